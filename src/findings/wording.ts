@@ -1,0 +1,26 @@
+import { DCAT_US_3_WORDING } from './wording/dcat-us-3.js';
+import { LIBRARY_WORDING } from './wording/libraries.js';
+import { PORTAL_WORDING } from './wording/portals.js';
+import { RDF_WORDING } from './wording/rdf.js';
+import { RECORD_WORDING } from './wording/records.js';
+import { REMOTE_WORDING } from './wording/remote.js';
+import { TABLE_WORDING } from './wording/tables.js';
+import { VALIDATION_WORDING } from './wording/validation.js';
+import { VALUE_WORDING } from './wording/values.js';
+import { XML_WORDING } from './wording/xml.js';
+
+/** Every finding that crosswalk words itself. Those of SHACL shapes are worded in the shapes. */
+export const WORDING = {
+  ...RECORD_WORDING,
+  ...VALUE_WORDING,
+  ...RDF_WORDING,
+  ...XML_WORDING,
+  ...TABLE_WORDING,
+  ...PORTAL_WORDING,
+  ...DCAT_US_3_WORDING,
+  ...LIBRARY_WORDING,
+  ...VALIDATION_WORDING,
+  ...REMOTE_WORDING,
+};
+
+export type Code = keyof typeof WORDING;

@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** The full path of a file that ships with the package, such as `shapes/uk.ttl`. */
+export function packagePath(name: string): string {
+  return fileURLToPath(new URL(`../../${name}`, import.meta.url));
+}
+
+export function readPackageFile(name: string): string {
+  return readFileSync(packagePath(name), 'utf8');
+}

@@ -1,0 +1,48 @@
+import type { Graph, Value } from '../graph/graph.js';
+import type { Code } from '../findings/wording.js';
+import type { Json } from '../syntax/json-value.js';
+
+/** A value with the truth about it: exact, repaired (`issue` says why), or rejected. */
+export type Parsed<T> = { ok: true; value: T; issue?: Code } | { ok: false; issue: Code; fix?: string };
+
+export function exact<T>(value: T): Parsed<T> {
+  return { ok: true, value };
+}
+
+export function repaired<T>(value: T, issue: Code): Parsed<T> {
+  return { ok: true, value, issue };
+}
+
+/** @param fix What the publisher most likely meant. It is suggested, never applied. */
+export function rejected(issue: Code, fix?: string): Parsed<never> {
+  return { ok: false, issue, fix };
+}
+
+/**
+ * What a mapping's `as` names: one dialect of one kind of value, in both directions.
+ *
+ *     source text ─parse→ T ─toGraph→ term ─fromGraph→ T ─format→ target value
+ *
+ * Converters of one kind share `T` and its form in the graph, so any reader works with any writer. All are pure.
+ */
+export interface Converter<T = unknown> {
+  /** Takes the text as the source has it, outer spaces too. It is never blank. */
+  parse(text: string): Parsed<T>;
+  /** Reads a value that the source gives as a JSON object, such as GeoJSON. Without this, objects are refused. */
+  parseObject?(object: Json): Parsed<T>;
+  /** Cuts one text into several values where that is certain, as with `a@example.org; b@example.org`. */
+  split?(text: string): string[];
+  /** The hub's normal form, with its class and any triples that describe it. */
+  toGraph(value: T, graph: Graph): Value;
+  /** Takes the normal form, and the other forms that published RDF uses: literals, IRIs, older properties. */
+  fromGraph(term: Value): Parsed<T>;
+  /** This dialect's normal spelling. Rejected when the dialect has no form for the value. */
+  format(value: T): Parsed<Json>;
+  /**
+   * Whether this dialect takes a spelling as it stands. Only converters that have this keep spellings in the graph
+   * and write them back, so it belongs on those whose normal form can lose something.
+   */
+  accepts?(spelling: string): boolean;
+  /** The property for a value that turns out not to be what its field is for: licence text is `dct:rights`. */
+  redirect?(value: T): string | undefined;
+}
