@@ -1,0 +1,41 @@
+const HTML_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+
+/** Text that is safe between tags and inside a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => HTML_ENTITIES[character] ?? character);
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** JSON that can't end its `<script>` element or open a comment in it. It parses to the same value. */
+export function jsonForScript(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
+}
+
+// Leading apostrophes count too, so that `unguardFormula` can tell the one we added from the publisher's own.
+const FORMULA_START = /^'*(?:[\t\r\n]| *[=+\-@＝＋－＠])/;
+const PLAIN_NUMBER = /^[+-]?\d+(?:\.\d+)?$/;
+
+/** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+export function guardFormula(text: string): string {
+  return FORMULA_START.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
+}
+
+/** The inverse of `guardFormula`, for reading our own CSV back. */
+export function unguardFormula(text: string): string {
+  const rest = text.slice(1);
+  return text.startsWith("'") && guardFormula(rest) !== rest ? rest : text;
+}
+
+/** One RFC 4180 cell that never runs as a formula. Semicolons and tabs are quoted too: some locales split on them. */
+export function csvCell(text: string): string {
+  const guarded = guardFormula(text);
+  return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+/** One line that can't move the cursor, recolour a terminal or reverse the text around it. */
+export function printable(text: string): string {
+  return text.replace(/[\t\r\n\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, unicodeEscape);
+}

@@ -1,0 +1,30 @@
+import { CrosswalkError } from '../error.js';
+import { unknownName } from '../suggest.js';
+import type { Report } from './entry.js';
+
+export type { Report };
+
+/** By name, which is also the extension. A report keeps state, so each run gets its own. */
+const REPORTS = new Map<string, () => Promise<Report>>([
+  ['json', async () => (await import('./json.js')).jsonReport()],
+]);
+
+export const REPORT_FORMATS: readonly string[] = [...REPORTS.keys()];
+
+/** The report that a file's extension asks for. */
+export async function loadReport(fileName: string): Promise<Report> {
+  const name = fileName.toLowerCase().replace(/\.sarif\.json$/, '.sarif');
+  const format = REPORT_FORMATS.find((extension) => name.endsWith(`.${extension}`));
+  if (format) return loadReportFormat(format);
+  const extensions = REPORT_FORMATS.map((extension) => `.${extension}`).join(', ');
+  throw new CrosswalkError(
+    `Can't tell what kind of report ${JSON.stringify(fileName)} is. End its name in one of ${extensions}.`,
+  );
+}
+
+/** The report with a name in `REPORT_FORMATS`. */
+export async function loadReportFormat(format: string): Promise<Report> {
+  const load = REPORTS.get(format);
+  if (!load) throw new CrosswalkError(unknownName('report format', format, REPORT_FORMATS));
+  return load();
+}

@@ -1,0 +1,29 @@
+import type { Summary } from './finding.js';
+import { counted, formatCount } from './text.js';
+
+/** The outcome of a run, as the terminal and the reports state it. */
+export interface Verdict {
+  outcome: 'failed' | 'passed' | 'unchecked';
+  sentence: string;
+}
+
+export function verdictOf({ read, invalid, unreadable, errors, profile }: Summary): Verdict {
+  const failed = invalid > 0 || unreadable > 0 || errors > 0;
+  const clauses = [recordsClause(read, invalid, profile)];
+  if (unreadable > 0) clauses.push(`${formatCount(unreadable)} could not be read`);
+  else if (failed && invalid === 0) clauses.push(`the catalog itself has ${counted(errors, 'error')}`);
+  const outcome = failed ? 'failed' : profile !== undefined && read > 0 ? 'passed' : 'unchecked';
+  return { outcome, sentence: `${clauses.join('; ')}.` };
+}
+
+function recordsClause(read: number, invalid: number, profile?: string): string {
+  const records = counted(read, 'record');
+  if (read === 0) return 'No record was read';
+  if (invalid > 0) {
+    const share = `${formatCount(invalid)} of ${records}`;
+    if (profile === undefined) return `${share} ${invalid === 1 ? 'has' : 'have'} errors`;
+    return `${share} ${invalid === 1 ? 'does' : 'do'} not conform to ${profile}`;
+  }
+  if (profile === undefined) return `${records} read, not checked`;
+  return `${records} ${read === 1 ? 'conforms' : 'conform'} to ${profile}`;
+}
