@@ -1,0 +1,43 @@
+import type { Literal } from '@rdfjs/types';
+import type { Graph, Resource } from '../graph/graph.js';
+import { text } from '../graph/literal.js';
+import { dct, foaf, rdf, rdfs, schema, skos, vcard } from '../graph/vocabulary.js';
+
+const LABEL_PROPERTIES = [
+  rdfs('label'),
+  skos('prefLabel'),
+  dct('title'),
+  foaf('name'),
+  vcard('fn'),
+  schema('name'),
+  rdf('value'),
+  dct('description'),
+  rdfs('comment'),
+  skos('notation'),
+];
+
+/** Sorts text with no language first, then English, then the rest by tag. */
+function rank({ language }: Literal): string {
+  if (language === '') return '0';
+  return /^en\b/i.test(language) ? `1${language}` : `2${language}`;
+}
+
+/** What a node is called. Among languages, the choice doesn't depend on the order of the triples. */
+export function labelOf(node: Resource): string | undefined {
+  for (const property of LABEL_PROPERTIES) {
+    let best: Literal | undefined;
+    for (const { object } of node.statements(property)) {
+      if (object.termType !== 'Literal' || object.value.trim() === '') continue;
+      if (!best || rank(object) < rank(best)) best = object;
+    }
+    if (best) return best.value;
+  }
+  return undefined;
+}
+
+/** A blank node of a class, for a value that has words but no IRI. */
+export function labelledNode(graph: Graph, type: string, label: string, property = rdfs('label')): Resource {
+  const node = graph.blank().addType(type);
+  node.add(property, text(label));
+  return node;
+}

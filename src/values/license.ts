@@ -1,0 +1,112 @@
+import type { Value } from '../graph/graph.js';
+import { dct } from '../graph/vocabulary.js';
+import { codeList, lookUp, nameKey } from './code-list.js';
+import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
+import { formatUri, parseLink } from './iri.js';
+import { labelledNode, labelOf } from './label.js';
+import { isHtml, plainText } from './markup.js';
+import { memoised } from './memo.js';
+import { expecting, isPlaceholder, mapParsed, parseTerm, tidying } from './parsing.js';
+import { rights } from './rights.js';
+
+/** A licence by its IRI, its title or both; or, in `terms`, prose that stood where a licence belongs. */
+export interface License {
+  iri?: string;
+  title?: string;
+  terms?: string;
+}
+
+export interface LicenseRow {
+  iri: string;
+  title: string;
+  /** SPDX's identifier. */
+  spdx?: string;
+  /** CKAN's identifier. */
+  ckan?: string;
+  names?: string[];
+}
+
+export const licenses = codeList<LicenseRow>('licenses');
+
+/** Only the identifier names the US government's label. The words "Public Domain" say nothing of whose work it is. */
+const PUBLIC_DOMAIN = 'public-domain';
+
+function titleKey(name: string): string {
+  if (name === PUBLIC_DOMAIN) return name;
+  const short = name.toLowerCase().replace('creative commons', 'cc');
+  return nameKey(short.replace(/\b(?:the|licen[cs]e|version|international|universal)\b|\bv(?=\d)|\.0\b/g, ''));
+}
+
+function addressKey(iri: string): string {
+  return iri.toLowerCase().replace(/^https?:\/\/(?:www\.)?|\/(?:legalcode|deed)[.\w]*$|\/$/g, '');
+}
+
+export const licenseByName = lookUp(licenses, (row) => [row.title, row.spdx, row.ckan, ...(row.names ?? [])], titleKey);
+/** Whatever its scheme, `www.` and closing slash. */
+export const licenseByIri = lookUp(licenses, (row) => [row.iri], addressKey);
+
+const LONGEST_TITLE = 120;
+const NO_LICENSE = /^(?:no licen[cs]e|licen[cs]e not specified)$/i;
+const SEVERAL_SENTENCES = /[a-z]{3}[.!?]\s+[A-Z]|\n/;
+
+export const parseLicense = memoised(
+  tidying((text): Parsed<License> => {
+    if (isHtml(text)) {
+      const terms = plainText(text);
+      return terms ? repaired({ terms }, 'license-is-text') : rejected('placeholder');
+    }
+    if (isPlaceholder(text) || NO_LICENSE.test(text) || text === '') return rejected('placeholder');
+    const known = text.length <= LONGEST_TITLE && licenseByName(text);
+    if (known) return repaired({ iri: known.iri, title: known.title }, 'license-name');
+    const link = parseLink(text);
+    // Words after an address are prose, not a path with spaces in it.
+    const isAddress =
+      !/\s\S+\s/.test(text) && (link.ok || link.issue !== 'link-not-absolute' || link.fix !== undefined);
+    if (isAddress) return mapParsed(link, (iri) => ({ iri }));
+    const isProse = text.length > LONGEST_TITLE || SEVERAL_SENTENCES.test(text);
+    return isProse ? repaired({ terms: text }, 'license-is-text') : exact({ title: text });
+  }),
+);
+
+function fromGraph(term: Value): Parsed<License> {
+  if (term.termType === 'NamedNode') return mapParsed(parseLink(term.value), (iri) => ({ iri, title: labelOf(term) }));
+  const parsed = parseTerm(term, parseLicense);
+  return parsed.ok && parsed.issue === 'license-name' ? exact(parsed.value) : parsed;
+}
+
+function formatTitle({ title }: License): Parsed<string> {
+  return title === undefined ? rejected('license-not-link') : exact(title);
+}
+
+/** A title as people read it, not an identifier such as `cc-by`. */
+function isTitle(spelling: string): boolean {
+  const parsed = parseLicense(spelling);
+  if (!parsed.ok || parsed.value.title === undefined || spelling !== spelling.trim()) return false;
+  return parsed.value.iri === undefined || spelling.includes(' ');
+}
+
+/** A URL, as DCAT-US wants. */
+export const license: Converter<License> = {
+  parse: parseLicense,
+  toGraph({ iri, title = '', terms }, graph) {
+    if (terms !== undefined) return rights.toGraph(terms, graph);
+    if (iri !== undefined) return graph.named(iri).addType(dct('LicenseDocument'));
+    return labelledNode(graph, dct('LicenseDocument'), title, dct('title'));
+  },
+  fromGraph,
+  format: ({ iri }) => (iri === undefined ? rejected('license-not-link') : formatUri(iri)),
+  redirect: ({ terms }) => (terms === undefined ? undefined : dct('rights')),
+};
+
+/** A URL or else a title, as data.gov.uk wants. */
+export const licenseOrTitle: Converter<License> = {
+  ...expecting(license, 'license-name'),
+  format: (value) => (value.iri === undefined ? formatTitle(value) : formatUri(value.iri)),
+  accepts: isTitle,
+};
+
+/** A title, or the URL of a licence whose title is not known. */
+export const licenseName: Converter<License> = {
+  ...licenseOrTitle,
+  format: ({ iri, title }) => formatTitle({ title: title ?? (iri && (licenseByIri(iri)?.title ?? iri)) }),
+};

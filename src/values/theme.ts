@@ -1,0 +1,51 @@
+import type { Value } from '../graph/graph.js';
+import { text as literal } from '../graph/literal.js';
+import { mintIri } from '../graph/mint.js';
+import { skos } from '../graph/vocabulary.js';
+import { codeList, euCode, lookUp } from './code-list.js';
+import { exact, type Converter, type Parsed } from './converter.js';
+import { parseLink } from './iri.js';
+import { labelOf } from './label.js';
+import { memoised } from './memo.js';
+import { parseTerm } from './parsing.js';
+
+export interface Theme {
+  /** Absent for a theme that the source gives only in words. */
+  iri?: string;
+  label: string;
+}
+
+/** The EU's data themes. */
+export const dataThemes = codeList<{ code: string; label: string }>('data-themes');
+
+const byCode = lookUp(dataThemes, (row) => [row.code]);
+const mintedIri = memoised((label) => mintIri(undefined, 'theme', label));
+
+/** DCAT-AP wants a label on every concept. Where none is known, the address is all that can be said. */
+function themeAt(iri: string, label?: string): Theme {
+  return { iri, label: label ?? byCode(euCode('data-theme', iri) ?? '')?.label ?? iri };
+}
+
+export const parseTheme = memoised((text): Parsed<Theme> => {
+  const link = /^https?:\/\/\S+$/i.test(text.trim()) ? parseLink(text) : undefined;
+  return link?.ok ? { ...link, value: themeAt(link.value) } : exact({ label: text });
+});
+
+function fromGraph(term: Value): Parsed<Theme> {
+  if (term.termType !== 'NamedNode') return parseTerm(term, parseTheme);
+  const label = labelOf(term);
+  // A UUID means nothing to a reader, whoever minted it.
+  return exact(label !== undefined && term.value.startsWith('urn:uuid:') ? { label } : themeAt(term.value, label));
+}
+
+export const theme: Converter<Theme> = {
+  parse: parseTheme,
+  toGraph({ iri, label }, graph) {
+    const concept = graph.named(iri ?? mintedIri(label)).addType(skos('Concept'));
+    const isEnglish = iri !== undefined && label === byCode(euCode('data-theme', iri) ?? '')?.label;
+    if (!concept.has(skos('prefLabel'))) concept.add(skos('prefLabel'), literal(label, isEnglish ? 'en' : undefined));
+    return concept;
+  },
+  fromGraph,
+  format: ({ iri, label }) => exact(iri ?? label),
+};
