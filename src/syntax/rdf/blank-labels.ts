@@ -1,0 +1,47 @@
+import { hash } from 'node:crypto';
+import type { Resource } from '../../graph/graph.js';
+
+/**
+ * Labels for a record's blank nodes: a hash of the record, then a counter. So they are the same on every run and in
+ * every thread, and two records share labels only when they say exactly the same.
+ */
+export class BlankLabels {
+  readonly #numbers = new Map<Resource, number>();
+  #stem: string | undefined;
+
+  constructor(private readonly subjects: readonly Resource[]) {}
+
+  /** What all labels start with. It is worked out on first use, since most Turtle records need no label. */
+  get stem(): string {
+    return (this.#stem ??= `b${hash('sha1', this.#content()).slice(0, 20)}n`);
+  }
+
+  of(node: Resource): string {
+    return this.stem + this.#number(node);
+  }
+
+  #number(node: Resource): number {
+    let number = this.#numbers.get(node);
+    if (number === undefined) this.#numbers.set(node, (number = this.#numbers.size));
+    return number;
+  }
+
+  #content(): string {
+    const name = (node: Resource): string =>
+      node.termType === 'NamedNode' ? `<${node.value}` : `_${this.#number(node)}`;
+    let content = '';
+    for (const subject of this.subjects) {
+      content += `\0s${name(subject)}`;
+      for (const [predicate, statements] of subject.properties) {
+        content += `\0p${predicate}`;
+        for (const { object } of statements) {
+          content +=
+            object.termType === 'Literal'
+              ? `\0l${object.language || object.datatype.value} ${object.value.length} ${object.value}`
+              : `\0o${name(object)}`;
+        }
+      }
+    }
+    return content;
+  }
+}
