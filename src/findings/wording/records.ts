@@ -11,4 +11,127 @@ export const RECORD_WORDING = {
     severity: 'warning',
     text: '{field} holds a control character ({detail}) that XML and many RDF stores refuse. Remove it.',
   },
+  encoding: {
+    kind: 'repaired',
+    severity: 'warning',
+    text: 'The text is not UTF-8; it reads as {detail}. Save the file as UTF-8, or name its encoding with --encoding.',
+  },
+  'json-syntax': { kind: 'repaired', severity: 'warning', text: 'This is not valid JSON. {detail}' },
+  'repeated-key': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} is given twice, and programs keep only the last. Merge {value} into it.',
+  },
+  'repeated-value': { kind: 'repaired', severity: 'info', text: '{field} lists {value} more than once.' },
+  'blank-value': { kind: 'repaired', severity: 'info', text: '{field} is blank. Fill it in or leave it out.' },
+  'placeholder-value': {
+    kind: 'dropped',
+    severity: 'info',
+    text: '{field} holds the placeholder {value}. Fill it in or leave it out.',
+  },
+  'list-expected': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} must be a list, even of one value. Put [ and ] around it.',
+  },
+  'single-expected': { kind: 'repaired', severity: 'warning', text: '{field} takes one value, not a list.' },
+  'text-expected': { kind: 'repaired', severity: 'warning', text: '{field} must be text in double quotes.' },
+  'object-expected': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} must be an object, such as { "{detail}": {value} }.',
+  },
+  'wrong-structure': { kind: 'dropped', severity: 'warning', text: '{field} must be {detail}.' },
+  'number-imprecise': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} is a number with more digits than most programs keep. Put it in double quotes.',
+  },
+  'reserved-key': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: "The publisher's own key {field} means something else in {detail}. Rename it.",
+  },
+  redacted: { kind: 'dropped', severity: 'info', text: '{field} is redacted, and only DCAT-US 1.1 can say so.' },
+  'stands-for-other': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{field} is {value}, which in other formats is {detail}.',
+  },
+  'text-cut': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} is longer than the {detail} characters that the target takes. Shorten it, so that it need not be cut.',
+  },
+  incomplete: {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} has no {detail}, without which the target has no place for it.',
+  },
+  'terms-differ': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The distributions do not agree on {field}, and the target has room for one a dataset.',
+  },
+  'too-many-values': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} has several values, and {detail} takes one. {value} is one too many.',
+  },
+  'media-type-inferred': {
+    kind: 'repaired',
+    severity: 'info',
+    text: 'A download needs a media type, and {field} shows what it is: {detail}.',
+  },
+  'download-without-media-type': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: 'A download needs a media type, so {value} can only be an access URL. Give its media type.',
+  },
+  'access-url-from-landing-page': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} has no link of its own, so only the landing page leads to it. Give it a download or access URL.',
+  },
+  'label-from-iri': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{field} is a bare IRI, and DCAT-AP wants a label for it; the IRI serves as one.',
+  },
+  'default-used': { kind: 'defaulted', severity: 'info', text: '{field} is not given; the default is {value}.' },
+  'default-withheld': {
+    kind: 'violation',
+    severity: 'warning',
+    text: 'The record is not public, so the public-domain default does not apply. Give it a license of its own.',
+  },
+  'identifier-missing': {
+    kind: 'violation',
+    severity: 'error',
+    text: 'The record has no identifier. Give it one that is unique and will not change.',
+  },
+  'identifier-shared': {
+    kind: 'violation',
+    severity: 'error',
+    text: '{value} already identifies the record at {detail}. Give each record its own identifier.',
+  },
+  'parent-missing': {
+    kind: 'violation',
+    severity: 'warning',
+    text: '{field} names {value}, but no record has that identifier. Add the parent, or correct the name.',
+  },
+  'parent-circular': {
+    kind: 'violation',
+    severity: 'error',
+    text: '{field} names {value}, which makes the record a part of itself. Name its real parent, or leave it out.',
+  },
+  'catalogs-differ': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'The inputs make one catalog, and they do not agree on its {field}.',
+  },
+  'catalog-incomplete': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'DCAT-AP describes a catalog only with a title, a description and a publisher. Give them with --default catalog.title=…, catalog.description=… and catalog.publisher=….',
+  },
 } as const satisfies Record<string, Wording>;

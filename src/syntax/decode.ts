@@ -1,0 +1,73 @@
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+
+/** Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses curly quotes, dashes and the euro sign. */
+function iconv(): typeof Iconv {
+  return createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+}
+
+export function isKnownEncoding(name: string): boolean {
+  return iconv().encodingExists(name);
+}
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes beside the first ASCII characters. */
+export function wideEncoding(head: Uint8Array): string | undefined {
+  const [a, b, c, d] = head;
+  if (a === 0 && b === 0 && ((c === 0xfe && d === 0xff) || (c === 0 && d))) return 'UTF-32BE';
+  if (c === 0 && d === 0 && ((a === 0xff && b === 0xfe) || (a && b === 0))) return 'UTF-32LE';
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'UTF-16LE';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'UTF-16BE';
+  return undefined;
+}
+
+export interface Decoded {
+  text: string;
+  /** The encoding, when it was not UTF-8. */
+  encoding?: string;
+  /** Set when nothing said what the encoding was, so the reader should report it. */
+  guessed?: boolean;
+}
+
+const UTF8_SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/**
+ * Bytes as text, without a byte-order mark. What is not UTF-8 is taken for Windows-1252 byte by byte, because
+ * files that were pasted together hold both.
+ */
+export function decode(bytes: Uint8Array, declared?: string): Decoded {
+  const buffer = asBuffer(bytes);
+  const encoding = wideEncoding(buffer) ?? (declared && !/^utf-?8$/i.test(declared) ? declared : undefined);
+  if (encoding) return { text: iconv().decode(buffer, encoding), encoding };
+  const body = withoutMark(buffer);
+  if (isUtf8(body)) return { text: body.toString() };
+  const high = iconv().decode(Buffer.from(Array.from({ length: 128 }, (_, i) => 128 + i)), 'windows-1252');
+  const text = body
+    .toString('latin1')
+    .replace(UTF8_SEQUENCE, (run) =>
+      run.length > 1 ? Buffer.from(run, 'latin1').toString() : high.charAt(run.charCodeAt(0) - 128),
+    );
+  return { text, encoding: 'Windows-1252', guessed: true };
+}
+
+export function withoutMark(bytes: Buffer): Buffer {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+}
+
+/** Turns a stream in a known encoding into UTF-8, which the scanners work on. */
+export async function* transcode(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Buffer> {
+  const decoder = iconv().getDecoder(encoding as Parameters<typeof Iconv.getDecoder>[0]);
+  let held = '';
+  for await (const chunk of chunks) {
+    const text = held + decoder.write(asBuffer(chunk));
+    // A chunk can end between the two halves of a character.
+    held = /[\ud800-\udbff]$/.test(text.slice(-1)) ? text.slice(-1) : '';
+    yield Buffer.from(held ? text.slice(0, -1) : text);
+  }
+  yield Buffer.from(held + (decoder.end() ?? ''));
+}

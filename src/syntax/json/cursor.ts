@@ -1,0 +1,89 @@
+import { CrosswalkError } from '../../findings/error.js';
+import type { Position } from '../../findings/finding.js';
+import { overLimit, type Limits } from '../limits.js';
+import { skipSpace, valueEnd, type Extent } from './value-end.js';
+
+const NEWLINE = 0x0a;
+
+/** A reading position in a stream of JSON. It holds only the bytes of the value at hand. */
+export class Cursor {
+  line = 1;
+  column = 1;
+  #bytes: Buffer = Buffer.alloc(0);
+  #at = 0;
+  #last = false;
+  /** The indentation of the next byte, or -1 when it is not the first on its line. */
+  #indent = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly chunks: AsyncIterator<Buffer>,
+    private readonly limits: Limits,
+  ) {}
+
+  position(): Position {
+    return { file: this.file, line: this.line, column: this.column };
+  }
+
+  /** Skips white space and gives the next byte, or undefined at the end. */
+  async peek(skipped?: Buffer[]): Promise<number | undefined> {
+    for (;;) {
+      const line = this.line;
+      const space = this.take(skipSpace(this.#bytes, this.#at) - this.#at, this.#indent);
+      if (space.length > 0) skipped?.push(Buffer.from(space));
+      if (this.line > line || this.#indent >= 0) this.#indent = this.column - 1;
+      if (this.#at < this.#bytes.length || this.#last) return this.#bytes[this.#at];
+      await this.#readMore();
+    }
+  }
+
+  take(length: number, indent = -1): Buffer {
+    const bytes = this.#bytes.subarray(this.#at, this.#at + length);
+    this.#at += length;
+    this.#indent = indent;
+    let lineStart = 0;
+    for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) {
+      this.line++;
+      this.column = 1;
+      lineStart = at + 1;
+    }
+    for (let at = lineStart; at < bytes.length; at++) if (((bytes[at] as number) & 0xc0) !== 0x80) this.column++;
+    return bytes;
+  }
+
+  /** Measures the value that `peek` stopped at. */
+  async measure(isItem: boolean): Promise<Extent> {
+    for (;;) {
+      const extent = valueEnd(this.#bytes, this.#at, this.#last, isItem ? this.#indent : undefined);
+      if ((extent?.end ?? this.#bytes.length) - this.#at > this.limits.record) {
+        throw overLimit('The value that starts here is larger', 'record', this.limits, this.position());
+      }
+      if (extent) return { ...extent, end: extent.end - this.#at };
+      if (this.#last) throw this.cutShort();
+      await this.#readMore();
+    }
+  }
+
+  cutShort(): CrosswalkError {
+    const { line } = this;
+    this.take(this.#bytes.length - this.#at);
+    const where = line < this.line ? `the value that starts on line ${line}` : 'a value';
+    return new CrosswalkError(
+      `The JSON is cut short: the file ends inside ${where}. Download or export it again.`,
+      this.position(),
+    );
+  }
+
+  /** At least doubles what is held, so that scanning a long value again from its start stays linear. */
+  async #readMore(): Promise<void> {
+    const held = this.#bytes.subarray(this.#at);
+    const chunks = [held];
+    for (let added = 0; added <= held.length && !this.#last;) {
+      const next = await this.chunks.next();
+      if (next.done) this.#last = true;
+      else added += (chunks[chunks.push(next.value) - 1] as Buffer).length;
+    }
+    this.#bytes = Buffer.concat(chunks);
+    this.#at = 0;
+  }
+}

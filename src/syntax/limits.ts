@@ -1,0 +1,30 @@
+import { CrosswalkError } from '../findings/error.js';
+import type { Position } from '../findings/finding.js';
+
+const MB = 1024 * 1024;
+
+/** Bounds on input, each well above real use. `--limit NAME=VALUE` raises one. */
+export const DEFAULT_LIMITS = {
+  /** Bytes in one record: a JSON object, a table row, or an XML file. */
+  record: 64 * MB,
+  /** Levels of nesting in a record. */
+  depth: 100,
+  /** Bytes of an RDF or XLSX input, which are held whole. */
+  memory: 256 * MB,
+  /** How many times its packed size an archive may grow to. */
+  expansion: 200,
+};
+
+export type Limits = typeof DEFAULT_LIMITS;
+
+export function describeLimit(name: keyof Limits, limits: Limits): string {
+  const value = limits[name];
+  if (name === 'depth' || name === 'expansion') return String(value);
+  return value % MB === 0 ? `${value / MB}MB` : `${value} bytes`;
+}
+
+/** @param what The start of the sentence: "This record is larger". */
+export function overLimit(what: string, name: keyof Limits, limits: Limits, position: Position): CrosswalkError {
+  const limit = describeLimit(name, limits);
+  return new CrosswalkError(`${what} than the limit of ${limit}. Raise it with --limit ${name}=VALUE.`, position);
+}
