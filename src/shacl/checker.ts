@@ -1,0 +1,85 @@
+import type { Finding } from '../findings/finding.js';
+import type { Origin } from '../findings/origin.js';
+import type { Graph, Resource } from '../graph/graph.js';
+import { cw } from '../graph/vocabulary.js';
+import { packagePath } from '../syntax/package-files.js';
+import { Background } from './background.js';
+import { DataGraph } from './data-graph.js';
+import type { Engine } from './engine.js';
+import { readGraph } from './files.js';
+import { Inquiry } from './inquiry.js';
+import { findingOf } from './results.js';
+import { Screen } from './screen.js';
+import type { Question } from './shape.js';
+import { Targets } from './targets.js';
+
+export interface CheckerOptions {
+  /** Paths of the files that together make the shapes graph. */
+  shapes: readonly string[];
+  /** Paths of files with background facts. They settle class tests and paths, and are never reported on. */
+  vocabularies?: readonly string[];
+  /** Set to false to put every constraint to the engine. The findings are the same. */
+  screen?: boolean;
+  /** Knows common subclasses, and the classes of well-known code lists, without the data stating them. */
+  builtInFacts?: boolean;
+}
+
+/** Names the record that a focus node belongs to. */
+export type RecordOf = (focus: Resource) => string | undefined;
+
+export interface Checker {
+  /** What the shapes ask for that can't be checked. */
+  readonly notices: Finding[];
+  /**
+   * Checks one record or a whole catalog. Don't change the graph before the answer has come.
+   * @param fallback The place of a finding whose triples have no origin.
+   */
+  check(graph: Graph, fallback: Origin, recordOf?: RecordOf): Finding[] | Promise<Finding[]>;
+}
+
+/** Reads and compiles shapes. Throws a `CrosswalkError` when a file can't be read or a shape is malformed. */
+export async function loadChecker(options: CheckerOptions): Promise<Checker> {
+  const { vocabularies = [], screen: screenIsOn = true } = options;
+  const shapesGraph = await readGraph(options.shapes);
+  const targets = new Targets(shapesGraph);
+  const background = new Background(
+    vocabularies.length > 0 ? await readGraph(vocabularies) : undefined,
+    options.builtInFacts ? await readGraph([packagePath('data/facts.ttl')]) : undefined,
+  );
+  let engine: Engine | undefined;
+
+  return {
+    notices: [],
+    check(graph, fallback, recordOf) {
+      const data = new DataGraph(graph, background);
+      const screen = new Screen(data, screenIsOn);
+      targets.forEach(data, (shape, focus) => screen.visit(shape, focus));
+      const questions = screen.questions.filter(({ focus }) => !data.isBackground(focus.object));
+      if (questions.length === 0) return [];
+      const explain = (loaded: Engine): Finding[] =>
+        findingsOf(questions, new Inquiry(data, screenIsOn, loaded, undefined), fallback, recordOf);
+      if (engine) return explain(engine);
+      return import('./engine.js').then(({ Engine }) => explain((engine ??= new Engine(shapesGraph, targets.shapes))));
+    },
+  };
+}
+
+function findingsOf(questions: Question[], inquiry: Inquiry, fallback: Origin, recordOf?: RecordOf): Finding[] {
+  const findings: Finding[] = [];
+  const faults = new Set<string>();
+  for (const question of questions) {
+    const focus = question.focus.object;
+    // A shape with a code words one fault, however many of its constraints the value breaks.
+    const isOneFault = question.constraint.shape.node.has(cw('code'));
+    for (const result of inquiry.answer(question)) {
+      const finding = findingOf(question, result, fallback);
+      if (isOneFault) {
+        const { sourceShape, focusNode, resultPath, value } = finding.shacl ?? {};
+        if (faults.size === faults.add(`${sourceShape} ${focusNode} ${resultPath} ${value}`).size) continue;
+      }
+      if (recordOf && focus.termType !== 'Literal') finding.record = recordOf(focus);
+      findings.push(finding);
+    }
+  }
+  return findings;
+}
