@@ -1,0 +1,112 @@
+import type { Notes } from '../findings/notes.js';
+import type { Origin } from '../findings/origin.js';
+import type { Graph, Resource } from '../graph/graph.js';
+import type { Settings } from '../mapping/settings.js';
+import type { Json } from '../syntax/json-value.js';
+import type { Outline } from '../syntax/json/outline.js';
+import type { FetchContext } from '../syntax/rdf/contexts.js';
+import type { Source } from '../syntax/source.js';
+
+/** The start of an input, for telling formats apart. */
+export interface Clues {
+  name: string;
+  head: Buffer;
+  /** The head decoded, with no byte-order mark or leading space. */
+  text: string;
+  /** Present when the text starts like JSON. */
+  json: Outline | undefined;
+}
+
+/** How well an input fits a format. The best fit is read; a tie is reported. */
+export const Fit = { no: 0, possible: 1, likely: 2, certain: 3 } as const;
+export type Fit = (typeof Fit)[keyof typeof Fit];
+
+/** A record or a catalog's own description, as a hub graph. */
+export interface Lifted {
+  /** The dataset, series, service or `dcat:Catalog`: its graph's first root. Leave it blank unless it has an IRI. */
+  root: Resource;
+  origin: Origin;
+  notes: Notes;
+  /**
+   * The source before any repair, for `validate`, when a profile that is written for this format can judge it.
+   * @param format The format that the profile is written for.
+   */
+  asWritten?(format: string): Graph | undefined;
+}
+
+export interface ReadContext {
+  /** For findings about the file as a whole. */
+  notes: Notes;
+  /** Present when the user allows contexts to be downloaded. */
+  fetchContext?: FetchContext;
+}
+
+/** @typeParam Raw Plain data that `v8.serialize` can carry, because it crosses threads and waits on disk. */
+export interface Reader<Raw = unknown> {
+  /** Cuts an input into pieces, cheaply and in flat memory. A `CrosswalkError` makes the rest of it unreadable. */
+  split(source: Source, context: ReadContext): AsyncIterable<Raw>;
+  /** Most pieces hold one record. It may run twice, on any thread. A `CrosswalkError` costs only this piece. */
+  lift(raw: Raw): Lifted[] | Promise<Lifted[]>;
+}
+
+export interface RenderContext {
+  notes: Notes;
+  origin: Origin;
+  /** Whether other records name this one as their parent. Known only to writers that set `usesParts`. */
+  hasParts: boolean;
+}
+
+export interface Rendered<Part> {
+  /** What is written, in the form that the target's profile checks. */
+  checked(): Graph;
+  /** The record's part of the output. It is asked for after the check, and not at all by `validate`. */
+  part(): Part | Promise<Part>;
+}
+
+export interface Document<Part> {
+  /** The catalog's own description as it is written, in the form that the target's profile checks. */
+  checked?: Graph;
+  /** @param parts In input order. They come from disk, and can be gone through more than once. */
+  assemble(parts: Iterable<Part>): AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+}
+
+/**
+ * A writer may change the graphs that it is given. It sets `written` on each statement that it uses, and the
+ * pipeline reports the rest as dropped.
+ * @typeParam Part Plain data, like a reader's `Raw`.
+ */
+export interface Writer<Part = unknown> {
+  mediaType: string;
+  /** With its dot. */
+  extension: string;
+  /** Set by a writer that puts out every triple left in the graph, and so marks none. */
+  writesAll?: boolean;
+  usesParts?: boolean;
+  /** @param record It has its IRI and its defaults, and so has the record that its `dct:isPartOf` names. */
+  render(record: Resource, context: RenderContext): Rendered<Part>;
+  /** @param catalog Absent when neither the source nor `--default` describes one. */
+  open(catalog: Resource | undefined, context: RenderContext): Document<Part>;
+  /** One record as a file of its own, where that is not simply a catalog of one. */
+  alone?(part: Part): string | Uint8Array;
+}
+
+/** One row of the table of formats. Its module is always loaded, so readers and writers import their code lazily. */
+export interface Format {
+  name: string;
+  title: string;
+  detect?(clues: Clues): Fit;
+  reader?(settings: Settings): Promise<Reader>;
+  writer?(settings: Settings): Promise<Writer>;
+  /** What `--syntax` takes, the default first. */
+  syntaxes?: readonly string[];
+  /** The syntax that the name of an output file asks for. */
+  syntaxOfFile?(name: string): string | undefined;
+  /** What `validate` checks this format with, when that is not the profile of its name or `dcat`. */
+  validateWith?: string;
+}
+
+/** A JSON document that was parsed or framed, with the way back to its source. */
+export interface Traced {
+  value: Json;
+  origin: Origin;
+}

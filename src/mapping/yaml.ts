@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Yaml from 'yaml';
+import { CrosswalkError, messageOf } from '../findings/error.js';
+import type { Position } from '../findings/finding.js';
+import { unknownName } from '../findings/suggest.js';
+import { decode } from '../syntax/decode.js';
+import { isJsonObject, type Json } from '../syntax/json-value.js';
+
+function yaml(): typeof Yaml {
+  return createRequire(import.meta.url)('yaml') as typeof Yaml;
+}
+
+/** A value in a YAML file. Asking it for a type that it doesn't have is an error with its line. */
+export class YamlValue {
+  private constructor(
+    readonly value: Json | undefined,
+    private readonly path: readonly (string | number)[],
+    private readonly locate: (path: readonly (string | number)[]) => Position,
+  ) {}
+
+  static read(file: string): YamlValue {
+    let bytes: Buffer;
+    try {
+      bytes = readFileSync(file);
+    } catch (error) {
+      const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+      throw new CrosswalkError(missing ? 'There is no such file.' : `Can't read it (${messageOf(error)}).`, { file });
+    }
+    return YamlValue.parse(decode(bytes).text, file);
+  }
+
+  static parse(text: string, file: string): YamlValue {
+    const { LineCounter, parseDocument, isMap, isScalar, isSeq } = yaml();
+    const lineCounter = new LineCounter();
+    const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+    const at = (offset: number): Position => {
+      const { line, col } = lineCounter.linePos(offset);
+      return { file, line, column: col };
+    };
+    const [error] = document.errors;
+    if (error) throw new CrosswalkError(`This is not valid YAML: ${error.message}.`, at(error.pos[0]));
+    const locate = (path: readonly (string | number)[]): Position => {
+      let [node, offset]: [unknown, number] = [document.contents, 0];
+      for (const step of path) {
+        const pair = isMap(node)
+          ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+          : undefined;
+        node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+        offset = ((pair?.key ?? node) as Yaml.Node | undefined)?.range?.[0] ?? offset;
+      }
+      return at(offset);
+    };
+    try {
+      return new YamlValue(document.toJS() as Json, [], locate);
+    } catch (cause) {
+      throw new CrosswalkError(`This is not valid YAML: ${messageOf(cause)}.`, at(0));
+    }
+  }
+
+  get isGiven(): boolean {
+    return this.value !== undefined && this.value !== null;
+  }
+
+  position(): Position {
+    return this.locate(this.path);
+  }
+
+  fail(reason: string): never {
+    throw new CrosswalkError(reason, this.position());
+  }
+
+  get(key: string): YamlValue {
+    const value = isJsonObject(this.value) && Object.hasOwn(this.value, key) ? this.value[key] : undefined;
+    return new YamlValue(value, [...this.path, key], this.locate);
+  }
+
+  /** @param known The keys that may stand here; any other is an error. */
+  entries(known?: readonly string[]): [string, YamlValue][] {
+    if (!this.isGiven) return [];
+    if (!isJsonObject(this.value)) return this.#wanted('a set of "key: value" lines');
+    return Object.keys(this.value).map((key) => {
+      if (known && !known.includes(key)) this.get(key).fail(unknownName('key', key, known));
+      return [key, this.get(key)];
+    });
+  }
+
+  /** A list's items. One value counts as a list of one. */
+  items(): YamlValue[] {
+    if (!Array.isArray(this.value)) return this.isGiven ? [this] : [];
+    return this.value.map((item, index) => new YamlValue(item, [...this.path, index], this.locate));
+  }
+
+  text(): string {
+    return typeof this.value === 'string' || typeof this.value === 'number' ? String(this.value) : this.#wanted('text');
+  }
+
+  optionalText(): string | undefined {
+    return this.isGiven ? this.text() : undefined;
+  }
+
+  texts(): string[] {
+    return this.items().map((item) => item.text());
+  }
+
+  flag(): boolean {
+    return !this.isGiven ? false : typeof this.value === 'boolean' ? this.value : this.#wanted('true or false');
+  }
+
+  oneOf<Name extends string>(what: string, names: readonly Name[]): Name {
+    const text = this.text();
+    return names.find((name) => name === text) ?? this.fail(unknownName(what, text, names));
+  }
+
+  #wanted(what: string): never {
+    const name = this.path.findLast((step) => typeof step === 'string');
+    return this.fail(`${name === undefined ? 'The file' : `"${name}"`} must be ${what}.`);
+  }
+}
