@@ -39,3 +39,8 @@ export function csvCell(text: string): string {
 export function printable(text: string): string {
   return text.replace(/[\t\r\n\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, unicodeEscape);
 }
+
+/** Replaces half of a surrogate pair, which JSON can spell but Turtle and URIs can't. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\ufffd');
+}

@@ -7,6 +7,10 @@ export type { Report };
 /** By name, which is also the extension. A report keeps state, so each run gets its own. */
 const REPORTS = new Map<string, () => Promise<Report>>([
   ['json', async () => (await import('./json.js')).jsonReport()],
+  ['html', async () => (await import('./html.js')).htmlReport()],
+  ['csv', async () => (await import('./csv.js')).csvReport()],
+  ['ttl', async () => (await import('./turtle.js')).turtleReport()],
+  ['sarif', async () => (await import('./sarif.js')).sarifReport()],
 ]);
 
 export const REPORT_FORMATS: readonly string[] = [...REPORTS.keys()];
