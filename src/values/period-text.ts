@@ -58,7 +58,9 @@ function parseWithDuration(text: string): Parsed<Period> | undefined {
 /** Dashes and slashes also stand inside dates, so each one is tried as the separator. */
 function parseRange(text: string, order?: DateOrder): Parsed<Period> {
   let issue: Code = 'period-syntax';
-  for (const { 0: separator, index } of text.matchAll(SEPARATOR)) {
+  // In 2019-08-12/2020 the slash must win, though 2019-08 and 12/2020 are dates too.
+  const separators = /^\d{4}(?:-\d\d){0,2}\/\d{4}/.test(text) ? /\//g : SEPARATOR;
+  for (const { 0: separator, index } of text.matchAll(separators)) {
     const [left, right] = [text.slice(0, index), text.slice(index + separator.length)];
     const ends = [parseEnd(left, order), parseEnd(right, order)] as const;
     if (ends.some((end) => !end.ok && (end.issue === 'date-syntax' || end.issue === 'date-is-frequency'))) continue;
