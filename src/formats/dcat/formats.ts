@@ -1,3 +1,27 @@
+import { RDF_SYNTAX_NAMES, rdfSyntaxOfFile } from '../../syntax/rdf/syntaxes.js';
 import type { Format } from '../format.js';
 
-export const DCAT_FORMATS: Format[] = [];
+/** What every format that is DCAT in RDF has in common. */
+export const IN_RDF = {
+  syntaxes: RDF_SYNTAX_NAMES,
+  syntaxOfFile: rdfSyntaxOfFile,
+} satisfies Partial<Format>;
+
+export const DCAT_FORMATS: Format[] = [
+  {
+    ...IN_RDF,
+    name: 'dcat',
+    title: 'DCAT in RDF',
+    validateWith: 'dcat-ap',
+    writer: async (settings) => (await import('./writer.js')).rdfWriter(settings),
+  },
+  {
+    ...IN_RDF,
+    name: 'dcat-ap',
+    title: 'DCAT-AP 3.0.1',
+    async writer(settings) {
+      const [{ rdfWriter }, { adaptToDcatAp }] = await Promise.all([import('./writer.js'), import('./dcat-ap.js')]);
+      return rdfWriter(settings, adaptToDcatAp);
+    },
+  },
+];

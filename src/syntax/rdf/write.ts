@@ -26,6 +26,8 @@ export interface WrittenRecord {
   iri: string;
   /** The root's classes, which decide how a catalog links to it. */
   types: readonly string[];
+  /** The IRIs of the `dcat:CatalogRecord`s that tell of the root. */
+  entries?: readonly string[];
 }
 
 export interface RdfSerializer {
@@ -62,10 +64,11 @@ async function* parts(
   const root = catalog?.roots[0];
   let links = root && emptyLinkList(root);
   let count = 0;
-  for await (const { text, iri, types } of records) {
+  for await (const { text, iri, types, entries = [] } of records) {
     yield text;
     if (!links || iri === '' || text === '') continue;
     for (const [type, link] of LINKS) if (types.includes(type)) links.add(link, links.graph.named(iri));
+    for (const entry of entries) links.add(dcat('record'), links.graph.named(entry));
     if (++count % RECORDS_PER_LINK_LIST === 0) {
       yield write(links.graph);
       links = emptyLinkList(links);
