@@ -1,13 +1,15 @@
 import type { Finding } from '../findings/finding.js';
-import type { Origin } from '../findings/origin.js';
+import { Notes, toFinding } from '../findings/notes.js';
+import { originAt, type Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { cw } from '../graph/vocabulary.js';
 import { packagePath } from '../syntax/package-files.js';
 import { Background } from './background.js';
 import { DataGraph } from './data-graph.js';
 import type { Engine } from './engine.js';
-import { readGraph } from './files.js';
+import { readFiles } from './files.js';
 import { Inquiry } from './inquiry.js';
+import { noteUnchecked } from './notices.js';
 import { findingOf } from './results.js';
 import { Screen } from './screen.js';
 import type { Question } from './shape.js';
@@ -40,26 +42,38 @@ export interface Checker {
 /** Reads and compiles shapes. Throws a `CrosswalkError` when a file can't be read or a shape is malformed. */
 export async function loadChecker(options: CheckerOptions): Promise<Checker> {
   const { vocabularies = [], screen: screenIsOn = true } = options;
-  const shapesGraph = await readGraph(options.shapes);
-  const targets = new Targets(shapesGraph);
+  const notes = new Notes();
+  const read = async (files: readonly string[]): Promise<Graph> =>
+    (await readFiles(files, notes, '--vocabulary')).graph;
+  const shapes = await readFiles(options.shapes, notes, '--shapes');
+  const targets = new Targets(shapes.graph);
+  noteUnchecked(shapes.graph.subjects(), targets, notes, originAt({ file: options.shapes.join(', ') }));
   const background = new Background(
-    vocabularies.length > 0 ? await readGraph(vocabularies) : undefined,
-    options.builtInFacts ? await readGraph([packagePath('data/facts.ttl')]) : undefined,
+    vocabularies.length > 0 ? await read(vocabularies) : undefined,
+    options.builtInFacts ? await read([packagePath('data/facts.ttl')]) : undefined,
   );
+  const queries = [...targets.shapes.values()].flatMap(({ constraints }) => constraints.filter(({ query }) => query));
+  const sparql =
+    queries.length > 0 ? new (await import('./sparql/engine.js')).SparqlEngine(shapes, queries) : undefined;
   let engine: Engine | undefined;
 
   return {
-    notices: [],
+    notices: notes.all.map((note) => toFinding(note)),
     check(graph, fallback, recordOf) {
       const data = new DataGraph(graph, background);
       const screen = new Screen(data, screenIsOn);
       targets.forEach(data, (shape, focus) => screen.visit(shape, focus));
       const questions = screen.questions.filter(({ focus }) => !data.isBackground(focus.object));
       if (questions.length === 0) return [];
-      const explain = (loaded: Engine): Finding[] =>
-        findingsOf(questions, new Inquiry(data, screenIsOn, loaded, undefined), fallback, recordOf);
+      const explain = (loaded: Engine): Finding[] => {
+        try {
+          return findingsOf(questions, new Inquiry(data, screenIsOn, loaded, sparql), fallback, recordOf);
+        } finally {
+          sparql?.release();
+        }
+      };
       if (engine) return explain(engine);
-      return import('./engine.js').then(({ Engine }) => explain((engine ??= new Engine(shapesGraph, targets.shapes))));
+      return import('./engine.js').then(({ Engine }) => explain((engine ??= new Engine(shapes.graph, targets.shapes))));
     },
   };
 }

@@ -4,7 +4,8 @@ import { COMPONENTS } from './components.js';
 import { Parameter } from './parameter.js';
 import { readPath } from './path.js';
 import type { Shape, Test } from './shape.js';
-import { isTrue, malformed, objects } from './terms.js';
+import { queriesOf, type CustomComponent } from './sparql/constraints.js';
+import { isDeactivated, malformed, objects } from './terms.js';
 
 const PARAMETERS = Object.entries(COMPONENTS).map(([name, component]) => ({ name, iri: sh(name), component }));
 const ONLY_WITH_PATH = /Count$|^lessThan|^uniqueLang$/;
@@ -12,7 +13,7 @@ const FAIL_WITHOUT_VALUES = new Set(['minCount', 'hasValue', 'equals', 'qualifie
 const NEVER_CERTAIN: Test = { kind: 'all', accepts: () => false };
 
 /** Compiles the shapes at these nodes and all that they lead to. */
-export function compileShapes(nodes: Resource[]): Map<Resource, Shape> {
+export function compileShapes(nodes: Resource[], components: readonly CustomComponent[]): Map<Resource, Shape> {
   const shapes = new Map<Resource, Shape>();
   const shapeAt = (node: Resource): Shape => {
     let shape = shapes.get(node);
@@ -20,13 +21,9 @@ export function compileShapes(nodes: Resource[]): Map<Resource, Shape> {
     return shape;
   };
   nodes.forEach(shapeAt);
-  for (const shape of shapes.values()) if (!isDeactivated(shape.node)) readConstraints(shape, shapeAt);
+  for (const shape of shapes.values()) if (!isDeactivated(shape.node)) readConstraints(shape, shapeAt, components);
   markDecidable([...shapes.values()]);
   return shapes;
-}
-
-function isDeactivated(node: Resource): boolean {
-  return isTrue(node.first(sh('deactivated')));
 }
 
 function emptyShape(node: Resource): Shape {
@@ -43,7 +40,11 @@ function emptyShape(node: Resource): Shape {
   };
 }
 
-function readConstraints(shape: Shape, shapeAt: (node: Resource) => Shape): void {
+function readConstraints(
+  shape: Shape,
+  shapeAt: (node: Resource) => Shape,
+  components: readonly CustomComponent[],
+): void {
   const { node, constraints } = shape;
   for (const { name, iri, component } of PARAMETERS) {
     for (const { object } of node.statements(iri)) {
@@ -53,9 +54,9 @@ function readConstraints(shape: Shape, shapeAt: (node: Resource) => Shape): void
       if (test) constraints.push({ shape, name, parameter: object, nested: parameter.nested, test, screened: true });
     }
   }
-  for (const parameter of objects(node, sh('sparql'))) {
-    if (parameter.termType !== 'Literal' && isDeactivated(parameter)) continue;
-    constraints.push({ shape, name: 'sparql', parameter, nested: [], test: NEVER_CERTAIN, screened: false });
+  for (const query of queriesOf(shape, components)) {
+    const test = NEVER_CERTAIN;
+    constraints.push({ shape, name: 'sparql', parameter: query.node, nested: [], test, screened: false, query });
   }
   for (const value of objects(node, sh('property'))) {
     const property = new Parameter(node, 'property', value, shapeAt).shape();

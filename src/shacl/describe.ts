@@ -81,6 +81,7 @@ export function describeConstraint(constraint: Constraint): string {
   if (name === 'closed') return '{field} is not allowed here. Remove it.';
   if (name === 'minCount' && parameter.value === '1') return '{field} is missing. Add it.';
   const wanted = demand(constraint, 0);
+  if (name === 'sparql' && shape.path) return `{field} must ${wanted}.`;
   if (!shape.path) return `{value} must ${wanted}.`;
   return test.kind === 'all' ? `{field} must ${wanted}.` : `{field} must ${wanted}. Found: {value}.`;
 }

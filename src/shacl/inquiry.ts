@@ -4,10 +4,8 @@ import type { DataGraph } from './data-graph.js';
 import type { Engine } from './engine.js';
 import { passes, Screen } from './screen.js';
 import type { Question, Result, Shape } from './shape.js';
+import type { SparqlEngine } from './sparql/engine.js';
 import { describeTerm, keyOf, type Key } from './terms.js';
-
-/** Answers the questions of `sh:sparql` constraints about one graph. */
-export type AskSparql = (question: Question) => Result[];
 
 const DEEPEST_RECURSION = 250;
 
@@ -22,11 +20,11 @@ export class Inquiry {
     private readonly data: DataGraph,
     private readonly screenIsOn: boolean,
     private readonly engine: Engine,
-    private readonly askSparql: AskSparql | undefined,
+    private readonly sparql: SparqlEngine | undefined,
   ) {}
 
   answer(question: Question): Result[] {
-    if (this.askSparql && question.constraint.name === 'sparql') return this.askSparql(question);
+    if (this.sparql && question.constraint.query) return this.sparql.ask(question, this.data);
     return this.engine.ask(question, this.data, this.#conforms);
   }
 

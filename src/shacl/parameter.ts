@@ -1,5 +1,6 @@
 import type { CrosswalkError } from '../findings/error.js';
 import type { Resource, Value } from '../graph/graph.js';
+import { sh } from '../graph/vocabulary.js';
 import type { Shape } from './shape.js';
 import { describeTerm, listMembers, malformed } from './terms.js';
 
@@ -17,7 +18,8 @@ export class Parameter {
   ) {}
 
   wrong(wanted: string, value = this.value): CrosswalkError {
-    return malformed(this.node, `sh:${this.name} needs ${wanted}, not ${describeTerm(value)}`);
+    const { origin } = this.node.statements(sh(this.name)).find(({ object }) => object === this.value) ?? this.node;
+    return malformed(this.node, `sh:${this.name} needs ${wanted}, not ${describeTerm(value)}`, origin);
   }
 
   iri(): string {

@@ -48,20 +48,22 @@ function messageOf(node: Value | undefined): string | undefined {
 function templateOf(constraint: Constraint): Template {
   let template = templates.get(constraint);
   if (template) return template;
-  const { shape, name, parameter } = constraint;
+  const { shape, name, query } = constraint;
   const { node, path } = shape;
   const about = node.first(cw('about'));
   const blamed: Path | undefined = about ? { kind: 'predicate', iri: about.value } : path;
   const shapeName = node.termType === 'NamedNode' ? localName(node.value) : 'node';
-  const message = (name === 'sparql' ? messageOf(parameter) : undefined) ?? messageOf(node);
+  const component = query?.component;
+  const message = (component ? [node, query.node, component] : [query?.node, node]).map(messageOf).find(Boolean);
+  const rule = component ? localName(component.value).replace(/ConstraintComponent$/, '') : name;
   template = {
     severity: SEVERITIES.get(node.first(sh('severity'))?.value ?? '') ?? 'error',
-    code: node.text(cw('code')) ?? kebab(`${blamed ? pathExpression(blamed, localName) : shapeName} ${name}`),
+    code: node.text(cw('code')) ?? kebab(`${blamed ? pathExpression(blamed, localName) : shapeName} ${rule}`),
     message: message?.split(/\{[$?](\w+)\}/) ?? [describeConstraint(constraint)],
     blamed,
     resultPath: path && pathInTurtle(path),
     sourceShape: nTriplesTerm(node, 'shape-'),
-    constraintComponent: iriTerm(componentIri(name)),
+    constraintComponent: component ? nTriplesTerm(component, 'shape-') : iriTerm(componentIri(name)),
   };
   templates.set(constraint, template);
   return template;
@@ -109,7 +111,10 @@ export function findingOf(question: Question, result: Result, fallback: Origin):
   const value = step?.object.termType === 'BlankNode' ? undefined : step?.object.value;
 
   const variable = (name: string): string => {
-    const node = name === 'this' ? focus.object : constraint.shape.node.first(sh(name));
+    const node =
+      name === 'this'
+        ? focus.object
+        : (constraint.query?.parameters.get(name) ?? constraint.shape.node.first(sh(name)));
     if (name === 'value' && step) return describeTerm(step.object);
     if (/^path$/i.test(name) && blamed) return pathExpression(blamed);
     const bound = bindings?.get(name) ?? (node?.termType === 'Literal' ? node.value : node && describeTerm(node));
@@ -123,9 +128,11 @@ export function findingOf(question: Question, result: Result, fallback: Origin):
     source: origin.position(),
     field,
     value: value === undefined ? undefined : excerpt(value),
-    message: message
-      .map((part, index) => (index % 2 ? excerpt(variable(part)) : fillMessage(part, { field, value })))
-      .join(''),
+    message:
+      bindings?.get('message') ||
+      message
+        .map((part, index) => (index % 2 ? excerpt(variable(part)) : fillMessage(part, { field, value })))
+        .join(''),
     shacl: {
       focusNode: nTriplesTerm(focus.object),
       resultPath: predicate ? iriTerm(predicate) : resultPath,

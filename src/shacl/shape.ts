@@ -44,6 +44,17 @@ export interface Constraint {
   test: Test;
   /** False when only the engine can tell. */
   screened: boolean;
+  /** Set when SPARQL decides it. Its name is then `sparql`, and its parameter the node with the query. */
+  query?: Query;
+}
+
+export interface Query {
+  /** The node with the `sh:select` or `sh:ask`. */
+  node: Resource;
+  /** The custom constraint component that it is a validator of. */
+  component: Resource | undefined;
+  /** That component's parameters, by their variable. */
+  parameters: ReadonlyMap<string, Value>;
 }
 
 /** What the screen leaves to the engine. For a constraint on each value, `values` are those in doubt. */

@@ -5,6 +5,7 @@ import { compileShapes } from './compile.js';
 import { DataGraph } from './data-graph.js';
 import { distinct } from './path.js';
 import type { Shape, Step } from './shape.js';
+import { customComponents, type CustomComponent } from './sparql/constraints.js';
 import { describeTerm, malformed, objects } from './terms.js';
 
 interface Targeted {
@@ -28,6 +29,7 @@ function iris(node: Resource, name: string): string[] {
 export class Targets {
   /** Every shape that can come into play. */
   readonly shapes: ReadonlyMap<Resource, Shape>;
+  readonly components: readonly CustomComponent[];
   readonly #targeted: Targeted[] = [];
   /** Those that name nodes in another way than by class. */
   readonly #byOtherMeans: Set<Targeted>;
@@ -39,7 +41,8 @@ export class Targets {
       own.isInstance(node, rdfs('Class')) &&
       (own.isInstance(node, sh('NodeShape')) || own.isInstance(node, sh('PropertyShape')));
     const nodes = new Set(own.subjects.filter((node) => TARGETS.some((target) => node.has(target)) || isClass(node)));
-    this.shapes = compileShapes([...nodes]);
+    this.components = customComponents(graph, (node) => own.isInstance(node, sh('ConstraintComponent')));
+    this.shapes = compileShapes([...nodes], this.components);
     for (const [node, shape] of this.shapes) {
       if (!nodes.has(node)) continue;
       this.#targeted.push({
@@ -53,6 +56,11 @@ export class Targets {
     this.#byOtherMeans = new Set(
       this.#targeted.filter((one) => one.subjectsOf.length + one.objectsOf.length + one.nodes.length > 0),
     );
+  }
+
+  /** Whether no shape has a target, so that nothing would be checked. */
+  get isEmpty(): boolean {
+    return this.#targeted.length === 0;
   }
 
   /** Visits each shape with each of its focus nodes, once. */

@@ -1,6 +1,6 @@
 import { CrosswalkError } from '../findings/error.js';
 import type { Resource, Value } from '../graph/graph.js';
-import { rdf, shorten, xsd } from '../graph/vocabulary.js';
+import { rdf, sh, shorten, xsd } from '../graph/vocabulary.js';
 
 export const XSD_STRING = xsd('string');
 
@@ -41,10 +41,14 @@ export function isTrue(value: Value | undefined): boolean {
   return value?.termType === 'Literal' && value.value === 'true';
 }
 
+export function isDeactivated(node: Resource): boolean {
+  return isTrue(node.first(sh('deactivated')));
+}
+
 /** The error for a shapes graph that breaks SHACL's syntax rules at this node. */
-export function malformed(node: Resource, reason: string): CrosswalkError {
+export function malformed(node: Resource, reason: string, origin = node.origin): CrosswalkError {
   const name = node.termType === 'NamedNode' ? `The shape ${shorten(node.value)}` : 'A shape';
-  return new CrosswalkError(`${name} is malformed: ${reason}.`, node.origin?.position());
+  return new CrosswalkError(`${name} is malformed: ${reason}.`, origin?.position());
 }
 
 /** The members of an RDF list, or undefined when the value isn't one. */

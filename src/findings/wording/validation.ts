@@ -1,4 +1,25 @@
 import type { Wording } from './entry.js';
 
 /** Findings about shapes and their reach. */
-export const VALIDATION_WORDING = {} as const satisfies Record<string, Wording>;
+export const VALIDATION_WORDING = {
+  'shapes-unsupported': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The shapes use {field}, which is not supported. {detail}.',
+  },
+  'shapes-unknown-property': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} is not a property of SHACL 1.0, so it checks nothing.',
+  },
+  'shapes-without-target': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'No shape has a target, so nothing is checked. Give one a sh:targetClass or another target.',
+  },
+  'import-unresolved': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'owl:imports names {value}, which is not a file on this machine, so what it holds is left out. Save a copy and name it with {detail}.',
+  },
+} as const satisfies Record<string, Wording>;
