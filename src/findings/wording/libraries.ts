@@ -1,4 +1,55 @@
 import type { Wording } from './entry.js';
 
 /** Findings about the Swiss and library formats. */
-export const LIBRARY_WORDING = {} as const satisfies Record<string, Wording>;
+export const LIBRARY_WORDING = {
+  'box-projection-unknown': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The box in {field} names no projection that crosswalk knows, so it has no form in degrees. Give an EPSG name or code, such as projection=EPSG:2263, or limits in degrees with units=deg.',
+  },
+  'box-outside-projection': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The limits of the box in {field} are not a box in the projection that it names. Check the limits, the units and the projection.',
+  },
+  'box-limits': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The box in {field} needs a plain number for each of northlimit, eastlimit, southlimit and westlimit.',
+  },
+  'box-units': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The units of the box in {field} are not deg, m, km or ft, so it has no form in degrees.',
+  },
+  'frequency-no-term': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: "{value} in {field} is not in Dublin Core's list of frequencies.",
+  },
+  'swiss-terms-unknown': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{value} in {field} is not one of the four terms of use of opendata.swiss, such as "Freie Nutzung".',
+  },
+  'swiss-terms-several': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{value} in {field} stands beside the terms of use of opendata.swiss, and there is room only for those.',
+  },
+  'swiss-theme-unknown': {
+    kind: 'dropped',
+    severity: 'info',
+    text: '{value} in {field} is not an ISO topic category or a theme that opendata.swiss has a category for.',
+  },
+  'swiss-issued-from-modified': {
+    kind: 'repaired',
+    severity: 'info',
+    text: 'Each distribution needs a date of publication, and the record has none; the date of its last change, {value}, serves.',
+  },
+  'swiss-see-also': {
+    kind: 'dropped',
+    severity: 'info',
+    text: '{field} names the related dataset {value}, but DCAT-AP CH 2 can link to one only by its URL.',
+  },
+} as const satisfies Record<string, Wording>;

@@ -1,3 +1,21 @@
-import type { Format } from '../format.js';
+import type { Settings } from '../../mapping/settings.js';
+import { IN_RDF } from '../dcat/formats.js';
+import type { Format, Writer } from '../format.js';
 
-export const LIBRARY_FORMATS: Format[] = [];
+async function swissWriter(edition: 1 | 2, settings: Settings): Promise<Writer> {
+  const [{ rdfWriter }, { swissAdapter }] = await Promise.all([
+    import('../dcat/writer.js'),
+    import('../swiss/adapt.js'),
+  ]);
+  return rdfWriter(settings, swissAdapter(edition, settings));
+}
+
+export const LIBRARY_FORMATS: Format[] = [
+  {
+    ...IN_RDF,
+    name: 'dcat-ap-ch',
+    title: 'DCAT-AP Switzerland, first edition',
+    writer: (settings) => swissWriter(1, settings),
+  },
+  { ...IN_RDF, name: 'dcat-ap-ch-2', title: 'DCAT-AP CH 2', writer: (settings) => swissWriter(2, settings) },
+];

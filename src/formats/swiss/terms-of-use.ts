@@ -1,0 +1,57 @@
+import type { Resource, Statement } from '../../graph/graph.js';
+import { text } from '../../graph/literal.js';
+import { dct } from '../../graph/vocabulary.js';
+import { licenseByIri } from '../../values/license.js';
+import { findSwissTerms, swissTerms, swissTermsOf, termsIri } from '../../values/swiss-terms.js';
+import { leaveOut, rewrite, type SwissContext } from './edit.js';
+
+const LICENSE = dct('license');
+const RIGHTS = dct('rights');
+/** The licences that DCAT-AP CH 2 takes in `dct:rights`, beside the terms of use. */
+const BESIDE_TERMS = new Set(['CC0-1.0', 'CC-BY-4.0', 'CC-BY-SA-4.0']);
+
+const isTerms = ({ object }: Statement): boolean => swissTermsOf(object) !== undefined;
+
+/** Moves to `dct:rights` the Creative Commons licences that belong there. */
+function moveCreativeCommons(distribution: Resource): void {
+  rewrite(distribution, LICENSE, ({ object, origin }) => {
+    const known = object.termType === 'NamedNode' ? licenseByIri(object.value) : undefined;
+    if (!known || !BESIDE_TERMS.has(known.spdx ?? '')) return [object];
+    distribution.add(RIGHTS, distribution.graph.named(known.iri), origin);
+    return [];
+  });
+}
+
+/**
+ * Makes the terms of use the distribution's `dct:license`, wherever and however the source states them.
+ * No other licence is ever taken for one of the four: that is for the publisher to say.
+ */
+export function adaptTermsOfUse(distribution: Resource, dataset: Resource, context: SwissContext): void {
+  const stated = (distribution.has(LICENSE) ? [distribution] : [distribution, dataset])
+    .flatMap((holder) => [...holder.statements(LICENSE), ...holder.statements(RIGHTS)])
+    .find(isTerms);
+  const terms = stated ? swissTermsOf(stated.object) : findSwissTerms(context.settings.defaults.license?.[0] ?? '');
+  if (context.edition === 2) moveCreativeCommons(distribution);
+  // The default fills a gap. It never overrules another licence, or stands for data that is not public.
+  const isOpen = (dataset.first(dct('accessRights'))?.value ?? '/PUBLIC').endsWith('/PUBLIC');
+  if (!terms || (!stated && (distribution.has(LICENSE) || !isOpen))) return;
+  if (!stated) context.notes.add('default-used', context.origin, { field: 'license', value: termsIri(terms) });
+  for (const property of [LICENSE, RIGHTS]) {
+    rewrite(distribution, property, (statement) => {
+      const other = swissTermsOf(statement.object);
+      if (other === terms) return [];
+      if (!other && property === RIGHTS) return [statement.object];
+      return leaveOut('swiss-terms-several', statement, property, context);
+    });
+  }
+  distribution.add(LICENSE, swissTerms.toGraph(terms, dataset.graph), stated?.origin);
+}
+
+/** The first edition has the terms of use as a code in `dct:rights`, and nothing else there. */
+export function writeRightsCode(distribution: Resource, context: SwissContext): void {
+  const stated = distribution.statements(LICENSE).find(isTerms);
+  const terms = stated && swissTermsOf(stated.object);
+  if (!terms) return;
+  rewrite(distribution, RIGHTS, (statement) => leaveOut('swiss-terms-several', statement, RIGHTS, context));
+  distribution.add(RIGHTS, text(terms.code), stated.origin);
+}
