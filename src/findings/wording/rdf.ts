@@ -2,6 +2,62 @@ import type { Wording } from './entry.js';
 
 /** Findings about RDF sources and targets. */
 export const RDF_WORDING = {
+  'iri-encoded': { kind: 'repaired', severity: 'warning', text: '{value} holds characters that an IRI may not.' },
+  'iri-relative': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{value} is a relative IRI, and the file has no base, so it names nothing. Write it in full, or give --base.',
+  },
+  'language-tag-mended': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{value} is not a language tag, and is read as {detail}. Write a tag such as "en" or "de-CH".',
+  },
+  'graphs-merged': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'All graphs of the file are read as one, without their names, such as {value}. Name the output with --graph.',
+  },
+  'rdf-unsupported': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'Records are RDF 1.1, which has no place for {detail}.',
+  },
+  'jsonld-key-undefined': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The @context gives the key {field} no IRI, so it means nothing in RDF. Define it, or correct its spelling.',
+  },
+  'text-outside-property': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{value} stands beside elements, where RDF/XML allows no text. Escape any markup, or use rdf:parseType="Literal".',
+  },
+  'record-not-rdf': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The response holds a {value} record, which is not RDF. Ask the server for one output schema.',
+  },
+  'outside-records': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{detail} is not linked with any dataset, service or catalog, so it is neither checked nor written. Link it to one.',
+  },
+  'older-term': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{field} is read as {detail}, which DCAT 3 uses for this.',
+  },
+  'literal-for-resource': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{field} is the text {value}, where DCAT has an IRI or a node.',
+  },
+  'datatype-changed': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{field} is {value}, whose datatype must be {detail}.',
+  },
   'not-in-frame': { kind: 'dropped', severity: 'info', text: 'The frame leaves out {detail}.' },
   'property-not-xml': {
     kind: 'dropped',

@@ -1,0 +1,148 @@
+import type { Quad } from '@rdfjs/types';
+import { RdfXmlParser, type IActiveTag } from 'rdfxml-streaming-parser';
+import { CrosswalkError, messageOf } from '../../findings/error.js';
+import { PREFIXES } from '../../graph/vocabulary.js';
+import { overLimit } from '../limits.js';
+import type { GraphBuilder } from './graph-builder.js';
+import { escapeXmlText } from './write-rdfxml.js';
+
+type Tag = Parameters<RdfXmlParser['onTag']>[0];
+
+/** The parser's private parts that positions, entities and the end of the file can't be had without. */
+interface Internals {
+  activeTagStack: IActiveTag[];
+  saxParser: {
+    line: number;
+    ENTITIES: Record<string, string>;
+    on(event: 'error' | 'opentagstart', handler: (error: Error) => void): void;
+    write(text: string): { close(): void };
+  };
+}
+
+const RDF_ROOT = { name: 'rdf:RDF', uri: PREFIXES.rdf, local: 'RDF', attributes: {} } as Tag;
+const ENTITY = /<!ENTITY\s+([^\s%"'<]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
+/** The elements of a CSW response whose children are records. */
+const RECORD_LISTS = new Set(['SearchResults', 'GetRecordByIdResponse']);
+
+function startsRdf({ uri, attributes }: Tag): boolean {
+  const isAbout = Object.values(attributes).some((one) => one.uri === PREFIXES.rdf && one.local === 'about');
+  return uri === PREFIXES.rdf || uri === PREFIXES.dcat || isAbout;
+}
+
+/** Reads RDF/XML at the root of a document, or each island of it in an envelope such as a CSW response. */
+class IslandParser extends RdfXmlParser {
+  readonly #stack = (this as unknown as Internals).activeTagStack;
+  readonly #sax = (this as unknown as Internals).saxParser;
+  /** The open elements, and the lines on which they start. */
+  readonly #open: { local: string; line: number }[] = [];
+  #line = 1;
+  /** How many elements are open outside the present island. */
+  #islandAt: number | undefined;
+  #islands = 0;
+
+  constructor(private readonly builder: GraphBuilder) {
+    super({ baseIRI: builder.base, trackPosition: true, validateUri: false, allowDuplicateRdfIds: true });
+    this.#sax.on('opentagstart', () => (this.#line = this.#sax.line));
+    this.#sax.on('error', (error) => this.#fail('well-formed XML', error));
+  }
+
+  readAll(text: string): void {
+    try {
+      this.#sax.write(text).close();
+    } catch (error) {
+      this.#fail('valid RDF/XML', error);
+    }
+  }
+
+  #fail(what: string, error: unknown): never {
+    if (error instanceof CrosswalkError) throw error;
+    const reason = messageOf(error).replace(/^(?:Line \d+ column \d+|\d+:\d+): |\.$/g, '');
+    const hint = /entity/.test(reason) ? '; write & as &amp;, and note that external entities are never read' : '';
+    throw new CrosswalkError(`This is not ${what}: ${reason}${hint}.`, {
+      file: this.builder.file,
+      line: this.#sax.line,
+    });
+  }
+
+  override push({ subject, predicate, object }: Quad): boolean {
+    // Each island is a document of its own, with its own rdf:nodeID labels.
+    const scoped = <T extends Quad['object']>(term: T): T =>
+      term.termType === 'BlankNode' ? { ...term, value: `${this.#islands} ${term.value}` } : term;
+    this.builder.addTerms(scoped(subject), predicate, scoped(object), this.#open.at(-1)?.line ?? this.#line);
+    return true;
+  }
+
+  override valueToUri(value: string, activeTag: IActiveTag): ReturnType<RdfXmlParser['valueToUri']> {
+    return /^\s*[a-z][a-z\d+.-]*:/i.test(value) ? this.uriToNamedNode(value) : super.valueToUri(value, activeTag);
+  }
+
+  protected override onTag(tag: Tag): void {
+    const { builder } = this;
+    const outer = this.#open.at(-1);
+    if (this.#open.push({ local: tag.local, line: this.#line }) > builder.limits.depth) {
+      throw overLimit('This element is nested deeper', 'depth', builder.limits, {
+        file: builder.file,
+        line: this.#line,
+      });
+    }
+    for (const [prefix, namespace] of Object.entries(tag.ns)) builder.prefixes[prefix] ??= namespace;
+    if (this.#islandAt === undefined) {
+      if (!startsRdf(tag)) {
+        if (RECORD_LISTS.has(outer?.local ?? '')) builder.note('record-not-rdf', this.#line, { value: tag.name });
+        return;
+      }
+      this.#islandAt = this.#open.length - 1;
+      this.#islands++;
+      // The parser ignores rdf:about on a root element.
+      if (tag.uri !== PREFIXES.rdf || tag.local !== 'RDF') super.onTag(RDF_ROOT);
+    }
+    const parent = this.#stack.at(-1);
+    this.#noteStray(parent?.text ?? '');
+    if (parent) parent.text = undefined;
+    super.onTag(tag);
+  }
+
+  /** The parser itself keeps only the last run of text, and so loses what stands before a comment or CDATA section. */
+  protected override onText(text: string): void {
+    const tag = this.#stack.at(-1);
+    if (!tag) return;
+    if (tag.childrenStringTags) tag.childrenStringTags.push(escapeXmlText(text));
+    else if (tag.predicate && !tag.hadChildren) tag.text = (tag.text ?? '') + text;
+    else this.#noteStray(text);
+  }
+
+  #noteStray(text: string): void {
+    if (text.trim() !== '') this.builder.note('text-outside-property', this.#line, { value: text.trim() });
+  }
+
+  protected override onCloseTag(): void {
+    if (this.#islandAt !== undefined) super.onCloseTag();
+    this.#open.pop();
+    if (this.#islandAt !== this.#open.length) return;
+    this.#islandAt = undefined;
+    this.#stack.length = 0;
+  }
+
+  /** Entities that the document defines, counted at each use. Nothing outside the document is ever read. */
+  protected override onDoctype(doctype: string): void {
+    const { ENTITIES } = this.#sax;
+    for (const [, name = '', double, single] of doctype.matchAll(ENTITY)) {
+      if (name in ENTITIES) continue;
+      const value = (double ?? single ?? '').replace(/&([^\s&;]+);/g, (whole, inner: string) => {
+        const code = /^#(?:\d{1,6}|x[\da-f]{1,5})$/i.test(inner) ? Number(inner.replace('#', '0')) : undefined;
+        return code === undefined ? (ENTITIES[inner] ?? whole) : String.fromCodePoint(code);
+      });
+      const get = (): string => {
+        this.builder.grow(value.length, this.#sax.line, true);
+        return value;
+      };
+      Object.defineProperty(ENTITIES, name, { get });
+    }
+  }
+}
+
+export function parseRdfXml(text: string, builder: GraphBuilder): void {
+  // The declaration has done its work, and would be refused after the blank line that some servers put before it.
+  const body = text.replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\r\n]/g, ''));
+  new IslandParser(builder).readAll(body);
+}

@@ -1,0 +1,69 @@
+import { readFile } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
+import { CrosswalkError, messageOf } from '../../findings/error.js';
+import { Notes } from '../../findings/notes.js';
+import type { Graph } from '../../graph/graph.js';
+import { decode, isKnownEncoding, wideEncoding } from '../decode.js';
+import { DEFAULT_LIMITS, overLimit, type Limits } from '../limits.js';
+import type { FetchContext } from './contexts.js';
+import { detectRdfSyntax } from './detect.js';
+import { GraphBuilder, NO_BASE } from './graph-builder.js';
+import type { RdfSyntax } from './syntaxes.js';
+
+export interface RdfParseOptions {
+  /** What relative IRIs are resolved against, unless the document says. Without it they start with `NO_BASE`. */
+  base?: string;
+  /** A graph to add to. Its blank nodes stay apart from the document's. */
+  graph?: Graph;
+  limits?: Limits;
+  encoding?: string;
+  /** Hears of what was repaired or left out. */
+  notes?: Notes;
+  /** Present when the user allows contexts to be downloaded. */
+  fetchContext?: FetchContext;
+}
+
+export interface ParsedRdf {
+  /** The union of the document's graphs. Every subject and statement has an origin with a line. */
+  graph: Graph;
+  /** The document's own prefixes, without their colons. */
+  prefixes: Record<string, string>;
+  syntax: RdfSyntax;
+}
+
+const HEAD = 64 * 1024;
+
+/** The encoding in an XML declaration. One that names UTF-16 while it can be read as ASCII is wrong. */
+function declaredEncoding(bytes: Uint8Array, file: string): string | undefined {
+  const head = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
+  const name = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
+  if (name === undefined || wideEncoding(bytes) || /^(?:utf|ucs|us-ascii)/i.test(name)) return undefined;
+  if (isKnownEncoding(name)) return /^(?:iso-?8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;
+  throw new CrosswalkError(`The encoding "${name}" is not known. Name another with --encoding.`, { file, line: 1 });
+}
+
+/** Reads RDF in any of the six syntaxes, which it tells by content. Throws a `CrosswalkError` at the first fault. */
+export async function parseRdf(file: string, bytes: Uint8Array, options: RdfParseOptions = {}): Promise<ParsedRdf> {
+  const { base = NO_BASE, limits = DEFAULT_LIMITS, notes = new Notes() } = options;
+  if (bytes.length > limits.memory) throw overLimit('This file is larger', 'memory', limits, { file });
+  const { text, encoding, guessed } = decode(bytes, options.encoding ?? declaredEncoding(bytes, file));
+  const builder = new GraphBuilder(file, base, limits, notes, bytes.length, options.graph);
+  if (guessed) {
+    const line = text.slice(0, text.search(/[^\0-\x7f]/)).split('\n').length;
+    builder.note('encoding', line, { detail: encoding });
+  }
+  const syntax = detectRdfSyntax(text.slice(0, HEAD)) ?? 'turtle';
+  if (syntax === 'jsonld') await (await import('./parse-jsonld.js')).parseJsonLd(text, builder, options.fetchContext);
+  else if (syntax === 'rdfxml') (await import('./parse-rdfxml.js')).parseRdfXml(text, builder);
+  else await (await import('./parse-turtle.js')).parseTurtle(text, syntax, builder);
+  return { graph: builder.graph, prefixes: builder.prefixes, syntax };
+}
+
+/** Reads a file such as shapes or a vocabulary. Relative IRIs are resolved against its own address. */
+export async function parseRdfFile(path: string, options: RdfParseOptions = {}): Promise<ParsedRdf> {
+  const bytes = await readFile(path).catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === 'ENOENT' ? 'There is no such file.' : `This file can't be read: ${messageOf(error)}.`;
+    throw new CrosswalkError(reason, { file: path });
+  });
+  return parseRdf(path, bytes, { base: pathToFileURL(path).href, ...options });
+}
