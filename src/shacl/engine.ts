@@ -1,6 +1,7 @@
 import factory from '@rdfjs/data-model';
 import type { Quad, Quad_Object, Quad_Subject, Term } from '@rdfjs/types';
 import SHACLValidator from 'rdf-validate-shacl';
+import defaultEnvironment from 'rdf-validate-shacl/src/defaultEnv.js';
 import ShapesGraph, { type Constraint as EngineConstraint } from 'rdf-validate-shacl/src/shapes-graph.js';
 import type { ValidationFunction, ValidationResult } from 'rdf-validate-shacl/src/validation-engine.js';
 import { datasetOf, QuadList, resourceOf, toTerm } from '../graph/dataset.js';
@@ -25,6 +26,11 @@ const MENDED_PAIRS = ['lessThan', 'lessThanOrEquals', 'equals'];
 /** The engine can't invert a complex path and is slow on long ones, so it sees every path as this one property. */
 const VALUES = factory.namedNode(cw('values'));
 const FOCUS = factory.namedNode(cw('focus'));
+
+/** The engine starts by reading SHACL's vocabulary, which takes far longer in its own kind of dataset. */
+const ENVIRONMENT: typeof defaultEnvironment = Object.assign(Object.create(defaultEnvironment), {
+  dataset: (quads: Iterable<Quad> = []) => new QuadList([...quads]),
+});
 
 /** The question in hand. The engine calls back without saying what it was asked. */
 interface Asking extends Question {
@@ -56,7 +62,7 @@ export class Engine extends SHACLValidator {
   readonly #asking: Asking[] = [];
 
   constructor(graph: Graph, shapes: ReadonlyMap<Resource, Shape>) {
-    super(new QuadList([]));
+    super(new QuadList([]), { factory: ENVIRONMENT });
     this.$shapes = this.factory.clownface({ dataset: datasetOf(graph) });
     this.#graph = graph;
     this.#shapes = shapes;
