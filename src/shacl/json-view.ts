@@ -2,11 +2,14 @@ import type { Literal } from '@rdfjs/types';
 import { childOf, type Origin } from '../findings/origin.js';
 import { Graph, type Resource, type Value } from '../graph/graph.js';
 import { text, typed } from '../graph/literal.js';
-import { xsd } from '../graph/vocabulary.js';
+import { namespace, xsd } from '../graph/vocabulary.js';
 import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
 import { repeatedObjects } from './json-repeats.js';
 
 const JSON_TERMS = 'urn:dcat-crosswalk:json:';
+
+/** What a document describes. Only DCAT-US 3.0 has rules for services and series. */
+export type ViewKind = 'Dataset' | 'Catalog' | 'DataService' | 'DatasetSeries';
 
 /** How an object is linked to what stands under one of its keys. Each link is a prefix in the shapes. */
 interface Links {
@@ -29,7 +32,7 @@ const TRUE = typed('true', xsd('boolean'));
 const FALSE = typed('false', xsd('boolean'));
 const NUMBER = `${JSON_TERMS}number`;
 const LIST = `${JSON_TERMS}list`;
-const CLASSES = { Dataset: `${JSON_TERMS}Dataset`, Catalog: `${JSON_TERMS}Catalog` };
+const jsonClass = namespace(JSON_TERMS);
 const RECORD_LISTS = ['dataset', 'datasets'];
 const MOST_KEYS_KEPT = 5000;
 
@@ -104,12 +107,12 @@ function addMembers(node: Resource, links: Links, list: Json[], origin: Origin):
  * A JSON document as a graph that keeps what a hub graph can't show: nulls, a text where a list belongs, repeats.
  * The profiles of JSON formats are shapes over this view. A catalog's records are left out; each has its own view.
  */
-export function jsonView(value: Json, origin: Origin, kind: 'Dataset' | 'Catalog'): Graph {
+export function jsonView(value: Json, origin: Origin, kind: ViewKind): Graph {
   let object = isJsonObject(value) ? value : {};
   if (kind === 'Catalog') {
     for (const key of RECORD_LISTS) if (Array.isArray(object[key])) object = { ...object, [key]: [] };
   }
   const graph = new Graph();
-  graph.roots.push(nodeOf(graph, object, origin).addType(CLASSES[kind]));
+  graph.roots.push(nodeOf(graph, object, origin).addType(jsonClass(kind)));
   return graph;
 }
