@@ -1,4 +1,45 @@
 import type { Wording } from './entry.js';
 
 /** Findings about XML sources and targets. */
-export const XML_WORDING = {} as const satisfies Record<string, Wording>;
+export const XML_WORDING = {
+  'xml-encoding-mislabelled': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: 'The file says that it is {detail}, but its text is UTF-8. Correct the encoding in its first line.',
+  },
+  'xml-entity-not-read': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The entity {value} is defined outside the file, and nothing is ever fetched. Write its text in its place.',
+  },
+  'reference-not-followed': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} only points to {value}, and references are not followed. Export the record with them resolved.',
+  },
+  'read-in-part': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'No rule of the mapping takes these parts of {field}: {detail}.',
+  },
+  'translation-differs': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} has two texts in the language {detail}, and {value} is the one left out. Make them the same.',
+  },
+  'locale-unknown': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} has a text in the locale {value}, which names no language. Declare it in a PT_Locale.',
+  },
+  'box-incomplete': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} needs four numbers, its west, south, east and north, but has {value}.',
+  },
+  'access-restricted': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} says {value}, so the access level is "restricted public". Reword it if anyone may have the data.',
+  },
+} as const satisfies Record<string, Wording>;

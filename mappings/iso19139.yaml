@@ -1,0 +1,464 @@
+title: ISO 19139
+source: ISO 19115 to Project Open Data Metadata Schema v1.1 crosswalk, resources.data.gov
+syntax: xml
+
+decisions:
+  - '`gmi:MI_Metadata` roots, service records and CSW responses are read, as are both GML namespaces, and `gmx:Anchor` wherever `gco:CharacterString` may stand. A `*` in a path stands for the element that names a class, such as `gmd:CI_Citation`, so that profiles'' own classes are read too.'
+  - The table's paths are given from the record down, with its missing prefixes and slashes put in.
+  - The "Public Domain" default is for government data, and only the user knows that theirs is. It is `--default license=public-domain`, and is never given to a record that isn't public.
+  - Text is tagged with the record's language, and `PT_FreeText` with the language of its `PT_Locale`.
+  - A party or citation that is only an `xlink:href` is reported, and never fetched.
+  - The fields that follow the table's are those that DCAT and GeoDCAT-AP have a place for.
+
+namespaces:
+  gmd: http://www.isotc211.org/2005/gmd
+  gco: http://www.isotc211.org/2005/gco
+  gmx: http://www.isotc211.org/2005/gmx
+  srv: http://www.isotc211.org/2005/srv
+  gmi: [http://www.isotc211.org/2005/gmi, http://standards.iso.org/iso/19115/-2/gmi/1.0]
+  gml: [http://www.opengis.net/gml, http://www.opengis.net/gml/3.2]
+  xlink: http://www.w3.org/1999/xlink
+
+records:
+  - self::*[$is-record]
+  - descendant::*[$is-record][not(ancestor::*[$is-record])]
+text: iso
+language: gmd:language
+locales: gmd:locale/*
+absent: ['REQUIRED:*', Unknown, N/A]
+sections: $resource
+qualifiers: [role, dateType, function, associationType, hierarchyLevel, characterSet, characterEncoding]
+
+paths:
+  is-record: self::gmd:MD_Metadata or self::gmi:MI_Metadata or gmd:identificationInfo
+  resource: gmd:identificationInfo[1]/*
+  citation: $resource/gmd:citation/*
+  cited-party: $citation/gmd:citedResponsibleParty/*
+  point-of-contact: $resource/gmd:pointOfContact/*
+  keywords: $resource/gmd:descriptiveKeywords/*
+  constraints: $resource/gmd:resourceConstraints/*
+  extent: $resource/*[self::gmd:extent or self::srv:extent]/*
+  time: $extent/gmd:temporalElement/*/gmd:extent
+  aggregate: $resource/gmd:aggregationInfo/*
+  online: gmd:contactInfo/*/gmd:onlineResource/*
+  distribution: gmd:distributionInfo/*
+  transfer-link: $distribution/gmd:transferOptions/*/gmd:onLine/*
+  distributor-link: $distribution/gmd:distributor/*/gmd:distributorTransferOptions/*/gmd:onLine/*
+  connect-point: gmd:identificationInfo/*/srv:containsOperations/*/srv:connectPoint/*
+  feature-catalogue: gmd:contentInfo/*/gmd:featureCatalogueCitation/*/gmd:citedResponsibleParty/*/$online/gmd:linkage
+  is-service: gmd:identificationInfo[1]/srv:SV_ServiceIdentification
+  lineage: gmd:dataQualityInfo/*/gmd:lineage/*
+  # Constraints that may be about access, and those that are not about access alone.
+  access-text: $constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints
+  terms: $constraints/*[self::gmd:useLimitation or self::gmd:otherConstraints[../gmd:useConstraints or not(../gmd:accessConstraints)]]
+  inspire-limitation: $access-text/gmx:Anchor[contains(@xlink:href, 'LimitationsOnPublicAccess/INSPIRE_Directive')]
+  # From a link: its record, and the format of its distributor or distribution when there is only one.
+  record: ancestor::gmd:distributionInfo/..
+  only-format: ../../../../*[self::gmd:distributorFormat or self::gmd:distributionFormat][last() = 1]/*/gmd:name[gco:CharacterString or gmx:Anchor]
+  specification: gmd:specification[starts-with(normalize-space(), 'http')]
+  # A code stands in the attribute codeListValue, or else as text.
+  code: (*/@codeListValue | *)
+  role: (gmd:role/*/@codeListValue | gmd:role/*)
+  is-author: $role = 'author' or $role = 'principalInvestigator'
+  date-type: (gmd:dateType/*/@codeListValue | gmd:dateType/*)
+  association: (gmd:associationType/*/@codeListValue | gmd:associationType/*)
+
+codes:
+  frequency:
+    continual: R/PT1S
+    daily: R/P1D
+    weekly: R/P1W
+    fortnightly: R/P0.5M
+    monthly: R/P1M
+    quarterly: R/P3M
+    biannually: R/P0.5Y
+    annually: R/P1Y
+    asNeeded: irregular
+    irregular: irregular
+    notPlanned: irregular
+    unknown: irregular
+    userDefined: null
+  closed access: { restricted: non-public, '*': null }
+  classification: { restricted: non-public, confidential: non-public, secret: non-public, topSecret: non-public, '*': null }
+  limited access:
+    copyright: restricted public
+    patent: restricted public
+    patentPending: restricted public
+    trademark: restricted public
+    license: restricted public
+    licence: restricted public
+    intellectualPropertyRights: restricted public
+    '*': null
+
+dataset:
+  type:
+    - { when: $is-service, type: dcat:DataService }
+    - { when: "gmd:hierarchyLevel[$code = 'series'] and $aggregate[$association = 'isComposedOf']", type: dcat:DatasetSeries }
+    - dcat:Dataset
+  note: A record with no hierarchy level is a dataset, and so is a series that names no members.
+  fields:
+    title: { property: dct:title, path: $citation/gmd:title, translated: true }
+    description: { property: dct:description, path: $resource/gmd:abstract, translated: true, prose: true }
+    keyword:
+      property: dcat:keyword
+      many: true
+      first:
+        - { path: $keywords/gmd:keyword, translated: true, except: [None] }
+        - { path: $resource/gmd:topicCategory, defaulted: true }
+      default: geospatial
+      note: A record with no keyword takes its topic categories, and failing those `geospatial`.
+    modified:
+      property: dct:modified
+      as: date
+      first:
+        - { as: latest-date, parts: { dates: "$citation/gmd:date/*[$date-type = 'revision']/gmd:date" } }
+        - gmd:dateStamp
+      note: Of several revisions, the latest. A `gco:DateTime` is read like a `gco:Date`.
+    publisher:
+      property: dct:publisher
+      node: publisher
+      first:
+        - $cited-party[$role = 'publisher']
+        - $point-of-contact[$role = 'publisher']
+        - gmd:contact/*
+      note: A point of contact in the role of publisher comes before the metadata's contact.
+    contactPoint:
+      property: dcat:contactPoint
+      node: contact
+      many: true
+      first:
+        - { path: &points ["$point-of-contact[$role = 'pointOfContact']", "$point-of-contact[not($role = 'pointOfContact')]"], requires: [hasEmail] }
+        - { path: gmd:contact/*, requires: [hasEmail] }
+        - *points
+        - gmd:contact/*
+      note: A contact with an e-mail address comes before one without. The name and the address always come from the same party.
+    identifier: { property: dct:identifier, first: [gmd:fileIdentifier, $citation/gmd:title] }
+    accessLevel:
+      property: dct:accessRights
+      as: access-level
+      peek: true
+      first:
+        - { path: $constraints/gmd:accessConstraints, codes: closed access }
+        - { path: $constraints/gmd:classification, codes: classification }
+        - { path: $constraints/gmd:accessConstraints, codes: limited access }
+        - { path: $access-text, as: restriction }
+        - { path: $inspire-limitation, value: restricted public }
+      default: public
+      note: Other constraints that say in so many words that access is restricted ("on-grounds access only"), or that cite one of INSPIRE's limitations on public access, make it `restricted public`.
+    programCode:
+      property: pod:programCode
+      many: true
+      path: $keywords[gmd:thesaurusName/*/gmd:title/*[normalize-space() = 'Federal Program Inventory']]/gmd:keyword
+    license:
+      property: dct:license
+      as: license-statement
+      first:
+        - $terms/gmx:Anchor/@xlink:href
+        - $terms
+        - { path: $terms, as: license-mention, peek: true }
+      note: The first anchor, address or known name among the constraints on use.
+    restriction: { property: dct:rights, as: access-statement, path: $access-text, prose: true }
+    rights:
+      property: dct:rights
+      as: rights
+      many: true
+      except: [otherRestrictions]
+      path: [$constraints/gmd:accessConstraints, $constraints/gmd:classification]
+      note: '`otherRestrictions` only points to the text beside it, which is read in its place.'
+    other rights:
+      property: dct:rights
+      node: rights
+      many: true
+      rest: true
+      path:
+        - $constraints/gmd:otherConstraints
+        - $constraints/gmd:useLimitation
+        - $constraints/gmd:useConstraints
+    spatial:
+      property: dct:spatial
+      many: true
+      first:
+        - path: $extent/gmd:geographicElement/gmd:EX_GeographicBoundingBox
+          as: box
+          parts:
+            west: gmd:westBoundLongitude
+            south: gmd:southBoundLatitude
+            east: gmd:eastBoundLongitude
+            north: gmd:northBoundLatitude
+        - { path: $extent/gmd:geographicElement/*/gmd:geographicIdentifier/*/gmd:code, node: place }
+      note: A record with no box gives the names of its places.
+    temporal:
+      property: dct:temporal
+      as: period
+      many: true
+      path: $time/*
+      parts:
+        start: gml:beginPosition | gml:begin/*/gml:timePosition
+        end: gml:endPosition | gml:end/*/gml:timePosition
+        dates: gml:timePosition
+      note: An empty end is open, and an instant is both ends.
+    accrualPeriodicity:
+      property: dct:accrualPeriodicity
+      as: frequency-word
+      first:
+        - { path: $resource/gmd:resourceMaintenance/*/gmd:maintenanceAndUpdateFrequency, codes: frequency }
+        - { path: $resource/gmd:resourceMaintenance/*/gmd:userDefinedMaintenanceFrequency, as: interval }
+      note: The table leaves out `annually`.
+    describedBy: { property: pod:describedBy, as: link, path: $feature-catalogue }
+    describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($feature-catalogue)[1]' }
+    isPartOf:
+      property: dct:isPartOf
+      node: parent
+      first:
+        - $aggregate[$association = 'largerWorkCitation']/gmd:aggregateDataSetName/*/gmd:title
+        - $aggregate[$association = 'largerWorkCitation']/gmd:aggregateDataSetIdentifier/*/gmd:code
+        - gmd:parentIdentifier
+    issued: { property: dct:issued, as: date, path: "$citation/gmd:date/*[$date-type = 'publication']/gmd:date" }
+    language:
+      property: dct:language
+      as: language-code
+      many: true
+      first:
+        - { path: gmd:locale/*, as: locale, parts: { language: gmd:languageCode, country: gmd:country } }
+        - $resource/gmd:language
+        - gmd:language
+      note: Without a locale, the resource's `gmd:language` is read, and failing that the record's.
+    language of the data:
+      property: dct:language
+      as: language-code
+      many: true
+      rest: true
+      path: $resource/gmd:language
+      note: Locales list only a record's further languages, so the resource's own is kept beside them.
+    landingPage:
+      property: dcat:landingPage
+      as: document
+      path: $cited-party/$online[gmd:function[$code = 'information']]/gmd:linkage
+    references:
+      property: dct:references
+      as: link
+      many: true
+      path: $aggregate[$association = 'crossReference' or $association = 'crossreference']/gmd:aggregateDataSetName/*/gmd:citedResponsibleParty/*/$online/gmd:linkage
+      note: The standard spells the code `crossReference`; the table's spelling is read too.
+    theme: { property: dcat:theme, as: theme, many: true, path: $resource/gmd:topicCategory }
+    distribution:
+      property: dcat:distribution
+      node: distribution
+      many: true
+      path: [$transfer-link, $distributor-link]
+      when: not($is-service)
+      note: Every link is a distribution, wherever it stands and whether or not it has a function code.
+
+    # Beyond the table
+    service:
+      property: dcat:distribution
+      node: operation
+      many: true
+      path: $connect-point
+      when: gmd:identificationInfo[2] and not($is-service)
+    endpointURL:
+      property: dcat:endpointURL
+      as: link
+      many: true
+      when: $is-service
+      first: [$connect-point/gmd:linkage, [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage]]
+    service page:
+      property: foaf:page
+      as: document
+      many: true
+      rest: true
+      when: $is-service
+      path: [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage]
+    operates on: { property: dct:relation, as: link, many: true, path: $resource/srv:operatesOn/@xlink:href }
+    service type: { property: dct:type, node: concept, path: $resource/srv:serviceType }
+    genre: { property: dct:type, node: concept, path: $citation/gmd:presentationForm }
+    alternative title: { property: dct:alternative, many: true, translated: true, path: $citation/gmd:alternateTitle }
+    other identifier: { property: adms:identifier, node: identifier, many: true, path: $citation/gmd:identifier/* }
+    version: { property: dcat:version, path: $citation/gmd:edition }
+    created: { property: dct:created, as: date, path: "$citation/gmd:date/*[$date-type = 'creation']/gmd:date" }
+    creator:
+      property: dct:creator
+      node: agent
+      many: true
+      path: ($cited-party | $point-of-contact)[$role = 'originator' or $is-author]
+    rights holder:
+      property: dct:rightsHolder
+      node: agent
+      many: true
+      path: ($cited-party | $point-of-contact)[$role = 'owner']
+    contributor: { property: dct:contributor, node: credit, many: true, path: $resource/gmd:credit }
+    purpose: { property: geodcatap:purpose, path: $resource/gmd:purpose, translated: true, prose: true }
+    supplemental information: { property: skos:note, path: $resource/gmd:supplementalInformation, translated: true, prose: true }
+    subject:
+      property: dct:subject
+      node: subject
+      many: true
+      adds: ../gmd:thesaurusName/*/gmd:title
+      path:
+        - $keywords[gmd:thesaurusName/* or gmd:type[not($code = 'theme')]/*]/gmd:keyword
+        - $keywords[not(gmd:thesaurusName/* or gmd:type[not($code = 'theme')]/*)]/gmd:keyword[gmx:Anchor]
+      note: A keyword again, where it has a thesaurus, an anchor or a kind such as place.
+    lineage:
+      property: dct:provenance
+      node: lineage
+      many: true
+      first: [$lineage/gmd:statement, $lineage/gmd:processStep/*/gmd:description]
+    source:
+      property: prov:wasDerivedFrom
+      node: source
+      many: true
+      path: $lineage/gmd:source/*
+    reference system:
+      property: geodcatap:referenceSystem
+      node: reference system
+      many: true
+      path: gmd:referenceSystemInfo/*/gmd:referenceSystemIdentifier/*
+    resolution:
+      property: dcat:spatialResolutionInMeters
+      as: metres
+      path: $resource/gmd:spatialResolution/*/gmd:distance/*
+      parts: { length: ., unit: '@uom' }
+    scale:
+      property: geodcatap:spatialResolutionAsText
+      as: scale
+      many: true
+      path: $resource/gmd:spatialResolution/*/gmd:equivalentScale/*/gmd:denominator
+
+nodes:
+  publisher:
+    type: foaf:Organization
+    fields:
+      name: { property: foaf:name, translated: true, first: [gmd:organisationName, gmd:individualName] }
+
+  contact:
+    type: vcard:Kind
+    requires: [fn]
+    unique: [fn, hasEmail]
+    fields:
+      fn: { property: vcard:fn, first: [gmd:individualName, gmd:organisationName, gmd:positionName] }
+      hasEmail:
+        property: vcard:hasEmail
+        as: email
+        many: true
+        path: gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
+      organization: { property: vcard:organization-name, path: gmd:organisationName, when: 'gmd:individualName[normalize-space()]' }
+
+  distribution:
+    type: dcat:Distribution
+    requires: [accessURL or downloadURL]
+    unique: [accessURL, downloadURL, title]
+    fields:
+      accessURL:
+        property: dcat:accessURL
+        as: access-url
+        parts: &link { url: gmd:linkage, function: gmd:function, protocol: gmd:protocol, format: $only-format }
+        note: Any function but `download`. A service is an access URL whatever its function.
+      downloadURL:
+        property: dcat:downloadURL
+        as: download-url
+        parts: *link
+        note: A link with no function code is a download where its protocol or extension says so.
+      mediaType:
+        property: dcat:mediaType
+        as: link-media-type
+        parts: *link
+        note: From the link's extension, or else from the record's format if it names only one.
+      format: { property: dct:format, as: link-format, parts: *link }
+      title: { property: dct:title, path: gmd:name, translated: true }
+      description: { property: dct:description, path: gmd:description, translated: true, prose: true }
+      conformsTo:
+        property: dct:conformsTo
+        as: standard
+        first:
+          - ancestor::gmd:distributionInfo/*/gmd:distributionFormat/*/$specification
+          - ancestor::gmd:distributionInfo/*/gmd:distributor/*/gmd:distributorFormat/*/$specification
+      describedBy: { property: pod:describedBy, as: link, path: $record/$feature-catalogue }
+      describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($record/$feature-catalogue)[1]' }
+
+  operation:
+    type: dcat:Distribution
+    requires: [accessURL]
+    unique: [accessURL]
+    fields:
+      accessURL: { property: dcat:accessURL, as: link, path: gmd:linkage }
+      title: { property: dct:title, translated: true, first: [gmd:name, ../../srv:operationName] }
+      description: { property: dct:description, path: gmd:description, translated: true, prose: true }
+
+  rights:
+    type: dct:RightsStatement
+    requires: [text]
+    unique: [text]
+    fields:
+      text: { property: rdfs:label, path: ., translated: true, prose: true, except: [None, otherRestrictions] }
+
+  place:
+    type: dct:Location
+    fields:
+      name: { property: skos:prefLabel, path: ., translated: true }
+
+  parent:
+    fields:
+      identifier: { property: dct:identifier, path: . }
+
+  concept:
+    type: skos:Concept
+    fields:
+      label: { property: skos:prefLabel, path: . }
+
+  identifier:
+    type: adms:Identifier
+    requires: [code]
+    unique: [code]
+    fields:
+      code: { property: skos:notation, path: gmd:code }
+      agency: { property: adms:schemaAgency, first: [gmd:authority/*/gmd:title, gmd:codeSpace] }
+
+  agent:
+    type: foaf:Agent
+    unique: [name]
+    fields:
+      name:
+        property: foaf:name
+        first:
+          - { path: gmd:individualName, when: $is-author }
+          - { path: gmd:organisationName, translated: true }
+          - gmd:individualName
+
+  credit:
+    type: foaf:Agent
+    fields:
+      name: { property: foaf:name, path: . }
+
+  subject:
+    type: skos:Concept
+    iri: gmx:Anchor/@xlink:href
+    requires: [label]
+    fields:
+      label: { property: skos:prefLabel, path: ., translated: true, except: [None] }
+      kind: { property: dc:type, path: ../gmd:type }
+      thesaurus: { property: skos:inScheme, node: thesaurus, path: ../gmd:thesaurusName/*/gmd:title }
+
+  thesaurus:
+    type: skos:ConceptScheme
+    iri: gmx:Anchor/@xlink:href
+    requires: [title]
+    fields:
+      title: { property: dct:title, path: ., translated: true, except: [None] }
+
+  lineage:
+    type: dct:ProvenanceStatement
+    unique: [text]
+    fields:
+      text: { property: rdfs:label, path: ., translated: true, prose: true }
+
+  source:
+    type: prov:Entity
+    fields:
+      title: { property: dct:title, path: gmd:sourceCitation/*/gmd:title, translated: true }
+      description: { property: dct:description, path: gmd:description, translated: true, prose: true }
+
+  reference system:
+    type: dct:Standard
+    iri: { as: epsg-link, parts: { code: [gmd:code/gmx:Anchor/@xlink:href, gmd:code], authority: [gmd:codeSpace, gmd:authority/*/gmd:title, gmd:authority/*/gmd:alternateTitle] } }
+    fields:
+      title: { property: dct:title, path: gmd:code }

@@ -1,0 +1,84 @@
+import { text as literal } from '../../graph/literal.js';
+import { dct, PREFIXES } from '../../graph/vocabulary.js';
+import { NO_VALUE } from '../../mapping/xml/converters.js';
+import { accessLevel, type AccessLevel } from '../../values/access-level.js';
+import { exact, repaired, type Converter } from '../../values/converter.js';
+import { parseLink } from '../../values/iri.js';
+import { labelledNode } from '../../values/label.js';
+import { license, licenseByIri, licenseByName, type License } from '../../values/license.js';
+import { memoised } from '../../values/memo.js';
+import { rights } from '../../values/rights.js';
+
+const RESTRICTING = new RegExp(
+  [
+    String.raw`^restricted\b`,
+    String.raw`\b(?:access|availability|distribution)\b[^.]{0,60}\b(?:is|are) (?:restricted|limited)\b`,
+    String.raw`\b(?:data(?: ?sets?)?|files?|layers?) (?:is|are) (?:restricted|confidential)\b`,
+    String.raw`\b(?:access|availability) (?:restricted|limited)\b`,
+    String.raw`\b(?:restricted|limited) (?:public )?access\b`,
+    String.raw`\brestricted to\b[^.]{0,60}\b(?:users|staff|students|faculty|members|affiliates|employees|personnel)\b`,
+    String.raw`\baccess only\b`,
+    String.raw`\b(?:internal|official|staff|campus|government|agency) use only\b`,
+    String.raw`\b(?:users|staff|students|faculty|members|affiliates|employees|personnel|subscribers) only\b`,
+    String.raw`\b(?:available|accessible) only (?:to|by|on|with)\b`,
+    String.raw`\bonly (?:available|accessible) (?:to|by|on campus)\b`,
+    String.raw`\bnot (?:publicly (?:available|accessible)|(?:available|open) to the (?:general )?public|for public)\b`,
+  ].join('|'),
+  'i',
+);
+
+const DENIAL = /\b(?:no|not|none|never|without|if|unless)\b/i;
+
+/** Whether a text says, in so many words, that not everyone may have the data. "No restricted access" does not. */
+function restricts(text: string): boolean {
+  return text.split(/[.;:]\s|\n\n/).some((sentence) => {
+    const found = RESTRICTING.exec(sentence.replace(/\s+/g, ' '));
+    return found !== null && !DENIAL.test(found.input.slice(0, found.index));
+  });
+}
+
+const isRestriction = memoised(restricts);
+
+/** The access level that a text of constraints gives, if it restricts access. */
+export const restriction: Converter<AccessLevel> = {
+  ...accessLevel,
+  parse: (text) => (isRestriction(text) ? repaired('restricted public', 'access-restricted') : NO_VALUE),
+  // The finding is not to suggest the level as a better wording of the text.
+  format: () => NO_VALUE,
+};
+
+/** The text that restricts access, as the statement of rights that explains the level. */
+export const accessStatement: Converter<string> = {
+  ...rights,
+  parse: (text) => (isRestriction(text) ? exact(text) : NO_VALUE),
+  toGraph(text, graph) {
+    const node = labelledNode(graph, dct('RightsStatement'), text);
+    node.add(`${PREFIXES.dc}type`, literal('access'));
+    return node;
+  },
+};
+
+/** INSPIRE's anchors name conditions and limitations, such as "no conditions apply", which are not licences. */
+const NOT_A_LICENSE = /inspire\.ec\.europa\.eu\/(?:metadata-codelist|registry)|#accessLevel$/i;
+const LONGEST_NAME = 120;
+
+/** A text that is nothing but a licence: its address, or a name that is known. */
+export const licenseStatement: Converter<License> = {
+  ...license,
+  parse: memoised((text) => {
+    const known = text.length <= LONGEST_NAME ? licenseByName(text) : undefined;
+    if (known) return exact({ iri: known.iri });
+    const link = /^https?:\/\/\S+$/i.test(text) && !NOT_A_LICENSE.test(text) ? parseLink(text) : undefined;
+    return link?.ok ? exact({ iri: link.value }) : NO_VALUE;
+  }),
+};
+
+/** The one known licence whose address stands in a longer text. */
+export const licenseMention: Converter<License> = {
+  ...license,
+  parse(text) {
+    const addresses = text.match(/https?:\/\/[^\s"'<>()[\]]{1,200}/g) ?? [];
+    const known = new Set(addresses.flatMap((one) => licenseByIri(one.replace(/[.,;]$/, ''))?.iri ?? []));
+    return known.size === 1 ? exact({ iri: [...known][0] }) : NO_VALUE;
+  },
+};

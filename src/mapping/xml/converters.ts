@@ -1,0 +1,103 @@
+import { dct } from '../../graph/vocabulary.js';
+import { isJsonObject, type Json } from '../../syntax/json-value.js';
+import { checkBox } from '../../values/box.js';
+import { isAfter, type CalendarDate } from '../../values/calendar.js';
+import { exact, rejected, type Converter, type Parsed } from '../../values/converter.js';
+import { CORE_CONVERTERS } from '../../values/core-converters.js';
+import { dateLiteral, dateW3c, parseDate, type DateOrder } from '../../values/date.js';
+import { emailAddress } from '../../values/email.js';
+import { numberOf } from '../../values/number.js';
+import { expecting, mapParsed, withIssue } from '../../values/parsing.js';
+import { parsePeriod, periodBetween, periodOpen, type Period } from '../../values/period.js';
+import { place, type Place } from '../../values/place.js';
+import { text } from '../../values/text.js';
+
+/** What a converter answers for a text that is sound but not its business. It gives no value and no finding. */
+export const NO_VALUE: Parsed<never> = rejected('placeholder');
+
+/** The texts of a rule's `parts`, by name. A part that the record lacks has none. */
+export type Parts = Record<string, string[] | undefined>;
+
+/** A converter for rules with `parts`. */
+export function ofParts<T>(base: Converter<T>, parse: (parts: Parts) => Parsed<T>): Converter<T> {
+  return { ...base, parseObject: (parts: Json) => (isJsonObject(parts) ? parse(parts as Parts) : NO_VALUE) };
+}
+
+/** XML is never written back as it came, so its spellings of dates and places need not be kept. */
+function inNormalForm<T>(converter: Converter<T>): Converter<T> {
+  return { ...converter, accepts: undefined };
+}
+
+const box = ofParts<Place>(inNormalForm(place), (parts) => {
+  const [west, south, east, north] = ['west', 'south', 'east', 'north'].map((side) =>
+    // One number alone can't have a comma for any reason but a decimal mark.
+    numberOf(parts[side]?.[0]?.replace(',', '.') ?? ''),
+  );
+  if (west === undefined || south === undefined || east === undefined || north === undefined) {
+    return rejected('box-incomplete');
+  }
+  return mapParsed(checkBox({ west, south, east, north }), (value) => ({ box: value }));
+});
+
+interface Dates extends Period {
+  dates?: CalendarDate[];
+}
+
+const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (isAfter(b, a) ? b : a);
+
+/** From the lowest to the highest. */
+function spanOfDates(texts: string[], order?: DateOrder): Parsed<Dates> {
+  const dates: CalendarDate[] = [];
+  for (const one of texts) {
+    const date = parseDate(one, order);
+    if (!date.ok) return date;
+    dates.push(date.value);
+  }
+  const start = dates.reduce((lowest, date) => (isAfter(lowest, date) ? date : lowest));
+  return exact({ start, end: dates.reduce(later), dates: dates.length > 1 ? dates : undefined });
+}
+
+function period(order?: DateOrder): Converter<Dates> {
+  const base: Converter<Dates> = {
+    ...inNormalForm(periodOpen),
+    parse: (value) => parsePeriod(value, order),
+    toGraph(value, graph) {
+      const node = periodOpen.toGraph(value, graph);
+      if (node.termType !== 'Literal') for (const date of value.dates ?? []) node.add(dct('date'), dateLiteral(date));
+      return node;
+    },
+  };
+  return ofParts(base, ({ start, end, dates }) => {
+    const parsed = dates?.length ? spanOfDates(dates, order) : periodBetween(start?.[0], end?.[0], order);
+    return parsed.ok && parsed.issue === 'date-near-iso' ? exact(parsed.value) : parsed;
+  });
+}
+
+function latest(date: Converter<CalendarDate>): Converter<CalendarDate> {
+  return ofParts(date, ({ dates = [] }) => {
+    const parsed = dates.map((one) => date.parse(one));
+    const sound = parsed.flatMap((one) => (one.ok ? [one.value] : []));
+    if (sound.length === 0) return parsed[0] ?? NO_VALUE;
+    return withIssue(exact(sound.reduce(later)), parsed.find(({ issue }) => issue)?.issue);
+  });
+}
+
+/** The first text of each part, with commas between: "USGS, Mark Markson". */
+const joined = ofParts(text, (parts) => {
+  const texts = new Set(Object.values(parts).flatMap((part) => part?.[0] ?? []));
+  return exact([...texts].join(', '));
+});
+
+/** The converters that any XML mapping can name. Codes, words and bare addresses are the proper forms here. */
+export function xmlConverters(order?: DateOrder): Record<string, Converter> {
+  const date = expecting({ ...inNormalForm(dateW3c), parse: (value) => parseDate(value, order) }, 'date-near-iso');
+  return {
+    ...CORE_CONVERTERS,
+    box,
+    date,
+    email: emailAddress,
+    joined,
+    'latest-date': latest(date),
+    period: period(order),
+  };
+}

@@ -1,0 +1,32 @@
+import { originAt, type Origin } from '../../findings/origin.js';
+import type { XmlNode } from '../../syntax/xml/node.js';
+import type { NodeRules } from './rules.js';
+
+/** The steps of a plain path, without its conditions. Nothing for an XPath that is more than a path. */
+function plainSteps(xpath: string): string[] | undefined {
+  let bare = xpath.replace(/"[^"]*"|'[^']*'/g, '');
+  for (let before = ''; before !== bare;) [before, bare] = [bare, bare.replace(/\[[^[\]]*\]/g, '')];
+  const steps = bare.split('/');
+  return steps.every((step) => /^(?:\*|@?[A-Za-z_][\w.-]*(?::[\w.-]+)?)$/.test(step)) ? steps : undefined;
+}
+
+const localOf = (step: string): string => step.slice(step.indexOf(':') + 1);
+
+/** Where a record should have a value that it lacks: the whole path, and the line of as much of it as is there. */
+export function expectedAt(element: XmlNode, { rules }: NodeRules, property: string): Origin | undefined {
+  const rule = rules.find((one) => one.property === property);
+  if (!rule) return undefined;
+  const steps = rule.expected === undefined ? undefined : plainSteps(rule.expected);
+  if (!steps) return originAt(element.position(), rule.name);
+  const names = steps.filter((step) => step !== '*').map(localOf);
+  let nearest = element;
+  for (let step = steps[0]; step !== undefined; step = steps[0]) {
+    const wanted = localOf(step);
+    const child = nearest.children.find(({ local }) => wanted === '*' || local === wanted);
+    if (!child) break;
+    nearest = child;
+    steps.shift();
+  }
+  const position = nearest.position();
+  return originAt({ ...position, path: [position.path, ...steps].join('/') }, names.slice(-2).join('/'));
+}

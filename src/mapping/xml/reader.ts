@@ -1,0 +1,75 @@
+import { CrosswalkError } from '../../findings/error.js';
+import { excerpt, Notes } from '../../findings/notes.js';
+import type { Source } from '../../syntax/source.js';
+import { asBuffer } from '../../syntax/decode.js';
+import { XmlTree } from '../../syntax/xml/document.js';
+import type { XmlNode } from '../../syntax/xml/node.js';
+import type { Converter } from '../../values/converter.js';
+import { settingOf, type MappingFile } from '../files.js';
+import type { Settings } from '../settings.js';
+import { compileXmlMapping } from './compile.js';
+import { xmlConverters } from './converters.js';
+import { liftRecord, type LiftedRecord } from './lift.js';
+import type { XmlMapping } from './rules.js';
+import { tidy } from './texts.js';
+
+/** A whole file, which may hold many records. */
+export interface XmlFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** What a format adds to its mapping. */
+export interface XmlExtras {
+  /** More names for `as`. */
+  converters?: Record<string, Converter>;
+  /** Runs on each record after its rules. */
+  finish?(record: LiftedRecord): void;
+}
+
+export interface XmlReader {
+  split(source: Source): AsyncIterable<XmlFile>;
+  lift(file: XmlFile): LiftedRecord[];
+}
+
+function recordsIn(tree: XmlTree, { records }: XmlMapping): XmlNode[] {
+  if (records.length === 0) return [tree.root];
+  for (const xpath of records) {
+    const found = tree.select(xpath, tree.root).filter((one): one is XmlNode => typeof one !== 'string');
+    if (found.length > 0) return found.filter((one) => !one.isAttribute);
+  }
+  return [];
+}
+
+function noRecords(tree: XmlTree, title = 'metadata'): CrosswalkError {
+  const { root } = tree;
+  const reason = root.local.endsWith('ExceptionReport')
+    ? `This is a server's error report, not a record: ${JSON.stringify(excerpt(tidy(tree.text(root))))}.`
+    : `There is no ${title} record here. The root element is <${root.name}>; check its name and its namespace.`;
+  return new CrosswalkError(reason, root.position());
+}
+
+/** The reader of any XML mapping, built in or a user's own. */
+export function xmlReader(files: readonly MappingFile[], settings: Settings, extras: XmlExtras = {}): XmlReader {
+  const mapping = compileXmlMapping(files, { ...xmlConverters(settings.dateOrder), ...extras.converters });
+  const { limits, encoding } = settings;
+  return {
+    async *split(source) {
+      yield { name: source.name, bytes: await source.whole(limits, 'record') };
+    },
+    lift({ name, bytes }) {
+      const notes = new Notes();
+      const tree = new XmlTree(asBuffer(bytes), name, { namespaces: mapping.namespaces, limits, encoding, notes });
+      try {
+        const records = recordsIn(tree, mapping).map((record) => liftRecord(tree, record, mapping));
+        const [first] = records;
+        if (!first) throw noRecords(tree, settingOf(files, 'title').optionalText());
+        for (const note of notes.all) first.notes.all.push(note);
+        for (const record of records) extras.finish?.(record);
+        return records;
+      } finally {
+        tree.dispose();
+      }
+    },
+  };
+}

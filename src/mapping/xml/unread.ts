@@ -1,0 +1,105 @@
+import type { Notes } from '../../findings/notes.js';
+import type { XmlTree } from '../../syntax/xml/document.js';
+import type { XmlNode } from '../../syntax/xml/node.js';
+import type { XmlMapping } from './rules.js';
+
+const MOST_NAMED = 12;
+
+/** Attributes that are about the XML, not about the dataset. */
+const TECHNICAL = /^@(?:xml|xsi):/;
+
+/** Finds what a record says that no rule took. */
+class Unread {
+  /** The elements that hold something that was read. */
+  readonly #touched = new Set<XmlNode>();
+  /** By field, so that a section that repeats is reported once. */
+  readonly #found = new Map<string, { at: XmlNode; parts: Set<string> | undefined }>();
+
+  constructor(
+    private readonly tree: XmlTree,
+    private readonly mapping: XmlMapping,
+    private readonly read: ReadonlySet<XmlNode>,
+    private readonly notes: Notes,
+  ) {
+    for (const node of read) {
+      for (let above = node.parent; above && !this.#touched.has(above); above = above.parent) this.#touched.add(above);
+    }
+  }
+
+  report(record: XmlNode): void {
+    const listed = this.mapping.sections ? this.tree.select(this.mapping.sections, record) : [];
+    const holders = new Set([record]);
+    for (const node of listed) {
+      if (typeof node === 'string') continue;
+      for (let above: XmlNode | undefined = node; above && !holders.has(above); above = above.parent)
+        holders.add(above);
+    }
+    for (const holder of holders) {
+      for (const section of this.#members(holder)) if (!holders.has(section)) this.#section(section);
+    }
+    for (const [field, { at, parts }] of this.#found) {
+      if (!parts) this.notes.add('not-read', at, { field });
+      else {
+        const names = parts.size > MOST_NAMED ? [...[...parts].slice(0, MOST_NAMED), '…'] : [...parts];
+        this.notes.add('read-in-part', at, { field, detail: names.join(', ') });
+      }
+    }
+  }
+
+  #section(section: XmlNode): void {
+    const unread: XmlNode[] = [];
+    this.#collect(section, unread);
+    const [at] = unread;
+    if (!at) return;
+    const field = section.field();
+    const isWhole = at === section && !section.parent?.children.some((one) => this.#isReadTwin(one, section));
+    const key = at === section && !isWhole ? `one ${field} of several` : field;
+    let found = this.#found.get(key);
+    if (!found) this.#found.set(key, (found = { at, parts: at === section ? undefined : new Set() }));
+    for (const node of unread) found.parts?.add(node.isAttribute ? node.name : node.local);
+  }
+
+  #isReadTwin(one: XmlNode, section: XmlNode): boolean {
+    return one.local === section.local && (this.read.has(one) || this.#touched.has(one));
+  }
+
+  /** Gathers the highest nodes that say something and of which nothing was read. */
+  #collect(node: XmlNode, unread: XmlNode[]): void {
+    if (this.mapping.qualifiers.has(node.local)) return;
+    if (this.read.has(node)) {
+      if (!this.mapping.iso && !node.isAttribute) for (const one of this.#attributes(node)) this.#collect(one, unread);
+    } else if (this.#touched.has(node)) {
+      if (!this.mapping.iso && this.tree.hasOwnText(node)) unread.push(node);
+      else for (const member of this.#members(node)) this.#collect(member, unread);
+    } else if (this.#saysSomething(node)) unread.push(node);
+  }
+
+  #members(element: XmlNode): XmlNode[] {
+    return this.mapping.iso ? element.children : [...this.#attributes(element), ...element.children];
+  }
+
+  #attributes(element: XmlNode): XmlNode[] {
+    return this.tree.attributes(element).filter(({ name }) => !TECHNICAL.test(name));
+  }
+
+  #saysSomething(node: XmlNode): boolean {
+    const { tree, mapping } = this;
+    if (mapping.qualifiers.has(node.local)) return false;
+    if (node.isAttribute) return tree.text(node).trim() !== '';
+    if (!mapping.iso) return tree.hasOwnText(node) || this.#members(node).some((one) => this.#saysSomething(one));
+    if (node.children.length > 0) return node.children.some((child) => this.#saysSomething(child));
+    if (tree.hasOwnText(node) || tree.attribute(node, 'codeListValue')) return true;
+    const target = tree.attribute(node, 'href') || tree.attribute(node, 'uuidref');
+    if (target) this.notes.add('reference-not-followed', node, { value: target });
+    return false;
+  }
+}
+
+/** Notes what no rule read: each section once, with the names of its unread parts if some of it was read. */
+export function noteUnread(
+  record: XmlNode,
+  read: ReadonlySet<XmlNode>,
+  context: { tree: XmlTree; mapping: XmlMapping; notes: Notes },
+): void {
+  new Unread(context.tree, context.mapping, read, context.notes).report(record);
+}

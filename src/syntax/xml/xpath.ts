@@ -1,0 +1,59 @@
+import { XmlXPath } from 'libxml2-wasm';
+
+const FUNCTIONS = new Set(
+  `last position count id local-name namespace-uri name string concat starts-with contains substring-before
+  substring-after substring string-length normalize-space translate boolean not true false lang number sum floor
+  ceiling round text node comment processing-instruction and or div mod`.split(/\s+/),
+);
+
+/** Changes an XPath everywhere but in its quoted text. */
+export function outsideQuotes(xpath: string, change: (part: string) => string): string {
+  return xpath.replace(/"[^"]*"|'[^']*'|[^"']+/g, (part) => (/^["']/.test(part) ? part : change(part)));
+}
+
+/** libxml2 meets an unknown name only when a record leads it there, and says of bad syntax only that it is bad. */
+function mistakeIn(source: string, prefixes: readonly string[]): string | undefined {
+  const bare = source.replace(/"[^"]*"|'[^']*'/g, '0');
+  if (/["']/.test(bare)) return 'A quote is not closed.';
+  for (const [opening, closing] of ['[]', '()'] as const) {
+    if (bare.split(opening ?? '').length !== bare.split(closing ?? '').length) {
+      return `Each ${opening} needs its ${closing}.`;
+    }
+  }
+  for (const [, name = '', next] of bare.matchAll(/([A-Za-z_][\w.-]*)(?:\s*(::?|\())?/g)) {
+    if (next === '(' && !FUNCTIONS.has(name)) return `XPath 1.0 has no function ${name}().`;
+    if (next === ':' && name !== 'xml' && !prefixes.includes(name)) return `Declare the prefix ${name} in namespaces.`;
+  }
+  return undefined;
+}
+
+/** An XPath 1.0 expression, compiled once for any number of documents. */
+export class XPath {
+  /** It frees its memory when it is collected. */
+  readonly #compiled: XmlXPath;
+
+  /** Throws an `Error` that says what is wrong with the expression. */
+  constructor(
+    readonly source: string,
+    prefixes: readonly string[],
+  ) {
+    const mistake = mistakeIn(source, prefixes);
+    if (mistake) throw new Error(mistake);
+    try {
+      this.#compiled = XmlXPath.compile(source);
+    } catch (cause) {
+      throw new Error('Its syntax is wrong.', { cause });
+    }
+  }
+
+  get pointer(): number {
+    return pointerOf(this.#compiled);
+  }
+}
+
+/** The address behind one of libxml2-wasm's objects. */
+export function pointerOf(object: object): number {
+  const pointer: unknown = Reflect.get(object, '_ptr');
+  if (typeof pointer !== 'number') throw new Error('This release of libxml2-wasm is not supported.');
+  return pointer;
+}
