@@ -3,11 +3,12 @@ import { Notes, toFinding } from '../findings/notes.js';
 import { originAt, type Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { cw } from '../graph/vocabulary.js';
+import type { Limits } from '../syntax/limits.js';
 import { packagePath } from '../syntax/package-files.js';
 import { Background } from './background.js';
 import { DataGraph } from './data-graph.js';
 import type { Engine } from './engine.js';
-import { readFiles } from './files.js';
+import { nameOf, readFiles, type RdfFile } from './files.js';
 import { Inquiry } from './inquiry.js';
 import { noteUnchecked } from './notices.js';
 import { findingOf } from './results.js';
@@ -16,14 +17,15 @@ import type { Question } from './shape.js';
 import { Targets } from './targets.js';
 
 export interface CheckerOptions {
-  /** Paths of the files that together make the shapes graph. */
-  shapes: readonly string[];
-  /** Paths of files with background facts. They settle class tests and paths, and are never reported on. */
-  vocabularies?: readonly string[];
+  /** The files that together make the shapes graph. */
+  shapes: readonly RdfFile[];
+  /** Files with background facts. They settle class tests and paths, and are never reported on. */
+  vocabularies?: readonly RdfFile[];
   /** Set to false to put every constraint to the engine. The findings are the same. */
   screen?: boolean;
   /** Knows common subclasses, and the classes of well-known code lists, without the data stating them. */
   builtInFacts?: boolean;
+  limits?: Limits;
 }
 
 /** Names the record that a focus node belongs to. */
@@ -41,13 +43,13 @@ export interface Checker {
 
 /** Reads and compiles shapes. Throws a `CrosswalkError` when a file can't be read or a shape is malformed. */
 export async function loadChecker(options: CheckerOptions): Promise<Checker> {
-  const { vocabularies = [], screen: screenIsOn = true } = options;
+  const { vocabularies = [], screen: screenIsOn = true, limits } = options;
   const notes = new Notes();
-  const read = async (files: readonly string[]): Promise<Graph> =>
-    (await readFiles(files, notes, '--vocabulary')).graph;
-  const shapes = await readFiles(options.shapes, notes, '--shapes');
+  const read = async (files: readonly RdfFile[]): Promise<Graph> =>
+    (await readFiles(files, '--vocabulary', notes, limits)).graph;
+  const shapes = await readFiles(options.shapes, '--shapes', notes, limits);
   const targets = new Targets(shapes.graph);
-  noteUnchecked(shapes.graph.subjects(), targets, notes, originAt({ file: options.shapes.join(', ') }));
+  noteUnchecked(shapes.graph.subjects(), targets, notes, originAt({ file: options.shapes.map(nameOf).join(', ') }));
   const background = new Background(
     vocabularies.length > 0 ? await read(vocabularies) : undefined,
     options.builtInFacts ? await read([packagePath('data/facts.ttl')]) : undefined,

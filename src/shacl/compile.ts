@@ -48,10 +48,11 @@ function readConstraints(
   const { node, constraints } = shape;
   for (const { name, iri, component } of PARAMETERS) {
     for (const { object } of node.statements(iri)) {
-      if (!shape.path && ONLY_WITH_PATH.test(name)) throw malformed(node, `sh:${name} needs a sh:path beside it`);
       const parameter = new Parameter(node, name, object, shapeAt);
       const test = component(parameter);
-      if (test) constraints.push({ shape, name, parameter: object, nested: parameter.nested, test, screened: true });
+      if (!test) continue;
+      if (!shape.path && ONLY_WITH_PATH.test(name)) throw malformed(node, `sh:${name} needs a sh:path beside it`);
+      constraints.push({ shape, name, parameter: object, nested: parameter.nested, test, screened: true });
     }
   }
   for (const query of queriesOf(shape, components)) {

@@ -1,11 +1,12 @@
 import { Graph, type Resource, type Value } from '../graph/graph.js';
-import { RDF_TYPE } from '../graph/vocabulary.js';
+import { cw, RDF_TYPE } from '../graph/vocabulary.js';
 import { SUBCLASS_OF, type Background } from './background.js';
 import { distinct } from './path.js';
 import type { Step } from './shape.js';
 import { keyOf, type Key } from './terms.js';
 
 const NONE: readonly Step[] = [];
+const ELSEWHERE = cw('elsewhere');
 const MOST_LINEAGES = 10_000;
 
 type InverseIndex = Map<Key, Step[]>;
@@ -38,9 +39,9 @@ export class DataGraph {
     return this.graph.find(term) ?? this.vocabulary?.find(term) ?? (this.#unmentioned ??= new Graph()).named(iri);
   }
 
-  /** Whether only the vocabulary knows the node. */
+  /** Whether only the vocabulary knows the node, or it stands for another record, which is checked by itself. */
   isBackground(node: Value): boolean {
-    return node.termType !== 'Literal' && node.graph === this.vocabulary;
+    return node.termType !== 'Literal' && (node.graph === this.vocabulary || node.has(ELSEWHERE));
   }
 
   objectsOf(node: Value, predicate: string): readonly Step[] {

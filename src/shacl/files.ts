@@ -1,32 +1,24 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { Parser } from 'n3';
+import { fileURLToPath } from 'node:url';
 import type { Notes } from '../findings/notes.js';
-import { originAt } from '../findings/origin.js';
-import { graphOf } from '../graph/dataset.js';
 import { Graph, type Statement, type Value } from '../graph/graph.js';
 import { owl, sh } from '../graph/vocabulary.js';
+import type { Limits } from '../syntax/limits.js';
+import { parseRdf, parseRdfFile } from '../syntax/rdf/parse.js';
+
+/** A path, or content from elsewhere. The name of content is only a label, and content can import no file. */
+export type RdfFile = string | { name: string; content: Uint8Array };
+
+export function nameOf(file: RdfFile): string {
+  return typeof file === 'string' ? file : file.name;
+}
 
 /** Several files as one graph. */
 export interface RdfFiles {
   graph: Graph;
   /** The prefixes that each file declares, by its name. */
   prefixes: Map<string, Record<string, string>>;
-}
-
-async function parseInto(graph: Graph, file: string): Promise<Record<string, string>> {
-  const prefixes: Record<string, string> = {};
-  const quads = new Parser({ baseIRI: pathToFileURL(file).href }).parse(
-    readFileSync(file, 'utf8'),
-    null,
-    (prefix, iri) => {
-      prefixes[prefix] = iri.value;
-    },
-  );
-  const origin = originAt({ file });
-  graphOf(quads, () => origin, graph);
-  return prefixes;
 }
 
 /** The path of the file on this machine that an IRI names, if there is one. */
@@ -44,25 +36,35 @@ function isLoaded(ontology: Value): boolean {
 }
 
 /**
- * Reads files and the local files that they import. Nothing is downloaded.
+ * Reads files in any RDF syntax, and the local files that they import. Nothing is downloaded.
  * @param flag The option that names such files, for the advice about an import that is missing.
  */
-export async function readFiles(files: readonly string[], notes: Notes, flag: string): Promise<RdfFiles> {
+export async function readFiles(
+  files: readonly RdfFile[],
+  flag: string,
+  notes: Notes,
+  limits?: Limits,
+): Promise<RdfFiles> {
   const graph = new Graph();
+  const options = { graph, notes, limits };
   const prefixes: RdfFiles['prefixes'] = new Map();
-  const names = new Map(files.map((file) => [resolve(file), file]));
-  let imports: Statement[] = [];
-  for (const file of names.values()) {
-    prefixes.set(file, await parseInto(graph, file));
-    imports = graph.subjects().flatMap((subject) => subject.statements(owl('imports')));
-    for (const { object } of imports) {
-      const path = localFile(object);
-      if (path && !names.has(path)) names.set(path, isAbsolute(file) ? path : relative('', path));
+  const waiting = new Map(files.map((file) => [typeof file === 'string' ? resolve(file) : file, file]));
+  /** Each import, with the path that it resolves to. */
+  const imports = new Map<Statement, string | undefined>();
+  for (const file of waiting.values()) {
+    const isPath = typeof file === 'string';
+    const parsed = await (isPath ? parseRdfFile(file, options) : parseRdf(file.name, file.content, options));
+    prefixes.set(nameOf(file), parsed.prefixes);
+    for (const statement of graph.subjects().flatMap((subject) => subject.statements(owl('imports')))) {
+      if (imports.has(statement)) continue;
+      const path = isPath ? localFile(statement.object) : undefined;
+      imports.set(statement, path);
+      if (path && !waiting.has(path)) waiting.set(path, isAbsolute(nameOf(file)) ? path : relative('', path));
     }
   }
-  for (const { object, origin } of imports) {
-    if (!origin || localFile(object) || isLoaded(object)) continue;
-    notes.add('import-unresolved', origin, { value: object.value, detail: flag });
+  for (const [{ object, origin }, path] of imports) {
+    if (origin && !path && !isLoaded(object))
+      notes.add('import-unresolved', origin, { value: object.value, detail: flag });
   }
   return { graph, prefixes };
 }

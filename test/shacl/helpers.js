@@ -23,12 +23,13 @@ export function fileOf(content, name = `${files++}.ttl`) {
   return join(folder, name);
 }
 
+export const contentOf = (turtle) => ({ name: 'shapes.ttl', content: Buffer.from(HEADER + turtle) });
 export const quadsOf = (turtle) => new Parser().parse(HEADER + turtle);
 export const dataOf = (turtle) => graphOf(quadsOf(turtle));
 
 /** The findings of Turtle shapes on Turtle data, or on a graph. */
 export async function check(shapes, data, options = {}) {
-  const checker = await loadChecker({ shapes: [fileOf(shapes)], ...options });
+  const checker = await loadChecker({ shapes: [contentOf(shapes)], ...options });
   return checker.check(typeof data === 'string' ? dataOf(data) : data, FALLBACK);
 }
 

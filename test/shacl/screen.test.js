@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Store } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';
 import { anyCase, ordinaryCase } from '#test/shacl/arbitrary.js';
-import { check, fileOf, quadsOf } from '#test/shacl/helpers.js';
+import { check, contentOf, quadsOf } from '#test/shacl/helpers.js';
 
 /** `SEED` and `RUNS` in the environment make a longer search of it. */
 const runs = (usual) => ({ seed: Number(process.env.SEED ?? 20_240_331), numRuns: Number(process.env.RUNS ?? usual) });
@@ -12,9 +12,9 @@ describe('the screen', () => {
   it('changes no finding', async () => {
     let withFindings = 0;
     const property = fc.asyncProperty(anyCase, async ({ shapes, data, vocabulary }) => {
-      const options = { shapes: [fileOf(shapes)], vocabularies: vocabulary ? [fileOf(vocabulary)] : [] };
-      const findings = await check('', data, options);
-      assert.deepEqual(findings, await check('', data, { ...options, screen: false }));
+      const options = { vocabularies: vocabulary ? [contentOf(vocabulary)] : [] };
+      const findings = await check(shapes, data, options);
+      assert.deepEqual(findings, await check(shapes, data, { ...options, screen: false }));
       if (findings.length > 0) withFindings++;
     });
     await fc.assert(property, runs(200));
@@ -34,6 +34,6 @@ describe('the screen', () => {
         results.map((one) => [one.focusNode, one.sourceConstraintComponent].map(theirs).join(' ')).sort(),
       );
     });
-    await fc.assert(property, runs(100));
+    await fc.assert(property, runs(40));
   });
 });

@@ -75,6 +75,11 @@ describe('SPARQL constraints', () => {
     );
   });
 
+  it('keep the spacing that gives signs their meaning', async () => {
+    const query = 'SELECT*{$this :p*/:q? ?o FILTER(COALESCE(?no,?o) IN ("x"@en,"1"^^xsd:integer,-2.5e0))}';
+    assert.equal((await check(select(query), ':a a :C ; :p [ :q "x"@en, 1, 3 ] .')).length, 2);
+  });
+
   it('do not take text in strings and comments for keywords', async () => {
     const query = "SELECT $this { # MINUS x:y\n $this :p ?values FILTER (?values = 'SERVICE a:b $PATH') }";
     assert.equal((await check(select(query), ':a a :C ; :p "SERVICE a:b $PATH" .')).length, 1);

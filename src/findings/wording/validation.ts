@@ -20,6 +20,6 @@ export const VALIDATION_WORDING = {
   'import-unresolved': {
     kind: 'dropped',
     severity: 'warning',
-    text: 'owl:imports names {value}, which is not a file on this machine, so what it holds is left out. Save a copy and name it with {detail}.',
+    text: 'owl:imports names {value}, which is not a local file that can be read, so what it holds is left out. Save a copy and name it with {detail}.',
   },
 } as const satisfies Record<string, Wording>;

@@ -71,8 +71,8 @@ function substitute(tokens: readonly string[], constants: ReadonlyMap<string, st
     const constant = constants.get(variableOf(token) ?? '');
     if (constant === undefined) result.push(token);
     else if (projected.has(index)) result.push(`(${constant} AS ${token})`);
-    else if (isKeyword(tokens[index - 2], 'BOUND')) result.splice(-2, 2, '(', 'true');
-    else result.push(isGrouping ? `(${constant})` : constant);
+    else if (isKeyword(tokens[index - 2], 'BOUND')) result.splice(-2, 2, '', '(', 'true');
+    else result.push(isGrouping ? `(${constant})` : ` ${constant} `);
   }
   return result;
 }
@@ -93,12 +93,11 @@ function prologueOf(own: readonly string[], body: readonly string[], known: Map<
 
 /** Variables are passed in through the projection, so it must name them. A star names only those that a pattern binds. */
 function asSelect(tokens: readonly string[], given: readonly string[], fail: Fail): string[] {
-  const listed = (names: Iterable<string>): string[] => [...names].map((name) => `?${name}`);
-  if (isKeyword(tokens[0], 'ASK')) return ['SELECT', ...listed(given), ...tokens.slice(1)];
+  const listed = (names: Iterable<string>): string => [...names].map((name) => ` ?${name} `).join('');
+  if (isKeyword(tokens[0], 'ASK')) return tokens.with(0, `SELECT ${listed(given)}`);
   const projected = projection(tokens, 0);
   const star = projected.find((at) => tokens[at] === '*');
-  if (star)
-    return tokens.toSpliced(star, 1, ...listed(new Set([...given, ...tokens.flatMap((one) => variableOf(one) ?? [])])));
+  if (star) return tokens.with(star, listed(new Set([...given, ...tokens.flatMap((one) => variableOf(one) ?? [])])));
   if (!projected.some((at) => variableOf(tokens[at]) === 'this')) throw fail('must select $this');
   return [...tokens];
 }
@@ -108,7 +107,7 @@ export function prepare(query: Query, shape: Shape, filePrefixes: Readonly<Recor
   const fail: Fail = (reason) => badQuery(query, shape, reason);
   const isAsk = !query.node.has(sh('select'));
   const form = isAsk ? 'ASK' : 'SELECT';
-  const all = tokenize(query.node.text(sh(form.toLowerCase())) ?? '');
+  const { tokens: all, join } = tokenize(query.node.text(sh(form.toLowerCase())) ?? '');
   const start = all.findIndex((token) => /^(?:SELECT|ASK|CONSTRUCT|DESCRIBE)$/i.test(token));
   if (!isKeyword(all[start], form)) throw fail(`must start with ${form}`);
   const tokens = all.slice(start);
@@ -123,7 +122,7 @@ export function prepare(query: Query, shape: Shape, filePrefixes: Readonly<Recor
   const prefixes = new Map([...Object.entries(filePrefixes), ...declaredPrefixes(query.node)]);
   return {
     prologue: prologueOf(all.slice(0, start), tokens, prefixes, fail),
-    select: asSelect(substitute(tokens, constants), given, fail).join(' '),
+    select: join(asSelect(substitute(tokens, constants), given, fail), start),
     isAsk,
     usesShapesGraph: tokens.some((token) => variableOf(token) === 'shapesGraph'),
   };

@@ -14,19 +14,24 @@ const TOKEN = new RegExp(
   'gsu',
 );
 
-/** A query's words, terms and signs, without space and comments. Joined by spaces, they are the query again. */
-export function tokenize(query: string): string[] {
+/** A query's words, terms and signs. */
+export interface Tokens {
+  tokens: string[];
+  /** Puts tokens together again on one line, spaced like those from this index on. */
+  join(changed: readonly string[], start?: number): string;
+}
+
+export function tokenize(query: string): Tokens {
   const tokens: string[] = [];
-  let isJoined = false;
+  const spaced = new Set<number>();
   for (const [token] of query.matchAll(TOKEN)) {
-    const isSpace = /^[\s#]/.test(token);
-    // Operators and numbers of several characters, such as && and 1.5e3, stay in one piece.
-    const joins: boolean = /^[\d.&|!=<>^+-]$/.test(token) || (isJoined && /^e[\d-]*$/i.test(token));
-    if (isJoined && joins) tokens.push(`${tokens.pop()}${token}`);
-    else if (!isSpace) tokens.push(token);
-    isJoined = joins;
+    if (/^[\s#]/.test(token)) spaced.add(tokens.length);
+    else tokens.push(token);
   }
-  return tokens;
+  return {
+    tokens,
+    join: (changed, start = 0) => changed.map((token, at) => (spaced.has(start + at) ? ` ${token}` : token)).join(''),
+  };
 }
 
 /** The name of the variable that a token is. */
