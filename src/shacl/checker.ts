@@ -5,6 +5,7 @@ import type { Graph, Resource } from '../graph/graph.js';
 import { cw } from '../graph/vocabulary.js';
 import type { Limits } from '../syntax/limits.js';
 import { packagePath } from '../syntax/package-files.js';
+import { Answers } from './answers.js';
 import { Background } from './background.js';
 import { DataGraph } from './data-graph.js';
 import type { Engine } from './engine.js';
@@ -57,7 +58,7 @@ export async function loadChecker(options: CheckerOptions): Promise<Checker> {
   const queries = [...targets.shapes.values()].flatMap(({ constraints }) => constraints.filter(({ query }) => query));
   const sparql =
     queries.length > 0 ? new (await import('./sparql/engine.js')).SparqlEngine(shapes, queries) : undefined;
-  let engine: Engine | undefined;
+  let engine: Engine | Answers | undefined;
 
   return {
     notices: notes.all.map((note) => toFinding(note)),
@@ -67,7 +68,7 @@ export async function loadChecker(options: CheckerOptions): Promise<Checker> {
       targets.forEach(data, (shape, focus) => screen.visit(shape, focus));
       const questions = screen.questions.filter(({ focus }) => !data.isBackground(focus.object));
       if (questions.length === 0) return [];
-      const explain = (loaded: Engine): Finding[] => {
+      const explain = (loaded: Engine | Answers): Finding[] => {
         try {
           return findingsOf(questions, new Inquiry(data, screenIsOn, loaded, sparql), fallback, recordOf);
         } finally {
@@ -75,7 +76,11 @@ export async function loadChecker(options: CheckerOptions): Promise<Checker> {
         }
       };
       if (engine) return explain(engine);
-      return import('./engine.js').then(({ Engine }) => explain((engine ??= new Engine(shapes.graph, targets.shapes))));
+      return import('./engine.js').then(({ Engine }) => {
+        if (engine) return explain(engine);
+        const loaded = new Engine(shapes.graph, targets.shapes);
+        return explain((engine = screenIsOn ? new Answers(loaded) : loaded));
+      });
     },
   };
 }

@@ -75,11 +75,12 @@ export class Engine extends SHACLValidator {
   }
 
   ask(question: Question, data: DataGraph, conforms: Conforms): Result[] {
-    const asking: Asking = { ...question, data, conforms, steps: new Map() };
+    const { constraint, focus, values } = question;
+    const asking: Asking = { constraint, focus, values, data, conforms, steps: new Map(), value: undefined };
     this.#asking.push(asking);
     try {
-      if (question.constraint.test.kind !== 'each') return this.#validate(asking);
-      return question.values.flatMap((value) => this.#validate(asking, value));
+      if (constraint.test.kind !== 'each') return this.#validate(asking);
+      return values.flatMap((value) => this.#validate(asking, value));
     } finally {
       this.#asking.pop();
     }

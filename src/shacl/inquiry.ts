@@ -1,5 +1,6 @@
 import { CrosswalkError } from '../findings/error.js';
 import type { Value } from '../graph/graph.js';
+import type { Answers } from './answers.js';
 import type { DataGraph } from './data-graph.js';
 import type { Engine } from './engine.js';
 import { passes, Screen } from './screen.js';
@@ -19,7 +20,7 @@ export class Inquiry {
   constructor(
     private readonly data: DataGraph,
     private readonly screenIsOn: boolean,
-    private readonly engine: Engine,
+    private readonly engine: Engine | Answers,
     private readonly sparql: SparqlEngine | undefined,
   ) {}
 

@@ -96,7 +96,8 @@ function placeOf(focus: Resource, path: Path): Origin | undefined {
 
 export function findingOf(question: Question, result: Result, fallback: Origin): Finding {
   const { constraint, focus } = question;
-  const { severity, code, message, resultPath, sourceShape, constraintComponent, ...template } = templateOf(constraint);
+  const template = templateOf(constraint);
+  const { severity, code, message, resultPath, sourceShape, constraintComponent } = template;
   const { predicate, bindings } = result;
   const blamed: Path | undefined = predicate ? { kind: 'predicate', iri: predicate } : template.blamed;
   const holder = focus.object.termType === 'Literal' ? undefined : focus.object;
