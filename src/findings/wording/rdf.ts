@@ -43,6 +43,16 @@ export const RDF_WORDING = {
     severity: 'warning',
     text: '{detail} is not linked with any dataset, service or catalog, so it is neither checked nor written. Link it to one.',
   },
+  'class-implied': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: 'The record states no class of DCAT. Give it the rdf:type {detail}.',
+  },
+  'code-translated': {
+    kind: 'repaired',
+    severity: 'info',
+    text: "{field} is {value}, which the EU's code list calls {detail}.",
+  },
   'older-term': {
     kind: 'repaired',
     severity: 'info',

@@ -1,10 +1,12 @@
 import { RDF_SYNTAX_NAMES, rdfSyntaxOfFile } from '../../syntax/rdf/syntaxes.js';
 import type { Format } from '../format.js';
+import { detectDcat } from './detect.js';
 
 /** What every format that is DCAT in RDF has in common. */
 export const IN_RDF = {
   syntaxes: RDF_SYNTAX_NAMES,
   syntaxOfFile: rdfSyntaxOfFile,
+  reader: async (settings) => (await import('./reader.js')).dcatReader(settings),
 } satisfies Partial<Format>;
 
 export const DCAT_FORMATS: Format[] = [
@@ -12,6 +14,7 @@ export const DCAT_FORMATS: Format[] = [
     ...IN_RDF,
     name: 'dcat',
     title: 'DCAT in RDF',
+    detect: detectDcat,
     validateWith: 'dcat-ap',
     writer: async (settings) => (await import('./writer.js')).rdfWriter(settings),
   },

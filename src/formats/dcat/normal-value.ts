@@ -6,10 +6,11 @@ import { xsd } from '../../graph/vocabulary.js';
 import { exact, rejected, type Converter } from '../../values/converter.js';
 import { date } from '../../values/date.js';
 import { duration } from '../../values/duration.js';
-import { email } from '../../values/email.js';
+import { emailAddress } from '../../values/email.js';
 import { fileType } from '../../values/file-type.js';
-import { frequency } from '../../values/frequency.js';
-import { language } from '../../values/language.js';
+import { frequencyWord } from '../../values/frequency.js';
+import { parseLink } from '../../values/iri.js';
+import { languageCode } from '../../values/language.js';
 import { license } from '../../values/license.js';
 import { document, link, standard } from '../../values/link.js';
 import { mediaType } from '../../values/media-type.js';
@@ -41,14 +42,14 @@ export const CONVERTERS = byIri<Converter>([
   ['dcat:temporalResolution', duration],
   ['spdx:checksumValue', checksum],
   ['dcat:accessURL dcat:downloadURL dcat:endpointURL dcat:endpointDescription', link],
-  ['dct:references dct:relation dct:isReferencedBy pod:describedBy pod:systemOfRecords', link],
+  ['dct:references dct:relation dct:isReferencedBy pod:describedBy', link],
   ['dcat:landingPage foaf:page foaf:homepage', document],
   ['dct:conformsTo', standard],
-  ['vcard:hasEmail foaf:mbox', email],
+  ['vcard:hasEmail foaf:mbox', emailAddress],
   ['dct:format', fileType],
   ['dcat:mediaType dcat:compressFormat dcat:packageFormat', mediaType],
-  ['dct:accrualPeriodicity', frequency],
-  ['dct:language', language],
+  ['dct:accrualPeriodicity', frequencyWord],
+  ['dct:language', languageCode],
   ['dct:license', license],
   ['dct:rights', rights],
   ['dct:provenance', provenance],
@@ -56,6 +57,11 @@ export const CONVERTERS = byIri<Converter>([
   ['dct:spatial', place],
   ['dcat:theme', theme],
 ]);
+
+/** The properties whose values are addresses to follow. */
+export const LINK_PROPERTIES = new Set(
+  [...CONVERTERS].filter(([, converter]) => converter.parse === parseLink).map(([property]) => property),
+);
 
 /** A literal in its property's normal form, if it has one there. */
 export function normalValue(property: string, literal: Literal, graph: Graph): Value | undefined {

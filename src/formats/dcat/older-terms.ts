@@ -1,0 +1,90 @@
+// Terms of DCAT 1 and 2, of national profiles and of the official DCAT-US 1.1 context, and what the hub calls them.
+import type { Notes } from '../../findings/notes.js';
+import type { Resource } from '../../graph/graph.js';
+import { dcat, dct, PREFIXES, shorten } from '../../graph/vocabulary.js';
+import { byIri, iri, iris } from './terms.js';
+
+/** What a node is to the record. It decides what a general term such as `rdfs:label` stands for. */
+export type Role = 'record' | 'distribution' | 'agent' | 'contact' | 'period';
+
+export const ROLES = byIri<Role>([
+  ['dcat:distribution adms:sample', 'distribution'],
+  ['dct:publisher dct:creator org:subOrganizationOf', 'agent'],
+  ['dcat:contactPoint', 'contact'],
+  ['dct:temporal', 'period'],
+]);
+
+const SYNONYMS = new Map([
+  ...byIri([
+    ['adms:contactPoint', 'dcat:contactPoint'],
+    ['dcat:identifier', 'dct:identifier'],
+    ['dcat:references foaf:Document', 'dct:references'],
+    ['dcat:isPartOf', 'dct:isPartOf'],
+    ['dcat:systemOfRecords', 'pod:systemOfRecords'],
+    ['dcat:dataDictionary', 'pod:describedBy'],
+    ['dct:mediaType', 'dcat:mediaType'],
+    ['vcard:email', 'vcard:hasEmail'],
+  ]),
+  ['http://www.w3.org/2007/05/powder#describedby', 'pod:describedBy'],
+  ['http://www.w3.org/2007/05/powder-s#describedby', 'pod:describedBy'],
+]);
+
+/** A slip in the JSON-LD examples of Project Open Data, which catalogs copied. */
+const MISTYPED_DCT = `${PREFIXES.dct}#`;
+
+/** For each property, those that stand in for it where it is missing. The first that is present is taken. */
+function standIns(rows: Record<string, string>): [string, string[]][] {
+  return Object.entries(rows).map(([property, others]) => [iri(property), iris(others)]);
+}
+
+const DESCRIBED = {
+  'dct:title': 'dc:title rdfs:label',
+  'dct:description': 'dc:description rdfs:comment',
+  'dct:language': 'dc:language',
+  'dct:rights': 'dc:rights',
+};
+
+const STAND_INS: Record<Role, [string, string[]][]> = {
+  record: standIns({
+    ...DESCRIBED,
+    'dct:identifier': 'dc:identifier',
+    'dct:publisher': 'dc:publisher',
+    'dct:creator': 'dc:creator',
+    'dcat:version': 'owl:versionInfo',
+  }),
+  distribution: standIns({ ...DESCRIBED, 'dct:format': 'dc:format' }),
+  agent: standIns({ 'foaf:name': 'skos:prefLabel rdfs:label vcard:fn vcard:organization-name schema:name dct:title' }),
+  contact: standIns({ 'vcard:fn': 'foaf:name rdfs:label schema:name', 'vcard:hasEmail': 'foaf:mbox schema:email' }),
+  period: [
+    [dcat('startDate'), [iri('schema:startDate'), 'https://schema.org/startDate']],
+    [dcat('endDate'), [iri('schema:endDate'), 'https://schema.org/endDate']],
+  ],
+};
+
+function move(node: Resource, from: string, to: string, notes: Notes): void {
+  for (const { object, origin } of node.take(from)) {
+    node.add(to, object, origin);
+    if (origin) notes.add('older-term', origin, { detail: shorten(to) });
+  }
+}
+
+export function renameSynonyms(node: Resource, notes: Notes): void {
+  for (const property of node.properties.keys()) {
+    const synonym = SYNONYMS.get(property);
+    if (synonym) move(node, property, iri(synonym), notes);
+    else if (property.startsWith(MISTYPED_DCT)) move(node, property, dct(property.slice(MISTYPED_DCT.length)), notes);
+  }
+}
+
+export function takeStandIns(node: Resource, role: Role, notes: Notes): void {
+  const take = (property: string, others: string[]): void => {
+    const other = node.has(property) ? undefined : others.find((one) => node.has(one));
+    if (other === undefined) return;
+    // An agent may be a contact or a concept as well, which needs the term that it has.
+    const kept = role === 'agent' || role === 'contact' ? node.statements(other) : [];
+    move(node, other, property, notes);
+    if (node.termType === 'NamedNode') for (const { object } of kept) node.add(other, object);
+  };
+  for (const [property, others] of STAND_INS[role]) take(property, others);
+  if (role === 'record' && !node.isA(dcat('Catalog'))) take(dcat('landingPage'), [iri('foaf:homepage')]);
+}
