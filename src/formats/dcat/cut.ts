@@ -25,6 +25,8 @@ const MOST_FAR_TRIPLES_REPEATED = 300;
 export class Cutter {
   /** The subjects that some piece holds. */
   readonly #taken = new Set<Resource>();
+  /** The subjects that more than one record leads to. */
+  readonly #shared = new Set<Resource>();
   /** Where the walk from a record stops. */
   readonly #bounds: Set<Resource>;
   /** Subjects that no record leads to, but that say something of one: catalog records, measurements, annotations. */
@@ -72,6 +74,7 @@ export class Cutter {
         continue;
       }
       this.#taken.add(subject);
+      if (subject.termType === 'NamedNode' && this.#shared.has(subject)) packer.piece.shared.push(packer.node(subject));
       for (const [property, statements] of subject.properties) {
         if (isRepeat && statements.length > MOST_VALUES_REPEATED) continue;
         if (isRepeat && distance > NEAR) allowance -= statements.length;
@@ -118,7 +121,9 @@ export class Cutter {
       owners.set(start, owner);
       for (const subject of waiting) {
         for (const object of objectsOf(subject)) {
-          if (object.properties.size === 0 || owners.has(object) || this.#bounds.has(object)) continue;
+          if (object.properties.size === 0 || this.#bounds.has(object)) continue;
+          if ((owners.get(object) ?? owner) !== owner) this.#shared.add(object);
+          if (owners.has(object)) continue;
           owners.set(object, owner);
           waiting.push(object);
         }
@@ -137,6 +142,9 @@ export class Cutter {
         pushTo(this.#attached, owner, subject);
         claim(subject, owner);
       }
+    }
+    for (const subject of this.#shared) {
+      for (const object of objectsOf(subject)) if (!this.#bounds.has(object)) this.#shared.add(object);
     }
     const outermostFirst = [...rest.filter((one) => !mentioners.has(one)), ...rest];
     for (const subject of outermostFirst) {

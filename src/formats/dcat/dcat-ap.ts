@@ -1,9 +1,9 @@
 import type { NoteDetails } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
 import type { Code } from '../../findings/wording.js';
-import type { Resource, Statement } from '../../graph/graph.js';
+import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
-import { dcat, dct, localName, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
+import { dcat, dct, gsp, localName, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import { labelOf } from '../../values/label.js';
 import { theme } from '../../values/theme.js';
 import type { RenderContext } from '../format.js';
@@ -160,7 +160,7 @@ class Adaptation {
   }
 
   #keepOne(property: string, statements: Statement[]): Statement[] {
-    const kept = statements.find(({ object }) => object.termType === 'NamedNode') ?? statements[0];
+    const kept = statements.find(({ object }) => isPreferred(object)) ?? statements[0];
     if (!kept) return [];
     for (const statement of statements) {
       if (statement === kept) continue;
@@ -175,6 +175,11 @@ class Adaptation {
   }
 }
 
+/** Of several values, an IRI says more than a label, and WKT is the syntax that DCAT-AP recommends for a geometry. */
+function isPreferred(value: Value): boolean {
+  return value.termType === 'Literal' ? value.datatype.value === gsp('wktLiteral') : value.termType === 'NamedNode';
+}
+
 /** Several statements of rights can be one that says all of it. The two may be shared, so they stay as they are. */
 function joined(first: Resource, second: Resource): Resource {
   const both = first.graph.blank();
@@ -184,7 +189,7 @@ function joined(first: Resource, second: Resource): Resource {
   return both;
 }
 
-function valueOf(value: Statement['object']): string | undefined {
+function valueOf(value: Value): string | undefined {
   return value.termType === 'BlankNode' ? labelOf(value) : value.value;
 }
 
@@ -194,8 +199,10 @@ function valueOf(value: Statement['object']): string | undefined {
  * @returns False for a catalog that DCAT-AP can't describe.
  */
 export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
-  new Adaptation(root, context).run();
-  if (!root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog')) === undefined) return true;
+  const hasPlace = (): boolean => !root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog')) === undefined;
+  if (hasPlace()) new Adaptation(root, context).run();
+  // A publisher with no name has been left out by now.
+  if (hasPlace()) return true;
   context.notes.add('catalog-incomplete', context.origin);
   return false;
 }

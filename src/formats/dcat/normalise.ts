@@ -10,6 +10,7 @@ import { renameSynonyms, ROLES, takeStandIns } from './older-terms.js';
 import type { Unpacked } from './piece.js';
 import { ValueReader } from './read-values.js';
 import { CATALOG, LISTINGS } from './records.js';
+import { SHARED } from './terms.js';
 
 /** Each record states its own class. A link states it too only beside the description that the class calls for. */
 function trimOthers({ root, elsewhere }: Unpacked): void {
@@ -91,5 +92,9 @@ export function normalise(unpacked: Unpacked, notes: Notes, origin: Origin): Res
   }
   const values = new ValueReader(notes, origin);
   for (const subject of subjects) values.read(subject);
+  for (const node of unpacked.shared) {
+    const hasBlanks = [...node.properties.values()].flat().some(({ object }) => object.termType === 'BlankNode');
+    if (hasBlanks && !isRelative(node)) root.add(SHARED, node);
+  }
   return root;
 }

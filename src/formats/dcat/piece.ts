@@ -16,6 +16,8 @@ export interface Piece {
   roots: number[];
   /** The nodes that belong to other pieces. Only a few of their triples are here. */
   elsewhere: number[];
+  /** The named nodes that other pieces hold as well. */
+  shared: number[];
   /** Subject, predicate and line of each triple in turn. */
   triples: number[];
   objects: (number | PackedLiteral)[];
@@ -31,7 +33,17 @@ export class Packer {
   readonly #terms = new Map<string, number>();
 
   constructor(file: string) {
-    this.piece = { file, nodes: [], lines: [], roots: [], elsewhere: [], triples: [], objects: [], terms: [] };
+    this.piece = {
+      file,
+      nodes: [],
+      lines: [],
+      roots: [],
+      elsewhere: [],
+      shared: [],
+      triples: [],
+      objects: [],
+      terms: [],
+    };
   }
 
   node(resource: Resource): number {
@@ -63,10 +75,11 @@ export class Packer {
 export interface Unpacked {
   root: Resource;
   elsewhere: Resource[];
+  shared: Resource[];
 }
 
 /** The piece's triples as the source has them. Those about other pieces have no origin, as they are not its own. */
-export function unpack({ file, nodes, lines, roots, elsewhere, triples, objects, terms }: Piece): Unpacked {
+export function unpack({ file, nodes, lines, roots, elsewhere, shared, triples, objects, terms }: Piece): Unpacked {
   const graph = new Graph();
   const resources = nodes.map((iri) => (iri ? graph.named(iri) : graph.blank()));
   const node = (index: number | undefined): Resource => resources[index ?? 0] as Resource;
@@ -87,5 +100,5 @@ export function unpack({ file, nodes, lines, roots, elsewhere, triples, objects,
     if (!others.has(root)) node(root).origin = new LineOrigin(file, lines[root] ?? 1);
     graph.roots.push(node(root));
   }
-  return { root: node(roots[0]), elsewhere: elsewhere.map(node) };
+  return { root: node(roots[0]), elsewhere: elsewhere.map(node), shared: shared.map(node) };
 }

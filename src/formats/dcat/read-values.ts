@@ -5,7 +5,7 @@ import type { Origin } from '../../findings/origin.js';
 import type { Code } from '../../findings/wording.js';
 import { sameValue, type Resource, type Statement } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
-import { dcat, dct, foaf, namespace, org, pod, PREFIXES, rdf, shorten, vcard } from '../../graph/vocabulary.js';
+import { dcat, dct, foaf, namespace, org, pod, PREFIXES, rdf, rdfs, shorten, vcard } from '../../graph/vocabulary.js';
 import { liftParsed } from '../../mapping/lift-value.js';
 import { statedDatatype } from '../../syntax/rdf/terms.js';
 import { accessLevel } from '../../values/access-level.js';
@@ -17,10 +17,15 @@ import { mediaTypeIn } from '../../values/media-type-text.js';
 import { mediaType } from '../../values/media-type.js';
 import { rights } from '../../values/rights.js';
 import { CONVERTERS, LINK_PROPERTIES } from './normal-value.js';
+import { iris } from './terms.js';
 
 const time = namespace(PREFIXES.time);
 const ACCESS_RIGHTS = dct('accessRights');
 const CODED = new Set([dct('language'), dct('accrualPeriodicity')]);
+/** Properties whose value still means something when it is only words, such as a citation. */
+const IN_WORDS = new Set(
+  iris('dct:conformsTo dct:relation dct:references dct:isReferencedBy dct:accrualPeriodicity dct:temporal'),
+);
 const ZONED_DAY = /^\d{4}(?:-\d\d){0,2}(?:Z|[+-]\d\d:\d\d)$/;
 
 /** For a text that stands for a node: the node's class, and the property that holds the text. */
@@ -107,6 +112,13 @@ export class ValueReader {
     const slot = { subject, property, converter, origin: origin ?? this.fallback, notes: this.notes };
     for (const part of converter.split?.(literal.value) ?? [literal.value]) {
       const parsed = converter.parse(part);
+      if (!parsed.ok && parsed.issue !== 'placeholder' && !parsed.fix && IN_WORDS.has(property)) {
+        const node = subject.graph.blank();
+        node.add(rdfs('label'), literal, origin);
+        subject.add(property, node, origin);
+        this.#note('literal-for-resource', origin, { value: part, severity: 'warning' });
+        continue;
+      }
       const normal = parsed.ok && statedDatatype(literal) ? converter.toGraph(parsed.value, subject.graph) : undefined;
       // XML Schema lets a day have a zone, which ISO 8601 does not.
       const isSound = normal?.termType === 'Literal' && normal.datatype.value === literal.datatype.value;

@@ -95,7 +95,7 @@ export function findContents(graph: Graph, base: string | undefined): Contents {
   const lines = new Map(records.map((record) => [record, lineOfRecord(record)]));
   records.sort((a, b) => (lines.get(a) ?? 0) - (lines.get(b) ?? 0));
   nameLinked(
-    records.filter((record) => linked.has(record)),
+    records.filter((record) => linked.has(record) || record.has(dcat('seriesMember'))),
     'dataset',
     base,
   );

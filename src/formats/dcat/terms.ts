@@ -1,4 +1,7 @@
-import { expand } from '../../graph/vocabulary.js';
+import { cw, expand } from '../../graph/vocabulary.js';
+
+/** Leads from a record to each resource that it shares with others and that has blank nodes. It is never written. */
+export const SHARED = cw('shared');
 
 /** The IRI of a prefixed name in one of this folder's tables. */
 export function iri(name: string): string {

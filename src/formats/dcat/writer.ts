@@ -5,8 +5,14 @@ import { mintIri } from '../../graph/mint.js';
 import { dcat, dct, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isRdfSyntax, RDF_SYNTAX_NAMES, RDF_SYNTAXES, type RdfSyntax } from '../../syntax/rdf/syntaxes.js';
-import { loadRdfSerializer, removeForbiddenCharacters, type WrittenRecord } from '../../syntax/rdf/write.js';
+import {
+  loadRdfSerializer,
+  pinLabelsUnder,
+  removeForbiddenCharacters,
+  type WrittenRecord,
+} from '../../syntax/rdf/write.js';
 import type { RenderContext, Writer } from '../format.js';
+import { SHARED } from './terms.js';
 
 /**
  * Changes a record's or a catalog's graph into what a profile wants.
@@ -38,8 +44,11 @@ export async function rdfWriter(settings: Settings, adapt?: Adapt): Promise<Writ
   const omission = settings.frame ? 'not-in-frame' : 'property-not-xml';
 
   function prepare(root: Resource, context: RenderContext): boolean {
+    const shared = root.resources(SHARED);
+    root.take(SHARED);
     if (adapt?.(root, context) === false) return false;
     removeForbiddenCharacters(root.graph, context.notes);
+    for (const owner of shared) pinLabelsUnder(owner);
     return true;
   }
 

@@ -1,6 +1,33 @@
 import { hash } from 'node:crypto';
 import type { Resource } from '../../graph/graph.js';
 
+const pinned = new WeakMap<Resource, string>();
+
+/** Whether a blank node has a label that other records use too, and so can't be written without it. */
+export function isPinned(node: Resource): boolean {
+  return pinned.has(node);
+}
+
+/**
+ * Labels the blank nodes under a resource by that resource rather than by the record. Then all the records that repeat
+ * it, as they do a shared publisher with its address, describe the same nodes and not one copy each.
+ */
+export function pinLabelsUnder(owner: Resource): void {
+  for (const property of owner.properties.keys()) {
+    owner.resources(property).forEach((top, index) => {
+      if (top.termType !== 'BlankNode') return;
+      const nodes = new Set([top]);
+      for (const node of nodes) {
+        for (const inner of node.properties.keys()) {
+          for (const next of node.resources(inner)) if (next.termType === 'BlankNode') nodes.add(next);
+        }
+      }
+      const labels = new BlankLabels([...nodes], `${owner.value} ${property} ${index}`);
+      for (const node of nodes) pinned.set(node, labels.of(node));
+    });
+  }
+}
+
 /**
  * Labels for a record's blank nodes: a hash of the record, then a counter. So they are the same on every run and in
  * every thread, and two records share labels only when they say exactly the same.
@@ -9,7 +36,10 @@ export class BlankLabels {
   readonly #numbers = new Map<Resource, number>();
   #stem: string | undefined;
 
-  constructor(private readonly subjects: readonly Resource[]) {}
+  constructor(
+    private readonly subjects: readonly Resource[],
+    private readonly scope = '',
+  ) {}
 
   /** What all labels start with. It is worked out on first use, since most Turtle records need no label. */
   get stem(): string {
@@ -17,7 +47,7 @@ export class BlankLabels {
   }
 
   of(node: Resource): string {
-    return this.stem + this.#number(node);
+    return pinned.get(node) ?? this.stem + this.#number(node);
   }
 
   #number(node: Resource): number {
@@ -29,7 +59,7 @@ export class BlankLabels {
   #content(): string {
     const name = (node: Resource): string =>
       node.termType === 'NamedNode' ? `<${node.value}` : `_${this.#number(node)}`;
-    let content = '';
+    let content = this.scope;
     for (const subject of this.subjects) {
       content += `\0s${name(subject)}`;
       for (const [predicate, statements] of subject.properties) {

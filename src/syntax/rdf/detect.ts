@@ -29,6 +29,7 @@ function lineSyntax(text: string): RdfSyntax | undefined {
 export function detectRdfSyntax(head: string): RdfSyntax | undefined {
   const text = withoutComments(head);
   if (DIRECTIVE.test(text)) return 'turtle';
+  if (/^\[\s*\{/.test(text)) return 'jsonld';
   if (STATEMENT.test(text.slice(0, LONGEST_LINE))) return lineSyntax(text) ?? 'turtle';
   if (/^<[?!\p{L}_]/u.test(text)) return 'rdfxml';
   return /^[{[]/.test(text) ? 'jsonld' : undefined;

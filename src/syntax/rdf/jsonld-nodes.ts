@@ -79,8 +79,12 @@ export class ExpandedRecord {
     for (const [quoted] of JSON.stringify(nodes).matchAll(standIn)) {
       mentions.set(quoted.slice(1, -1), (mentions.get(quoted.slice(1, -1)) ?? 0) + 1);
     }
+    // A label that other records share is needed however often this one mentions it.
+    const own = this.#scheme + this.#layout.labels.stem;
     const prune = (key: string, value: Json): Json | undefined =>
-      idKeys.has(key) && typeof value === 'string' && mentions.get(value) === 1 ? undefined : value;
+      idKeys.has(key) && typeof value === 'string' && mentions.get(value) === 1 && value.startsWith(own)
+        ? undefined
+        : value;
     // Two arrays deep gives the indentation of a member of `@graph`.
     const text = JSON.stringify([nodes], prune, 2).slice('[\n  [\n'.length, -'\n  ]\n]'.length);
     return text.replace(standIn, (_, name: string) => JSON.stringify(FRAGILE_TEXTS[Number(name)] ?? `_:${name}`));

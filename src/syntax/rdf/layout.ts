@@ -1,6 +1,6 @@
 import type { Graph, Resource, Statement } from '../../graph/graph.js';
 import { RDF_TYPE } from '../../graph/vocabulary.js';
-import { BlankLabels } from './blank-labels.js';
+import { BlankLabels, isPinned } from './blank-labels.js';
 
 /** Writers and other people's parsers recurse, so a longer chain starts again at the margin. */
 const DEEPEST = 12;
@@ -62,7 +62,8 @@ export class Layout {
   #countMentions(subject: Resource): void {
     for (const statements of subject.properties.values()) {
       for (const { object } of statements) {
-        if (object.termType === 'BlankNode') this.#mentions.set(object, (this.#mentions.get(object) ?? 0) + 1);
+        if (object.termType !== 'BlankNode') continue;
+        this.#mentions.set(object, (this.#mentions.get(object) ?? (isPinned(object) ? 1 : 0)) + 1);
       }
     }
   }

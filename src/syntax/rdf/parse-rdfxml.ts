@@ -13,6 +13,7 @@ interface Internals {
   activeTagStack: IActiveTag[];
   saxParser: {
     line: number;
+    column: number;
     ENTITIES: Record<string, string>;
     on(event: 'error' | 'opentagstart', handler: (error: Error) => void): void;
     write(text: string): { close(): void };
@@ -42,7 +43,8 @@ class IslandParser extends RdfXmlParser {
 
   constructor(private readonly builder: GraphBuilder) {
     super({ baseIRI: builder.base, trackPosition: true, validateUri: false, allowDuplicateRdfIds: true });
-    this.#sax.on('opentagstart', () => (this.#line = this.#sax.line));
+    // The event comes after the character that ends the name, which may be a line break.
+    this.#sax.on('opentagstart', () => (this.#line = this.#sax.line - (this.#sax.column === 0 ? 1 : 0)));
     this.#sax.on('error', (error) => this.#fail('well-formed XML', error));
   }
 

@@ -7,6 +7,7 @@ import type { RdfSyntax } from './syntaxes.js';
 import { lineNotation } from './write-lines.js';
 import { turtleNotation } from './write-turtle.js';
 
+export { pinLabelsUnder } from './blank-labels.js';
 export { removeForbiddenCharacters } from './characters.js';
 export type { Omitted } from './notation.js';
 export { isXmlPredicate } from './qname.js';

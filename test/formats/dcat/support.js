@@ -1,0 +1,50 @@
+import { Notes, toFinding } from '#src/findings/notes.js';
+import { DCAT_FORMATS } from '#src/formats/dcat/formats.js';
+import { expand, PREFIXES } from '#src/graph/vocabulary.js';
+import { DEFAULT_LIMITS } from '#src/syntax/limits.js';
+import { Source } from '#src/syntax/source.js';
+
+export const EX = 'http://example.org/';
+export const EU = 'http://publications.europa.eu/resource/authority/';
+
+/** All on one line, so that the lines of what follows are its own. */
+export const HEAD = Object.entries({ ...PREFIXES, '': EX })
+  .map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> . `)
+  .join('');
+
+const format = (name) => DCAT_FORMATS.find((one) => one.name === name);
+const settingsOf = (settings) => ({ defaults: {}, limits: DEFAULT_LIMITS, ...settings });
+
+/** The reader alone. Each piece goes through a structured clone, as it does on its way to a thread. */
+export async function readRdf(content, settings) {
+  const reader = await format('dcat').reader(settingsOf(settings));
+  const notes = new Notes();
+  const all = [];
+  for await (const piece of reader.split(Source.of('in', content), { notes })) {
+    all.push(...(await reader.lift(structuredClone(piece))));
+  }
+  const isCatalog = ({ root }) => root.isA(expand('dcat:Catalog'));
+  return { records: all.filter((one) => !isCatalog(one)), catalogs: all.filter(isCatalog), notes };
+}
+
+export const readTurtle = (turtle, settings) => readRdf(HEAD + turtle, settings);
+
+/** The writer alone, on what `readRdf` gave. */
+export async function writeRdf(name, { records, catalogs: [catalog], notes }, settings) {
+  const writer = await format(name).writer(settingsOf(settings));
+  const parts = [];
+  for (const record of records) parts.push(await writer.render(record.root, record).part());
+  let text = '';
+  for await (const part of writer.open(catalog?.root, catalog ?? { notes }).assemble(parts)) text += part;
+  return text;
+}
+
+/** The nodes at the end of a path such as `dct:publisher/foaf:name`. */
+export function follow(root, path) {
+  const step = (nodes, name) => nodes.flatMap((node) => node.statements(expand(name)).map(({ object }) => object));
+  return path.split('/').reduce(step, [root]);
+}
+
+export const values = (root, path) => follow(root, path).map(({ value }) => value);
+export const findingsOf = ({ notes }) => notes.all.map((note) => toFinding(note));
+export const codes = ({ notes }) => notes.all.map(({ code }) => code);
