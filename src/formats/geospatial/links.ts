@@ -53,8 +53,10 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   const name = /^WWW:DOWNLOAD:(.+)/i.exec(protocol)?.[1] ?? parts.format?.[0];
   const [named, linked] = [typeNamed(name), fileTypeByLink(url)];
   const file = linked?.service ? undefined : linked;
-  // A format that ISO states for the whole dataset says nothing against a file's own extension.
-  const ofService = [typeNamed(protocol), linked, file ? undefined : named].find((type) => type?.service);
+  // A format that ISO states for the whole dataset says nothing against a file's own extension,
+  // unless the file can be the service's capabilities.
+  const isDescription = !file || file.code === 'XML';
+  const ofService = [typeNamed(protocol), linked, isDescription ? named : undefined].find((type) => type?.service);
   const isService = ofService ?? (!file && (OTHER_SERVICE.test(protocol) || OTHER_SERVICE.test(name ?? '')));
   const asksForData = DATA_REQUEST.test(url) && !named?.service;
   if (isService && !asksForData) return { url, kind: 'service', format: ofService, name, mediaType: undefined };
@@ -76,10 +78,11 @@ function formatOf({ kind, format, name }: Link): Parsed<Format> {
 
 /** The converters that tell downloads, services and pages apart. All take the parts url, function, protocol, format. */
 export function linkConverters(assumed: Assumed): Record<string, Converter> {
+  let last: { parts: Parts; found: Link | undefined } | undefined;
   const ofLink = <T>(base: Converter<T>, parse: (found: Link) => Parsed<T>): Converter<T> =>
     ofParts(base, (parts) => {
-      const found = classify(parts, assumed);
-      return found ? parse(found) : NO_VALUE;
+      if (last?.parts !== parts) last = { parts, found: classify(parts, assumed) };
+      return last.found ? parse(last.found) : NO_VALUE;
     });
   return {
     'download-url': ofLink(link, ({ kind, url }) => (kind === 'download' ? link.parse(url) : NO_VALUE)),

@@ -7,7 +7,7 @@ import { safeIri } from '../../values/iri.js';
 import { settingOf, type MappingFile } from '../files.js';
 import type { YamlValue } from '../yaml.js';
 import { expandPath, lastOf, layersOf, mergeTables, stepsOf, tableOf, type StepSource } from './merge.js';
-import type { NodeRules, Rule, Step, XmlMapping } from './rules.js';
+import type { NodeRules, PartPaths, Rule, Step, XmlMapping } from './rules.js';
 
 const words = (list: string): string[] => list.split(/\s+/);
 
@@ -43,6 +43,7 @@ class Compiler {
   readonly #nodeNames: string[];
   readonly #nodes = new Map<string | undefined, NodeRules>();
   readonly #compiled = new Map<string, XPath>();
+  readonly #parts = new Map<string, PartPaths>();
 
   constructor(
     private readonly files: readonly MappingFile[],
@@ -58,7 +59,7 @@ class Compiler {
     const source = expandPath(yaml, this.#paths);
     let xpath = this.#compiled.get(source);
     try {
-      xpath ??= new XPath(source, [...this.namespaces.keys()]);
+      xpath ??= new XPath(source, this.namespaces);
     } catch (error) {
       return yaml.fail(`"${source}" is not an XPath that can be used. ${messageOf(error)}`);
     }
@@ -153,7 +154,7 @@ class Compiler {
     return {
       paths: path ? this.xpaths(path) : [],
       when: this.optionalXpath(get('when')),
-      parts: parts?.entries().map(([name, paths]) => [name, this.xpaths(paths)]),
+      parts: parts && this.#partPaths(parts),
       converter,
       codes: this.#codeTable(get('codes')),
       value: get('value')?.text(),
@@ -168,6 +169,14 @@ class Compiler {
       defaulted: flag('defaulted'),
       adds: this.optionalXpath(get('adds')),
     };
+  }
+
+  /** Rules that name the same parts share them. */
+  #partPaths(yaml: YamlValue): PartPaths {
+    const key = JSON.stringify(yaml.value);
+    const paths = this.#parts.get(key) ?? yaml.entries().map(([name, one]) => [name, this.xpaths(one)]);
+    this.#parts.set(key, paths);
+    return paths;
   }
 
   #codeTable(yaml: YamlValue | undefined): Step['codes'] {

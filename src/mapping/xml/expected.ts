@@ -1,12 +1,13 @@
 import { originAt, type Origin } from '../../findings/origin.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
+import { outlineOf } from '../../syntax/xml/walk.js';
 import type { NodeRules } from './rules.js';
 
 /** The steps of a plain path, without its conditions. Nothing for an XPath that is more than a path. */
 function plainSteps(xpath: string): string[] | undefined {
-  let bare = xpath.replace(/"[^"]*"|'[^']*'/g, '');
-  for (let before = ''; before !== bare;) [before, bare] = [bare, bare.replace(/\[[^[\]]*\]/g, '')];
-  const steps = bare.split('/');
+  const steps = outlineOf(xpath)
+    .replace(/\[1?\]/g, '')
+    .split('/');
   return steps.every((step) => /^(?:\*|@?[A-Za-z_][\w.-]*(?::[\w.-]+)?)$/.test(step)) ? steps : undefined;
 }
 

@@ -10,7 +10,7 @@ import { text as plainText } from '../../values/text.js';
 import { liftParsed } from '../lift-value.js';
 import { NO_VALUE, type Parts } from './converters.js';
 import { expectedAt } from './expected.js';
-import type { NodeRules, Rule, Step, XmlMapping } from './rules.js';
+import type { NodeRules, PartPaths, Rule, Step, XmlMapping } from './rules.js';
 import { Texts, type Text } from './texts.js';
 import { noteUnread } from './unread.js';
 
@@ -26,6 +26,14 @@ interface Target {
   property: string;
   /** What tells apart the nodes that the property has so far. */
   keys?: Set<string>;
+}
+
+interface Gathered {
+  paths: PartPaths;
+  element: XmlNode;
+  parts: Parts;
+  used: XmlNode[];
+  texts: string[];
 }
 
 /** A node that holds one of its own kind must be found further down each time. */
@@ -53,6 +61,8 @@ class Lift {
   /** Nodes whose text was refused. Another rule that reads one would only say the same again. */
   readonly #refused = new Set<XmlNode>();
   readonly #texts: Texts;
+  /** Neighbouring rules often make different values of the same parts. */
+  #gathered: Gathered | undefined;
   #depth = 0;
 
   constructor(
@@ -169,7 +179,8 @@ class Lift {
     return selection.find((one): one is XmlNode => typeof one !== 'string' && this.read.has(one));
   }
 
-  #composed(step: Step, paths: NonNullable<Step['parts']>, target: Target, element: XmlNode): boolean {
+  #gather(step: Step, paths: PartPaths, element: XmlNode): Gathered {
+    if (this.#gathered?.paths === paths && this.#gathered.element === element) return this.#gathered;
     const parts: Parts = {};
     const used: XmlNode[] = [];
     const texts: string[] = [];
@@ -184,6 +195,11 @@ class Lift {
         }
       }
     }
+    return (this.#gathered = { paths, element, parts, used, texts });
+  }
+
+  #composed(step: Step, paths: PartPaths, target: Target, element: XmlNode): boolean {
+    const { parts, used, texts } = this.#gather(step, paths, element);
     const parsed = texts.length > 0 ? step.converter.parseObject?.(parts as Record<string, string[]>) : undefined;
     if (!parsed || parsed === NO_VALUE) return false;
     if (!step.peek) for (const node of used) this.#markRead(node);

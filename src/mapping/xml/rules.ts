@@ -1,6 +1,7 @@
-import type { XPath } from '../../syntax/xml/xpath.js';
-import type { Namespaces } from '../../syntax/xml/document.js';
+import type { Namespaces, XPath } from '../../syntax/xml/xpath.js';
 import type { Converter } from '../../values/converter.js';
+
+export type PartPaths = [name: string, paths: XPath[]][];
 
 /** One way to find a field's values. A fallback chain has several, and the first that gives a value is the last. */
 export interface Step {
@@ -9,7 +10,7 @@ export interface Step {
   /** The step is tried only where this selects something. */
   when: XPath | undefined;
   /** Named paths from each selected node, whose texts the converter makes one value of. */
-  parts: [string, XPath[]][] | undefined;
+  parts: PartPaths | undefined;
   converter: Converter;
   /** By lower-case source text; `*` is for any other. Null means that the text gives no value. */
   codes: Map<string, string | null> | undefined;

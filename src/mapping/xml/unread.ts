@@ -74,7 +74,7 @@ class Unread {
     } else if (this.#saysSomething(node)) unread.push(node);
   }
 
-  #members(element: XmlNode): XmlNode[] {
+  #members(element: XmlNode): readonly XmlNode[] {
     return this.mapping.iso ? element.children : [...this.#attributes(element), ...element.children];
   }
 

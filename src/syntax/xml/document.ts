@@ -4,20 +4,22 @@ import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { overLimit, type Limits } from '../limits.js';
 import { toUtf8 } from './encoding.js';
-import { XmlNode } from './node.js';
+import {
+  field,
+  isBlankAt,
+  nameAt,
+  NAMESPACE,
+  NODE,
+  NODE_SET,
+  NodeType,
+  refreshHeap,
+  setField,
+  stringAt,
+} from './heap.js';
+import { XmlNode, type Space } from './node.js';
 import { parseXml } from './parse.js';
-import { pointerOf, type XPath } from './xpath.js';
-
-// libxml2-wasm's own classes make an XPath context, and register every prefix, for each evaluation. This file uses
-// the bindings beneath them, to make one for each document.
-const { XmlNodeStruct: Node, XmlNsStruct: Namespace, XmlXPathObjectStruct: Result, XmlNodeSetStruct: Nodes } = libxml2;
-const [ELEMENT, ATTRIBUTE, TEXT] = [1, 2, 3];
-
-/** A node has 16 bits for its line. Beyond that, only text nodes know theirs. */
-const LAST_SHORT_LINE = 0xffff;
-
-/** For each prefix its namespace, then any others that are to count as the same, such as older versions. */
-export type Namespaces = ReadonlyMap<string, readonly string[]>;
+import { walk } from './walk.js';
+import { pointerOf, type Namespaces, type XPath } from './xpath.js';
 
 export interface XmlOptions {
   namespaces: Namespaces;
@@ -29,26 +31,43 @@ export interface XmlOptions {
 /** What an XPath gives: nodes in document order, or text that it worked out. False and NaN give nothing. */
 export type Selection = readonly (XmlNode | string)[];
 
+/** A namespace declaration, and the one that its nodes are moved to if it stands for another. */
+type Declared = Space & { standsFor: number };
+
 const NOTHING: Selection = [];
+const NO_NAMESPACE: Declared = { prefix: '', namespace: '', standsFor: 0 };
+const Result = libxml2.XmlXPathObjectStruct;
 
-/** The 32-bit word at an address, for the fields that have no binding of their own. */
-const wordAt = Namespace.next;
+/** A node has 16 bits for its line. Beyond that, only text nodes know theirs. */
+const LAST_SHORT_LINE = 0xffff;
 
-function longLine(element: number): number {
+function lineOf(element: number): number {
+  const short = field(element, NODE.line) & LAST_SHORT_LINE;
+  if (short < LAST_SHORT_LINE) return short;
   let node = element;
-  while (node && Node.type(node) !== TEXT) node = Node.children(node) || Node.next(node);
-  return (node && wordAt(node + 52)) || LAST_SHORT_LINE;
+  while (node && field(node, NODE.type) !== NodeType.text) node = field(node, NODE.children) || field(node, NODE.next);
+  return node && field(node, NODE.longLine);
+}
+
+function textIn(node: number): string {
+  let text = '';
+  for (let child = field(node, NODE.children); child; child = field(child, NODE.next)) {
+    const type = field(child, NODE.type);
+    if (type === NodeType.text) text += stringAt(field(child, NODE.content));
+    else if (type === NodeType.element) text += textIn(child);
+  }
+  return text;
 }
 
 /** A parsed document. Dispose of it: its memory is outside the reach of the garbage collector. */
 export class XmlTree {
   readonly root: XmlNode;
   readonly #document: XmlDocument;
+  /** libxml2-wasm's own classes make a context, and register every prefix, for each evaluation. This one is shared. */
   readonly #context: number;
-  readonly #nodes = new Map<number, XmlNode>();
-  /** libxml2 keeps one copy of each name, so each is decoded once. */
-  readonly #names = new Map<number, string>();
-  readonly #spaces = new Map<number, { prefix: string; standsFor: number }>();
+  /** Each of libxml2's nodes holds its number in this list, counting from 1. */
+  readonly #nodes: XmlNode[] = [];
+  readonly #spaces = new Map<number, Declared>();
 
   constructor(
     bytes: Buffer,
@@ -60,6 +79,7 @@ export class XmlTree {
     this.#context = libxml2.xmlXPathNewContext(pointer);
     try {
       for (const [prefix, [iri = '']] of options.namespaces) libxml2.xmlXPathRegisterNs(this.#context, prefix, iri);
+      refreshHeap();
       this.root = this.#element(libxml2.xmlDocGetRootElement(pointer), undefined, 1);
     } catch (error) {
       this.dispose();
@@ -70,15 +90,27 @@ export class XmlTree {
   dispose(): void {
     libxml2.xmlXPathFreeContext(this.#context);
     this.#document.dispose();
+    this.#nodes.length = 0;
   }
 
   select(xpath: XPath, from: XmlNode): Selection {
+    const { start } = xpath;
+    if (start) {
+      const found: XmlNode[] = [];
+      if (walk(from, start.steps, 0, found) && (start.isWhole || found.length === 0)) return found;
+    }
+    return this.evaluate(xpath, from);
+  }
+
+  /** As `select`, with no short cut. */
+  evaluate(xpath: XPath, from: XmlNode): Selection {
     libxml2.xmlXPathSetContextNode(from.pointer, this.#context);
     const result = libxml2.xmlXPathCompiledEval(xpath.pointer, this.#context);
     if (!result) {
       const cause = libxml2.XmlErrorStruct.message(libxml2.xmlGetLastError()).trim();
       throw new CrosswalkError(`The mapping's XPath ${xpath.source} fails here: ${cause}.`, from.position());
     }
+    refreshHeap();
     const selection = this.#selection(result);
     libxml2.xmlXPathFreeObject(result);
     return selection;
@@ -86,14 +118,13 @@ export class XmlTree {
 
   /** All the text in a node. */
   text(node: XmlNode): string {
-    const first = Node.children(node.pointer);
-    return first ? libxml2.xmlNodeGetContent(node.pointer) : '';
+    return textIn(node.pointer);
   }
 
   /** Whether an element has text of its own, apart from that of its children. */
   hasOwnText(element: XmlNode): boolean {
-    for (let child = Node.children(element.pointer); child; child = Node.next(child)) {
-      if (Node.type(child) === TEXT && libxml2.xmlNodeGetContent(child).trim() !== '') return true;
+    for (let child = field(element.pointer, NODE.children); child; child = field(child, NODE.next)) {
+      if (field(child, NODE.type) === NodeType.text && !isBlankAt(field(child, NODE.content))) return true;
     }
     return false;
   }
@@ -101,15 +132,15 @@ export class XmlTree {
   /** The value of an attribute, in whatever namespace. */
   attribute(element: XmlNode, local: string): string | undefined {
     if (element.isAttribute) return undefined;
-    for (let pointer = Node.properties(element.pointer); pointer; pointer = Node.next(pointer)) {
-      if (this.#name(pointer) === local) return libxml2.xmlNodeGetContent(pointer);
+    for (let pointer = field(element.pointer, NODE.attributes); pointer; pointer = field(pointer, NODE.next)) {
+      if (nameAt(field(pointer, NODE.name)) === local) return textIn(pointer);
     }
     return undefined;
   }
 
   attributes(element: XmlNode): XmlNode[] {
     const found: XmlNode[] = [];
-    for (let pointer = Node.properties(element.pointer); pointer; pointer = Node.next(pointer)) {
+    for (let pointer = field(element.pointer, NODE.attributes); pointer; pointer = field(pointer, NODE.next)) {
       found.push(this.#node(pointer));
     }
     return found;
@@ -119,11 +150,11 @@ export class XmlTree {
     switch (Result.type(result)) {
       case Result.Type.XPATH_NODESET: {
         const set = Result.nodesetval(result);
-        const count = set && Nodes.nodeCount(set);
+        const count = set && field(set, NODE_SET.count);
         if (count === 0) return NOTHING;
-        const table = wordAt(set + 8);
         const found: (XmlNode | string)[] = [];
-        for (let index = 0; index < count; index++) found.push(this.#selected(wordAt(table + 4 * index)));
+        for (let index = 0; index < count; index++)
+          found.push(this.#selected(field(field(set, NODE_SET.table), index)));
         return found;
       }
       case Result.Type.XPATH_BOOLEAN:
@@ -136,64 +167,61 @@ export class XmlTree {
   }
 
   #selected(pointer: number): XmlNode | string {
-    const type = Node.type(pointer);
-    if (type === ELEMENT || type === ATTRIBUTE) return this.#node(pointer);
+    const type = field(pointer, NODE.type);
+    if (type === NodeType.element || type === NodeType.attribute) return this.#node(pointer);
     // `title/text()` means `title`, which has a line and can be marked as read.
-    const isWhole = type === TEXT && !Node.next(pointer) && !Node.prev(pointer);
-    return isWhole ? this.#node(Node.parent(pointer)) : libxml2.xmlNodeGetContent(pointer);
+    const isWhole = type === NodeType.text && !field(pointer, NODE.next) && !field(pointer, NODE.previous);
+    if (isWhole) return this.#node(field(pointer, NODE.parent));
+    const text = libxml2.xmlNodeGetContent(pointer);
+    refreshHeap();
+    return text;
   }
 
   /** Every element is known from the start; an attribute is met when it is selected. */
   #node(pointer: number): XmlNode {
-    let node = this.#nodes.get(pointer);
-    if (!node) {
-      const parent = this.#node(Node.parent(pointer));
-      node = new XmlNode(this.file, parent, pointer, `@${this.#prefix(pointer)}`, this.#name(pointer), parent.line);
-      this.#nodes.set(pointer, node);
-    }
+    const number = field(pointer, NODE.own);
+    if (number) return this.#nodes[number - 1] as XmlNode;
+    const parent = this.#node(field(pointer, NODE.parent));
+    const { prefix, namespace } = this.#spaceOf(pointer, parent.pointer);
+    return this.#add(pointer, parent, { prefix: `@${prefix}`, namespace }, parent.line);
+  }
+
+  #add(pointer: number, parent: XmlNode | undefined, space: Space, line: number): XmlNode {
+    const node = new XmlNode(this.file, parent, pointer, space, nameAt(field(pointer, NODE.name)), line);
+    setField(pointer, NODE.own, this.#nodes.push(node));
     return node;
   }
 
   #element(pointer: number, parent: XmlNode | undefined, depth: number): XmlNode {
-    const short = Node.line(pointer) & LAST_SHORT_LINE;
-    const line = short === LAST_SHORT_LINE ? longLine(pointer) : short || (parent?.line ?? 1);
+    const line = lineOf(pointer) || (parent?.line ?? 1);
     const { limits } = this.options;
     if (depth > limits.depth) throw overLimit('Elements are nested deeper', 'depth', limits, { file: this.file, line });
-    const element = new XmlNode(this.file, parent, pointer, this.#prefix(pointer), this.#name(pointer), line);
-    this.#nodes.set(pointer, element);
-    for (let child = Node.children(pointer); child; child = Node.next(child)) {
-      if (Node.type(child) === ELEMENT) element.children.push(this.#element(child, element, depth + 1));
+    const space = this.#spaceOf(pointer, pointer);
+    if (space.standsFor) setField(pointer, NODE.ns, space.standsFor);
+    const element = this.#add(pointer, parent, space, line);
+    let children: XmlNode[] | undefined;
+    for (let next = field(pointer, NODE.children); next; next = field(next, NODE.next)) {
+      if (field(next, NODE.type) !== NodeType.element) continue;
+      const child = this.#element(next, element, depth + 1);
+      if (children) children.push(child);
+      else children = Array.of(child);
     }
+    if (children) element.children = children;
     return element;
   }
 
-  #name(pointer: number): string {
-    const address = wordAt(pointer + 8);
-    let name = this.#names.get(address);
-    if (name === undefined) this.#names.set(address, (name = Node.name_(pointer)));
-    return name;
-  }
-
-  /** Gives a node's prefix as written, and moves the node to the namespace that its own stands for. */
-  #prefix(pointer: number): string {
-    const address = Node.namespace(pointer);
-    if (!address) return '';
+  #spaceOf(node: number, element: number): Declared {
+    const address = field(node, NODE.ns);
+    if (!address) return NO_NAMESPACE;
     let space = this.#spaces.get(address);
     if (!space) {
-      const prefix = Namespace.prefix(address);
-      space = { prefix: prefix && `${prefix}:`, standsFor: this.#declareUsual(Namespace.href(address), pointer) };
-      this.#spaces.set(address, space);
+      const [prefix, iri] = [nameAt(field(address, NAMESPACE.prefix)), nameAt(field(address, NAMESPACE.iri))];
+      let namespace = iri;
+      for (const iris of this.options.namespaces.values()) if (iris.includes(iri)) namespace = iris[0] ?? iri;
+      const standsFor = namespace === iri ? 0 : libxml2.xmlNewNs(element, namespace, `usual-${this.#spaces.size}`);
+      refreshHeap();
+      this.#spaces.set(address, (space = { prefix: prefix && `${prefix}:`, namespace, standsFor }));
     }
-    if (space.standsFor) libxml2.xmlSetNs(pointer, space.standsFor);
-    return space.prefix;
-  }
-
-  #declareUsual(iri: string, node: number): number {
-    for (const iris of this.options.namespaces.values()) {
-      if (iris.indexOf(iri) < 1) continue;
-      const element = Node.type(node) === ELEMENT ? node : Node.parent(node);
-      return libxml2.xmlNewNs(element, iris[0] ?? '', `usual-${this.#spaces.size}`);
-    }
-    return 0;
+    return space;
   }
 }

@@ -4,22 +4,43 @@ import type { Origin } from '../../findings/origin.js';
 /** ISO 19139 and GML wrap each value in an element named for its class, which tells a reader nothing. */
 const CLASS_NAME = /^(?:[A-Z]{2,3}_|CharacterString$)/;
 
+const NO_CHILDREN: readonly XmlNode[] = [];
+
+export interface Space {
+  prefix: string;
+  namespace: string;
+}
+
 /** An element or attribute. It outlives its document, so it can be the origin of a triple. */
 export class XmlNode implements Origin {
-  readonly children: XmlNode[] = [];
+  declare readonly file: string;
+  declare readonly parent: XmlNode | undefined;
+  /** The node's address in libxml2's memory, good until the document is disposed of. */
+  declare readonly pointer: number;
+  /** With its colon; `@` comes first for an attribute. */
+  declare readonly prefix: string;
+  declare readonly namespace: string;
+  declare readonly local: string;
+  declare readonly line: number;
+  declare children: readonly XmlNode[];
+  /** Set on the element that holds a whole record. Fields are named from there down. */
+  declare isRecord: boolean;
   /** Among the siblings of the same name, counting from 1. It is 0 for an only one, and -1 until it is asked for. */
-  #index = -1;
+  declare private index: number;
 
-  constructor(
-    readonly file: string,
-    readonly parent: XmlNode | undefined,
-    /** The node's address in libxml2's memory, good until the document is disposed of. */
-    readonly pointer: number,
-    /** With its colon; `@` comes first for an attribute. */
-    readonly prefix: string,
-    readonly local: string,
-    readonly line: number,
-  ) {}
+  // Hundreds are made for each record, and assigning is much faster than defining fields.
+  constructor(file: string, parent: XmlNode | undefined, pointer: number, space: Space, local: string, line: number) {
+    this.file = file;
+    this.parent = parent;
+    this.pointer = pointer;
+    this.prefix = space.prefix;
+    this.namespace = space.namespace;
+    this.local = local;
+    this.line = line;
+    this.children = NO_CHILDREN;
+    this.isRecord = false;
+    this.index = -1;
+  }
 
   get name(): string {
     return this.prefix + this.local;
@@ -31,8 +52,8 @@ export class XmlNode implements Origin {
 
   /** An XPath from the document's root, with the document's own prefixes. */
   path(): string {
-    if (this.#index < 0 && this.parent && !this.isAttribute) this.parent.#numberChildren();
-    return `${this.parent?.path() ?? ''}/${this.name}${this.#index > 0 ? `[${this.#index}]` : ''}`;
+    if (this.index < 0 && this.parent && !this.isAttribute) this.parent.numberChildren();
+    return `${this.parent?.path() ?? ''}/${this.name}${this.index > 0 ? `[${this.index}]` : ''}`;
   }
 
   position(): Position {
@@ -48,12 +69,9 @@ export class XmlNode implements Origin {
     return above ? `${above.slice(above.indexOf('/') + 1)}/${named}` : named;
   }
 
-  /** Set on the element that holds a whole record. Fields are named from there down. */
-  isRecord = false;
-
-  #numberChildren(): void {
+  private numberChildren(): void {
     const counts = new Map<string, number>();
-    for (const child of this.children) counts.set(child.name, (child.#index = (counts.get(child.name) ?? 0) + 1));
-    for (const child of this.children) if (counts.get(child.name) === 1) child.#index = 0;
+    for (const child of this.children) counts.set(child.name, (child.index = (counts.get(child.name) ?? 0) + 1));
+    for (const child of this.children) if (counts.get(child.name) === 1) child.index = 0;
   }
 }

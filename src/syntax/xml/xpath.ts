@@ -1,4 +1,8 @@
 import { XmlXPath } from 'libxml2-wasm';
+import { plainStartOf, type PlainStart } from './walk.js';
+
+/** For each prefix its namespace, then any others that are to count as the same, such as older versions. */
+export type Namespaces = ReadonlyMap<string, readonly string[]>;
 
 const FUNCTIONS = new Set(
   `last position count id local-name namespace-uri name string concat starts-with contains substring-before
@@ -31,23 +35,23 @@ function mistakeIn(source: string, prefixes: readonly string[]): string | undefi
 export class XPath {
   /** It frees its memory when it is collected. */
   readonly #compiled: XmlXPath;
+  readonly pointer: number;
+  readonly start: PlainStart | undefined;
 
   /** Throws an `Error` that says what is wrong with the expression. */
   constructor(
     readonly source: string,
-    prefixes: readonly string[],
+    namespaces: Namespaces,
   ) {
-    const mistake = mistakeIn(source, prefixes);
+    const mistake = mistakeIn(source, [...namespaces.keys()]);
     if (mistake) throw new Error(mistake);
     try {
       this.#compiled = XmlXPath.compile(source);
     } catch (cause) {
       throw new Error('Its syntax is wrong.', { cause });
     }
-  }
-
-  get pointer(): number {
-    return pointerOf(this.#compiled);
+    this.pointer = pointerOf(this.#compiled);
+    this.start = plainStartOf(source, (prefix) => namespaces.get(prefix)?.[0] ?? '');
   }
 }
 
