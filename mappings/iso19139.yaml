@@ -27,7 +27,7 @@ language: gmd:language
 locales: gmd:locale/*
 absent: ['REQUIRED:*', Unknown, N/A]
 sections: $resource
-qualifiers: [role, dateType, function, associationType, hierarchyLevel, characterSet, characterEncoding]
+qualifiers: [type, scope, role, dateType, function, associationType, hierarchyLevel, characterSet, characterEncoding]
 
 paths:
   is-record: self::gmd:MD_Metadata or self::gmi:MI_Metadata or gmd:identificationInfo
@@ -35,31 +35,41 @@ paths:
   citation: $resource/gmd:citation/*
   cited-party: $citation/gmd:citedResponsibleParty/*
   point-of-contact: $resource/gmd:pointOfContact/*
+  metadata-contact: gmd:contact/*
   keywords: $resource/gmd:descriptiveKeywords/*
   constraints: $resource/gmd:resourceConstraints/*
   extent: $resource/*[self::gmd:extent or self::srv:extent]/*
   time: $extent/gmd:temporalElement/*/gmd:extent
   aggregate: $resource/gmd:aggregationInfo/*
-  online: gmd:contactInfo/*/gmd:onlineResource/*
+  aggregate-citation: gmd:aggregateDataSetName/*
   distribution: gmd:distributionInfo/*
   transfer-link: $distribution/gmd:transferOptions/*/gmd:onLine/*
   distributor-link: $distribution/gmd:distributor/*/gmd:distributorTransferOptions/*/gmd:onLine/*
   connect-point: gmd:identificationInfo/*/srv:containsOperations/*/srv:connectPoint/*
-  feature-catalogue: gmd:contentInfo/*/gmd:featureCatalogueCitation/*/gmd:citedResponsibleParty/*/$online/gmd:linkage
+  feature-catalogue: gmd:contentInfo/*/gmd:featureCatalogueCitation/*/$citation-link/gmd:linkage
   is-service: gmd:identificationInfo[1]/srv:SV_ServiceIdentification
+  is-series: gmd:hierarchyLevel[$code = 'series']
   lineage: gmd:dataQualityInfo/*/gmd:lineage/*
   # Constraints that may be about access, and those that are not about access alone.
   access-text: $constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints
   terms: $constraints/*[self::gmd:useLimitation or self::gmd:otherConstraints[../gmd:useConstraints or not(../gmd:accessConstraints)]]
   inspire-limitation: $access-text/gmx:Anchor[contains(@xlink:href, 'LimitationsOnPublicAccess/INSPIRE_Directive')]
+  # From a citation, and from a party.
+  citation-link: gmd:citedResponsibleParty/*/gmd:contactInfo/*/gmd:onlineResource/*
+  person: gmd:individualName
+  organization: gmd:organisationName
+  position: gmd:positionName
+  email: gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
   # From a link: its record, and the format of its distributor or distribution when there is only one.
   record: ancestor::gmd:distributionInfo/..
-  only-format: ../../../../*[self::gmd:distributorFormat or self::gmd:distributionFormat][last() = 1]/*/gmd:name[gco:CharacterString or gmx:Anchor]
+  only-format: self::*[$is-the-data]/../../../../*[self::gmd:distributorFormat or self::gmd:distributionFormat][last() = 1]/*/$format-name
+  is-the-data: contains(gmd:linkage, '.zip') or count(../../gmd:onLine) = 1 and count(../../../../*/*/gmd:onLine) = 1
+  format-name: gmd:name[gco:CharacterString or gmx:Anchor]
   specification: gmd:specification[starts-with(normalize-space(), 'http')]
   # A code stands in the attribute codeListValue, or else as text.
   code: (*/@codeListValue | *)
   role: (gmd:role/*/@codeListValue | gmd:role/*)
-  is-author: $role = 'author' or $role = 'principalInvestigator'
+  is-author: $role = 'author' or $role = 'coAuthor' or $role = 'principalInvestigator'
   date-type: (gmd:dateType/*/@codeListValue | gmd:dateType/*)
   association: (gmd:associationType/*/@codeListValue | gmd:associationType/*)
 
@@ -93,7 +103,7 @@ codes:
 dataset:
   type:
     - { when: $is-service, type: dcat:DataService }
-    - { when: "gmd:hierarchyLevel[$code = 'series'] and $aggregate[$association = 'isComposedOf']", type: dcat:DatasetSeries }
+    - { when: "$is-series and $aggregate[$association = 'isComposedOf']", type: dcat:DatasetSeries }
     - dcat:Dataset
   note: A record with no hierarchy level is a dataset, and so is a series that names no members.
   fields:
@@ -120,7 +130,7 @@ dataset:
       first:
         - $cited-party[$role = 'publisher']
         - $point-of-contact[$role = 'publisher']
-        - gmd:contact/*
+        - $metadata-contact
       note: A point of contact in the role of publisher comes before the metadata's contact.
     contactPoint:
       property: dcat:contactPoint
@@ -128,9 +138,9 @@ dataset:
       many: true
       first:
         - { path: &points ["$point-of-contact[$role = 'pointOfContact']", "$point-of-contact[not($role = 'pointOfContact')]"], requires: [hasEmail] }
-        - { path: gmd:contact/*, requires: [hasEmail] }
+        - { path: $metadata-contact, requires: [hasEmail] }
         - *points
-        - gmd:contact/*
+        - $metadata-contact
       note: A contact with an e-mail address comes before one without. The name and the address always come from the same party.
     identifier: { property: dct:identifier, first: [gmd:fileIdentifier, $citation/gmd:title] }
     accessLevel:
@@ -153,6 +163,8 @@ dataset:
       property: dct:license
       as: license-statement
       first:
+        - path: $terms[gmx:Anchor[string-length(normalize-space()) <= 120]]
+          parts: { address: gmx:Anchor/@xlink:href, name: . }
         - $terms/gmx:Anchor/@xlink:href
         - $terms
         - { path: $terms, as: license-mention, peek: true }
@@ -160,9 +172,8 @@ dataset:
     restriction: { property: dct:rights, as: access-statement, path: $access-text, prose: true }
     rights:
       property: dct:rights
-      as: rights
+      node: rights code
       many: true
-      except: [otherRestrictions]
       path: [$constraints/gmd:accessConstraints, $constraints/gmd:classification]
       note: '`otherRestrictions` only points to the text beside it, which is read in its place.'
     other rights:
@@ -173,7 +184,7 @@ dataset:
       path:
         - $constraints/gmd:otherConstraints
         - $constraints/gmd:useLimitation
-        - $constraints/gmd:useConstraints
+    use codes: { property: dct:rights, node: rights code, many: true, path: $constraints/gmd:useConstraints }
     spatial:
       property: dct:spatial
       many: true
@@ -210,7 +221,7 @@ dataset:
       property: dct:isPartOf
       node: parent
       first:
-        - $aggregate[$association = 'largerWorkCitation']/gmd:aggregateDataSetName/*/gmd:title
+        - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:title
         - $aggregate[$association = 'largerWorkCitation']/gmd:aggregateDataSetIdentifier/*/gmd:code
         - gmd:parentIdentifier
     issued: { property: dct:issued, as: date, path: "$citation/gmd:date/*[$date-type = 'publication']/gmd:date" }
@@ -233,12 +244,12 @@ dataset:
     landingPage:
       property: dcat:landingPage
       as: document
-      path: $cited-party/$online[gmd:function[$code = 'information']]/gmd:linkage
+      path: $citation/$citation-link[gmd:function[$code = 'information']]/gmd:linkage
     references:
       property: dct:references
       as: link
       many: true
-      path: $aggregate[$association = 'crossReference' or $association = 'crossreference']/gmd:aggregateDataSetName/*/gmd:citedResponsibleParty/*/$online/gmd:linkage
+      path: $aggregate[$association = 'crossReference' or $association = 'crossreference']/$aggregate-citation/$citation-link/gmd:linkage
       note: The standard spells the code `crossReference`; the table's spelling is read too.
     theme: { property: dcat:theme, as: theme, many: true, path: $resource/gmd:topicCategory }
     distribution:
@@ -273,7 +284,7 @@ dataset:
     service type: { property: dct:type, node: concept, path: $resource/srv:serviceType }
     genre: { property: dct:type, node: concept, path: $citation/gmd:presentationForm }
     alternative title: { property: dct:alternative, many: true, translated: true, path: $citation/gmd:alternateTitle }
-    other identifier: { property: adms:identifier, node: identifier, many: true, path: $citation/gmd:identifier/* }
+    other identifier: { property: adms:identifier, node: identifier, many: true, path: [$citation/gmd:identifier/*, gmd:dataSetURI] }
     version: { property: dcat:version, path: $citation/gmd:edition }
     created: { property: dct:created, as: date, path: "$citation/gmd:date/*[$date-type = 'creation']/gmd:date" }
     creator:
@@ -285,7 +296,7 @@ dataset:
       property: dct:rightsHolder
       node: agent
       many: true
-      path: ($cited-party | $point-of-contact)[$role = 'owner']
+      path: ($cited-party | $point-of-contact)[$role = 'owner' or $role = 'rightsHolder']
     contributor: { property: dct:contributor, node: credit, many: true, path: $resource/gmd:credit }
     purpose: { property: geodcatap:purpose, path: $resource/gmd:purpose, translated: true, prose: true }
     supplemental information: { property: skos:note, path: $resource/gmd:supplementalInformation, translated: true, prose: true }
@@ -328,20 +339,20 @@ nodes:
   publisher:
     type: foaf:Organization
     fields:
-      name: { property: foaf:name, translated: true, first: [gmd:organisationName, gmd:individualName] }
+      name: { property: foaf:name, translated: true, first: [$organization, $person] }
 
   contact:
     type: vcard:Kind
     requires: [fn]
     unique: [fn, hasEmail]
     fields:
-      fn: { property: vcard:fn, first: [gmd:individualName, gmd:organisationName, gmd:positionName] }
+      fn: { property: vcard:fn, first: [$person, $organization, $position] }
       hasEmail:
         property: vcard:hasEmail
         as: email
         many: true
-        path: gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
-      organization: { property: vcard:organization-name, path: gmd:organisationName, when: 'gmd:individualName[normalize-space()]' }
+        path: $email
+      organization: { property: vcard:organization-name, path: $organization, when: '$person[normalize-space()]' }
 
   distribution:
     type: dcat:Distribution
@@ -362,7 +373,7 @@ nodes:
         property: dcat:mediaType
         as: link-media-type
         parts: *link
-        note: From the link's extension, or else from the record's format if it names only one.
+        note: From the link's extension, or else from the record's format if it names only one and the link is its only one, or a zip.
       format: { property: dct:format, as: link-format, parts: *link }
       title: { property: dct:title, path: gmd:name, translated: true }
       description: { property: dct:description, path: gmd:description, translated: true, prose: true }
@@ -389,7 +400,14 @@ nodes:
     requires: [text]
     unique: [text]
     fields:
-      text: { property: rdfs:label, path: ., translated: true, prose: true, except: [None, otherRestrictions] }
+      text: { property: rdfs:label, path: ., translated: true, prose: true, except: [None, 'Access Constraints: None', 'Use Constraints: None'] }
+
+  rights code:
+    type: dct:RightsStatement
+    requires: [code]
+    unique: [code]
+    fields:
+      code: { property: rdfs:label, path: ., except: [otherRestrictions] }
 
   place:
     type: dct:Location
@@ -410,7 +428,7 @@ nodes:
     requires: [code]
     unique: [code]
     fields:
-      code: { property: skos:notation, path: gmd:code }
+      code: { property: skos:notation, first: [gmd:code, self::gmd:dataSetURI] }
       agency: { property: adms:schemaAgency, first: [gmd:authority/*/gmd:title, gmd:codeSpace] }
 
   agent:
@@ -420,9 +438,9 @@ nodes:
       name:
         property: foaf:name
         first:
-          - { path: gmd:individualName, when: $is-author }
-          - { path: gmd:organisationName, translated: true }
-          - gmd:individualName
+          - { path: $person, when: $is-author }
+          - { path: $organization, translated: true }
+          - $person
 
   credit:
     type: foaf:Agent
@@ -461,4 +479,9 @@ nodes:
     type: dct:Standard
     iri: { as: epsg-link, parts: { code: [gmd:code/gmx:Anchor/@xlink:href, gmd:code], authority: [gmd:codeSpace, gmd:authority/*/gmd:title, gmd:authority/*/gmd:alternateTitle] } }
     fields:
-      title: { property: dct:title, path: gmd:code }
+      title:
+        property: dct:title
+        first:
+          - gmd:description
+          - { path: "concat(normalize-space(gmd:codeSpace), ':', normalize-space(gmd:code))", when: "gmd:code > 0 and normalize-space(gmd:codeSpace) = 'EPSG'" }
+          - gmd:code

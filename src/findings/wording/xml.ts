@@ -37,6 +37,11 @@ export const XML_WORDING = {
     severity: 'warning',
     text: '{field} needs four numbers, its west, south, east and north, but has {value}.',
   },
+  'box-around-the-world': {
+    kind: 'violation',
+    severity: 'warning',
+    text: '{value} in {field} has its west a little east of its east, so it goes nearly around the world. Are they swapped?',
+  },
   'access-restricted': {
     kind: 'repaired',
     severity: 'warning',

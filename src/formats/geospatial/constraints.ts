@@ -1,6 +1,6 @@
 import { text as literal } from '../../graph/literal.js';
 import { dct, PREFIXES } from '../../graph/vocabulary.js';
-import { NO_VALUE } from '../../mapping/xml/converters.js';
+import { NO_VALUE, ofParts } from '../../mapping/xml/converters.js';
 import { accessLevel, type AccessLevel } from '../../values/access-level.js';
 import { exact, repaired, type Converter } from '../../values/converter.js';
 import { parseLink } from '../../values/iri.js';
@@ -62,8 +62,7 @@ export const accessStatement: Converter<string> = {
 const NOT_A_LICENSE = /inspire\.ec\.europa\.eu\/(?:metadata-codelist|registry)|#accessLevel$/i;
 const LONGEST_NAME = 120;
 
-/** A text that is nothing but a licence: its address, or a name that is known. */
-export const licenseStatement: Converter<License> = {
+const licenseAlone: Converter<License> = {
   ...license,
   parse: memoised((text) => {
     const known = text.length <= LONGEST_NAME ? licenseByName(text) : undefined;
@@ -72,6 +71,9 @@ export const licenseStatement: Converter<License> = {
     return link?.ok ? exact({ iri: link.value }) : NO_VALUE;
   }),
 };
+
+/** A text that is nothing but a licence: its address, or a name that is known. The part `address` is an anchor's. */
+export const licenseStatement = ofParts(licenseAlone, ({ address }) => licenseAlone.parse(address?.[0] ?? ''));
 
 /** The one known licence whose address stands in a longer text. */
 export const licenseMention: Converter<License> = {

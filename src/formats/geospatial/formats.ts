@@ -4,7 +4,7 @@ import { Fit, type Clues, type Format } from '../format.js';
 const FGDC_SECTIONS = ['idinfo', 'metainfo', 'dataqual', 'spref', 'distinfo', 'eainfo'];
 const ISO_RECORD = /<(?:[\w.-]+:)?(?:CHE_)?M[DI]_Metadata[\s/>]/;
 const ISO_19139 = '://www.isotc211.org/2005/gmd';
-const ISO_19115_3 = /:\/\/standards\.iso\.org\/iso\/19115\/-3\/mdb\//;
+const ISO_19115_3 = /\/19115\/-3\/mdb\//;
 
 function detectFgdc({ text }: Clues): Fit {
   const root = sniffXml(text);

@@ -34,7 +34,7 @@ const PAGES = new Set(['HTML', 'XHTML']);
 
 const typesNamed = memoised((name): [FileType?] => {
   const service = OGC_SERVICE.exec(name)?.[1];
-  const bracketed = /\(([^()]{2,12})\)$/.exec(name)?.[1] ?? '';
+  const bracketed = /\(\.?([^()]{2,12})\)$/.exec(name)?.[1] ?? '';
   return [fileTypeByMediaType(name) ?? fileTypeByName(name) ?? fileTypeByName(service ?? bracketed)];
 });
 

@@ -12,7 +12,7 @@ import type { NodeRules, PartPaths, Rule, Step, XmlMapping } from './rules.js';
 const words = (list: string): string[] => list.split(/\s+/);
 
 const MAPPING_KEYS = words(`version title source syntax extends namespaces records text language locales absent
-  qualifiers sections paths codes decisions dataset nodes`);
+  qualifiers sections paths codes decisions dataset nodes write`);
 const NODE_KEYS = words('type iri requires unique fields note');
 const STEP_KEYS = words(`path when parts as codes value except node requires many translated prose rest peek
   defaulted adds`);

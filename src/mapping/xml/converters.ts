@@ -28,7 +28,8 @@ function inNormalForm<T>(converter: Converter<T>): Converter<T> {
   return { ...converter, accepts: undefined };
 }
 
-const box = ofParts<Place>(inNormalForm(place), (parts) => {
+// A finding about a box is not to suggest one text in place of its four elements.
+const box = ofParts<Place>({ ...inNormalForm(place), format: () => NO_VALUE }, (parts) => {
   const [west, south, east, north] = ['west', 'south', 'east', 'north'].map((side) =>
     // One number alone can't have a comma for any reason but a decimal mark.
     numberOf(parts[side]?.[0]?.replace(',', '.') ?? ''),
@@ -36,7 +37,8 @@ const box = ofParts<Place>(inNormalForm(place), (parts) => {
   if (west === undefined || south === undefined || east === undefined || north === undefined) {
     return rejected('box-incomplete');
   }
-  return mapParsed(checkBox({ west, south, east, north }), (value) => ({ box: value }));
+  const parsed = mapParsed(checkBox({ west, south, east, north }), (value) => ({ box: value }));
+  return withIssue(parsed, west > east && west - east < 90 ? 'box-around-the-world' : undefined);
 });
 
 interface Dates extends Period {

@@ -21,13 +21,17 @@ export function expectedAt(element: XmlNode, { rules }: NodeRules, property: str
   if (!steps) return originAt(element.position(), rule.name);
   const names = steps.filter((step) => step !== '*').map(localOf);
   let nearest = element;
+  let hasOwnPrefixes = steps[0]?.includes(':') && !steps[0].startsWith(element.prefix || ':');
   for (let step = steps[0]; step !== undefined; step = steps[0]) {
     const wanted = localOf(step);
     const child = nearest.children.find(({ local }) => wanted === '*' || local === wanted);
     if (!child) break;
+    if (wanted !== '*') hasOwnPrefixes = child.name !== step;
     nearest = child;
     steps.shift();
   }
+  // Where the record has other prefixes than the mapping, the one for a missing element is not known.
+  const missing = steps.map((step) => (hasOwnPrefixes ? step.replace(/^[\w.-]+:/, nearest.prefix && '*:') : step));
   const position = nearest.position();
-  return originAt({ ...position, path: [position.path, ...steps].join('/') }, names.slice(-2).join('/'));
+  return originAt({ ...position, path: [position.path, ...missing].join('/') }, names.slice(-2).join('/'));
 }

@@ -73,6 +73,13 @@ class Lift {
     this.#texts = new Texts(tree, record, mapping, this.notes);
   }
 
+  /** Notes what the rules have left. */
+  finish(record: XmlNode): void {
+    const { tree, mapping, notes, read } = this;
+    if (this.#texts.languageNode) read.add(this.#texts.languageNode);
+    noteUnread(record, read, { tree, mapping, notes });
+  }
+
   /** Gives nothing when a required field has no value. */
   node(rules: NodeRules, element: XmlNode, requires: Step['requires']): Resource | undefined {
     const subject = this.graph.blank();
@@ -274,6 +281,6 @@ export function liftRecord(tree: XmlTree, record: XmlNode, mapping: XmlMapping):
   const root = lift.node(mapping.dataset, record, []) as Resource;
   if (!root.has(RDF_TYPE)) root.addType(dcat('Dataset'));
   lift.graph.roots.push(root);
-  noteUnread(record, lift.read, { tree, mapping, notes: lift.notes });
+  lift.finish(record);
   return { root, origin: record, notes: lift.notes };
 }

@@ -24,7 +24,7 @@ export interface XmlExtras {
   /** More names for `as`. */
   converters?: Record<string, Converter>;
   /** Runs on each record after its rules. */
-  finish?(record: LiftedRecord): void;
+  finish?(record: LiftedRecord, tree: XmlTree): void;
 }
 
 export interface XmlReader {
@@ -65,7 +65,7 @@ export function xmlReader(files: readonly MappingFile[], settings: Settings, ext
         const [first] = records;
         if (!first) throw noRecords(tree, settingOf(files, 'title').optionalText());
         for (const note of notes.all) first.notes.all.push(note);
-        for (const record of records) extras.finish?.(record);
+        for (const record of records) extras.finish?.(record, tree);
         return records;
       } finally {
         tree.dispose();

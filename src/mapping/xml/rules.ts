@@ -1,4 +1,5 @@
-import type { Namespaces, XPath } from '../../syntax/xml/xpath.js';
+import type { Namespaces } from '../../syntax/xml/namespaces.js';
+import type { XPath } from '../../syntax/xml/xpath.js';
 import type { Converter } from '../../values/converter.js';
 
 export type PartPaths = [name: string, paths: XPath[]][];

@@ -39,6 +39,8 @@ function firstNamed(element: XmlNode, local: string): XmlNode | undefined {
 export class Texts {
   /** The language of text that states none. */
   readonly #language: string | undefined;
+  /** Where the record states that language. */
+  readonly languageNode: XmlNode | undefined;
   #locales: Map<string, string | undefined> | undefined;
 
   constructor(
@@ -47,8 +49,12 @@ export class Texts {
     private readonly mapping: XmlMapping,
     private readonly notes: Notes,
   ) {
-    const stated = mapping.language.flatMap((xpath) => tree.select(xpath, record));
-    this.#language = stated.map((one) => tagOf(typeof one === 'string' ? one : this.#main(one))).find(Boolean);
+    for (const stated of mapping.language.flatMap((xpath) => tree.select(xpath, record))) {
+      this.#language = tagOf(typeof stated === 'string' ? stated : this.#main(stated));
+      if (this.#language === undefined) continue;
+      if (typeof stated !== 'string') this.languageNode = stated;
+      break;
+    }
   }
 
   /** A node's one text: the main one, or failing that a translation. Empty when it has none. */

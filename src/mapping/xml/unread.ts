@@ -8,6 +8,9 @@ const MOST_NAMED = 12;
 /** Attributes that are about the XML, not about the dataset. */
 const TECHNICAL = /^@(?:xml|xsi):/;
 
+/** A record is the poorer for a party that it only points to, so that is more than a section left out. */
+const PARTY = /contact$|party$/i;
+
 /** Finds what a record says that no rule took. */
 class Unread {
   /** The elements that hold something that was read. */
@@ -87,10 +90,11 @@ class Unread {
     if (mapping.qualifiers.has(node.local)) return false;
     if (node.isAttribute) return tree.text(node).trim() !== '';
     if (!mapping.iso) return tree.hasOwnText(node) || this.#members(node).some((one) => this.#saysSomething(one));
-    if (node.children.length > 0) return node.children.some((child) => this.#saysSomething(child));
+    if (node.children.length > 0) return node.children.filter((child) => this.#saysSomething(child)).length > 0;
     if (tree.hasOwnText(node) || tree.attribute(node, 'codeListValue')) return true;
     const target = tree.attribute(node, 'href') || tree.attribute(node, 'uuidref');
-    if (target) this.notes.add('reference-not-followed', node, { value: target });
+    if (!target || !PARTY.test(node.local)) return Boolean(target);
+    this.notes.add('reference-not-followed', node, { value: target });
     return false;
   }
 }

@@ -19,7 +19,8 @@ import {
 import { XmlNode, type Space } from './node.js';
 import { parseXml } from './parse.js';
 import { walk } from './walk.js';
-import { pointerOf, type Namespaces, type XPath } from './xpath.js';
+import { usualNamespace, type Namespaces } from './namespaces.js';
+import { pointerOf, type XPath } from './xpath.js';
 
 export interface XmlOptions {
   namespaces: Namespaces;
@@ -216,8 +217,7 @@ export class XmlTree {
     let space = this.#spaces.get(address);
     if (!space) {
       const [prefix, iri] = [nameAt(field(address, NAMESPACE.prefix)), nameAt(field(address, NAMESPACE.iri))];
-      let namespace = iri;
-      for (const iris of this.options.namespaces.values()) if (iris.includes(iri)) namespace = iris[0] ?? iri;
+      const namespace = usualNamespace(iri, this.options.namespaces);
       const standsFor = namespace === iri ? 0 : libxml2.xmlNewNs(element, namespace, `usual-${this.#spaces.size}`);
       refreshHeap();
       this.#spaces.set(address, (space = { prefix: prefix && `${prefix}:`, namespace, standsFor }));

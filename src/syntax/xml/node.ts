@@ -52,7 +52,7 @@ export class XmlNode implements Origin {
 
   /** An XPath from the document's root, with the document's own prefixes. */
   path(): string {
-    if (this.index < 0 && this.parent && !this.isAttribute) this.parent.numberChildren();
+    if (this.index < 0 && this.parent && !this.isAttribute) XmlNode.number(this.parent.children);
     return `${this.parent?.path() ?? ''}/${this.name}${this.index > 0 ? `[${this.index}]` : ''}`;
   }
 
@@ -69,9 +69,9 @@ export class XmlNode implements Origin {
     return above ? `${above.slice(above.indexOf('/') + 1)}/${named}` : named;
   }
 
-  private numberChildren(): void {
+  private static number(siblings: readonly XmlNode[]): void {
     const counts = new Map<string, number>();
-    for (const child of this.children) counts.set(child.name, (child.index = (counts.get(child.name) ?? 0) + 1));
-    for (const child of this.children) if (counts.get(child.name) === 1) child.index = 0;
+    for (const child of siblings) counts.set(child.name, (child.index = (counts.get(child.name) ?? 0) + 1));
+    for (const child of siblings) if (counts.get(child.name) === 1) child.index = 0;
   }
 }

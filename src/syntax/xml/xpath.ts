@@ -1,8 +1,6 @@
 import { XmlXPath } from 'libxml2-wasm';
+import type { Namespaces } from './namespaces.js';
 import { plainStartOf, type PlainStart } from './walk.js';
-
-/** For each prefix its namespace, then any others that are to count as the same, such as older versions. */
-export type Namespaces = ReadonlyMap<string, readonly string[]>;
 
 const FUNCTIONS = new Set(
   `last position count id local-name namespace-uri name string concat starts-with contains substring-before
