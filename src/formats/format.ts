@@ -2,7 +2,6 @@ import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import type { Settings } from '../mapping/settings.js';
-import type { Json } from '../syntax/json-value.js';
 import type { Outline } from '../syntax/json/outline.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
 import type { Source } from '../syntax/source.js';
@@ -43,6 +42,8 @@ export interface ReadContext {
 
 /** @typeParam Raw Plain data that `v8.serialize` can carry, because it crosses threads and waits on disk. */
 export interface Reader<Raw = unknown> {
+  /** Set when the source is a graph already: its licences stay where they are, and an IRI is identity enough. */
+  isRdf?: boolean;
   /** Cuts an input into pieces, cheaply and in flat memory. A `CrosswalkError` makes the rest of it unreadable. */
   split(source: Source, context: ReadContext): AsyncIterable<Raw>;
   /** Most pieces hold one record. It may run twice, on any thread. A `CrosswalkError` costs only this piece. */
@@ -103,10 +104,4 @@ export interface Format {
   syntaxOfFile?(name: string): string | undefined;
   /** What `validate` checks this format with, when that is not the profile of its name or `dcat`. */
   validateWith?: string;
-}
-
-/** A JSON document that was parsed or framed, with the way back to its source. */
-export interface Traced {
-  value: Json;
-  origin: Origin;
 }

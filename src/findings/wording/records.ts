@@ -6,6 +6,19 @@ export const RECORD_WORDING = {
   'unreadable-file': { kind: 'unreadable', severity: 'error', text: '{detail}' },
   'not-read': { kind: 'dropped', severity: 'info', text: 'No rule of the mapping reads {field}.' },
   'not-written': { kind: 'dropped', severity: 'info', text: '{detail} has no place for {field}.' },
+  'passed-over': { kind: 'dropped', severity: 'info', text: '{field} is not read, since {detail} is given too.' },
+  'key-case': { kind: 'repaired', severity: 'warning', text: 'The key {value} is spelled in the wrong case.' },
+  'constant-differs': { kind: 'repaired', severity: 'info', text: '{field} is {value}, but has only one right value.' },
+  'format-ambiguous': {
+    kind: 'violation',
+    severity: 'warning',
+    text: 'This file is read as {value}, but could also be {detail}. Name its format with --from.',
+  },
+  'service-as-dataset': {
+    kind: 'repaired',
+    severity: 'info',
+    text: 'The record is a data service, which {detail} can only describe as a dataset.',
+  },
   'character-removed': {
     kind: 'repaired',
     severity: 'warning',

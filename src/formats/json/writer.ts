@@ -1,0 +1,80 @@
+import type { Notes } from '../../findings/notes.js';
+import { Graph, type Resource } from '../../graph/graph.js';
+import { dcat } from '../../graph/vocabulary.js';
+import { frameResource, type Framed } from '../../mapping/frame.js';
+import type { Mapping } from '../../mapping/rules.js';
+import type { Settings } from '../../mapping/settings.js';
+import { jsonView } from '../../shacl/json-view.js';
+import type { Json, JsonObject } from '../../syntax/json-value.js';
+import type { RenderContext, Writer } from '../format.js';
+import { noteDifferingTerms, raiseTerms } from '../terms.js';
+
+/** What a JSON format needs for writing that its mapping can't say. */
+export interface JsonWriting {
+  /** Adapts the graph to the format before it is framed. */
+  prepare?(record: Resource, notes: Notes): void;
+  /** Gives a framed record its final shape. */
+  finish?(framed: JsonObject): JsonObject;
+  /** The document around the records. Their list is the last thing in it, and empty. */
+  envelope?(catalog: JsonObject, count: () => number): Json;
+  /** Set when the document is a bare list, with no place for the catalog's own description. */
+  bare?: boolean;
+}
+
+/** Frames one record, with the licence and rights of its distributions where most formats have them. */
+export function frameRecord(mapping: Mapping, record: Resource, context: RenderContext, { lang }: Settings): Framed {
+  const { notes, origin } = context;
+  if (!record.isA(dcat('Dataset')) && record.isA(dcat('DataService'))) {
+    notes.add('service-as-dataset', origin, { detail: mapping.title });
+  }
+  const framed = frameResource(mapping, mapping.dataset, record, { notes, origin, lang });
+  noteDifferingTerms(record, notes);
+  return framed;
+}
+
+/** A JSON document with records, already in text, put into its last list. */
+export function* withRecords(envelope: Json, records: Iterable<string>): Generator<string> {
+  const text = JSON.stringify(envelope, null, 2);
+  const list = text.lastIndexOf('[]');
+  const indent = `\n${/^ */.exec(text.slice(text.lastIndexOf('\n', list) + 1))?.[0]}`;
+  let separator = '';
+  yield text.slice(0, list + 1);
+  for (const record of records) {
+    yield `${separator}${indent}  ${record.replaceAll('\n', `${indent}  `)}`;
+    separator = ',';
+  }
+  yield `${separator && indent}${text.slice(list + 1)}\n`;
+}
+
+export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWriting = {}): Writer<string> {
+  return {
+    mediaType: 'application/json',
+    extension: '.json',
+    render(record, context) {
+      raiseTerms(record);
+      writing.prepare?.(record, context.notes);
+      const { value, origin } = frameRecord(mapping, record, context, settings);
+      return {
+        checked: () => jsonView(value, origin, 'Dataset'),
+        part: () => JSON.stringify(writing.finish?.(value) ?? value, null, 2),
+      };
+    },
+    open(catalog, { notes, origin }) {
+      const node = mapping.nodes.get('catalog');
+      if (writing.bare || !node) return { assemble: (parts) => withRecords([], parts) };
+      const framed = frameResource(mapping, node, catalog ?? new Graph().blank(), { notes, origin, lang: settings.lang });
+      const value = { ...framed.value, [mapping.records[0] ?? 'dataset']: [] };
+      return {
+        checked: jsonView(value, framed.origin, 'Catalog'),
+        assemble(parts) {
+          const count = (): number => {
+            let total = 0;
+            for (const _ of parts) total++;
+            return total;
+          };
+          return withRecords(writing.envelope?.(value, count) ?? value, parts);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { Notes } from '../findings/notes.js';
+import type { Resource } from '../graph/graph.js';
+import { dcat, dct } from '../graph/vocabulary.js';
+import { quoteValue } from '../mapping/frame-value.js';
+import { spellingOf } from '../mapping/lift-value.js';
+
+/** DCAT gives these to each distribution; most other formats give them to the dataset. */
+const TERMS = [dct('license'), dct('rights')];
+
+function copyTerms(property: string, from: Resource, to: Resource): void {
+  for (const name of [property, spellingOf(property)]) {
+    for (const { object, origin, note } of from.statements(name)) to.add(name, object, origin).note = note;
+  }
+}
+
+function removeTerms(property: string, subject: Resource): void {
+  subject.take(property);
+  subject.take(spellingOf(property));
+}
+
+/** Moves a dataset's licence and rights to the distributions that have none of their own. */
+export function lowerTerms(record: Resource): void {
+  const distributions = record.resources(dcat('distribution'));
+  for (const property of TERMS) {
+    if (!record.has(property)) continue;
+    const lacking = distributions.filter((distribution) => !distribution.has(property));
+    for (const distribution of lacking) copyTerms(property, record, distribution);
+    // Where a distribution differs, only the dataset can still say which terms are its own.
+    const terms = signature(record, property);
+    if (distributions.length > 0 && distributions.every((one) => signature(one, property) === terms)) {
+      removeTerms(property, record);
+    }
+  }
+}
+
+function signature(subject: Resource, property: string): string {
+  const values = subject.statements(property).map(({ object }) => quoteValue(object) ?? object.value);
+  return values.length === 1 ? String(values[0]) : values.sort().join('\n');
+}
+
+/** Moves to the dataset the licence and rights on which its distributions agree. */
+export function raiseTerms(record: Resource): void {
+  const distributions = record.resources(dcat('distribution'));
+  const [first] = distributions;
+  if (!first) return;
+  for (const property of TERMS) {
+    const terms = signature(record.has(property) ? record : first, property);
+    const agreeing = distributions.filter((one) => signature(one, property) === terms);
+    if (!record.has(property)) {
+      if (agreeing.length < distributions.length) continue;
+      copyTerms(property, first, record);
+    }
+    for (const distribution of agreeing) removeTerms(property, distribution);
+  }
+}
+
+/** After writing: reports the terms that could not rise and had no place on their distribution either. */
+export function noteDifferingTerms(record: Resource, notes: Notes): void {
+  for (const distribution of record.resources(dcat('distribution'))) {
+    for (const statement of TERMS.flatMap((property) => distribution.statements(property))) {
+      if (statement.written || !statement.origin) continue;
+      statement.written = true;
+      notes.add('terms-differ', statement.origin, { value: quoteValue(statement.object) });
+    }
+  }
+}

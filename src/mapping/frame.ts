@@ -1,0 +1,240 @@
+import type { Notes } from '../findings/notes.js';
+import { Trace, type Origin } from '../findings/origin.js';
+import type { Resource, Statement } from '../graph/graph.js';
+import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { formatValues, quoteValue } from './frame-value.js';
+import { inOneLanguage, languageOf } from './languages.js';
+import { spellingOf } from './lift-value.js';
+import { isInferred, isMinted, redactionOf } from './marks.js';
+import { jsonOfLiteral, keyOfProperty } from './own-keys.js';
+import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
+import type { Found } from './select.js';
+
+export interface FrameContext {
+  notes: Notes;
+  /** The place of what has none of its own. */
+  origin: Origin;
+  lang?: string;
+}
+
+/** A JSON object made from the graph. Its trace leads from each member back to the source. */
+export interface Framed {
+  value: JsonObject;
+  origin: Trace;
+}
+
+/** Runs a mapping from the graph to a JSON object, and marks each statement that it uses as written. */
+export function frameResource(mapping: Mapping, node: NodeRules, subject: Resource, context: FrameContext): Framed {
+  return new Framer(mapping, context).object(node, subject, subject.origin ?? context.origin);
+}
+
+function put({ value: object, origin: trace }: Framed, keys: readonly string[], { value, origin }: Found): void {
+  const key = keys[0] as string;
+  if (keys.length > 1) {
+    if (!isJsonObject(object[key])) put({ value: object, origin: trace }, [key], { value: {}, origin: new Trace(origin) });
+    const inner = { value: object[key] as JsonObject, origin: trace.child(key) as Trace };
+    return put(inner, keys.slice(1), { value, origin });
+  }
+  if (key === '__proto__') Object.defineProperty(object, key, { value, enumerable: true });
+  else object[key] = value;
+  trace.set(key, origin);
+}
+
+function listOf(items: Found[]): Found {
+  const origin = new Trace((items[0] as Found).origin);
+  items.forEach((item, index) => origin.set(index, item.origin));
+  return { value: items.map(({ value }) => value), origin };
+}
+
+function distinct(items: Found[]): Found[] {
+  if (items.length < 2) return items;
+  const seen = new Set<Json>();
+  return items.filter(({ value }) => seen.size < seen.add(value).size);
+}
+
+class Framer {
+  /** The resources being framed, so that a circle of organisations ends. */
+  readonly #open: Resource[] = [];
+
+  constructor(
+    private readonly mapping: Mapping,
+    private readonly context: FrameContext,
+  ) {}
+
+  object(node: NodeRules, subject: Resource, origin: Origin): Framed {
+    const framed: Framed = { value: {}, origin: new Trace(origin, (key) => absentPlace(node, subject, origin, key)) };
+    this.#open.push(subject);
+    for (const rule of node.rules) {
+      const found = rule.writes && (rule.path.length === 0 ? constantOf(rule, subject, origin) : this.#field(rule, subject, origin));
+      if (found) put(framed, rule.keyPath, found);
+    }
+    this.#open.pop();
+    if (this.mapping.carriesKeys) this.#ownKeys(node, subject, framed);
+    return framed;
+  }
+
+  #ownKeys(node: NodeRules, subject: Resource, framed: Framed): void {
+    for (const [property, statements] of subject.properties) {
+      const key = keyOfProperty(property);
+      if (key === undefined) continue;
+      const statement = statements[0] as Statement;
+      const origin = statement.origin ?? framed.origin;
+      statement.written = true;
+      if (node.keys.has(key) || Object.hasOwn(framed.value, key)) {
+        this.context.notes.add('reserved-key', origin, { value: statement.object.value, detail: this.mapping.title });
+      } else {
+        put(framed, [key], { value: jsonOfLiteral(statement.object), origin });
+      }
+    }
+  }
+
+  #field(rule: Rule, subject: Resource, origin: Origin): Found | undefined {
+    let items = this.#follow(rule, subject, rule.path, 0, origin);
+    for (const path of rule.otherwise) {
+      if (items.length === 0) items = this.#follow(rule, subject, path, 0, origin);
+      else markRepeats(subject, path[0] as string, items);
+    }
+    if (rule.copy !== undefined) markRepeats(subject, rule.copy, items);
+    if (this.mapping.redactions) {
+      for (const statement of subject.statements(redactionOf(rule.path[0] as string))) {
+        const withheld = { value: jsonOfLiteral(statement.object), origin: statement.origin ?? origin };
+        statement.written = true;
+        if (!Array.isArray(withheld.value) && items.length === 0) return withheld;
+        items.push({ ...withheld, value: [withheld.value].flat()[0] as Json });
+      }
+    }
+    const [first] = items;
+    if (!first) return undefined;
+    if (rule.languages && isJsonObject(first.value)) return first;
+    if (!rule.many && items.length === 1 && !rule.wraps) return first;
+    items = distinct(items);
+    if (rule.join !== undefined) return { ...first, value: items.map(({ value }) => quoteJson(value)).join(rule.join) };
+    if (rule.wraps) items = items.map((item) => ({ ...item, value: { [rule.within[0] as string]: item.value } }));
+    if (rule.many) return listOf(items);
+    for (const { value, origin: place } of items.slice(1)) this.#tooMany(quoteJson(value), place);
+    return items[0];
+  }
+
+  #tooMany(value: string | undefined, origin: Origin): void {
+    this.context.notes.add('too-many-values', origin, { value, detail: this.mapping.title });
+  }
+
+  #follow(rule: Rule, subject: Resource, path: readonly string[], step: number, origin: Origin): Found[] {
+    const property = path[step] as string;
+    if (property === OWN_IRI) {
+      const isStated = !isMinted(subject) && !(rule.statedOnly && subject.value.startsWith('urn:uuid:'));
+      const isWanted = isStated || (!rule.statedOnly && path === rule.path);
+      return subject.termType === 'NamedNode' && isWanted ? [{ value: subject.value, origin }] : [];
+    }
+    const statements = subject.statements(property);
+    if (step < path.length - 1) {
+      // Flat fields, such as a contact's name and address, must all speak of the same node.
+      return (rule.many ? statements : statements.slice(0, 1)).flatMap((link) => {
+        if (link.object.termType === 'Literal') return [];
+        const found = this.#follow(rule, link.object, path, step + 1, link.origin ?? origin);
+        link.written ||= found.length > 0;
+        return found;
+      });
+    }
+    if (statements.length === 0 && !(rule.converter.accepts && subject.has(spellingOf(property)))) return [];
+    if (rule.statedOnly && isInferred(subject, property)) {
+      for (const statement of statements) statement.written = true;
+      return [];
+    }
+    if (rule.node) return this.#nodes(rule, rule.node, statements, origin);
+    if (rule.languages) return this.#translations(rule, statements, origin);
+    const { notes, lang } = this.context;
+    const chosen = inOneLanguage(statements, rule.many, lang);
+    const values = formatValues(subject, property, chosen, rule.converter, notes, origin);
+    return rule.codes || rule.longest ? values.map((found) => this.#finish(rule, found)) : values;
+  }
+
+  #finish({ codes, longest }: Rule, found: Found): Found {
+    const { value, origin } = found;
+    for (const [code, meaning] of codes ?? []) if (meaning === value) return { value: code, origin };
+    if (typeof value !== 'string' || longest === undefined || value.length <= longest) return found;
+    const characters = [...value];
+    if (characters.length <= longest) return found;
+    this.context.notes.add('text-cut', origin, { value, detail: String(longest) });
+    return { value: `${characters.slice(0, longest - 1).join('')}…`, origin };
+  }
+
+  #translations(rule: Rule, statements: readonly Statement[], origin: Origin): Found[] {
+    const byLanguage = new Map<string, string[]>();
+    for (const statement of statements.filter(languageOf)) {
+      const texts = byLanguage.get(languageOf(statement)) ?? [];
+      if (!rule.many && texts.length > 0) continue;
+      texts.push(statement.object.value);
+      byLanguage.set(languageOf(statement), texts);
+      statement.written = true;
+    }
+    const entries = [...byLanguage].map(([tag, texts]) => [tag, rule.many ? texts : texts[0]] as const);
+    entries.sort(([a], [b]) => (a < b ? -1 : 1));
+    return entries.length > 0 ? [{ value: Object.fromEntries(entries), origin }] : [];
+  }
+
+  #nodes(rule: Rule, node: NodeRules, statements: readonly Statement[], fallback: Origin): Found[] {
+    const found: Found[] = [];
+    const ordered = rule.many || statements.length < 2 ? statements : fullestFirst(node, statements);
+    for (const statement of ordered) {
+      const { object, origin = fallback } = statement;
+      if (object.termType !== 'Literal' && this.#open.includes(object)) continue;
+      if (!rule.many && found.length > 0) {
+        statement.written = true;
+        this.#tooMany(quoteValue(object), origin);
+        continue;
+      }
+      const framed = object.termType === 'Literal' ? textAsNode(node, object.value, origin) : this.#node(node, object, statement, origin);
+      if (!framed) continue;
+      statement.written = true;
+      found.push(framed);
+    }
+    return found;
+  }
+
+  #node(node: NodeRules, subject: Resource, link: Statement, origin: Origin): Found | undefined {
+    const framed = this.object(node, subject, subject.origin ?? origin);
+    const keys = Object.keys(framed.value).filter((key) => !key.startsWith('@') || key === OWN_IRI);
+    const lacking = node.rules.find(({ required, key }) => required && framed.value[key] === undefined);
+    if (lacking) {
+      this.context.notes.add('incomplete', origin, { value: quoteValue(subject), detail: lacking.key });
+      link.written = true;
+      for (const statements of subject.properties.values()) for (const one of statements) one.written = true;
+      return undefined;
+    }
+    if (keys.length === 0) return undefined;
+    const [only] = keys;
+    const isShort = node.shorthand && keys.length === 1 && only === node.fromText?.key;
+    return isShort ? { value: framed.value[only as string] as Json, origin } : framed;
+  }
+}
+
+function constantOf({ constant, classes }: Rule, subject: Resource, origin: Origin): Found {
+  for (const [name, type] of classes ?? []) if (subject.isA(type)) return { value: name, origin };
+  return { value: constant as Json, origin };
+}
+
+function textAsNode({ fromText }: NodeRules, text: string, origin: Origin): Found | undefined {
+  return fromText && { value: { [fromText.key]: text }, origin: new Trace(origin) };
+}
+
+/** Of several contacts, a target that takes one is best served by the one that fills most of its fields. */
+function fullestFirst({ rules }: NodeRules, statements: readonly Statement[]): Statement[] {
+  const filled = ({ object }: Statement): number =>
+    object.termType === 'Literal' ? 0 : rules.filter(({ path }) => object.has(path[0] ?? '')).length;
+  return statements.toSorted((a, b) => filled(b) - filled(a));
+}
+
+/** A value that only repeats one already written is not lost. */
+function markRepeats(subject: Resource, property: string, written: Found[]): void {
+  for (const statement of subject.statements(property)) {
+    statement.written ||= written.some(({ value }) => value === statement.object.value);
+  }
+}
+
+/** Where the source would hold a field that the output lacks; failing that, the object, with the target's name for it. */
+function absentPlace(node: NodeRules, subject: Resource, origin: Origin, key: string | number): Origin {
+  const property = node.rules.find((rule) => rule.key === key)?.path[0];
+  const place = property === undefined ? undefined : subject.placeOf?.(property);
+  return place ?? { position: () => origin.position(), field: () => [origin.field(), key].filter(Boolean).join('.') };
+}

@@ -1,0 +1,275 @@
+import type { Notes } from '../findings/notes.js';
+import { childOf, Trace, type Origin } from '../findings/origin.js';
+import type { Resource, Statement } from '../graph/graph.js';
+import { text as literal } from '../graph/literal.js';
+import { dcat, dct, foaf, org, RDF_TYPE, shorten, vcard } from '../graph/vocabulary.js';
+import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import type { Parsed } from '../values/converter.js';
+import { parseLink } from '../values/iri.js';
+import { parseLanguage } from '../values/language.js';
+import { liftParsed, spellingOf } from './lift-value.js';
+import { isRedaction, markInferred, redactionOf } from './marks.js';
+import { jsonLiteral } from './own-keys.js';
+import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
+import { isBlank, type Found } from './select.js';
+
+/** The class of the node that a path such as `dct:publisher/foaf:name` goes through. */
+const RANGES = new Map([
+  [dct('publisher'), foaf('Organization')],
+  [org('subOrganizationOf'), foaf('Organization')],
+  [dct('creator'), foaf('Agent')],
+  [dct('contributor'), foaf('Agent')],
+  [dct('rightsHolder'), foaf('Agent')],
+  [dcat('contactPoint'), vcard('Kind')],
+  [dcat('distribution'), dcat('Distribution')],
+  [dct('temporal'), dct('PeriodOfTime')],
+  [dct('spatial'), dct('Location')],
+]);
+
+type LiftNode = (node: NodeRules, found: Found & { value: JsonObject }) => Resource;
+
+function isEmpty({ properties, termType }: Resource): boolean {
+  return termType === 'BlankNode' && properties.size === (properties.has(RDF_TYPE) ? 1 : 0);
+}
+
+/** Puts the values of one object's fields on its resource. */
+export class FieldLifter {
+  /** Values that belong to another property. They wait, since what the source states there comes first. */
+  #redirected: (() => void)[] | undefined;
+  /** The text behind each value of the field being read, for telling a repeat from another spelling. */
+  #texts: Map<Statement, string> | undefined;
+
+  constructor(
+    private readonly mapping: Mapping,
+    private readonly subject: Resource,
+    private readonly notes: Notes,
+    private readonly liftNode: LiftNode,
+  ) {}
+
+  lift(rule: Rule, sources: Found[]): void {
+    const usesDefault = rule.default !== undefined && sources.every(({ value }) => isBlank(value));
+    if (sources.length === 0 && !usesDefault) return;
+    const holder = this.#holder(rule, sources[0]?.origin);
+    this.#texts = undefined;
+    if (!usesDefault) for (const { value, origin } of sources) this.#field(rule, holder, value, origin);
+    else this.#default(rule, holder, rule.default as string);
+    if (holder !== this.subject) prune(this.subject, rule.path);
+  }
+
+  finish(): void {
+    for (const lift of this.#redirected ?? []) lift();
+  }
+
+  /** Rules whose paths start alike share the nodes on the way. */
+  #holder({ path }: Rule, origin: Origin | undefined): Resource {
+    let holder = this.subject;
+    for (let step = 0; step < path.length - 1; step++) {
+      const property = path[step] as string;
+      let [next] = holder.resources(property);
+      if (!next) {
+        holder.add(property, (next = holder.graph.blank()), origin);
+        next.origin = origin;
+        const type = RANGES.get(property);
+        if (type) next.addType(type);
+      }
+      holder = next;
+    }
+    return holder;
+  }
+
+  #default(rule: Rule, holder: Resource, text: string): void {
+    const origin = childOf(this.subject.origin as Origin, rule.key);
+    this.notes.add('default-used', origin, { value: text, field: rule.key });
+    this.#text(rule, holder, text, origin);
+  }
+
+  #field(rule: Rule, holder: Resource, value: Json, origin: Origin): void {
+    const { mapping, notes } = this;
+    if (Array.isArray(value)) {
+      if (!rule.many && !mapping.loose && value.length > 0) {
+        notes.add('single-expected', origin, { value: quoteJson(value) });
+      }
+      if (value.length > 1) this.#texts ??= new Map();
+      value.forEach((item, index) => this.#item(rule, holder, item, childOf(origin, index), true));
+    } else if (typeof value === 'string' && rule.split !== undefined && !isRedaction(value)) {
+      this.#texts ??= new Map();
+      const pieces = value.split(rule.split).map((piece) => piece.trim());
+      for (const piece of pieces) if (piece !== '') this.#item(rule, holder, piece, origin, true);
+    } else {
+      const isWithheld = typeof value === 'string' && isRedaction(value);
+      if (rule.many && !mapping.loose && !isWithheld && !isBlank(value)) {
+        notes.add('list-expected', origin, { value: quoteJson(value) });
+      }
+      this.#item(rule, holder, value, origin, false);
+    }
+  }
+
+  #item(rule: Rule, holder: Resource, value: Json, origin: Origin, isListed: boolean): void {
+    const { mapping, notes } = this;
+    const property = rule.path.at(-1) as string;
+    if (value === null) return;
+    if (Array.isArray(value)) {
+      if (!mapping.loose) notes.add('wrong-structure', origin, { value: quoteJson(value), detail: 'one flat list' });
+      else value.forEach((item, index) => this.#item(rule, holder, item, childOf(origin, index), true));
+    } else if (isJsonObject(value)) {
+      this.#object(rule, holder, value, origin);
+    } else if (typeof value === 'string' && value.trim() === '') {
+      if (!mapping.loose) notes.add('blank-value', origin, { value });
+    } else if (mapping.redactions && typeof value === 'string' && isRedaction(value) && !holdsFreeText(rule)) {
+      holder.add(redactionOf(property), jsonLiteral(isListed ? [value] : value), origin);
+    } else if (rule.node) {
+      this.#textForNode(rule, rule.node, holder, value, origin);
+    } else {
+      const text = (typeof value === 'number' && origin.sourceText?.()) || String(value);
+      const parsed = this.#text(rule, holder, text, origin);
+      if (!mapping.loose && parsed?.ok && !parsed.issue) this.#noteType(rule, parsed.value, value, text, origin);
+    }
+  }
+
+  #noteType({ converter }: Rule, parsed: unknown, given: Json, text: string, origin: Origin): void {
+    if (typeof given === 'string' && typeof parsed !== 'boolean') return;
+    const normal = converter.format(parsed);
+    if (!normal.ok || typeof normal.value === typeof given) return;
+    this.notes.add(typeof parsed === 'boolean' ? 'boolean-form' : 'text-expected', origin, { value: text });
+  }
+
+  #textForNode(rule: Rule, node: NodeRules, holder: Resource, value: Json, origin: Origin): void {
+    const key = node.fromText?.sources[0]?.[0];
+    const details = { value: quoteJson(value), detail: key ?? 'an object' };
+    if (key === undefined) return void this.notes.add('wrong-structure', origin, details);
+    if (!node.shorthand && !this.mapping.loose) this.notes.add('object-expected', origin, details);
+    const trace = new Trace(origin, (other) => (other === key ? origin : childOf(origin, other)));
+    this.#object(rule, holder, { [key]: value }, trace);
+  }
+
+  #object(rule: Rule, holder: Resource, value: JsonObject, origin: Origin): void {
+    const { converter, node } = rule;
+    const property = rule.path.at(-1) as string;
+    if (node) {
+      const object = this.liftNode(node, { value, origin });
+      if (!isEmpty(object)) holder.add(property, object, origin);
+      return;
+    }
+    const inner = rule.within.find((key) => !isBlank(value[key]));
+    if (inner !== undefined) return this.#unwrap(rule, holder, value, inner, origin);
+    if (isBlank(value)) return;
+    if (rule.languages) return this.#translations(rule, holder, value, origin);
+    const text = quoteJson(value);
+    if (!converter.parseObject) return void this.notes.add('wrong-structure', origin, { value: text, detail: 'text' });
+    // An object has no spelling to keep.
+    const plain = { ...converter, accepts: undefined };
+    liftParsed(converter.parseObject(value), text, { subject: holder, property, converter: plain, origin, notes: this.notes });
+  }
+
+  #unwrap(rule: Rule, holder: Resource, object: JsonObject, inner: string, origin: Origin): void {
+    const value = object[inner] as Json;
+    const language = object['@language'];
+    if (typeof language === 'string') this.#translations(rule, holder, { [language]: value }, new Trace(origin));
+    else this.#item(rule, holder, value, childOf(origin, inner), true);
+    for (const [key, other = null] of Object.entries(object)) {
+      if (key.startsWith('@') || rule.within.includes(key) || this.mapping.ignored.has(key) || isBlank(other)) continue;
+      this.notes.add('not-read', childOf(origin, key), { value: quoteJson(other) });
+    }
+  }
+
+  /** `{ "en": "Lakes", "de": "Seen" }`. A translation takes the place of the same text with no language. */
+  #translations(rule: Rule, holder: Resource, value: JsonObject, origin: Origin): void {
+    const property = rule.path.at(-1) as string;
+    for (const [key, member = null] of Object.entries(value)) {
+      const [language, place] = [parseLanguage(key), childOf(origin, key)];
+      for (const item of [member].flat().filter((one) => !isBlank(one))) {
+        if (!language.ok || typeof item !== 'string') {
+          this.notes.add('wrong-structure', place, { value: quoteJson(item), detail: 'text under a language tag' });
+          continue;
+        }
+        const parsed = rule.converter.parse(item);
+        const object = parsed.ok ? rule.converter.toGraph(parsed.value, holder.graph) : undefined;
+        if (object?.termType !== 'Literal' || object.value !== item) {
+          this.#text(rule, holder, item, place);
+          continue;
+        }
+        const isPlain = ({ object: other }: Statement): boolean =>
+          other.termType === 'Literal' && other.value === item && !other.language;
+        const others = holder.statements(property);
+        if (others.length < 1000 && others.some(isPlain)) {
+          holder.set(
+            property,
+            others.filter((other) => !isPlain(other)),
+          );
+        }
+        holder.add(property, literal(item, language.value.tag.toLowerCase()), place);
+      }
+    }
+  }
+
+  #text(rule: Rule, subject: Resource, given: string, origin: Origin): Parsed<unknown> | undefined {
+    const { notes } = this;
+    const { converter } = rule;
+    const property = rule.path.at(-1) as string;
+    if (rule.absent.length > 0 && rule.absent.includes(given.trim())) {
+      return void notes.add('placeholder-value', origin, { value: given });
+    }
+    if (property === OWN_IRI) return void nameFrom(subject, given, origin, notes);
+    const coded = rule.codes?.get(given.trim()) ?? given;
+    let parsed: Parsed<unknown> | undefined;
+    for (const text of converter.split?.(coded) ?? [coded]) {
+      const value = (parsed = converter.parse(text));
+      const slot = { subject, property, converter, origin, notes };
+      const elsewhere = value.ok ? converter.redirect?.(value.value) : undefined;
+      if (elsewhere) {
+        (this.#redirected ??= []).push(() => {
+          if (!converter.accepts?.(text)) return void liftParsed(value, text, slot);
+          const note = notes.add('stands-for-other', origin, { value: text, detail: shorten(elsewhere) });
+          subject.add(spellingOf(property), literal(text), origin).note = note;
+          if (subject.has(elsewhere)) return;
+          liftParsed(value, text, slot);
+          markInferred(subject, elsewhere);
+        });
+        continue;
+      }
+      const statement = liftParsed(value, text, slot);
+      if (statement && this.#texts) this.#noteRepeat(rule, subject, statement, text, origin);
+      const copy = rule.copy !== undefined && value.ok && converter.format(value.value);
+      if (copy && copy.ok) subject.add(rule.copy as string, literal(quoteJson(copy.value)));
+    }
+    return parsed;
+  }
+
+  #noteRepeat({ converter, path }: Rule, subject: Resource, statement: Statement, text: string, origin: Origin): void {
+    const earlier = this.#texts?.get(statement);
+    if (earlier === undefined) return void this.#texts?.set(statement, text);
+    if (earlier === text || !converter.accepts) {
+      if (!this.mapping.loose) this.notes.add('repeated-value', origin, { value: text });
+      return;
+    }
+    // `en` and `en-US` are one language in the graph, so only their spellings can tell that both were given.
+    const property = spellingOf(path.at(-1) as string);
+    const later = subject.take(property);
+    for (const one of [earlier, text]) subject.add(property, literal(one), origin);
+    for (const { object, origin: place, note } of later) subject.add(property, object, place).note = note;
+  }
+}
+
+/** A title that reads `[[REDACTED-EX B3]]` is still its title; a date or a list that does is not a date or a list. */
+function holdsFreeText({ many, node, converter, path }: Rule): boolean {
+  return !many && !node && path.length === 1 && converter.parse('[[').ok && converter.accepts === undefined && converter.redirect === undefined;
+}
+
+function nameFrom(subject: Resource, text: string, origin: Origin, notes: Notes): void {
+  if (text.startsWith('_:')) return;
+  const link = parseLink(text);
+  if (link.issue) notes.add(link.issue, origin, { value: text, fix: link.ok ? link.value : link.fix });
+  if (link.ok) subject.graph.rename(subject, link.value);
+}
+
+/** Removes the nodes on a path that got no value. */
+function prune(subject: Resource, [property, ...rest]: string[]): void {
+  const [next] = property === undefined || rest.length === 0 ? [] : subject.resources(property);
+  if (!next) return;
+  prune(next, rest);
+  if (!isEmpty(next)) return;
+  subject.set(
+    property as string,
+    subject.statements(property as string).filter(({ object }) => object !== next),
+  );
+}

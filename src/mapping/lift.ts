@@ -1,0 +1,108 @@
+import type { Notes } from '../findings/notes.js';
+import { childOf, Trace, type Origin } from '../findings/origin.js';
+import type { Graph, Resource } from '../graph/graph.js';
+import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { FieldLifter } from './lift-field.js';
+import { carryKey } from './own-keys.js';
+import type { KeyTree, Mapping, NodeRules, Rule } from './rules.js';
+import { isBlank, select, type Found } from './select.js';
+
+/** Runs a mapping from a JSON object to the graph. Whatever no rule reads is carried along or reported. */
+export function liftObject(
+  mapping: Mapping,
+  node: NodeRules,
+  source: Found & { value: JsonObject },
+  graph: Graph,
+  notes: Notes,
+): Resource {
+  const { value, origin } = withKeysInCase(node, source, notes);
+  const subject = graph.blank();
+  subject.origin = origin;
+  subject.placeOf = (predicate) => placeOf(node, predicate, origin);
+  const type = classOf(node, value) ?? node.type;
+  if (type) subject.addType(type);
+
+  const lifter = new FieldLifter(mapping, subject, notes, (inner, found) =>
+    liftObject(mapping, inner, found, graph, notes),
+  );
+  for (const rule of node.rules) {
+    if (!rule.reads) continue;
+    if (rule.path.length === 0) noteOtherConstant(mapping, rule, value, origin, notes);
+    else lifter.lift(rule, sourcesOf(rule, value, origin, notes));
+  }
+  lifter.finish();
+
+  for (const key in value) {
+    const member = value[key] as Json;
+    const known = node.keys.get(key);
+    if (known?.size === 0 || mapping.ignored.has(key) || isBlank(member)) continue;
+    if (!known && mapping.carriesKeys) carryKey(subject, key, member, childOf(origin, key), notes);
+    else noteUnread(mapping, known, member, childOf(origin, key), notes);
+  }
+  return subject;
+}
+
+function classOf(node: NodeRules, object: JsonObject): string | undefined {
+  for (const { classes, key } of node.rules) if (classes) return classes.get(String(object[key]));
+  return undefined;
+}
+
+function placeOf(node: NodeRules, predicate: string, origin: Origin): Origin | undefined {
+  const rule = node.rules.find(({ path, reads }) => reads && path[0] === predicate);
+  return rule?.sources[0]?.reduce(childOf, origin);
+}
+
+const lowerCaseKeys = new WeakMap<NodeRules, Map<string, string>>();
+
+/** Reads `Title` or `accessUrl` as the key that it can only have been meant for. */
+function withKeysInCase<T extends Found & { value: JsonObject }>(node: NodeRules, source: T, notes: Notes): T {
+  let known = lowerCaseKeys.get(node);
+  if (!known) lowerCaseKeys.set(node, (known = new Map([...node.keys.keys()].map((key) => [key.toLowerCase(), key]))));
+  let result = source;
+  for (const key in source.value) {
+    const meant = node.keys.has(key) ? undefined : known.get(key.trim().toLowerCase());
+    if (meant === undefined || Object.hasOwn(result.value, meant)) continue;
+    const { origin: outer, value: object } = result;
+    const { [key]: member, ...others } = object;
+    const origin = new Trace(outer, (other) => childOf(outer, other === meant ? key : other));
+    notes.add('key-case', origin.child(meant), { value: key, fix: meant });
+    result = { ...source, value: { ...others, [meant]: member }, origin };
+  }
+  return result;
+}
+
+function sourcesOf(rule: Rule, object: JsonObject, origin: Origin, notes: Notes): Found[] {
+  const { sources } = rule;
+  if (sources.length === 1) return select(object, origin, sources[0] as string[]);
+  const all = sources.map((path) => select(object, origin, path));
+  if (rule.readsAll) return all.flat();
+  const isEmpty = ({ value }: Found): boolean => isBlank(value) || rule.absent.includes(quoteJson(value));
+  const [chosen = [], ...passed] = all.filter((found) => !found.every(isEmpty));
+  const texts = new Set(passed.length > 0 ? chosen.map(({ value }) => quoteJson(value)) : []);
+  for (const { value, origin: place } of passed.flat()) {
+    const text = quoteJson(value);
+    if (!texts.has(text)) notes.add('passed-over', place, { value: text, detail: chosen[0]?.origin.field() });
+  }
+  return chosen;
+}
+
+function noteOtherConstant(mapping: Mapping, rule: Rule, object: JsonObject, origin: Origin, notes: Notes): void {
+  const value = object[rule.key];
+  if (mapping.loose || value === rule.constant || value === undefined || isBlank(value)) return;
+  if (rule.classes?.has(String(value))) return;
+  const fix = quoteJson(rule.constant as Json);
+  notes.add('constant-differs', childOf(origin, rule.key), { value: quoteJson(value), fix });
+}
+
+function noteUnread(mapping: Mapping, known: KeyTree | undefined, value: Json, origin: Origin, notes: Notes): void {
+  if (known && Array.isArray(value)) {
+    value.forEach((item, index) => noteUnread(mapping, known, item, childOf(origin, index), notes));
+  } else if (known && isJsonObject(value)) {
+    for (const [key, member = null] of Object.entries(value)) {
+      if (known.get(key)?.size === 0 || mapping.ignored.has(key)) continue;
+      noteUnread(mapping, known.get(key), member, childOf(origin, key), notes);
+    }
+  } else if (!isBlank(value)) {
+    notes.add('not-read', origin, { value: quoteJson(value) });
+  }
+}

@@ -1,0 +1,28 @@
+import { childOf, type Origin } from '../findings/origin.js';
+import { isJsonObject, type Json } from '../syntax/json-value.js';
+
+/** A value in a source, with its place. */
+export interface Found {
+  value: Json;
+  origin: Origin;
+}
+
+/** Whether a value says nothing: null, spaces, or a list or object of such. */
+export function isBlank(value: Json | undefined): boolean {
+  if (typeof value === 'string') return value.trim() === '';
+  return value === undefined || value === null || (typeof value === 'object' && Object.values(value).every(isBlank));
+}
+
+/** The values at a path of keys. A list on the way is gone through item by item. */
+export function select(value: Json, origin: Origin, path: readonly string[], from = 0, found: Found[] = []): Found[] {
+  const key = path[from];
+  if (key === undefined) {
+    found.push({ value, origin });
+  } else if (Array.isArray(value)) {
+    value.forEach((item, index) => select(item, childOf(origin, index), path, from, found));
+  } else if (isJsonObject(value) && Object.hasOwn(value, key)) {
+    const member = value[key];
+    if (member !== undefined && member !== null) select(member, childOf(origin, key), path, from + 1, found);
+  }
+  return found;
+}

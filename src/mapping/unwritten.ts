@@ -1,0 +1,40 @@
+import type { Notes } from '../findings/notes.js';
+import type { Origin } from '../findings/origin.js';
+import type { Resource } from '../graph/graph.js';
+import { PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
+import { quoteValue } from './frame-value.js';
+
+function isTouched({ properties }: Resource): boolean {
+  for (const statements of properties.values()) for (const { written } of statements) if (written) return true;
+  return false;
+}
+
+/**
+ * Reports what the source gave and the writer did not use. A node that was left out whole is one finding, and so is a
+ * value that stands in several places of the graph.
+ * @param target What findings call the target format.
+ */
+export function noteUnwritten(root: Resource, target: string, notes: Notes): void {
+  const reported = new Map<Origin, Set<string | undefined>>();
+  const resources = new Set([root]);
+  for (const subject of resources) {
+    for (const [property, statements] of subject.properties) {
+      for (const { object, origin, written } of statements) {
+        if (written) {
+          // A converter takes a node as one value and marks nothing inside it.
+          if (object.termType !== 'Literal' && isTouched(object)) resources.add(object);
+          continue;
+        }
+        if (!origin || property === RDF_TYPE || property.startsWith(PREFIXES.spelling)) continue;
+        if (property === `${PREFIXES.cw}inferred`) continue;
+        const value = quoteValue(object);
+        const values = reported.get(origin) ?? new Set();
+        if (values.has(value)) continue;
+        reported.set(origin, values.add(value));
+        const code = property.startsWith(PREFIXES.redacted) ? 'redacted' : 'not-written';
+        const language = object.termType === 'Literal' && object.language ? ` in "${object.language}"` : '';
+        notes.add(code, origin, { value, detail: target, field: (origin.field() || shorten(property)) + language });
+      }
+    }
+  }
+}
