@@ -28,7 +28,7 @@ dataset:
   type: dcat:Dataset
   fields:
     '@type': { constant: 'dcat:Dataset' }
-    title: { property: dct:title, longest: 1000 }
+    title: { property: dct:title }
     description: { property: dct:description, longest: 10000 }
     keyword: { property: dcat:keyword, many: true, longest: 1000 }
     modified: { property: dct:modified, as: modified }
@@ -50,7 +50,7 @@ dataset:
     references: { property: dct:references, as: link, many: true }
     landingPage: { property: dcat:landingPage, as: document }
     isPartOf: { property: dct:isPartOf/dct:identifier, otherwise: [dcat:inSeries/dct:identifier, dct:isPartOf, dcat:inSeries] }
-    systemOfRecords: { property: pod:systemOfRecords, as: link-or-text }
+    systemOfRecords: { property: pod:systemOfRecords }
     primaryITInvestmentUII: { property: pod:primaryITInvestmentUII }
     describedBy: { property: pod:describedBy, as: link }
     describedByType: { property: pod:describedByType, as: media-type-text }
@@ -62,7 +62,7 @@ distribution:
   fields:
     '@type': { constant: 'dcat:Distribution' }
     title: { property: dct:title }
-    description: { property: dct:description }
+    description: { property: dct:description, longest: 10000 }
     downloadURL: { property: dcat:downloadURL, as: link }
     accessURL: { property: dcat:accessURL, as: link, statedOnly: true }
     mediaType: { property: dcat:mediaType, as: media-type, statedOnly: true }

@@ -25,7 +25,7 @@ dataset:
     programCode: { property: pod:programCode, many: true, split: ',' }
     accessLevelComment: { property: dct:rights, as: rights, longest: 255 }
     distribution: { property: dcat:distribution, node: distribution, many: true }
-    webService: { property: dcat:distribution, node: service }
+    webService: { property: cw:webService, node: service, note: A `dcat:distribution` in the graph. }
     license: { property: dct:license, as: license-or-title }
     spatial: { property: dct:spatial, as: place }
     temporal: { property: dct:temporal, as: period }
@@ -39,7 +39,7 @@ dataset:
     theme: { property: dcat:theme, as: theme, many: true, split: ',' }
     references: { property: dct:references, as: link, many: true, split: ', ' }
     landingPage: { property: dcat:landingPage, as: document }
-    systemOfRecords: { property: pod:systemOfRecords, as: link-or-text }
+    systemOfRecords: { property: pod:systemOfRecords }
     primaryITInvestmentUII:
       property: pod:primaryITInvestmentUII
       first: [primaryITInvestmentUII, PrimaryITInvestmentUII]

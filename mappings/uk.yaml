@@ -20,7 +20,7 @@ catalog:
 dataset:
   fields:
     '@type': { only: read }
-    title: { longest: null, otherwise: rdfs:label }
+    title: { otherwise: rdfs:label }
     description: { longest: null, otherwise: rdfs:comment }
     keyword: { longest: null }
     modified: { as: date-w3c }

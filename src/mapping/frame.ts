@@ -8,7 +8,7 @@ import { spellingOf } from './lift-value.js';
 import { isInferred, isMinted, redactionOf } from './marks.js';
 import { jsonOfLiteral, keyOfProperty } from './own-keys.js';
 import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
-import type { Found } from './select.js';
+import { listOf, type Found } from './select.js';
 
 export interface FrameContext {
   notes: Notes;
@@ -38,12 +38,6 @@ function put({ value: object, origin: trace }: Framed, keys: readonly string[], 
   if (key === '__proto__') Object.defineProperty(object, key, { value, enumerable: true });
   else object[key] = value;
   trace.set(key, origin);
-}
-
-function listOf(items: Found[]): Found {
-  const origin = new Trace((items[0] as Found).origin);
-  items.forEach((item, index) => origin.set(index, item.origin));
-  return { value: items.map(({ value }) => value), origin };
 }
 
 function distinct(items: Found[]): Found[] {

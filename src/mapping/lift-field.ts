@@ -11,7 +11,7 @@ import { liftParsed, spellingOf } from './lift-value.js';
 import { isRedaction, markInferred, redactionOf } from './marks.js';
 import { jsonLiteral } from './own-keys.js';
 import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
-import { isBlank, type Found } from './select.js';
+import { isBlank, type Found, type FoundObject } from './select.js';
 
 /** The class of the node that a path such as `dct:publisher/foaf:name` goes through. */
 const RANGES = new Map([
@@ -26,7 +26,7 @@ const RANGES = new Map([
   [dct('spatial'), dct('Location')],
 ]);
 
-type LiftNode = (node: NodeRules, found: Found & { value: JsonObject }) => Resource;
+type LiftNode = (node: NodeRules, found: FoundObject) => Resource;
 
 function isEmpty({ properties, termType }: Resource): boolean {
   return termType === 'BlankNode' && properties.size === (properties.has(RDF_TYPE) ? 1 : 0);

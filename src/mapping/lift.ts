@@ -5,13 +5,13 @@ import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/j
 import { FieldLifter } from './lift-field.js';
 import { carryKey } from './own-keys.js';
 import type { KeyTree, Mapping, NodeRules, Rule } from './rules.js';
-import { isBlank, select, type Found } from './select.js';
+import { isBlank, select, type Found, type FoundObject } from './select.js';
 
 /** Runs a mapping from a JSON object to the graph. Whatever no rule reads is carried along or reported. */
 export function liftObject(
   mapping: Mapping,
   node: NodeRules,
-  source: Found & { value: JsonObject },
+  source: FoundObject,
   graph: Graph,
   notes: Notes,
 ): Resource {
@@ -55,18 +55,18 @@ function placeOf(node: NodeRules, predicate: string, origin: Origin): Origin | u
 const lowerCaseKeys = new WeakMap<NodeRules, Map<string, string>>();
 
 /** Reads `Title` or `accessUrl` as the key that it can only have been meant for. */
-function withKeysInCase<T extends Found & { value: JsonObject }>(node: NodeRules, source: T, notes: Notes): T {
+function withKeysInCase(node: NodeRules, source: FoundObject, notes: Notes): FoundObject {
   let known = lowerCaseKeys.get(node);
   if (!known) lowerCaseKeys.set(node, (known = new Map([...node.keys.keys()].map((key) => [key.toLowerCase(), key]))));
-  let result = source;
+  let result: FoundObject = source;
   for (const key in source.value) {
     const meant = node.keys.has(key) ? undefined : known.get(key.trim().toLowerCase());
     if (meant === undefined || Object.hasOwn(result.value, meant)) continue;
     const { origin: outer, value: object } = result;
     const { [key]: member, ...others } = object;
-    const origin = new Trace(outer, (other) => childOf(outer, other === meant ? key : other));
+    const origin: Trace = new Trace(outer, (other) => childOf(outer, other === meant ? key : other));
     notes.add('key-case', origin.child(meant), { value: key, fix: meant });
-    result = { ...source, value: { ...others, [meant]: member }, origin };
+    result = { value: { ...others, [meant]: member }, origin };
   }
   return result;
 }

@@ -2,6 +2,7 @@ import { unknownName } from '../findings/suggest.js';
 import { expand, PREFIXES } from '../graph/vocabulary.js';
 import type { Converter } from '../values/converter.js';
 import { CORE_CONVERTERS } from '../values/core-converters.js';
+import { DIALECT_CONVERTERS } from '../values/dialects.js';
 import { parseLink } from '../values/iri.js';
 import { settingOf, type MappingFile } from './files.js';
 import { OWN_IRI, type KeyTree, type Mapping, type NodeRules, type Rule } from './rules.js';
@@ -10,7 +11,7 @@ import type { YamlValue } from './yaml.js';
 // prettier-ignore
 const SETTINGS = [
   'version', 'extends', 'title', 'source', 'syntax', 'records', 'prefixes', 'unknownKeys', 'redactions', 'loose',
-  'ignore', 'decisions',
+  'ignore', 'decisions', 'columns',
 ];
 // prettier-ignore
 const RULE_OPTIONS = [
@@ -151,7 +152,7 @@ export function loadMapping(files: readonly MappingFile[], converters: Record<st
   const setting = (key: string): YamlValue => settingOf(files, key);
   const prefixes = files.flatMap(({ yaml }) => yaml.get('prefixes').entries());
   const loader = new Loader(
-    { ...CORE_CONVERTERS, ...converters },
+    { ...CORE_CONVERTERS, ...DIALECT_CONVERTERS, ...converters },
     new Map(prefixes.map(([prefix, iri]) => [prefix, iri.text()])),
   );
   const layers = overlay(files.flatMap(({ yaml }) => yaml.entries().filter(([key]) => !SETTINGS.includes(key))));

@@ -1,10 +1,14 @@
-import { childOf, type Origin } from '../findings/origin.js';
-import { isJsonObject, type Json } from '../syntax/json-value.js';
+import { childOf, Trace, type Origin } from '../findings/origin.js';
+import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
 
 /** A value in a source, with its place. */
 export interface Found {
   value: Json;
   origin: Origin;
+}
+
+export interface FoundObject extends Found {
+  value: JsonObject;
 }
 
 /** Whether a value says nothing: null, spaces, or a list or object of such. */
@@ -25,4 +29,11 @@ export function select(value: Json, origin: Origin, path: readonly string[], fro
     if (member !== undefined && member !== null) select(member, childOf(origin, key), path, from + 1, found);
   }
   return found;
+}
+
+/** One or more values as a list, each keeping its place. */
+export function listOf(items: Found[]): Found {
+  const origin = new Trace((items[0] as Found).origin);
+  items.forEach((item, index) => origin.set(index, item.origin));
+  return { value: items.map(({ value }) => value), origin };
 }

@@ -5,15 +5,13 @@ import { Graph, type Resource } from '../../graph/graph.js';
 import { dcat } from '../../graph/vocabulary.js';
 import { liftObject } from '../../mapping/lift.js';
 import type { Mapping, NodeRules } from '../../mapping/rules.js';
-import type { Found } from '../../mapping/select.js';
+import type { FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
-import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
+import { isJsonObject } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
 import type { Lifted, Reader } from '../format.js';
-
-export type FoundObject = Found & { value: JsonObject };
 
 /** What a JSON format needs for reading that its mapping can't say. */
 export interface JsonReading {

@@ -1,0 +1,143 @@
+title: CKAN
+source: DCAT-US v1.1 field mappings, resources.data.gov
+records: [result.results, result.packages, result, results]
+unknownKeys: carry
+loose: true
+
+# What CKAN keeps about its own database, rather than about the data.
+ignore:
+  [
+    help, success, result, results, count, sort, facets, search_facets, state, type, isopen, owner_org, creator_user_id,
+    num_resources, num_tags, revision_id, revision_timestamp, package_id, position, resource_group_id, cache_url,
+    cache_last_updated, webstore_url, webstore_last_updated, datastore_active, url_type, tracking_summary, id, name,
+    vocabulary_id, display_name, approval_status, is_organization, image_url, image_display_url, created, capacity,
+  ]
+
+decisions:
+  - Extras are read like the package's own fields, and lists that are JSON in a string are understood. Fields that a plain CKAN has no place for are written as extras.
+  - Beyond the table, the fields of ckanext-dcat, of data.gov's inventory and of DKAN are read.
+  - '`maintainer` is the first contact; `contact_name` and the items of `contact` are further ones.'
+  - The `url` of a resource is a download when its format or media type names a kind of file. A service, a web page and a link with no format are access URLs.
+  - Where a package has no dates of its own, those of its catalog entry are used. Where it has no access level, `private` gives one.
+  - A written package's `name` is the one that it was read with, or else is made from its title and its IRI.
+
+catalog:
+  type: dcat:Catalog
+  fields: {}
+
+dataset:
+  type: dcat:Dataset
+  fields:
+    id: { property: dct:identifier, first: [id, identifier, unique_id, guid, name], otherwise: '@id' }
+    name: { property: cw:slug }
+    uri: { property: '@id', only: read }
+    title: { property: dct:title }
+    title_translated: { property: dct:title, languages: true }
+    notes: { property: dct:description }
+    notes_translated: { property: dct:description, languages: true }
+    tags: { property: dcat:keyword, many: true, within: name, wrap: true }
+    tags_translated: { property: dcat:keyword, many: true, languages: true }
+    organization.title:
+      property: dct:publisher/foaf:name
+      first: [organization.title, publisher.name, publisher_name, publisher, organization.name]
+    publisher_email: { property: dct:publisher/foaf:mbox, as: email-address, first: [publisher_email, publisher.email] }
+    publisher_url: { property: dct:publisher/foaf:homepage, as: document, first: [publisher_url, publisher.url] }
+    maintainer: { property: dcat:contactPoint/vcard:fn, only: write, note: Read as a `contact`. }
+    maintainer_email:
+      { property: dcat:contactPoint/vcard:hasEmail, as: email-address, only: write, note: Read as a `contact`. }
+    contact: { property: dcat:contactPoint, node: contact, many: true, only: read }
+    author: { property: dct:creator/foaf:name }
+    author_email: { property: dct:creator/foaf:mbox, as: email-address }
+    creator: { property: dct:creator, node: agent, many: true, only: read }
+    license_title:
+      property: dct:license
+      as: license-name
+      first: [license_url, license_title, license_id, license]
+      absent: [notspecified, License not specified, License Not Specified]
+    license_url: { property: dct:license, as: license-url, only: write }
+    url: { property: dcat:landingPage, as: document, first: [url, homepage_url, landingPage, landing_page] }
+    version: { property: dcat:version }
+    groups: { property: dcat:theme, as: theme, many: true, within: [title, name], wrap: true, all: [groups, theme, category] }
+    modified: { property: dct:modified, as: modified, first: [modified, metadata_modified] }
+    issued: { property: dct:issued, as: date, first: [issued, release_date, metadata_created] }
+    access_rights:
+      property: dct:accessRights
+      as: access-rights
+      first: [public_access_level, accessLevel, access_level, access_rights, private]
+      codes: { public: public, non-public: non-public, 'true': non-public, 'false': public, Published: public }
+    rights: { property: dct:rights, as: rights, first: [rights, access_level_comment] }
+    bureau_code: { property: pod:bureauCode, many: true, split: ',', first: [bureau_code, bureauCode] }
+    program_code: { property: pod:programCode, many: true, split: ',', first: [program_code, programCode] }
+    frequency:
+      property: dct:accrualPeriodicity
+      as: frequency-word
+      first: [frequency, accrual_periodicity, accrualPeriodicity, update_frequency]
+      statedOnly: true
+    language: { property: dct:language, as: language-code, many: true, split: ',' }
+    spatial: { property: dct:spatial, as: place-geojson, all: [spatial, spatial_bbox, spatial_coverage.geom] }
+    spatial_text: { property: dct:spatial/skos:prefLabel, first: [spatial_text, spatial_coverage.text] }
+    temporal: { property: dct:temporal, as: period, only: read }
+    temporal_start: { property: dct:temporal/dcat:startDate, as: date-w3c }
+    temporal_end: { property: dct:temporal/dcat:endDate, as: date-w3c }
+    temporal_coverage: { property: dct:temporal, node: period, many: true, only: read }
+    temporal_resolution: { property: dcat:temporalResolution, as: duration }
+    spatial_resolution_in_meters: { property: dcat:spatialResolutionInMeters, as: decimal }
+    provenance: { property: dct:provenance, as: provenance, languages: true, only: read }
+    version_notes: { property: adms:versionNotes, languages: true, only: read }
+    documentation: { property: foaf:page, as: document, many: true }
+    conforms_to: { property: dct:conformsTo, as: standard, many: true, first: [conforms_to, conformsTo] }
+    related_documents: { property: dct:references, as: link, many: true, first: [related_documents, references] }
+    data_dictionary: { property: pod:describedBy, as: link, first: [data_dictionary, describedBy] }
+    data_dictionary_type: { property: pod:describedByType, as: media-type-text, first: [data_dictionary_type, describedByType] }
+    data_quality: { property: pod:dataQuality, as: boolean, first: [data_quality, dataQuality] }
+    system_of_records: { property: pod:systemOfRecords, first: [system_of_records, systemOfRecords] }
+    primary_it_investment_uii:
+      { property: pod:primaryITInvestmentUII, first: [primary_it_investment_uii, primaryITInvestmentUII] }
+    is_part_of: { property: dct:isPartOf/dct:identifier, first: [is_part_of, collection_package_id, parent_dataset] }
+    resources: { property: dcat:distribution, node: resource, many: true }
+
+resource:
+  type: dcat:Distribution
+  fields:
+    name: { property: dct:title }
+    name_translated: { property: dct:title, languages: true }
+    description: { property: dct:description }
+    description_translated: { property: dct:description, languages: true }
+    url: { property: dcat:downloadURL, as: link, otherwise: dcat:accessURL, only: write, note: Read as one of the next two. }
+    download_url: { property: dcat:downloadURL, as: link }
+    access_url: { property: dcat:accessURL, as: link, statedOnly: true, first: [access_url, accessURL] }
+    format: { property: dct:format, as: format-or-media-type }
+    mimetype: { property: dcat:mediaType, as: media-type }
+    size: { property: dcat:byteSize, as: integer }
+    issued: { property: dct:issued, as: date, first: [issued, created] }
+    modified: { property: dct:modified, as: date, first: [modified, last_modified, metadata_modified] }
+    license: { property: dct:license, as: license-or-title }
+    rights: { property: dct:rights, as: rights, languages: true, only: read }
+    language: { property: dct:language, as: language-code, many: true }
+    describedBy: { property: pod:describedBy, as: link }
+    describedByType: { property: pod:describedByType, as: media-type-text }
+    conformsTo: { property: dct:conformsTo, as: standard, first: [conformsTo, conforms_to] }
+
+contact:
+  type: vcard:Kind
+  fromText: name
+  fields:
+    name: { property: vcard:fn }
+    name_translated: { property: vcard:fn, languages: true }
+    email: { property: vcard:hasEmail, as: email-address }
+    url: { property: vcard:hasURL, as: link }
+
+agent:
+  type: foaf:Agent
+  fromText: name
+  fields:
+    name: { property: foaf:name }
+    name_translated: { property: foaf:name, languages: true }
+    email: { property: foaf:mbox, as: email-address }
+    url: { property: foaf:homepage, as: document }
+
+period:
+  type: dct:PeriodOfTime
+  fields:
+    start: { property: dcat:startDate, as: date-w3c }
+    end: { property: dcat:endDate, as: date-w3c }

@@ -1,0 +1,63 @@
+import type { Resource } from '../../graph/graph.js';
+import { cw, dcat } from '../../graph/vocabulary.js';
+import { mappingFiles } from '../../mapping/files.js';
+import { loadMapping } from '../../mapping/load.js';
+import { isBlank, listOf, type FoundObject } from '../../mapping/select.js';
+import type { Settings } from '../../mapping/settings.js';
+import { readContextFile } from '../../syntax/rdf/contexts.js';
+import type { Reader, Writer } from '../format.js';
+import { jsonReader } from '../json/reader.js';
+import { isObject, itemsOf, Reshaped } from '../json/reshape.js';
+import { jsonWriter, type JsonWriting } from '../json/writer.js';
+import { settleDownloads } from './downloads.js';
+
+/** In 1.0 a dataset can hold one download itself, and often repeats it in its list. */
+function withOwnDownload(source: FoundObject): FoundObject {
+  if (isBlank(source.value.accessURL)) return source;
+  const record = new Reshaped(source);
+  const own = Reshaped.empty(record.origin.child('accessURL'));
+  for (const key of ['accessURL', 'format']) {
+    const found = record.take(key);
+    if (found) own.set(key, found);
+  }
+  const listed = itemsOf(record.take('distribution'));
+  const isListed = listed.some(
+    (item) => isObject(item) && Object.entries(own.value).every(([key, value]) => item.value[key] === value),
+  );
+  return record.set('distribution', listOf(isListed ? listed : [own, ...listed]));
+}
+
+/** The first distribution that is not a download is the `webService`. */
+function setServiceApart(record: Resource): void {
+  const all = record.statements(dcat('distribution'));
+  const service = all.find(
+    ({ object }) => object.termType !== 'Literal' && object.has(dcat('accessURL')) && !object.has(dcat('downloadURL')),
+  );
+  if (!service) return;
+  record.set(cw('webService'), [service]);
+  record.set(
+    dcat('distribution'),
+    all.filter((one) => one !== service),
+  );
+}
+
+function listService(record: Resource): void {
+  record.set(dcat('distribution'), [...record.statements(dcat('distribution')), ...record.take(cw('webService'))]);
+}
+
+export function reader(name: string, settings: Settings): Reader {
+  const mapping = loadMapping(mappingFiles(name, settings));
+  const steps = name === 'pod-1.0' && { reshape: withOwnDownload, afterLift: listService };
+  return jsonReader(mapping, settings, { format: name, ...steps });
+}
+
+function writingOf(name: string, { ownContext }: Settings): JsonWriting {
+  if (name === 'uk') return { bare: true };
+  if (name === 'pod-1.0') return { bare: true, prepare: setServiceApart };
+  const context = ownContext && readContextFile('dcat-us.jsonld');
+  return { prepare: settleDownloads, envelope: (catalog) => ({ ...catalog, ...context }) };
+}
+
+export function writer(name: string, settings: Settings): Writer {
+  return jsonWriter(loadMapping(mappingFiles(name, settings)), settings, writingOf(name, settings));
+}

@@ -1,0 +1,39 @@
+import { Fit, type Clues, type Format } from '../format.js';
+import { peekAtRecord } from '../json/clues.js';
+
+/** Which of the three dialects of data.json an input is in. They share most keys, so one function tells them apart. */
+function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
+  const { json } = clues;
+  if (!json) return undefined;
+  const schemas = ['conformsTo', '@context', 'describedBy'].map((key) => json.get(key) ?? '');
+  if (schemas.some((url) => url.includes('project-open-data.cio.gov/v1.1'))) return ['dcat-us', Fit.certain];
+  const peek = peekAtRecord(clues, ['dataset', 'datasets']);
+  const has = (...paths: string[]): boolean => paths.some((path) => peek(path) !== undefined);
+  const isText = (path: string): boolean => !['{}', '[]', 'null', undefined].includes(peek(path));
+  if (!has('title', 'Title', 'identifier') && !json.has('dataset')) return undefined;
+  if (isText('publisher') && (has('mbox', 'webService') || isText('contactPoint'))) return ['pod-1.0', Fit.likely];
+  const isAmerican = has('accessLevel', 'bureauCode', 'programCode');
+  const isList = json.has('[]') || json.has('datasets');
+  const isBritish = has('publisher.mbox', 'frequency') || (isList && has('license') && !isAmerican && !has('@type'));
+  if (isBritish && !has('@type')) return ['uk', Fit.likely];
+  return ['dcat-us', isAmerican ? Fit.likely : Fit.possible];
+}
+
+function dialect(name: 'dcat-us' | 'uk' | 'pod-1.0', title: string): Format {
+  return {
+    name,
+    title,
+    detect(clues) {
+      const [found, fit = Fit.no] = dialectOf(clues) ?? [];
+      return found === name ? fit : Fit.no;
+    },
+    reader: async (settings) => (await import('./dialects.js')).reader(name, settings),
+    writer: async (settings) => (await import('./dialects.js')).writer(name, settings),
+  };
+}
+
+export const DATA_JSON_FORMATS: Format[] = [
+  dialect('dcat-us', 'DCAT-US 1.1 data.json'),
+  dialect('pod-1.0', 'Project Open Data 1.0 data.json'),
+  dialect('uk', 'data.gov.uk data.json'),
+];

@@ -1,0 +1,54 @@
+import { CrosswalkError } from '../findings/error.js';
+import { excerpt } from '../findings/notes.js';
+import { decode } from '../syntax/decode.js';
+import { outlineOf } from '../syntax/json/outline.js';
+import { Fit, type Clues, type Format } from './format.js';
+import { FORMATS } from './table.js';
+
+export function cluesOf(name: string, head: Buffer, encoding?: string): Clues {
+  // The head can end inside a character, which would make all of it look like a legacy encoding.
+  let end = head.length;
+  while (end > 60_000 && end > head.length - 4 && (head[end - 1] as number) >= 0x80) end--;
+  const text = decode(head.subarray(0, end), encoding).text.trimStart();
+  return { name, head, text, json: /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000)) ? outlineOf(text) : undefined };
+}
+
+export interface Detected {
+  format: Format;
+  fit: Fit;
+  /** Others that fit as well. */
+  rivals: Format[];
+}
+
+export function detectFormat(clues: Clues): Detected | undefined {
+  let best: Detected | undefined;
+  for (const format of FORMATS) {
+    const fit = format.detect?.(clues) ?? Fit.no;
+    if (fit > (best?.fit ?? Fit.no)) best = { format, fit, rivals: [] };
+    else if (fit === best?.fit) best.rivals.push(format);
+  }
+  return best;
+}
+
+/** Says what an input is when it is no catalog in any format: empty, or a web page. */
+export function notACatalog({ name, text }: Clues): CrosswalkError | undefined {
+  if (text === '') return new CrosswalkError('The file is empty.', { file: name });
+  if (!/^(?:<\?xml[^<>]*>\s*)?(?:<!--[^<>]*>\s*)?<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000))) return undefined;
+  const title = /<title[^<>]{0,100}>([^<]{1,500})</i.exec(text)?.[1]?.replace(/\s+/g, ' ').trim();
+  const titled = title ? ` titled ${JSON.stringify(excerpt(title, 80))}` : '';
+  const reason = `This is an HTML page${titled}, not a catalog. If it was downloaded, check the address.`;
+  return new CrosswalkError(reason, { file: name, line: 1 });
+}
+
+/** Says what was found in an input that fits no format. */
+export function unknownFormat(clues: Clues): CrosswalkError {
+  const { name, text, json } = clues;
+  const keys = [...(json?.keys() ?? [])].filter((path) => /^(?:\[\]\.)?[^.[]+$/.test(path)).slice(0, 5);
+  const root = /<([\w:.-]{1,100})[\s/>]/.exec(text.startsWith('<') ? text.replace(/<!--.{0,5000}?-->/gs, '') : '')?.[1];
+  let found = `text that starts ${JSON.stringify(excerpt(text.slice(0, 200).replace(/\s+/g, ' '), 40))}`;
+  if (json) found = keys.length > 0 ? `JSON with the keys ${excerpt(keys.join(', ').replaceAll('[].', ''))}` : 'JSON with no keys';
+  else if (root) found = `XML with the root <${root}>`;
+  else if (/[\0-\x08]/.test(text.slice(0, 1000))) found = 'binary data';
+  const reason = `No dataset was found: this is ${found}. Name its format with --from, or describe it with --mapping.`;
+  return notACatalog(clues) ?? new CrosswalkError(reason, { file: name, line: 1 });
+}

@@ -1,0 +1,13 @@
+import { mappingFiles } from '../../mapping/files.js';
+import { loadMapping } from '../../mapping/load.js';
+import type { Mapping } from '../../mapping/rules.js';
+import type { Settings } from '../../mapping/settings.js';
+import { exact, type Converter } from '../../values/converter.js';
+import { license, type License } from '../../values/license.js';
+
+/** Stands beside the title, so a licence with no URL has lost nothing. CKAN leaves such a field empty. */
+const licenseUrl: Converter<License> = { ...license, format: ({ iri = '' }) => exact(iri) };
+
+export function ckanMapping(settings: Pick<Settings, 'mapping'>): Mapping {
+  return loadMapping(mappingFiles('ckan', settings), { 'license-url': licenseUrl });
+}

@@ -1,0 +1,98 @@
+import { CrosswalkError } from '../../findings/error.js';
+import type { Notes } from '../../findings/notes.js';
+import { childOf, Trace } from '../../findings/origin.js';
+import { isBlank, listOf, type Found, type FoundObject } from '../../mapping/select.js';
+import type { Settings } from '../../mapping/settings.js';
+import { isJsonObject, quoteJson, type Json } from '../../syntax/json-value.js';
+import { fileTypeByMediaType, fileTypeByName } from '../../values/file-type.js';
+import type { Reader } from '../format.js';
+import { jsonReader } from '../json/reader.js';
+import { isObject, itemsOf, membersOf, pairsOf, Reshaped } from '../json/reshape.js';
+import { ckanMapping } from './ckan-mapping.js';
+
+/** Extras can only be text, so lists are JSON in a string. */
+function decoded(found: Found): Found {
+  if (typeof found.value !== 'string' || !/^\[\s*["\]]/.test(found.value)) return found;
+  try {
+    const origin: Trace = new Trace(found.origin, () => origin);
+    return { value: JSON.parse(found.value) as Json, origin };
+  } catch {
+    // Text that only starts like a list.
+    return found;
+  }
+}
+
+/** DKAN's own fields, by the names that CKAN portals give them. */
+function dkanFields(fields: Found): [string, Found][] {
+  return membersOf(fields).map(([key, found]) => {
+    const terms = itemsOf(found).filter(isObject);
+    const isTerms = terms.length > 0 && terms.every(({ value }) => 'resource' in value && 'value' in value);
+    const values = terms.map(({ value, origin }) => ({ value: value.value ?? null, origin: childOf(origin, 'value') }));
+    return [key.replace(/^field_(?:odfe_)?/, ''), isTerms ? listOf(values) : found];
+  });
+}
+
+function promote(record: Reshaped, key: string, read: (found: Found) => [string, Found][] | undefined, notes: Notes): void {
+  const holder = record.take(key);
+  const members = holder && (read(holder) ?? (isObject(holder) ? membersOf(holder) : undefined));
+  if (holder && !members) record.set(key, holder);
+  for (const [name, found] of members ?? []) {
+    if (isBlank(found.value)) continue;
+    if (!record.has(name)) record.set(name, decoded(found));
+    else if (found.value !== record.value[name]) {
+      notes.add('passed-over', found.origin, { value: quoteJson(found.value), detail: name });
+    }
+  }
+}
+
+/** A name and an address belong together: one person's name must never get another's address. */
+function contactOf(record: Reshaped, nameKey: string, emailKey: string): Found[] {
+  const [name, email] = [record.take(nameKey), record.take(emailKey)];
+  const origin = (name ?? email)?.origin;
+  if (!origin) return [];
+  const contact = Reshaped.empty(origin);
+  contact.set('name', name ?? { value: null, origin: record.origin.child(nameKey) });
+  return [contact.set('email', email ?? { value: null, origin: record.origin.child(emailKey) })];
+}
+
+function isFile({ value }: FoundObject): boolean {
+  const names = [value.mimetype, value.format].filter((name) => typeof name === 'string' && name.trim() !== '') as string[];
+  const types = names.flatMap((name) => fileTypeByMediaType(name) ?? fileTypeByName(name) ?? []);
+  if (types.some(({ service, code }) => service || code === 'HTML') || value.resource_type === 'api') return false;
+  return types.length > 0 || names.some((name) => /^[\w-]+\/\S+$/.test(name));
+}
+
+function reshapeResource(found: Found): Found {
+  if (!isObject(found)) return found;
+  const resource = new Reshaped(found);
+  for (const [key, member] of membersOf(found)) resource.set(key, decoded(member));
+  const url = resource.take('url');
+  if (!url || url.value === resource.value.download_url || url.value === resource.value.access_url) return resource;
+  const keys = isFile(found) ? ['download_url', 'access_url'] : ['access_url'];
+  return resource.set(keys.find((key) => !resource.has(key)) ?? 'url', url);
+}
+
+function reshape(source: FoundObject, notes: Notes): FoundObject {
+  const { success, error, result } = source.value;
+  if (success === false) {
+    const reason = isJsonObject(error) ? quoteJson(error.message ?? error) : 'it gives no reason';
+    throw new CrosswalkError(`This is CKAN's reply to a request that failed: ${reason}.`, source.origin.position());
+  }
+  const isReply = isJsonObject(result) && (success === true || !('name' in source.value));
+  const record = new Reshaped(isReply ? { value: result, origin: childOf(source.origin, 'result') } : source);
+  promote(record, 'extras', pairsOf, notes);
+  promote(record, 'dkan_additional_fields', dkanFields, notes);
+  const contacts = [
+    ...contactOf(record, 'maintainer', 'maintainer_email'),
+    ...contactOf(record, 'contact_name', 'contact_email'),
+    ...itemsOf(record.take('contact')),
+  ];
+  const distinct = [...new Map(contacts.toReversed().map((one) => [JSON.stringify(one.value), one])).values()].reverse();
+  if (distinct.length > 0) record.set('contact', listOf(distinct));
+  const resources = itemsOf(record.take('resources')).map(reshapeResource);
+  return resources.length > 0 ? record.set('resources', listOf(resources)) : record;
+}
+
+export function ckanReader(settings: Settings): Reader {
+  return jsonReader(ckanMapping(settings), settings, { reshape });
+}

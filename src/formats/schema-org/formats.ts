@@ -1,0 +1,29 @@
+import { Fit, type Clues, type Format } from '../format.js';
+
+const DATASET_TYPE = /^(?:schema:|sc:|https?:\/\/schema\.org\/)?(?:Dataset|DataCatalog)$/;
+
+function detect({ json, text }: Clues): Fit {
+  if (!json) {
+    if (!text.startsWith('<')) return Fit.no;
+    if (/<script[^<>]{0,300}application\/ld\+json/i.test(text)) return Fit.likely;
+    // A long page can hold its snippet beyond the head that detection sees.
+    return text.length > 60_000 && /^<(?:!doctype html|html)/i.test(text) ? Fit.possible : Fit.no;
+  }
+  const entries = [...json];
+  const context = entries.filter(([path]) => /^(?:\[\]\.)?@context(?:\[\])?(?:\.@vocab)?$/.test(path));
+  if (context.some(([, url]) => /^https?:\/\/(?:www\.)?schema\.org\b/.test(url))) return Fit.certain;
+  const types = entries.filter(([path, type]) => /@type(?:\[\])?$/.test(path) && DATASET_TYPE.test(type));
+  if (types.some(([, type]) => type.includes(':'))) return Fit.likely;
+  const isNamed = types.some(([path]) => json.has(path.replace(/@type(?:\[\])?$/, 'name')));
+  return isNamed && context.length === 0 ? Fit.likely : Fit.no;
+}
+
+export const SCHEMA_ORG_FORMAT: Format = {
+  name: 'schema-org',
+  title: 'schema.org Dataset markup',
+  syntaxes: ['jsonld', 'script', 'microdata'],
+  syntaxOfFile: (name) => (/\.html?$/i.test(name) ? 'script' : undefined),
+  detect,
+  reader: async (settings) => (await import('./reader.js')).schemaOrgReader(settings),
+  writer: async (settings) => (await import('./writer.js')).schemaOrgWriter(settings),
+};
