@@ -50,9 +50,12 @@ export async function loadReader(name: string, settings: Settings): Promise<Read
     case 'table':
       return formatNamed('csv', 'reader').reader(settings);
     case 'xml':
-      return formatNamed('fgdc', 'reader').reader(settings);
+      return (await import('../mapping/xml/reader.js')).xmlReader(files, settings);
     case 'json': {
-      const [{ jsonReader }, { loadMapping }] = await Promise.all([import('./json/reader.js'), import('../mapping/load.js')]);
+      const [{ jsonReader }, { loadMapping }] = await Promise.all([
+        import('./json/reader.js'),
+        import('../mapping/load.js'),
+      ]);
       return jsonReader(loadMapping(files), settings);
     }
   }

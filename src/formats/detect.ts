@@ -10,7 +10,12 @@ export function cluesOf(name: string, head: Buffer, encoding?: string): Clues {
   let end = head.length;
   while (end > 60_000 && end > head.length - 4 && (head[end - 1] as number) >= 0x80) end--;
   const text = decode(head.subarray(0, end), encoding).text.trimStart();
-  return { name, head, text, json: /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000)) ? outlineOf(text) : undefined };
+  return {
+    name,
+    head,
+    text,
+    json: /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000)) ? outlineOf(text) : undefined,
+  };
 }
 
 export interface Detected {
@@ -33,7 +38,8 @@ export function detectFormat(clues: Clues): Detected | undefined {
 /** Says what an input is when it is no catalog in any format: empty, or a web page. */
 export function notACatalog({ name, text }: Clues): CrosswalkError | undefined {
   if (text === '') return new CrosswalkError('The file is empty.', { file: name });
-  if (!/^(?:<\?xml[^<>]*>\s*)?(?:<!--[^<>]*>\s*)?<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000))) return undefined;
+  if (!/^(?:<\?xml[^<>]*>\s*)?(?:<!--[^<>]*>\s*)?<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000)))
+    return undefined;
   const title = /<title[^<>]{0,100}>([^<]{1,500})</i.exec(text)?.[1]?.replace(/\s+/g, ' ').trim();
   const titled = title ? ` titled ${JSON.stringify(excerpt(title, 80))}` : '';
   const reason = `This is an HTML page${titled}, not a catalog. If it was downloaded, check the address.`;
@@ -46,7 +52,9 @@ export function unknownFormat(clues: Clues): CrosswalkError {
   const keys = [...(json?.keys() ?? [])].filter((path) => /^(?:\[\]\.)?[^.[]+$/.test(path)).slice(0, 5);
   const root = /<([\w:.-]{1,100})[\s/>]/.exec(text.startsWith('<') ? text.replace(/<!--.{0,5000}?-->/gs, '') : '')?.[1];
   let found = `text that starts ${JSON.stringify(excerpt(text.slice(0, 200).replace(/\s+/g, ' '), 40))}`;
-  if (json) found = keys.length > 0 ? `JSON with the keys ${excerpt(keys.join(', ').replaceAll('[].', ''))}` : 'JSON with no keys';
+  if (json)
+    found =
+      keys.length > 0 ? `JSON with the keys ${excerpt(keys.join(', ').replaceAll('[].', ''))}` : 'JSON with no keys';
   else if (root) found = `XML with the root <${root}>`;
   else if (/[\0-\x08]/.test(text.slice(0, 1000))) found = 'binary data';
   const reason = `No dataset was found: this is ${found}. Name its format with --from, or describe it with --mapping.`;

@@ -23,10 +23,15 @@ export const FORMATS: readonly Format[] = [
 ];
 
 /** The format of a name, which must be one that can be read, or written. */
-export function formatNamed<Use extends 'reader' | 'writer'>(name: string, use: Use): Format & Required<Pick<Format, Use>> {
+export function formatNamed<Use extends 'reader' | 'writer'>(
+  name: string,
+  use: Use,
+): Format & Required<Pick<Format, Use>> {
   const format = FORMATS.find((one) => one.name === name);
   if (format?.[use]) return format as Format & Required<Pick<Format, Use>>;
   const names = FORMATS.filter((one) => one[use]).map((one) => one.name);
   if (!format) throw new CrosswalkError(unknownName('format', name, names));
-  throw new CrosswalkError(`${name} can't be ${use === 'reader' ? 'read' : 'written'}. Choose from ${names.join(', ')}.`);
+  throw new CrosswalkError(
+    `${name} can't be ${use === 'reader' ? 'read' : 'written'}. Choose from ${names.join(', ')}.`,
+  );
 }

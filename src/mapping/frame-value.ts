@@ -56,7 +56,10 @@ export function formatValues(
     const result = converter.format(value);
     if (result.issue) {
       const fix = result.ok ? undefined : result.fix;
-      notes.add(result.issue, origin, { value: quoteValue(object) ?? (result.ok ? quoteJson(result.value) : undefined), fix });
+      notes.add(result.issue, origin, {
+        value: quoteValue(object) ?? (result.ok ? quoteJson(result.value) : undefined),
+        fix,
+      });
     }
     if (result.ok) values.push({ value: result.value, origin });
   };

@@ -31,7 +31,8 @@ export function frameResource(mapping: Mapping, node: NodeRules, subject: Resour
 function put({ value: object, origin: trace }: Framed, keys: readonly string[], { value, origin }: Found): void {
   const key = keys[0] as string;
   if (keys.length > 1) {
-    if (!isJsonObject(object[key])) put({ value: object, origin: trace }, [key], { value: {}, origin: new Trace(origin) });
+    if (!isJsonObject(object[key]))
+      put({ value: object, origin: trace }, [key], { value: {}, origin: new Trace(origin) });
     const inner = { value: object[key] as JsonObject, origin: trace.child(key) as Trace };
     return put(inner, keys.slice(1), { value, origin });
   }
@@ -59,7 +60,9 @@ class Framer {
     const framed: Framed = { value: {}, origin: new Trace(origin, (key) => absentPlace(node, subject, origin, key)) };
     this.#open.push(subject);
     for (const rule of node.rules) {
-      const found = rule.writes && (rule.path.length === 0 ? constantOf(rule, subject, origin) : this.#field(rule, subject, origin));
+      const found =
+        rule.writes &&
+        (rule.path.length === 0 ? constantOf(rule, subject, origin) : this.#field(rule, subject, origin));
       if (found) put(framed, rule.keyPath, found);
     }
     this.#open.pop();
@@ -178,7 +181,10 @@ class Framer {
         this.#tooMany(quoteValue(object), origin);
         continue;
       }
-      const framed = object.termType === 'Literal' ? textAsNode(node, object.value, origin) : this.#node(node, object, statement, origin);
+      const framed =
+        object.termType === 'Literal'
+          ? textAsNode(node, object.value, origin)
+          : this.#node(node, object, statement, origin);
       if (!framed) continue;
       statement.written = true;
       found.push(framed);

@@ -158,7 +158,13 @@ export class FieldLifter {
     if (!converter.parseObject) return void this.notes.add('wrong-structure', origin, { value: text, detail: 'text' });
     // An object has no spelling to keep.
     const plain = { ...converter, accepts: undefined };
-    liftParsed(converter.parseObject(value), text, { subject: holder, property, converter: plain, origin, notes: this.notes });
+    liftParsed(converter.parseObject(value), text, {
+      subject: holder,
+      property,
+      converter: plain,
+      origin,
+      notes: this.notes,
+    });
   }
 
   #unwrap(rule: Rule, holder: Resource, object: JsonObject, inner: string, origin: Origin): void {
@@ -252,7 +258,14 @@ export class FieldLifter {
 
 /** A title that reads `[[REDACTED-EX B3]]` is still its title; a date or a list that does is not a date or a list. */
 function holdsFreeText({ many, node, converter, path }: Rule): boolean {
-  return !many && !node && path.length === 1 && converter.parse('[[').ok && converter.accepts === undefined && converter.redirect === undefined;
+  return (
+    !many &&
+    !node &&
+    path.length === 1 &&
+    converter.parse('[[').ok &&
+    converter.accepts === undefined &&
+    converter.redirect === undefined
+  );
 }
 
 function nameFrom(subject: Resource, text: string, origin: Origin, notes: Notes): void {

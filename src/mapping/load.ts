@@ -160,7 +160,14 @@ export function loadMapping(files: readonly MappingFile[], converters: Record<st
     if (!first.get('fields').isGiven) {
       first.fail(`"${name}" has no "fields". ${unknownName('setting', name, [...SETTINGS, 'dataset'])}`);
     }
-    loader.nodes.set(name, { name, type: undefined, rules: [], keys: new Map(), fromText: undefined, shorthand: false });
+    loader.nodes.set(name, {
+      name,
+      type: undefined,
+      rules: [],
+      keys: new Map(),
+      fromText: undefined,
+      shorthand: false,
+    });
   }
   for (const [name, node] of loader.nodes) loader.fill(node, layers.get(name) as Layers);
   const dataset = loader.nodes.get('dataset') ?? setting('dataset').fail('A mapping needs a "dataset" with "fields".');

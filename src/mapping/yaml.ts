@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { CrosswalkError, messageOf } from '../findings/error.js';
@@ -6,6 +5,7 @@ import type { Position } from '../findings/finding.js';
 import { unknownName } from '../findings/suggest.js';
 import { decode } from '../syntax/decode.js';
 import { isJsonObject, type Json } from '../syntax/json-value.js';
+import { readUserFile } from '../syntax/user-files.js';
 
 function yaml(): typeof Yaml {
   return createRequire(import.meta.url)('yaml') as typeof Yaml;
@@ -20,14 +20,7 @@ export class YamlValue {
   ) {}
 
   static read(file: string): YamlValue {
-    let bytes: Buffer;
-    try {
-      bytes = readFileSync(file);
-    } catch (error) {
-      const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-      throw new CrosswalkError(missing ? 'There is no such file.' : `Can't read it (${messageOf(error)}).`, { file });
-    }
-    return YamlValue.parse(decode(bytes).text, file);
+    return YamlValue.parse(decode(readUserFile(file)).text, file);
   }
 
   static parse(text: string, file: string): YamlValue {

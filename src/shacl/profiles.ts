@@ -10,6 +10,8 @@ export interface Profile {
   recommended?: string;
   /** Whether `validate` fails a record whose parent is not in the catalog. */
   needsParents?: boolean;
+  /** Whether `validate` fails a file in another encoding. */
+  needsUtf8?: boolean;
 }
 
 export const PROFILES: readonly Profile[] = [
@@ -29,7 +31,7 @@ export const PROFILES: readonly Profile[] = [
   },
   { name: 'dcat-us-3', title: 'DCAT-US 3.0', format: 'dcat-us-3' },
   { name: 'pod-1.0', title: 'Project Open Data 1.0', format: 'pod-1.0' },
-  { name: 'uk', title: 'data.gov.uk', format: 'uk' },
+  { name: 'uk', title: 'data.gov.uk', format: 'uk', needsUtf8: true },
   { name: 'dcat', title: 'A title, and values of the right kind', format: 'dcat' },
   { name: 'dcat-ap', title: 'DCAT-AP 3.0.1', format: 'dcat-ap', recommended: 'dcat-ap-recommended' },
   { name: 'dcat-ap-2', title: 'DCAT-AP 2.1.1', format: 'dcat-ap', recommended: 'dcat-ap-recommended' },

@@ -1,5 +1,6 @@
 import { CrosswalkError } from '../findings/error.js';
 import type { Position } from '../findings/finding.js';
+import { unknownName } from '../findings/suggest.js';
 
 const MB = 1024 * 1024;
 
@@ -27,4 +28,24 @@ export function describeLimit(name: keyof Limits, limits: Limits): string {
 export function overLimit(what: string, name: keyof Limits, limits: Limits, position: Position): CrosswalkError {
   const limit = describeLimit(name, limits);
   return new CrosswalkError(`${what} than the limit of ${limit}. Raise it with --limit ${name}=VALUE.`, position);
+}
+
+/** A number, or text such as `200MB`. */
+export function parseSize(size: number | string): number | undefined {
+  const [, digits, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([KMG])i?)?B?$/i.exec(String(size).trim()) ?? [];
+  const bytes = Math.floor(Number(digits) * 1024 ** ' KMG'.indexOf(unit.toUpperCase() || ' '));
+  return bytes > 0 ? bytes : undefined;
+}
+
+/** The default limits, with the user's changes. */
+export function limitsOf(changes: Partial<Record<string, number | string>> = {}): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, given] of Object.entries(changes)) {
+    if (given === undefined) continue;
+    if (!Object.hasOwn(limits, name)) throw new CrosswalkError(unknownName('limit', name, Object.keys(limits)));
+    const value = parseSize(given);
+    if (value === undefined) throw new CrosswalkError(`The limit "${name}" needs a number such as 500 or 200MB.`);
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
 }

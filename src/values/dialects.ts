@@ -42,7 +42,8 @@ const mediaTypeOrFormat: Converter<MediaType> = {
 /** One field for both, in which a format's name is as good as a media type. */
 const formatOrMediaType: Converter<MediaType> = {
   ...mediaTypeOrFormat,
-  parse: (text) => (mediaTypeIn(text.trim()) ? parseMediaType(text) : mapParsed(parseFormat(text), (format) => ({ format }))),
+  parse: (text) =>
+    mediaTypeIn(text.trim()) ? parseMediaType(text) : mapParsed(parseFormat(text), (format) => ({ format })),
   accepts: (spelling) => !mediaTypeIn(spelling.trim()),
   redirect: (value) => ('type' in value ? dcat('mediaType') : undefined),
 };

@@ -19,7 +19,11 @@ export const RECORD_WORDING = {
     severity: 'info',
     text: 'The record is a data service, which {detail} can only describe as a dataset.',
   },
-  'frequency-unlisted': { kind: 'dropped', severity: 'info', text: 'Project Open Data 1.0 has no word for the frequency {value}.' },
+  'frequency-unlisted': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'Project Open Data 1.0 has no word for the frequency {value}.',
+  },
   'no-records': { kind: 'unreadable', severity: 'warning', text: 'This file holds no dataset.' },
   'not-public': { kind: 'dropped', severity: 'info', text: 'The record is not public, and is left out.' },
   'character-removed': {

@@ -34,7 +34,13 @@ const NO_CATALOG: NodeRules = {
 };
 
 /** Lifts one parsed record or catalog into a graph of its own. */
-export function liftJson(mapping: Mapping, node: NodeRules, source: FoundObject, reading: JsonReading, notes: Notes): Lifted {
+export function liftJson(
+  mapping: Mapping,
+  node: NodeRules,
+  source: FoundObject,
+  reading: JsonReading,
+  notes: Notes,
+): Lifted {
   const isCatalog = node.type === dcat('Catalog');
   const graph = new Graph();
   const root = liftObject(mapping, node, (!isCatalog && reading.reshape?.(source, notes)) || source, graph, notes);

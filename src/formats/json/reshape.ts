@@ -56,7 +56,10 @@ export function pairsOf(list: Found): [string, Found][] | undefined {
     if (!isObject(item) || typeof item.value.key !== 'string') return undefined;
     const { key, value = null } = item.value;
     const place = childOf(item.origin, 'value');
-    pairs.push([key, { value, origin: { position: () => place.position(), field: () => `${list.origin.field()}.${key}` } }]);
+    pairs.push([
+      key,
+      { value, origin: { position: () => place.position(), field: () => `${list.origin.field()}.${key}` } },
+    ]);
   }
   return pairs;
 }

@@ -62,7 +62,11 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
     open(catalog, { notes, origin }) {
       const node = mapping.nodes.get('catalog');
       if (writing.bare || !node) return { assemble: (parts) => withRecords([], parts) };
-      const framed = frameResource(mapping, node, catalog ?? new Graph().blank(), { notes, origin, lang: settings.lang });
+      const framed = frameResource(mapping, node, catalog ?? new Graph().blank(), {
+        notes,
+        origin,
+        lang: settings.lang,
+      });
       const value = { ...framed.value, [mapping.records[0] ?? 'dataset']: [] };
       return {
         checked: jsonView(value, framed.origin, 'Catalog'),

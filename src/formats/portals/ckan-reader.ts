@@ -32,7 +32,12 @@ function dkanFields(fields: Found): [string, Found][] {
   });
 }
 
-function promote(record: Reshaped, key: string, read: (found: Found) => [string, Found][] | undefined, notes: Notes): void {
+function promote(
+  record: Reshaped,
+  key: string,
+  read: (found: Found) => [string, Found][] | undefined,
+  notes: Notes,
+): void {
   const holder = record.take(key);
   const members = holder && (read(holder) ?? (isObject(holder) ? membersOf(holder) : undefined));
   if (holder && !members) record.set(key, holder);
@@ -56,7 +61,9 @@ function contactOf(record: Reshaped, nameKey: string, emailKey: string): Found[]
 }
 
 function isFile({ value }: FoundObject): boolean {
-  const names = [value.mimetype, value.format].filter((name) => typeof name === 'string' && name.trim() !== '') as string[];
+  const names = [value.mimetype, value.format].filter(
+    (name) => typeof name === 'string' && name.trim() !== '',
+  ) as string[];
   const types = names.flatMap((name) => fileTypeByMediaType(name) ?? fileTypeByName(name) ?? []);
   if (types.some(({ service, code }) => service || code === 'HTML') || value.resource_type === 'api') return false;
   return types.length > 0 || names.some((name) => /^[\w-]+\/\S+$/.test(name));
@@ -87,7 +94,9 @@ function reshape(source: FoundObject, notes: Notes): FoundObject {
     ...contactOf(record, 'contact_name', 'contact_email'),
     ...itemsOf(record.take('contact')),
   ];
-  const distinct = [...new Map(contacts.toReversed().map((one) => [JSON.stringify(one.value), one])).values()].reverse();
+  const distinct = [
+    ...new Map(contacts.toReversed().map((one) => [JSON.stringify(one.value), one])).values(),
+  ].reverse();
   if (distinct.length > 0) record.set('contact', listOf(distinct));
   const resources = itemsOf(record.take('resources')).map(reshapeResource);
   return resources.length > 0 ? record.set('resources', listOf(resources)) : record;

@@ -21,7 +21,8 @@ export class Markup {
     for (const item of itemsOf(found).filter(isObject)) {
       const { '@id': id, '@context': contexts } = item.value;
       for (const context of [contexts].flat().filter(isJsonObject)) {
-        for (const [prefix, iri] of Object.entries(context)) if (NAMESPACE.test(String(iri))) this.#prefixes.add(prefix);
+        for (const [prefix, iri] of Object.entries(context))
+          if (NAMESPACE.test(String(iri))) this.#prefixes.add(prefix);
       }
       const size = (node?: FoundObject): number => Object.keys(node?.value ?? {}).length;
       if (typeof id === 'string' && size(item) > Math.max(1, size(this.#byId.get(id)))) this.#byId.set(id, item);
@@ -81,7 +82,8 @@ export class Markup {
     if (list) return this.#value(list[1], open);
     const isReference = Object.keys(found.value).every((key) => key === '@id' || key === '@type');
     const target = isReference ? this.#byId.get(String(found.value['@id'])) : undefined;
-    const isWanted = target && open.length < 10 && !open.includes(target.value) && !this.#types(target).includes('Dataset');
+    const isWanted =
+      target && open.length < 10 && !open.includes(target.value) && !this.#types(target).includes('Dataset');
     return this.#object(isWanted ? target : found, open);
   }
 }

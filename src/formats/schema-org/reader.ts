@@ -31,7 +31,9 @@ async function scriptsOf(html: string): Promise<{ text: string; line: number; co
       for (; counted < start; counted++) if (html[counted] === '\n') line++;
       const text = html
         .slice(start, Math.max(start, parser.startIndex))
-        .replace(/^\s{0,200}(?:\/\/ ?)?(?:<!\[CDATA\[|<!--)|(?:\/\/ ?)?(?:\]\]>|-->)\s{0,200}$/g, (wrapper) => wrapper.replace(/\S/g, ' '));
+        .replace(/^\s{0,200}(?:\/\/ ?)?(?:<!\[CDATA\[|<!--)|(?:\/\/ ?)?(?:\]\]>|-->)\s{0,200}$/g, (wrapper) =>
+          wrapper.replace(/\S/g, ' '),
+        );
       scripts.push({ text, line, column: start - html.lastIndexOf('\n', start - 1) });
       start = -1;
     },
@@ -46,7 +48,13 @@ function tidy(record: Resource): void {
     if (link && link === distribution.first(dcat('accessURL'))) distribution.take(dcat('downloadURL'));
   }
   // Google reads only `creator`, so a publisher is often repeated there.
-  const name = (agent: Resource): string => JSON.stringify([...agent.properties].map(([key, all]) => [key, all.map(({ object }) => object.termType === 'BlankNode' || object.value)]));
+  const name = (agent: Resource): string =>
+    JSON.stringify(
+      [...agent.properties].map(([key, all]) => [
+        key,
+        all.map(({ object }) => object.termType === 'BlankNode' || object.value),
+      ]),
+    );
   const [publisher] = record.resources(dct('publisher'));
   const [creator, ...others] = record.resources(dct('creator'));
   if (publisher && creator && others.length === 0 && name(creator) === name(publisher)) record.take(dct('creator'));
@@ -59,14 +67,22 @@ export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {
   return {
     async *split(source, context) {
       const file = source.name;
-      if (!decode(source.head, settings.encoding).text.trimStart().startsWith('<')) return yield* json.split(source, context);
+      if (!decode(source.head, settings.encoding).text.trimStart().startsWith('<'))
+        return yield* json.split(source, context);
       const page = decode(await source.whole(settings.limits, 'record'), settings.encoding);
       if (page.guessed) context.notes.add('encoding', originAt({ file, line: 1 }), { detail: page.encoding });
       const scripts = await scriptsOf(page.text);
-      if (scripts.length === 0) throw new CrosswalkError('This is an HTML page with no JSON-LD in it.', { file, line: 1 });
+      if (scripts.length === 0)
+        throw new CrosswalkError('This is an HTML page with no JSON-LD in it.', { file, line: 1 });
       for (const { text, line, column } of scripts) {
         try {
-          for await (const span of jsonSpans(file, Source.of(file, text).chunks(), [], settings.limits, context.notes)) {
+          for await (const span of jsonSpans(
+            file,
+            Source.of(file, text).chunks(),
+            [],
+            settings.limits,
+            context.notes,
+          )) {
             yield { ...span, line: span.line + line - 1, column: span.column + (span.line === 1 ? column - 1 : 0) };
           }
         } catch (error) {

@@ -1,0 +1,175 @@
+import type { DatasetCore, NamedNode } from '@rdfjs/types';
+import type { GraphPointer } from 'clownface';
+import { CrosswalkError } from './findings/error.js';
+import type { Finding, Summary } from './findings/finding.js';
+import type { Content, Input } from './pipeline/inputs.js';
+import type { ConvertOptions, ReadOptions, ValidateOptions } from './pipeline/options.js';
+import type { Output } from './pipeline/output.js';
+import { run, type Hooks } from './pipeline/run.js';
+import { NETWORK } from './remote/network.js';
+import type { JsonObject } from './syntax/json-value.js';
+
+/** One input, or several that make one catalog. */
+export type Inputs = Input | Iterable<Input> | AsyncIterable<Input>;
+
+/** Ways to follow a run. */
+export interface Listeners extends Pick<Hooks, 'onProgress' | 'signal'> {
+  /** Takes each finding as it comes. The result's `findings` then stays empty, so that memory stays flat. */
+  onFinding?(finding: Finding): void;
+}
+
+export interface ValidateResult {
+  /** Whether every record could be read and conforms. */
+  conforms: boolean;
+  findings: Finding[];
+  summary: Summary;
+}
+
+export interface ConvertResult extends ValidateResult {
+  /** The document as text. It is empty for `xlsx`, when `onInvalid: 'fail'` withheld it, and with `onOutput`. */
+  output: string;
+  /** The same as bytes, for `xlsx` too. */
+  bytes: Uint8Array;
+  mediaType: string | undefined;
+}
+
+export interface OutputListener {
+  /** Takes the document in chunks, for one that is too large to hold. It is awaited. */
+  onOutput?(chunk: Uint8Array): unknown;
+}
+
+async function start(
+  inputs: Inputs,
+  options: ValidateOptions & Listeners,
+): Promise<[ValidateResult, Output | undefined]> {
+  const findings: Finding[] = [];
+  const { onFinding = (finding) => void findings.push(finding), onProgress, signal } = options;
+  const { summary, failed, output } = await run(inputs, options, { ...NETWORK, onFinding, onProgress, signal });
+  return [{ conforms: !failed, findings, summary }, output];
+}
+
+/** Checks catalogs as they are written. Rejects with a `CrosswalkError` when nothing can be checked. */
+export async function validate(inputs: Inputs, options: ValidateOptions & Listeners = {}): Promise<ValidateResult> {
+  const judging = { ...options, to: undefined, defaults: undefined };
+  return (await start(inputs, judging))[0];
+}
+
+/** Converts catalogs, and checks the result. Rejects with a `CrosswalkError` when nothing can be converted. */
+export async function convert(
+  inputs: Inputs,
+  options: ConvertOptions & Listeners & OutputListener,
+): Promise<ConvertResult> {
+  if (options?.to === undefined) throw new CrosswalkError('Name the format to write with the option `to`.');
+  const [result, output] = await start(inputs, options);
+  try {
+    let bytes: Buffer = Buffer.alloc(0);
+    if (output && options.onOutput) for await (const chunk of output.chunks()) await options.onOutput(chunk);
+    else if (output) bytes = await output.bytes();
+    return { ...result, output: options.to === 'xlsx' ? '' : bytes.toString(), bytes, mediaType: output?.mediaType };
+  } finally {
+    output?.close();
+  }
+}
+
+/** One dataset, series or service, as a DCAT graph. */
+export interface CatalogRecord {
+  iri: string;
+  identifier: string | undefined;
+  title: string | undefined;
+  /** Its triples, with those of its distributions, agents, places and periods. They can be changed. */
+  dataset: DatasetCore;
+  /** A clownface pointer at the record. */
+  pointer: GraphPointer<NamedNode>;
+  /** What reading it repaired, defaulted or could not use. */
+  findings: Finding[];
+}
+
+/**
+ * Reads catalogs record by record. All input is gone through before the first record comes, since a record's parent can
+ * stand anywhere. Findings that belong to no record go to `onFinding`; without it, an input that can't be read is an error.
+ */
+export async function* read(
+  inputs: Inputs,
+  options: ReadOptions & Pick<ConvertOptions, 'defaults' | 'publicOnly'> & Listeners = {},
+): AsyncGenerator<CatalogRecord> {
+  const [{ Parser, Store, DataFactory }, { default: clownface }] = await Promise.all([
+    import('n3'),
+    import('clownface'),
+  ]);
+  const refuse = ({ kind, severity, message, source }: Finding): void => {
+    if (kind === 'unreadable' && severity === 'error') throw new CrosswalkError(message, source);
+  };
+  const reading = {
+    ...options,
+    to: 'dcat',
+    syntax: 'ntriples',
+    validate: false,
+    onFinding: options.onFinding ?? refuse,
+  };
+  const output = (await start(inputs, reading))[1] as Output;
+  try {
+    for (const { part, ...record } of output.records()) {
+      const dataset = new Store(new Parser({ format: 'N-Triples' }).parse((await output.alone(part)).toString()));
+      yield {
+        ...record,
+        dataset,
+        pointer: clownface({ dataset: dataset as DatasetCore, term: DataFactory.namedNode(record.iri) as NamedNode }),
+      };
+    }
+  } finally {
+    output.close();
+  }
+}
+
+/** A record from `read`, or any RDF/JS dataset that holds DCAT. */
+export type Writable = Pick<CatalogRecord, 'dataset'> | DatasetCore;
+
+async function* asInputs(records: Iterable<Writable> | AsyncIterable<Writable>): AsyncGenerator<Content> {
+  const { nTriplesOf } = await import('./syntax/rdf/quads.js');
+  let count = 0;
+  for await (const record of records) {
+    yield {
+      name: `record ${++count}`,
+      content: nTriplesOf('dataset' in record ? record.dataset : record),
+      from: 'dcat',
+    };
+  }
+}
+
+/** Writes records as one catalog, and checks them as `convert` does. */
+export function write(
+  records: Iterable<Writable> | AsyncIterable<Writable>,
+  options: ConvertOptions & Listeners & OutputListener,
+): Promise<ConvertResult> {
+  return convert(asInputs(records), options);
+}
+
+export interface SchemaOrgResult {
+  /** The `Dataset`, with its `@context`. */
+  jsonld: JsonObject;
+  /** A `<script type="application/ld+json">` element that is safe to put into a page. */
+  script: string;
+  conforms: boolean;
+  findings: Finding[];
+}
+
+/**
+ * One dataset as schema.org markup.
+ * @param dataset An object in any JSON format that crosswalk reads, the text of a record in any format, or a record from `read`.
+ */
+export async function toSchemaOrg(
+  dataset: object | string,
+  options: Pick<ConvertOptions, 'from' | 'base' | 'lang' | 'defaults' | 'mapping'> = {},
+): Promise<SchemaOrgResult> {
+  const settings = { ...options, to: 'schema-org', syntax: 'script', jobs: 1 };
+  const isRecord = typeof dataset === 'object' && 'pointer' in dataset && 'dataset' in dataset;
+  const content = (): string => (typeof dataset === 'string' ? dataset : JSON.stringify(dataset, null, 2));
+  const result = await (isRecord
+    ? write([dataset as CatalogRecord], settings)
+    : convert({ name: 'dataset', content: content() }, settings));
+  const { output: script, summary, conforms, findings } = result;
+  if (summary.read > 1)
+    throw new CrosswalkError(`toSchemaOrg takes one dataset, and this holds ${summary.read}. Use convert.`);
+  const jsonld = JSON.parse(script.slice(script.indexOf('{'), script.lastIndexOf('}') + 1)) as JsonObject;
+  return { jsonld, script, conforms, findings };
+}

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { run } from '../pipeline/run.js';
+import { destinationOf } from './destination.js';
+import { addConvertFlags, addOutputFlags, convertOptions, flagsOf } from './flags.js';
+import { reportOn } from './reporting.js';
+
+const EXAMPLES = `
+Examples:
+  crosswalk convert data.json --to dcat-ap -o catalog.ttl --report report.html
+  crosswalk convert inventory.xlsx --to dcat-us -o data.json --default bureauCode=015:11 --default programCode=015:001
+  crosswalk convert iso-records/ --to dcat-ap --base https://data.example.org/ --on-invalid skip -o catalog.jsonld
+  crosswalk convert data.json --to schema-org --syntax script -o snippets/
+
+Exit code: 0 when every record conforms, 1 when some are invalid or unreadable, 2 when nothing could be done.`;
+
+export function register(program: Command): void {
+  const command = program
+    .command('convert')
+    .summary('convert catalogs to another format, and check the result')
+    .description("Converts catalogs to another format, and checks each record with that format's profile.")
+    .argument('<input...>', 'files, folders, URLs, .gz or .zip archives, or - for standard input')
+    .addHelpText('after', EXAMPLES)
+    .action(async (inputs: string[]) => {
+      const flags = flagsOf(command);
+      const options = convertOptions(flags);
+      await reportOn((hooks) => run(inputs, options, hooks), flags, destinationOf(flags.output));
+    });
+  addConvertFlags(addOutputFlags(command));
+}

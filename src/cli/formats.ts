@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { FORMATS } from '../formats/table.js';
+import { PROFILES } from '../shacl/profiles.js';
+
+function columns(rows: string[][]): string {
+  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
+  const line = (row: string[]): string => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ');
+  return rows.map((row) => `${line(row).trimEnd()}\n`).join('');
+}
+
+export function register(program: Command): void {
+  program
+    .command('formats')
+    .description('list the formats, their syntaxes, and the profiles')
+    .action(() => {
+      const yes = (able: unknown): string => (able ? 'yes' : '');
+      const formats = FORMATS.map(({ name, title, reader, writer }) => [name, yes(reader), yes(writer), title]);
+      const syntaxes = FORMATS.flatMap(({ name, syntaxes: names }) => (names ? [[name, names.join(', ')]] : []));
+      const tables = [
+        [['FORMAT', 'READS', 'WRITES', ''], ...formats],
+        [['FORMAT', '--syntax, DEFAULT FIRST'], ...syntaxes],
+        [['PROFILE', ''], ...PROFILES.map(({ name, title }) => [name, title])],
+      ];
+      process.stdout.write(tables.map(columns).join('\n'));
+    });
+}

@@ -1,0 +1,56 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { CrosswalkError } from '../findings/error.js';
+import { printable } from '../findings/escape.js';
+import { readPackageFile } from '../syntax/package-files.js';
+
+const COULD_NOT_RUN = 2;
+
+/** Each command's file, in the order of the help. */
+const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
+  convert: () => import('./convert.js'),
+  validate: () => import('./validate.js'),
+  formats: () => import('./formats.js'),
+  load: () => import('./load.js'),
+  harvest: () => import('./harvest.js'),
+  worker: () => import('./worker.js'),
+  site: () => import('./site.js'),
+  serve: () => import('./serve.js'),
+};
+
+const program = new Command('crosswalk')
+  .description('Converts and validates dataset catalog metadata.')
+  .version((JSON.parse(readPackageFile('package.json')) as { version: string }).version)
+  .addHelpText(
+    'after',
+    '\nExamples:\n  crosswalk validate data.json\n  crosswalk convert data.json --to dcat-ap -o catalog.ttl',
+  )
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'crosswalk:')) })
+  .exitOverride();
+
+// A run loads only its own command. A config file may hold the flags of any.
+const named = process.argv.some((word) => word.startsWith('--config')) ? '' : (process.argv[2] ?? '');
+const wanted = Object.entries(COMMANDS).filter(([name]) => name === named || !Object.hasOwn(COMMANDS, named));
+for (const { register } of await Promise.all(wanted.map(([, load]) => load()))) register(program);
+
+// Leaving through `exit` removes unfinished files. A command that listens for the signal shuts down by itself.
+for (const [signal, code] of [
+  ['SIGHUP', 129],
+  ['SIGINT', 130],
+  ['SIGTERM', 143],
+] as const) {
+  process.on(signal, () => {
+    if (process.listenerCount(signal) === 1) process.exit(code);
+  });
+}
+// Whoever writes hears of a closed pipe through its callback.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  if (error instanceof CrosswalkError) console.error(`crosswalk: ${printable(error.message)}`);
+  else if (!(error instanceof CommanderError))
+    console.error('crosswalk: this is a fault of crosswalk itself. Please report it.\n', error);
+}

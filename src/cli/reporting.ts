@@ -1,0 +1,51 @@
+import { loadReport } from '../findings/reports/report.js';
+import { renderSummary } from '../findings/terminal.js';
+import type { Hooks, Run } from '../pipeline/run.js';
+import { NETWORK } from '../remote/network.js';
+import { PendingFile } from './files.js';
+import { ProgressBar } from './progress.js';
+
+export interface ReportFlags {
+  report?: string;
+  quiet?: boolean;
+}
+
+/**
+ * Does a run as every command does: with a progress bar, a report if one is asked for, the summary and the exit code.
+ * @param deliver Does something with the output, before the summary says that it is written.
+ */
+export async function reportOn(
+  start: (hooks: Hooks) => Promise<Run>,
+  flags: ReportFlags,
+  deliver?: (output: NonNullable<Run['output']>, run: Run) => Promise<void>,
+): Promise<Run> {
+  const report = flags.report === undefined ? undefined : await loadReport(flags.report);
+  const file = flags.report === undefined ? undefined : new PendingFile(flags.report);
+  const progress = new ProgressBar();
+  if (report) file?.write(report.open());
+  const run = await start({
+    ...NETWORK,
+    onFinding: report && ((finding) => file?.write(report.add(finding))),
+    onProgress: flags.quiet ? undefined : progress.update,
+  }).finally(() => progress.clear());
+  try {
+    if (run.output) await deliver?.(run.output, run);
+  } finally {
+    run.output?.close();
+  }
+  if (report) file?.write(report.close(run.summary, run.groups));
+  file?.commit();
+  const { isTTY, columns } = process.stderr;
+  const command = run.summary.to === undefined ? 'validate' : 'convert';
+  const withheld = command === 'convert' && !run.output ? ['Nothing was written, as --on-invalid fail asks.'] : [];
+  const options = {
+    command,
+    width: columns,
+    color: isTTY && process.stderr.hasColors(),
+    reportFile: flags.report,
+  } as const;
+  if (!flags.quiet)
+    process.stderr.write(renderSummary(run.summary, run.groups, { ...options, hints: [...withheld, ...run.hints] }));
+  if (run.failed) process.exitCode = 1;
+  return run;
+}

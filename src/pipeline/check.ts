@@ -1,0 +1,63 @@
+import type { Finding } from '../findings/finding.js';
+import type { Origin } from '../findings/origin.js';
+import type { Lifted, Writer } from '../formats/format.js';
+import { FORMATS, formatNamed } from '../formats/table.js';
+import type { Graph } from '../graph/graph.js';
+import { loadChecker, type Checker } from '../shacl/checker.js';
+import { findProfile, profileNamed, type Profile } from '../shacl/profiles.js';
+import { packagePath } from '../syntax/package-files.js';
+import { Notes } from '../findings/notes.js';
+import type { Resource } from '../graph/graph.js';
+import { dcat } from '../graph/vocabulary.js';
+import type { Job } from './job.js';
+
+/** The profile for records of a format: the target's for `convert`, the source's for `validate`. */
+export function profileFor(job: Job, from: string): Profile | undefined {
+  if (!job.checks) return undefined;
+  if (job.profile !== undefined) return profileNamed(job.profile);
+  if (job.shapes.length > 0) return undefined;
+  const name = job.to ?? FORMATS.find((format) => format.name === from)?.validateWith ?? from;
+  return findProfile(name) ?? profileNamed('dcat');
+}
+
+/** A profile's shapes, and the way to show them a record in the format that they describe. */
+export class ProfileCheck {
+  #writer: Promise<Writer> | undefined;
+
+  private constructor(
+    readonly profile: Profile,
+    private readonly checker: Checker,
+    private readonly job: Job,
+  ) {}
+
+  static async load(profile: Profile, job: Job): Promise<ProfileCheck> {
+    const isValidate = job.to === undefined;
+    const names = isValidate && profile.recommended ? [profile.name, profile.recommended] : [profile.name];
+    const checker = await loadChecker({
+      shapes: names.map((name) => packagePath(`shapes/${name}.ttl`)),
+      vocabularies: job.vocabulary,
+      screen: job.screen,
+      // What `convert` writes must pass validators that know no background facts.
+      builtInFacts: isValidate,
+    });
+    return new ProfileCheck(profile, checker, job);
+  }
+
+  check(graph: Graph, origin: Origin): Finding[] | Promise<Finding[]> {
+    return this.checker.check(graph, origin);
+  }
+
+  /** Checks a hub graph as the profile's own format would write it. The graph is left as it is. */
+  async checkAsRendered({ root, origin }: Pick<Lifted, 'root' | 'origin'>): Promise<Finding[]> {
+    const { format } = this.profile;
+    if (format === 'dcat') return this.check(root.graph, origin);
+    const settings = { ...this.job.settings, syntax: undefined, graph: undefined, frame: undefined };
+    const writer = await (this.#writer ??= formatNamed(format, 'writer').writer(settings));
+    const copy = root.graph.clone().roots[0] as Resource;
+    const context = { notes: new Notes(), origin, hasParts: false };
+    const graph = root.isA(dcat('Catalog'))
+      ? writer.open(copy, context).checked
+      : writer.render(copy, context).checked();
+    return graph ? this.check(graph, origin) : [];
+  }
+}

@@ -1,0 +1,88 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Piscina } from 'piscina';
+import { pack, processBatch, type BatchResult, type Piece } from './batch.js';
+import type { Processor } from './processor.js';
+
+/** A worker takes about as long to start and warm up as the main thread takes for this much. */
+const WORTH_WORKERS = { bytes: 12 * 1024 * 1024, pieces: 4000 };
+/** Batches that wait for each worker, so that it has work while the main thread is busy with its own. */
+const QUEUED = 4;
+
+/** Shares batches between the main thread and workers. Results come in the order of the batches. */
+export class Crew {
+  #pool: Promise<Piscina | undefined> | undefined;
+  #ready: Piscina | undefined;
+  #away = 0;
+  #pieces = 0;
+
+  constructor(
+    private readonly processor: Processor,
+    private readonly totalBytes = 0,
+  ) {}
+
+  async *run<Batch extends { pieces: Piece[] }>(
+    batches: AsyncIterable<Batch> | Iterable<Batch>,
+  ): AsyncGenerator<[Batch, BatchResult]> {
+    const waiting: { batch: Batch; result: Promise<BatchResult | undefined>; isDone: boolean }[] = [];
+    const finish = async (): Promise<[Batch, BatchResult]> => {
+      const { batch, result } = waiting.shift() as (typeof waiting)[number];
+      // What a worker failed at, or died over, is done here. A fault of the batch itself then shows as it is.
+      return [batch, (await result) ?? (await processBatch(batch.pieces, this.processor))];
+    };
+    for await (const batch of batches) {
+      this.#hire(batch.pieces);
+      const pool =
+        batch.pieces.length > 0 && this.#away < QUEUED * (this.processor.job.jobs - 1) ? this.#ready : undefined;
+      const result = pool
+        ? this.#send(pool, batch.pieces)
+        : Promise.resolve(await processBatch(batch.pieces, this.processor));
+      const task = { batch, result, isDone: !pool };
+      void result.then(() => (task.isDone = true));
+      waiting.push(task);
+      // Lets workers' answers, signals and timers in.
+      await nextTurn();
+      while (waiting[0]?.isDone || waiting.length > 4 * QUEUED * this.processor.job.jobs) yield await finish();
+    }
+    while (waiting.length > 0) yield await finish();
+  }
+
+  async #send(pool: Piscina, pieces: Piece[]): Promise<BatchResult | undefined> {
+    this.#away++;
+    try {
+      return (await pool.run(pack(pieces))) as BatchResult;
+    } catch {
+      this.#ready = undefined;
+      return undefined;
+    } finally {
+      this.#away--;
+    }
+  }
+
+  #hire(pieces: Piece[]): void {
+    const { job } = this.processor;
+    const format = pieces[0]?.format;
+    this.#pieces += pieces.length;
+    const isWorthIt = this.totalBytes > WORTH_WORKERS.bytes || this.#pieces > WORTH_WORKERS.pieces;
+    if (this.#pool || job.jobs === 1 || !isWorthIt || format === undefined) return;
+    this.#pool = import('piscina').then(({ Piscina }) => {
+      const threads = job.jobs - 1;
+      const filename = new URL('worker.js', import.meta.url).href;
+      const pool = new Piscina({
+        filename,
+        workerData: job,
+        minThreads: threads,
+        maxThreads: threads,
+        concurrentTasksPerWorker: QUEUED,
+        atomics: 'disabled',
+      });
+      const dismiss = (): void => void (this.#ready = undefined);
+      pool.on('error', dismiss);
+      Promise.all(Array.from({ length: threads }, () => pool.run(format))).then(() => (this.#ready = pool), dismiss);
+      return pool;
+    });
+  }
+
+  async close(): Promise<void> {
+    await (await this.#pool)?.destroy();
+  }
+}

@@ -1,0 +1,57 @@
+import type { CheckerOptions } from '../shacl/checker.js';
+import type { JsonObject } from '../syntax/json-value.js';
+import type { Limits } from '../syntax/limits.js';
+
+/** How inputs are read. Each option is the flag of the same name. */
+export interface ReadOptions {
+  /** The inputs' format, when detection is not to decide. */
+  from?: string;
+  /** The path of a mapping file. */
+  mapping?: string;
+  /** The IRI under which IRIs are minted. */
+  base?: string;
+  /** The language for targets that take one. */
+  lang?: string;
+  encoding?: string;
+  /** Settles dates such as 03/04/2021. */
+  dateOrder?: 'dmy' | 'mdy';
+  sheet?: string;
+  /** Allows JSON-LD contexts that are not built in to be downloaded. */
+  fetchContexts?: boolean;
+  /** Raises limits on input. Sizes are bytes, or text such as `200MB`. */
+  limits?: Partial<Record<keyof Limits, number | string>>;
+  /** Threads to use. By default, one a core. */
+  jobs?: number;
+}
+
+export interface CheckOptions {
+  profile?: string;
+  /** SHACL files, in any RDF syntax. */
+  shapes?: CheckerOptions['shapes'];
+  /** Files of background facts for the shapes. */
+  vocabulary?: CheckerOptions['vocabularies'];
+  /** The least severity that makes a record invalid. */
+  failOn?: 'error' | 'warning';
+  /** Set to false to put every constraint to the SHACL engine. The findings are the same. */
+  screen?: boolean;
+}
+
+export interface ValidateOptions extends ReadOptions, CheckOptions {}
+
+export interface ConvertOptions extends ReadOptions, CheckOptions {
+  to: string;
+  syntax?: string;
+  /** The IRI of a named graph. */
+  graph?: string;
+  /** A JSON-LD frame, or the path of one. */
+  frame?: string | JsonObject;
+  /** Values for fields that a record lacks, by their DCAT-US names. */
+  defaults?: Record<string, string | readonly string[]>;
+  onInvalid?: 'keep' | 'skip' | 'fail';
+  /** Set to false to write without checking. */
+  validate?: boolean;
+  /** Puts the corrected JSON-LD context into data.json, in place of the official one's URL. */
+  ownContext?: boolean;
+  /** Leaves out records whose access level is non-public. */
+  publicOnly?: boolean;
+}

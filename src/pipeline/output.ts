@@ -1,0 +1,60 @@
+import { Notes } from '../findings/notes.js';
+import { originAt } from '../findings/origin.js';
+import type { Document, Writer } from '../formats/format.js';
+import type { Shelf } from './shelf.js';
+
+const CHUNK = 256 * 1024;
+
+async function whole(pieces: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  for await (const piece of pieces) chunks.push(typeof piece === 'string' ? Buffer.from(piece) : piece);
+  return Buffer.concat(chunks);
+}
+
+/** What a conversion wrote. It can be gone through any number of times until it is closed. */
+export class Output {
+  readonly mediaType: string;
+  /** With its dot. */
+  readonly extension: string;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly document: Document<unknown>,
+    private readonly shelf: Shelf,
+  ) {
+    this.mediaType = writer.mediaType;
+    this.extension = writer.extension;
+  }
+
+  /** The whole document. In the RDF syntaxes, no chunk ends inside a record. */
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    let text = '';
+    for await (const piece of this.document.assemble({ [Symbol.iterator]: () => this.shelf.parts() })) {
+      if (typeof piece === 'string' && (text += piece).length < CHUNK) continue;
+      if (text !== '') yield Buffer.from(text);
+      if (typeof piece !== 'string') yield piece;
+      text = '';
+    }
+    if (text !== '') yield Buffer.from(text);
+  }
+
+  bytes(): Promise<Buffer> {
+    return whole(this.chunks());
+  }
+
+  /** The records that were written, in input order. */
+  records(): ReturnType<Shelf['records']> {
+    return this.shelf.records();
+  }
+
+  /** One record's part as a document of its own. */
+  async alone(part: unknown): Promise<Buffer> {
+    if (this.writer.alone) return whole([this.writer.alone(part)]);
+    const context = { notes: new Notes(), origin: originAt({ file: '' }), hasParts: false };
+    return whole(this.writer.open(undefined, context).assemble([part]));
+  }
+
+  close(): void {
+    this.shelf.close();
+  }
+}

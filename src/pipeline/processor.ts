@@ -1,0 +1,154 @@
+import type { Finding } from '../findings/finding.js';
+import { excerpt } from '../findings/notes.js';
+import { loadReader } from '../formats/choose.js';
+import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
+import { formatNamed } from '../formats/table.js';
+import { lowerTerms } from '../formats/terms.js';
+import type { Graph, Resource, Statement } from '../graph/graph.js';
+import { dct } from '../graph/vocabulary.js';
+import { noteUnwritten } from '../mapping/unwritten.js';
+import { loadChecker, type Checker } from '../shacl/checker.js';
+import type { Profile } from '../shacl/profiles.js';
+import { ProfileCheck, profileFor } from './check.js';
+import { accessLevelOf, Defaults } from './defaults.js';
+import { judgeAsWritten, wordNotes } from './findings.js';
+import { giveIris, identify, notePlacement, type Identity, type Placement } from './identity.js';
+import type { Job } from './job.js';
+
+/** What came of one record. */
+export interface Outcome {
+  identity: Identity;
+  findings: Finding[];
+  /** Absent for `validate`, and for a record that is left out. */
+  part: unknown;
+}
+
+/** All that is needed for the records of one input format. */
+export interface Lane {
+  reader: Reader;
+  check: ProfileCheck | undefined;
+}
+
+/** Takes one lifted record through defaults, naming, the check and the writer. Each thread has its own. */
+export class Processor {
+  readonly #lanes = new Map<string, Promise<Lane>>();
+  readonly #checks = new Map<Profile, Promise<ProfileCheck>>();
+
+  private constructor(
+    readonly job: Job,
+    readonly writer: Writer | undefined,
+    readonly defaults: Defaults,
+    /** The user's shapes. */
+    readonly shapes: Checker | undefined,
+  ) {}
+
+  static async load(job: Job): Promise<Processor> {
+    const { to, settings, shapes, vocabulary: vocabularies, screen } = job;
+    const writer = to === undefined ? undefined : await formatNamed(to, 'writer').writer(settings);
+    const checker = job.checks && shapes.length > 0 ? await loadChecker({ shapes, vocabularies, screen }) : undefined;
+    return new Processor(job, writer, new Defaults(settings.defaults), checker);
+  }
+
+  lane(format: string): Promise<Lane> {
+    let lane = this.#lanes.get(format);
+    if (!lane) this.#lanes.set(format, (lane = this.#loadLane(format)));
+    return lane;
+  }
+
+  async #loadLane(format: string): Promise<Lane> {
+    const reader = await loadReader(format, this.job.settings);
+    const profile = profileFor(this.job, format);
+    if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, this.job));
+    return { reader, check: profile && (await this.#checks.get(profile)) };
+  }
+
+  async process(lifted: Lifted, lane: Lane, placement: Placement): Promise<Outcome> {
+    const { root, origin, notes } = lifted;
+    const { job, writer } = this;
+    const { isRdf = false } = lane.reader;
+    const profile = lane.check?.profile;
+    const isNamed = root.termType === 'NamedNode';
+    const defaulted = this.defaults.apply(root, origin, notes);
+    if (!isRdf) lowerTerms(root);
+    const identity = identify(root, job.settings.base);
+    giveIris(root, identity, placement, job.settings.base);
+    const hasOwnIri =
+      isRdf &&
+      (writer
+        ? Boolean(writer.writesAll)
+        : !profile || profile.format.startsWith('dcat-ap') || profile.format === 'dcat');
+    const needsParents = !writer && Boolean(profile?.needsParents);
+    notePlacement(root, identity, placement, { hasOwnIri, needsParents }, origin, notes);
+
+    let findings: Finding[];
+    let part: unknown;
+    if (!writer) {
+      findings = await this.judge(lifted, lane);
+    } else if (job.publicOnly && accessLevelOf(root) === 'non-public') {
+      findings = wordNotes([{ code: 'not-public', origin }]);
+    } else {
+      const context = { notes, origin, hasParts: placement.hasParts ?? false };
+      const violations = await this.checkHub(lifted, lane);
+      const rendered = writer.render(root, context);
+      violations.push(...(await this.checkWritten(rendered.checked, lifted, lane)));
+      part = await rendered.part();
+      if (
+        identity.identifier === undefined &&
+        !isNamed &&
+        !violations.some(({ code }) => code === 'identifier-missing')
+      ) {
+        const place = root.placeOf?.(dct('identifier')) ?? origin;
+        notes.add('identifier-missing', place, { severity: hasOwnIri ? 'warning' : undefined });
+      }
+      findings = [...violations, ...this.remarks(root, context, defaulted)];
+    }
+    const record = identity.identifier ?? (isNamed ? identity.iri : identity.title);
+    for (const finding of findings) finding.record = record === undefined ? undefined : excerpt(record);
+    return { identity, findings, part };
+  }
+
+  /** `validate`: the source as it is written, where the profile can judge that. */
+  async judge(lifted: Lifted, { check }: Lane): Promise<Finding[]> {
+    const violations: Finding[] = [];
+    if (check) {
+      const written = lifted.asWritten?.(check.profile.format);
+      violations.push(...(await (written ? check.check(written, lifted.origin) : check.checkAsRendered(lifted))));
+    }
+    if (this.shapes) {
+      violations.push(...(await this.shapes.check(lifted.asWritten?.('dcat') ?? lifted.root.graph, lifted.origin)));
+    }
+    return judgeAsWritten(wordNotes(lifted.notes.all), violations, check?.profile);
+  }
+
+  /** `convert`, before the writer changes the graph: the checks that are not about the target's own document. */
+  async checkHub(lifted: Pick<Lifted, 'root' | 'origin'>, { check }: Lane): Promise<Finding[]> {
+    const violations = check && check.profile.format !== this.job.to ? await check.checkAsRendered(lifted) : [];
+    if (!this.shapes || this.writer?.writesAll) return violations;
+    return [...violations, ...(await this.shapes.check(lifted.root.graph, lifted.origin))];
+  }
+
+  /** `convert`: the checks of what is written. */
+  async checkWritten(checked: () => Graph, { origin }: Pick<Lifted, 'origin'>, { check }: Lane): Promise<Finding[]> {
+    const violations = check && check.profile.format === this.job.to ? await check.check(checked(), origin) : [];
+    if (!this.shapes || !this.writer?.writesAll) return violations;
+    return [...violations, ...(await this.shapes.check(checked(), origin))];
+  }
+
+  /** `convert`, after writing: what was repaired, defaulted and dropped on the way. */
+  remarks(root: Resource, { notes }: RenderContext, defaulted: Statement[]): Finding[] {
+    if (this.writer?.writesAll) return wordNotes(notes.all);
+    noteUnwritten(root, this.job.to ?? '', notes);
+    return wordNotes(defaulted.length > 0 ? withoutUnusedDefaults(root, notes.all, defaulted) : notes.all);
+  }
+}
+
+/** A default for a field that the target has no place for has changed nothing. */
+function withoutUnusedDefaults(root: Resource, notes: Lifted['notes']['all'], defaulted: Statement[]): typeof notes {
+  const unused = new Set(defaulted.map(({ note }) => note));
+  for (const subject of root.graph.subjects()) {
+    for (const statements of subject.properties.values()) {
+      for (const { note, written } of statements) if (written) unused.delete(note);
+    }
+  }
+  return notes.filter((note) => !unused.has(note));
+}

@@ -1,0 +1,175 @@
+import { basename } from 'node:path';
+import { CrosswalkError } from '../findings/error.js';
+import type { Finding, Summary } from '../findings/finding.js';
+import { originAt } from '../findings/origin.js';
+import type { FindingGroup } from '../findings/tally.js';
+import type { Document, Lifted, Writer } from '../formats/format.js';
+import type { FetchContext } from '../syntax/rdf/contexts.js';
+import { Account } from './account.js';
+import { hintsFor } from './advice.js';
+import type { Piece } from './batch.js';
+import { CatalogMerger } from './catalog.js';
+import { profileFor } from './check.js';
+import { Crew } from './crew.js';
+import { wordNotes } from './findings.js';
+import { Opener, type Inputs, type OpenUrl } from './inputs.js';
+import { jobOf, type Job } from './job.js';
+import { Ledger } from './ledger.js';
+import type { ConvertOptions, ValidateOptions } from './options.js';
+import { Output } from './output.js';
+import { Processor } from './processor.js';
+import { Shelf } from './shelf.js';
+import { Splitter } from './split.js';
+
+export interface Progress {
+  records: number;
+  bytes: number;
+  /** Known when all inputs are plain local files. */
+  totalBytes: number | undefined;
+}
+
+/** The run's ties to the world. Without `openUrl` and `fetchContext` it never uses the network. */
+export interface Hooks {
+  onFinding?(finding: Finding): void;
+  onProgress?(progress: Progress): void;
+  openUrl?: OpenUrl;
+  /** Used only when the options allow it. */
+  fetchContext?: FetchContext;
+  signal?: AbortSignal;
+}
+
+/** A run that has read and checked all its input. */
+export interface Run {
+  summary: Summary;
+  groups: FindingGroup[];
+  hints: string[];
+  /** Whether a record is invalid or unreadable, or the catalog itself is at fault: exit code 1. */
+  failed: boolean;
+  /** Absent for `validate`, and when `onInvalid: 'fail'` has withheld it. Close it when done. */
+  output: Output | undefined;
+}
+
+/**
+ * Converts the inputs, or validates them when the options have no `to`.
+ * Throws a `CrosswalkError` when the run can't be done: a wrong option, an only input that is broken, or no record at all.
+ */
+export async function run(inputs: Inputs, options: ConvertOptions | ValidateOptions, hooks: Hooks = {}): Promise<Run> {
+  const fetchContext = options.fetchContexts ? hooks.fetchContext : undefined;
+  const job = await jobOf(options, fetchContext);
+  const opener = new Opener(inputs, job.settings.limits, hooks.openUrl);
+  const runner = new Runner(await Processor.load(job), opener, { ...hooks, fetchContext });
+  try {
+    await runner.readAll();
+    return await runner.settleAll();
+  } catch (error) {
+    runner.shelf.close();
+    throw error;
+  } finally {
+    await runner.crew.close();
+  }
+}
+
+class Runner {
+  readonly crew: Crew;
+  readonly shelf: Shelf;
+  readonly #job: Job;
+  readonly #account: Account;
+  readonly #splitter: Splitter;
+  readonly #catalogs = new CatalogMerger();
+  /** The catalogs' findings wait, so that the order of all findings does not depend on the threads. */
+  readonly #catalogFindings: Finding[] = [];
+
+  constructor(
+    private readonly processor: Processor,
+    private readonly opener: Opener,
+    private readonly hooks: Hooks,
+  ) {
+    const { job, writer } = processor;
+    this.#job = job;
+    this.#account = new Account(job, hooks.onFinding);
+    this.#splitter = new Splitter(processor, this.#account.report, hooks.fetchContext);
+    this.crew = new Crew(processor, opener.totalBytes);
+    this.shelf = new Shelf(new Ledger(job.settings.base), writer?.usesParts ?? false, job.settings.base);
+  }
+
+  /** The first pass: each record is done as if no other mattered, which is nearly always so. */
+  async readAll(): Promise<void> {
+    const splitter = this.#splitter;
+    const filled = new Set<string>();
+    let records = 0;
+    this.processor.shapes?.notices.forEach(this.#account.report);
+    for await (const [{ pieces }, result] of this.crew.run(splitter.batches(this.opener))) {
+      this.hooks.signal?.throwIfAborted();
+      this.shelf.add(pieces, result);
+      this.#account.countProperties(result.properties);
+      for (const { kind, piece, index } of result.entries) {
+        if (kind === 'catalog') await this.#takeCatalog(pieces[piece] as Piece, index);
+        else filled.add((pieces[piece] as Piece).file);
+        if (kind === 'record') records++;
+      }
+      this.hooks.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
+    }
+    if (splitter.firstError && (splitter.tried === 1 || filled.size === 0)) throw splitter.firstError;
+    const empty = splitter.files.filter((file) => !filled.has(file));
+    if (filled.size === 0) {
+      const [format] = splitter.formats;
+      const reason = format ? `No dataset was found in this ${format} input.` : 'There is nothing to read.';
+      throw new CrosswalkError(reason, empty[0] === undefined ? undefined : { file: empty[0] });
+    }
+    wordNotes(empty.map((file) => ({ code: 'no-records', origin: originAt({ file, line: 1 }) }))).forEach(
+      this.#account.report,
+    );
+  }
+
+  async #takeCatalog({ format, raw }: Piece, index: number): Promise<void> {
+    const lane = await this.processor.lane(format);
+    const lifted = (await lane.reader.lift(raw))[index] as Lifted;
+    const findings = this.processor.writer
+      ? wordNotes(this.#catalogs.add(lifted).all)
+      : await this.processor.judge(lifted, lane);
+    for (const finding of findings) this.#catalogFindings.push(finding);
+  }
+
+  /** The second pass: the few records that others do matter to are done again, and all findings are given out. */
+  async settleAll(): Promise<Run> {
+    const [job, account, { formats, files }] = [this.#job, this.#account, this.#splitter];
+    const { summary } = account;
+    this.#catalogFindings.forEach(account.report);
+    const document = await this.#openDocument();
+    for await (const [batch, again] of this.crew.run(this.shelf.unsettled())) {
+      this.hooks.signal?.throwIfAborted();
+      this.shelf.settle(batch, again, (entry, findings) => {
+        if (entry.kind !== 'record') return (findings.forEach(account.report), false);
+        const isWritten = (account.record(findings) || job.onInvalid === 'keep') && entry.isWritten;
+        summary.written += Number(isWritten);
+        return isWritten;
+      });
+    }
+    const { firstUnreadable, failed } = account;
+    if (summary.read === 0)
+      throw new CrosswalkError(
+        firstUnreadable?.message ?? 'No dataset was found.',
+        firstUnreadable?.source ?? { file: files[0] ?? '' },
+      );
+
+    const shapes = job.checks ? job.shapes.map((file) => basename(file)) : [];
+    const groups = account.close(formats, [
+      ...[...formats].flatMap((format) => profileFor(job, format)?.name ?? []),
+      ...shapes,
+    ]);
+    const isWithheld = failed && job.onInvalid === 'fail';
+    if (isWithheld) summary.written = 0;
+    const output =
+      document && !isWithheld ? new Output(this.processor.writer as Writer, document, this.shelf) : undefined;
+    if (!output) this.shelf.close();
+    return { summary, groups, hints: hintsFor(summary, groups), failed, output };
+  }
+
+  async #openDocument(): Promise<Document<unknown> | undefined> {
+    if (!this.processor.writer) return undefined;
+    const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
+    const { document, findings } = await this.#catalogs.open(this.processor, await this.processor.lane(format), file);
+    findings.forEach(this.#account.report);
+    return document;
+  }
+}

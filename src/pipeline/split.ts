@@ -1,0 +1,94 @@
+import { CrosswalkError } from '../findings/error.js';
+import type { Finding } from '../findings/finding.js';
+import { Notes } from '../findings/notes.js';
+import { chooseFormat } from '../formats/choose.js';
+import type { FetchContext } from '../syntax/rdf/contexts.js';
+import type { Source } from '../syntax/source.js';
+import type { Piece } from './batch.js';
+import { judgeAsWritten, unreadable, wordNotes } from './findings.js';
+import type { Opener } from './inputs.js';
+import type { Lane, Processor } from './processor.js';
+
+const BATCH = { pieces: 100, bytes: 512 * 1024 };
+
+/** Cuts all inputs into batches of pieces, and reports what concerns a file as a whole. */
+export class Splitter {
+  /** The formats met, in order. */
+  readonly formats = new Set<string>();
+  /** The files that were cut up with no error. */
+  readonly files: string[] = [];
+  /** How many files were tried, and the first that failed. */
+  tried = 0;
+  firstError: CrosswalkError | undefined;
+  #done = 0;
+  #current: Source | undefined;
+
+  constructor(
+    private readonly processor: Processor,
+    private readonly report: (finding: Finding) => void,
+    private readonly fetchContext?: FetchContext,
+  ) {}
+
+  get bytesRead(): number {
+    return this.#done + (this.#current?.consumed ?? 0);
+  }
+
+  async *batches(opener: Opener): AsyncGenerator<{ pieces: Piece[] }> {
+    let pieces: Piece[] = [];
+    let start = 0;
+    for await (const opened of opener.open()) {
+      if ('notes' in opened) {
+        wordNotes(opened.notes).forEach(this.report);
+        continue;
+      }
+      this.tried++;
+      if ('error' in opened) {
+        this.#fail(opened.error, '');
+        continue;
+      }
+      for await (const piece of this.#pieces(opened.source, opened.from)) {
+        if (pieces.push(piece) < BATCH.pieces && this.bytesRead - start < BATCH.bytes) continue;
+        yield { pieces };
+        [pieces, start] = [[], this.bytesRead];
+      }
+    }
+    if (pieces.length > 0) yield { pieces };
+  }
+
+  async *#pieces(source: Source, from: string | undefined): AsyncGenerator<Piece> {
+    const { job } = this.processor;
+    const file = source.name;
+    const notes = new Notes();
+    let lane: Lane | undefined;
+    let format: string | undefined;
+    const flush = (): void => {
+      const findings = wordNotes(notes.all.splice(0));
+      (job.to === undefined ? judgeAsWritten(findings, [], lane?.check?.profile) : findings).forEach(this.report);
+    };
+    this.#current = source;
+    try {
+      format = chooseFormat(source, { ...job, from: from ?? job.from, encoding: job.settings.encoding }, notes);
+      lane = await this.processor.lane(format);
+      this.formats.add(format);
+      for await (const raw of lane.reader.split(source, { notes, fetchContext: this.fetchContext })) {
+        if (notes.all.length > 0) flush();
+        yield { file, format, raw };
+      }
+      this.files.push(file);
+      flush();
+    } catch (error) {
+      // A reader that can't be loaded is a mistake in the mapping or the options, not in this file.
+      if (!(error instanceof CrosswalkError) || (format !== undefined && !lane)) throw error;
+      flush();
+      this.#fail(error, file);
+    } finally {
+      this.#done += source.consumed;
+      this.#current = undefined;
+    }
+  }
+
+  #fail(error: CrosswalkError, file: string): void {
+    this.firstError ??= error;
+    this.report(unreadable('unreadable-file', error, file));
+  }
+}
