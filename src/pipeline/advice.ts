@@ -9,6 +9,7 @@ const DEFAULTS_BY_CODE = new Map<string, string[]>([
   ['keyword-missing', ['keyword']],
   ['access-level-missing', ['accessLevel']],
   ['publisher-missing', ['publisher.name']],
+  ['publisher-name-missing', ['publisher.name']],
   ['contact-point-missing', ['contactPoint.fn', 'contactPoint.hasEmail']],
   ['contact-name-missing', ['contactPoint.fn']],
   ['contact-email-missing', ['contactPoint.hasEmail']],

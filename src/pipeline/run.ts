@@ -152,7 +152,7 @@ class Runner {
         firstUnreadable?.source ?? { file: files[0] ?? '' },
       );
 
-    const shapes = job.checks ? job.shapes.map((file) => basename(file)) : [];
+    const shapes = job.checks ? job.shapes.map((file) => basename(typeof file === 'string' ? file : file.name)) : [];
     const groups = account.close(formats, [
       ...[...formats].flatMap((format) => profileFor(job, format)?.name ?? []),
       ...shapes,

@@ -19,6 +19,14 @@ interface Index {
   pieces: (Piece | undefined)[];
 }
 
+/** Where a batch's index, findings and parts are in the spool, and which of its entries are written. */
+interface Shelved {
+  index: number;
+  findings: number;
+  parts: number;
+  written?: Uint8Array;
+}
+
 /** A batch that is being settled: `pieces` are those to do again, for the entries at `redone`. */
 export interface Unsettled {
   number: number;
@@ -33,8 +41,7 @@ export interface Unsettled {
  */
 export class Shelf {
   readonly #spool = new Spool();
-  /** Where each batch's index, findings and parts are in the spool, and which of its entries are written. */
-  readonly #batches: { index: number; findings: number; parts: number; written?: Uint8Array }[] = [];
+  readonly #batches: Shelved[] = [];
 
   /** @param usesParts Whether a record is written otherwise when others name it as their parent. */
   constructor(
@@ -93,8 +100,12 @@ export class Shelf {
    * Takes in what was done again.
    * @param judge Hears each entry's findings, and says whether its record is to be written.
    */
-  settle({ number, index, redone }: Unsettled, again: BatchResult, judge: (entry: Entry, findings: Finding[]) => boolean): void {
-    const batch = this.#batches[number] as (typeof this.#batches)[number];
+  settle(
+    { number, index, redone }: Unsettled,
+    again: BatchResult,
+    judge: (entry: Entry, findings: Finding[]) => boolean,
+  ): void {
+    const batch = this.#batches[number] as Shelved;
     const merged = <T>(what: 'findings' | 'parts'): T[] => {
       const [all, fresh] = [this.#get<T[]>(number, what), unpack<T[]>(again[what])];
       redone.forEach((at, order) => (all[at] = fresh[order] as T));
@@ -118,7 +129,13 @@ export class Shelf {
       for (const [at, entry] of this.#get<Index>(number, 'index').entries.entries()) {
         if (entry.kind !== 'record' || !written?.[at]) continue;
         const { iri, identifier, title } = entry.identity;
-        yield { iri: iriAt(iri, entry.placement?.occurrence, this.base), identifier, title, part: parts[at], findings: findings[at] ?? [] };
+        yield {
+          iri: iriAt(iri, entry.placement?.occurrence, this.base),
+          identifier,
+          title,
+          part: parts[at],
+          findings: findings[at] ?? [],
+        };
       }
     }
   }
