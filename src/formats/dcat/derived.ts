@@ -1,6 +1,7 @@
-// Values that DCAT-AP wants stated and that follow from others. Each is marked, so that a reader can take it out again.
+// Values that DCAT-AP wants stated and that follow from others. Each is marked, so that a round trip can leave it out.
 import { Graph, type Resource, type Value } from '../../graph/graph.js';
 import { cw, dcat, dct } from '../../graph/vocabulary.js';
+import { markInferred } from '../../mapping/marks.js';
 import { fileType, fileTypeByMediaType, fileTypeByName } from '../../values/file-type.js';
 import { isRegistered, mediaType } from '../../values/media-type.js';
 import { memoised } from '../../values/memo.js';
@@ -40,5 +41,5 @@ export const DERIVATIONS = new Map<string, (distribution: Resource, dataset: Res
 
 export function addInferred(subject: Resource, property: string, values: readonly Value[]): void {
   for (const value of values) subject.add(property, value);
-  if (values.length > 0) subject.add(INFERRED, subject.graph.named(property));
+  if (values.length > 0) markInferred(subject, property);
 }
