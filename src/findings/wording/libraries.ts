@@ -22,6 +22,21 @@ export const LIBRARY_WORDING = {
     severity: 'warning',
     text: 'The units of the box in {field} are not deg, m, km or ft, so it has no form in degrees.',
   },
+  'date-cut-to-month': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{value} in {field} names a day, but the Dublin Core profile takes only the year and the month.',
+  },
+  'period-widened-to-years': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{field} starts or ends within a year, but the Dublin Core profile has ranges of whole years only: {value}.',
+  },
+  'license-name-differs': {
+    kind: 'violation',
+    severity: 'warning',
+    text: '{value} in {field} is not the licence at {detail}. Correct the name or the link.',
+  },
   'frequency-no-term': {
     kind: 'dropped',
     severity: 'warning',

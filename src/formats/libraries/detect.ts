@@ -1,0 +1,24 @@
+import { sniffXml } from '../../syntax/xml/sniff.js';
+import { Fit, type Clues } from '../format.js';
+
+const DUBLIN_CORE = /xmlns(?::[\w.-]+)?\s*=\s*["']https?:\/\/purl\.org\/dc\/(?:elements\/1\.[01]|terms)\//;
+const DESCRIPTIVE = /<(?:[\w.-]+:)?(?:title|identifier|creator)[\s>]/;
+/** The roots of records in other standards, which often declare Dublin Core's namespaces and never use them. */
+const OTHER_RECORDS = /<(?:[\w.-]+:)?(?:(?:CHE_)?M[DI]_Metadata|RDF|Dataset|Catalog|rss|feed|html)[\s>]/;
+/** Unlike FGDC's sections, which stand under a root of the same name. */
+const ELEMENTS = new Set(['title', 'creator', 'subject', 'description', 'publisher', 'identifier']);
+const UNPREFIXED_RECORD = /<metadata(?:\s[^<>]*)?>\s*<(?:title|creator|subject|description|identifier)[\s>]/;
+
+export function detectDublinCore({ text }: Clues): Fit {
+  const root = sniffXml(text);
+  if (!root) return Fit.no;
+  if (root.local === 'metadata' && root.children.includes('idinfo')) return Fit.no;
+  if (root.local === 'metadata' && root.children.some((name) => ELEMENTS.has(name))) return Fit.certain;
+  if (root.children[0] === 'metadata' && UNPREFIXED_RECORD.test(text)) return Fit.certain;
+  return DUBLIN_CORE.test(text) && DESCRIPTIVE.test(text) && !OTHER_RECORDS.test(text) ? Fit.certain : Fit.no;
+}
+
+/** By the Swiss root element, alone or in a catalog service's answer. */
+export function detectSwissIso({ text }: Clues): Fit {
+  return sniffXml(text) && /<(?:[\w.-]+:)?CHE_MD_Metadata[\s>]/.test(text) ? Fit.certain : Fit.no;
+}

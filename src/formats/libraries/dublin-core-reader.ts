@@ -1,0 +1,43 @@
+import { cw, dct } from '../../graph/vocabulary.js';
+import { mappingFiles } from '../../mapping/files.js';
+import type { Settings } from '../../mapping/settings.js';
+import type { LiftedRecord } from '../../mapping/xml/lift.js';
+import { xmlReader } from '../../mapping/xml/reader.js';
+import { tidy } from '../../mapping/xml/texts.js';
+import type { XmlTree } from '../../syntax/xml/document.js';
+import { XmlNode } from '../../syntax/xml/node.js';
+import { licenseByIri, licenseByName } from '../../values/license.js';
+import type { Lifted, Reader } from '../format.js';
+import { profileGraph } from './dublin-core-profile.js';
+import { dublinCoreConverters } from './dublin-core-values.js';
+
+/** Whether a name and a link are certainly those of two licences. */
+function differ(name: string, link: string): boolean {
+  const named = /\bCC[ -](BY(?:-(?:NC|ND|SA))*)\b/.exec(name)?.[1]?.toLowerCase();
+  const linked = /creativecommons\.org\/licenses\/([a-z-]+)/.exec(link)?.[1];
+  if (named && linked) return named !== linked;
+  const [byName, byLink] = [licenseByName(name), licenseByIri(link)];
+  return !!byName?.spdx && !!byLink?.spdx && byName !== byLink;
+}
+
+function noteLicenseMismatch({ root, origin, notes }: LiftedRecord): void {
+  const [name] = root.statements(cw('licenseName'));
+  const links = root.resources(dct('license')).map(({ value }) => value);
+  if (name && links.length > 0 && links.every((link) => differ(name.object.value, link))) {
+    notes.add('license-name-differs', name.origin ?? origin, { value: name.object.value, detail: links[0] });
+  }
+}
+
+function finish(record: Lifted, tree: XmlTree): void {
+  noteLicenseMismatch(record);
+  const { origin } = record;
+  const children = origin instanceof XmlNode ? origin.children : [];
+  // The texts are taken now, because the tree is gone by the time that they are asked for.
+  const elements = children.map((child) => ({ name: child.local, text: tidy(tree.text(child)), origin: child }));
+  record.asWritten = (format) => (format === 'dublin-core' ? profileGraph(elements, origin) : undefined);
+}
+
+export function dublinCoreReader(settings: Settings): Reader {
+  const converters = dublinCoreConverters(settings.dateOrder);
+  return xmlReader(mappingFiles('dublin-core', settings), settings, { converters, finish });
+}

@@ -1,0 +1,11 @@
+import type { Settings } from '../../mapping/settings.js';
+import type { Writer } from '../format.js';
+import { profileGraph } from './dublin-core-profile.js';
+import { dublinCoreConverters } from './dublin-core-values.js';
+import { xmlWriter } from './xml-writer.js';
+
+export function dublinCoreWriter(settings: Settings): Writer {
+  return xmlWriter('dublin-core', settings, dublinCoreConverters(), ({ children = [], origin }) =>
+    profileGraph(children, origin),
+  );
+}
