@@ -1,6 +1,5 @@
-import type { Value } from '../graph/graph.js';
+import type { Graph, Value } from '../graph/graph.js';
 import { codeList, lookUp, nameKey } from './code-list.js';
-import { exact, rejected, type Converter, type Parsed } from './converter.js';
 import { labelOf } from './label.js';
 import { license } from './license.js';
 
@@ -18,7 +17,7 @@ export const swissTermsList = codeList<SwissTerms>('swiss-terms');
 
 const VOCABULARY = 'http://dcat-ap.ch/vocabulary/licenses/';
 /** The vocabulary's own IRIs, and the portal's page in any language. */
-const ADDRESS = /^https?:\/\/(?:www\.)?(?:dcat-ap\.ch\/vocabulary\/licenses|opendata\.swiss)\/[^\s]*?(terms_\w+)$/i;
+const ADDRESS = /^https?:\/\/(?:www\.)?(?:dcat-ap\.ch\/vocabulary\/licenses|opendata\.swiss)\/\S*?(terms_\w+)$/i;
 const LONGEST = 400;
 
 // Whole texts are compared: each of the four begins like the freest, and so may any stricter text.
@@ -43,12 +42,6 @@ export function swissTermsOf(term: Value): SwissTerms | undefined {
   return stated ?? (term.termType === 'Literal' ? undefined : findSwissTerms(labelOf(term) ?? ''));
 }
 
-const found = (terms: SwissTerms | undefined): Parsed<SwissTerms> =>
-  terms ? exact(terms) : rejected('swiss-terms-unknown');
-
-export const swissTerms: Converter<SwissTerms> = {
-  parse: (text) => found(findSwissTerms(text)),
-  toGraph: (terms, graph) => license.toGraph({ iri: termsIri(terms) }, graph),
-  fromGraph: (term) => found(swissTermsOf(term)),
-  format: ({ code }) => exact(code),
-};
+export function termsToGraph(terms: SwissTerms, graph: Graph): Value {
+  return license.toGraph({ iri: termsIri(terms) }, graph);
+}

@@ -42,11 +42,6 @@ export const LIBRARY_WORDING = {
     severity: 'warning',
     text: "{value} in {field} is not in Dublin Core's list of frequencies.",
   },
-  'swiss-terms-unknown': {
-    kind: 'dropped',
-    severity: 'warning',
-    text: '{value} in {field} is not one of the four terms of use of opendata.swiss, such as "Freie Nutzung".',
-  },
   'swiss-terms-several': {
     kind: 'dropped',
     severity: 'warning',

@@ -1,7 +1,7 @@
 import type { Settings } from '../../mapping/settings.js';
 import { IN_RDF } from '../dcat/formats.js';
 import type { Format, Writer } from '../format.js';
-import { detectDublinCore } from './detect.js';
+import { detectDublinCore, detectSwissIso } from './detect.js';
 
 async function swissWriter(edition: 1 | 2, settings: Settings): Promise<Writer> {
   const [{ rdfWriter }, { swissAdapter }] = await Promise.all([
@@ -12,6 +12,12 @@ async function swissWriter(edition: 1 | 2, settings: Settings): Promise<Writer> 
 }
 
 export const LIBRARY_FORMATS: Format[] = [
+  {
+    name: 'iso19139-che',
+    title: 'ISO 19139, Swiss profile',
+    detect: detectSwissIso,
+    reader: async (settings) => (await import('../swiss/reader.js')).swissIsoReader(settings),
+  },
   {
     ...IN_RDF,
     name: 'dcat-ap-ch',

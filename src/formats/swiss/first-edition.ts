@@ -3,7 +3,7 @@ import type { Resource, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, foaf, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
 import type { Converter } from '../../values/converter.js';
-import { fileType } from '../../values/file-type.js';
+import { fileType, fileTypeByName } from '../../values/file-type.js';
 import { frequency, frequencyByCode } from '../../values/frequency.js';
 import { language } from '../../values/language.js';
 import { mediaType } from '../../values/media-type.js';
@@ -12,6 +12,7 @@ import { writeRightsCode } from './terms-of-use.js';
 
 const FREQUENCY = dct('accrualPeriodicity');
 const MEDIA_TYPE = dcat('mediaType');
+const ZIP = 'application/zip';
 
 /** Where opendata.swiss differs from Dublin Core's own list, or that list has no term. */
 const FREQUENCY_NAMES = new Map<string, string>([
@@ -31,6 +32,19 @@ function frequencyName(value: Value): string | undefined {
   const parsed = frequency.fromGraph(value);
   const code = (parsed.ok && parsed.value.code) || '';
   return FREQUENCY_NAMES.get(code) ?? frequencyByCode(code)?.cld;
+}
+
+/** The portal shows the media type as the format. So it is that of the data and not of its archive, or else a name. */
+function showFormat(distribution: Resource): void {
+  const [format] = distribution.statements(dct('format'));
+  asText(distribution, dct('format'), fileType);
+  const name = distribution.text(dct('format'));
+  const type = name === undefined ? undefined : (fileTypeByName(name)?.mediaType ?? name);
+  if (type !== undefined && type !== ZIP && distribution.first(MEDIA_TYPE)?.value.endsWith(ZIP)) {
+    distribution.set(dcat('packageFormat'), distribution.take(MEDIA_TYPE));
+  }
+  asText(distribution, MEDIA_TYPE, mediaType);
+  if (type !== undefined && !distribution.has(MEDIA_TYPE)) distribution.add(MEDIA_TYPE, text(type), format?.origin);
 }
 
 /** The first edition knows only datasets. A service is one whose distributions are its endpoints. */
@@ -61,10 +75,7 @@ export function toFirstEdition(dataset: Resource, context: SwissContext): void {
   }
   for (const distribution of dataset.resources(dcat('distribution'))) {
     asText(distribution, dct('language'), language);
-    asText(distribution, dct('format'), fileType);
-    asText(distribution, MEDIA_TYPE, mediaType);
-    // The portal shows the media type as the format, so one without a media type goes by its name.
-    if (!distribution.has(MEDIA_TYPE)) distribution.set(MEDIA_TYPE, distribution.statements(dct('format')));
+    showFormat(distribution);
     writeRightsCode(distribution, context);
   }
 }

@@ -2,7 +2,7 @@ import type { Resource, Statement } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dct } from '../../graph/vocabulary.js';
 import { licenseByIri } from '../../values/license.js';
-import { findSwissTerms, swissTerms, swissTermsOf, termsIri } from '../../values/swiss-terms.js';
+import { findSwissTerms, swissTermsOf, termsIri, termsToGraph } from '../../values/swiss-terms.js';
 import { leaveOut, rewrite, type SwissContext } from './edit.js';
 
 const LICENSE = dct('license');
@@ -44,7 +44,7 @@ export function adaptTermsOfUse(distribution: Resource, dataset: Resource, conte
       return leaveOut('swiss-terms-several', statement, property, context);
     });
   }
-  distribution.add(LICENSE, swissTerms.toGraph(terms, dataset.graph), stated?.origin);
+  distribution.add(LICENSE, termsToGraph(terms, dataset.graph), stated?.origin);
 }
 
 /** The first edition has the terms of use as a code in `dct:rights`, and nothing else there. */

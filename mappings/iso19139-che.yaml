@@ -1,0 +1,208 @@
+title: ISO 19139, Swiss profile
+source: Mapping ISO-19139_che to DCAT-AP Switzerland, opendata.swiss (2018)
+extends: iso19139
+
+decisions:
+  - A record with the root `che:CHE_MD_Metadata` is read by these rules. For a Swiss record with another root, give `--from iso19139-che`.
+  - The document reads only `LocalisedCharacterString` and `LocalisedURL`. The plain text or URL beside them is read too, in the record's language.
+  - '`OGDC:` is `OGC:`, and `LocalicedCharacterString` is `LocalisedCharacterString`. Protocols are known by how they begin, so their dashes don''t matter, and today''s short names (`OGC:WMS`, `WWW:LINK`, `WWW:DOWNLOAD:CSV`) are read too.'
+  - The document lists `CHTOPO:specialised-geoportal` and `WWW:LINK` among the access URLs, but not among the distributions. A geoportal is a distribution. A `WWW:LINK` is one only in a record that has no other.
+  - A service is a dataset, and its operations are the distributions.
+  - Fields that the document marks "not implemented" are filled when the record has them. ISO has nothing for a distribution's `dct:coverage`.
+  - The organization's slug, the Swiss themes and the distributions' dates are added when DCAT-AP CH is written; see [Switzerland](../switzerland.md).
+
+namespaces:
+  che: http://www.geocat.ch/2008/che
+
+paths:
+  is-record: self::che:CHE_MD_Metadata or self::gmd:MD_Metadata or self::gmi:MI_Metadata or gmd:identificationInfo
+  link: ($transfer-link | $distributor-link)
+  protocol: normalize-space(gmd:protocol/*)
+  is-page: starts-with($protocol, 'WWW:LINK')
+  is-permalink: starts-with($protocol, 'OPENDATA:SWISS')
+  is-download: (starts-with($protocol, 'WWW:DOWNLOAD') and not(starts-with($protocol, 'WWW:DOWNLOAD-APP')))
+  is-ogc: (starts-with($protocol, 'OGC:') or starts-with($protocol, 'OGDC:'))
+  is-access: >-
+    ($is-ogc or $is-page or starts-with($protocol, 'ESRI:') or starts-with($protocol, 'MAP:')
+    or starts-with($protocol, 'CHTOPO:') or starts-with($protocol, 'LINKED:') or starts-with($protocol, 'WWW:DOWNLOAD-APP'))
+  operation: gmd:identificationInfo/*/srv:containsOperations/*
+  url-locale: gmd:linkage/che:PT_FreeURL/*/che:LocalisedURL[normalize-space()]/@locale
+
+codes:
+  frequency:
+    continual: R/PT1S
+    daily: R/P1D
+    weekly: R/P1W
+    fortnightly: R/P2W
+    monthly: R/P1M
+    quarterly: R/P3M
+    biannually: R/P6M
+    annually: R/P1Y
+    asNeeded: irregular
+    irregular: irregular
+    notPlanned: irregular
+    unknown: irregular
+    userDefined: null
+  format of protocol:
+    'ESRI:REST': REST
+    'MAP:Preview': HTML
+    'WWW:DOWNLOAD-APP': HTML
+    'CHTOPO:specialised-geoportal': HTML
+    '*': null
+
+dataset:
+  type: dcat:Dataset
+  fields:
+    identifier: { property: dct:identifier, path: gmd:fileIdentifier }
+    issued:
+      property: dct:issued
+      as: date
+      first:
+        - $citation/gmd:date/*[$date-type = 'publication']/gmd:date
+        - $citation/gmd:date/*[$date-type = 'creation']/gmd:date
+        - $citation/gmd:date/*[$date-type = 'revision']/gmd:date
+    modified:
+      property: dct:modified
+      as: latest-date
+      parts: { dates: "$citation/gmd:date/*[$date-type = 'revision']/gmd:date" }
+      note: Of several revisions, the latest.
+    publisher:
+      property: dct:publisher
+      node: publisher
+      first:
+        - $point-of-contact[$role = 'publisher']
+        - $point-of-contact[$role = 'owner']
+        - $point-of-contact[$role = 'pointOfContact']
+        - $point-of-contact[$role = 'distributor']
+        - $point-of-contact[$role = 'custodian']
+        - gmd:contact/*
+    contactPoint:
+      property: dcat:contactPoint
+      node: contact
+      first:
+        - $point-of-contact[$role = 'pointOfContact']
+        - $point-of-contact[$role = 'owner']
+        - $point-of-contact[$role = 'publisher']
+        - $point-of-contact[$role = 'distributor']
+        - $point-of-contact[$role = 'custodian']
+        - gmd:contact/*
+      note: The first that has an e-mail address.
+    geography:
+      property: dcat:theme
+      as: theme
+      value: http://publications.europa.eu/resource/authority/data-theme/REGI
+      note: Every record is filed under geography, for which this is the EU's theme.
+    language:
+      property: dct:language
+      as: language-code
+      many: true
+      first: [$resource/gmd:language, gmd:language]
+    language of the data: null
+    license:
+      property: dct:license
+      as: swiss-terms
+      first:
+        - { path: [$constraints/gmd:otherConstraints, $constraints/gmd:useLimitation], translated: true }
+        - $terms/gmx:Anchor/@xlink:href
+        - { path: descendant::gmd:linkage, translated: true, peek: true }
+        - { path: [$terms/gmx:Anchor/@xlink:href, $terms], as: license-statement }
+      note: The terms of use of opendata.swiss, by their wording in any of four languages or by a link to them. Failing those, any other licence.
+    landingPage: { property: dcat:landingPage, as: document, path: '$link[$is-page]/gmd:linkage' }
+    relation:
+      property: dct:relation
+      as: link
+      many: true
+      translated: true
+      path: $link[$is-page or $is-permalink]/gmd:linkage
+      note: Every link but the landing page, in each of its languages.
+    relation label:
+      property: dct:relation
+      node: labelled link
+      many: true
+      path: ($link[$is-page][position() > 1] | $link[$is-permalink])[starts-with(normalize-space(gmd:linkage), 'http')]
+    seeAlso:
+      property: rdfs:seeAlso
+      many: true
+      path: $aggregate/gmd:aggregateDataSetIdentifier/*/gmd:code
+    place name:
+      property: dct:spatial
+      node: place
+      many: true
+      rest: true
+      path: $extent/gmd:geographicElement/*/gmd:geographicIdentifier/*/gmd:code
+    coverage: { property: dct:coverage, node: place, many: true, path: $extent/gmd:description }
+    distribution:
+      property: dcat:distribution
+      node: distribution
+      many: true
+      first:
+        - $link[not($is-page or $is-permalink)]
+        - { path: '$link[$is-page][1]', when: not($operation) }
+    service: { property: dcat:distribution, node: operation, many: true, path: '$operation[normalize-space(srv:operationName)]' }
+    endpointURL: null
+    service page: null
+
+nodes:
+  publisher:
+    fields:
+      name: { property: foaf:name, translated: true, path: gmd:organisationName }
+
+  contact:
+    requires: [hasEmail]
+    fields:
+      fn:
+        property: vcard:fn
+        first: [gmd:organisationName, gmd:individualName, che:individualLastName, gmd:positionName]
+      organization: null
+
+  labelled link:
+    iri: gmd:linkage
+    fields:
+      label: { property: rdfs:label, translated: true, first: [gmd:description, gmd:name] }
+
+  distribution:
+    fields:
+      accessURL:
+        property: dcat:accessURL
+        first:
+          - { when: $is-access, path: gmd:linkage, as: link, many: true, translated: true }
+          - when: not($is-access or $is-download)
+            as: access-url
+            parts: &link { url: gmd:linkage, function: gmd:function, protocol: gmd:protocol, format: $only-format }
+        note: In DCAT-AP CH, a download's URL is its access URL too.
+      downloadURL:
+        property: dcat:downloadURL
+        first:
+          - { when: $is-download, path: gmd:linkage, as: link, many: true, translated: true }
+          - { when: not($is-access or $is-download), as: download-url, parts: *link }
+        note: '`WWW:DOWNLOAD-APP` is a shop or an order form, not a file.'
+      mediaType: { property: dcat:mediaType, when: not($is-access), as: link-media-type, parts: *link }
+      format:
+        property: dct:format
+        first:
+          - { path: gmd:protocol, codes: format of protocol, as: file-type }
+          - { as: link-format, parts: *link }
+        note: The record's format is that of its downloads only if it names just one. A service has its own.
+      protocol:
+        property: cw:protocol
+        path: gmd:protocol
+        note: 'It goes into the title, as in "WMS (ch.example.lakes)" or "Download".'
+      language: { property: dct:language, many: true, path: $url-locale }
+      identifier:
+        property: dct:identifier
+        first: ['@id | @uuid', { when: $is-ogc, path: "gmd:name[not(contains(normalize-space(*), ' '))]" }]
+        note: For a map service, the name of the layer.
+      byteSize:
+        property: dcat:byteSize
+        as: megabytes
+        when: $is-download
+        path: ../../gmd:transferSize[count(../gmd:onLine) = 1]
+
+  operation:
+    unique: [accessURL, title]
+    fields:
+      accessURL: { property: dcat:accessURL, as: link, many: true, translated: true, path: srv:connectPoint/*/gmd:linkage }
+      title: { property: dct:title, translated: true, path: srv:operationName }
+      description: { property: dct:description, translated: true, prose: true, path: ../../gmd:abstract }
+      format: { property: dct:format, as: file-type, path: ../../srv:serviceType }
+      language: { property: dct:language, many: true, path: srv:connectPoint/*/$url-locale }
