@@ -163,7 +163,7 @@ nodes:
   scheme:
     type: skos:ConceptScheme
     fields:
-      title: { property: dct:title, first: [".[not(contains(., ':')) or $isLink]", "substring-after(., ':')"] }
+      title: { property: dct:title, first: ["self::node()[not(contains(., ':')) or $isLink]", "substring-after(., ':')"] }
   identifier:
     type: adms:Identifier
     fields:
@@ -234,8 +234,8 @@ write:
       element: identifier
       first:
         - { from: dcat:landingPage }
-        - { from: dcat:distribution/dcat:accessURL }
         - { from: dcat:distribution/dcat:downloadURL }
+        - { from: dcat:distribution/dcat:accessURL }
       as: link
       rest: true
     source:

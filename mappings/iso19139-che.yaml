@@ -155,6 +155,10 @@ nodes:
         first: [gmd:organisationName, gmd:individualName, che:individualLastName, gmd:positionName]
       organization: null
 
+  subject:
+    fields:
+      kind: { property: dc:type, path: ../gmd:type, except: [_none_] }
+
   labelled link:
     iri: gmd:linkage
     fields:

@@ -15,7 +15,8 @@ function side(name: keyof Box): Converter {
 const dateOrRange: Converter<Period> = {
   ...period,
   accepts: undefined,
-  format: (value) => exact(value.start && value.start.text === value.end?.text ? value.start.text : formatPeriod(value)),
+  format: (value) =>
+    exact(value.start && value.start.text === value.end?.text ? value.start.text : formatPeriod(value)),
 };
 
 export function descmetaWriter(settings: Settings): Writer {

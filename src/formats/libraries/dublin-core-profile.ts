@@ -12,9 +12,21 @@ const ELEMENTS = [
   'identifier', 'source', 'language', 'isPartOf', 'coverage', 'spatial', 'temporal', 'provenance', 'rights', 'license',
   'accrualPeriodicity',
 ];
-const TERMS = new Set(['issued', 'medium', 'isPartOf', 'spatial', 'temporal', 'provenance', 'license', 'accrualPeriodicity']);
+const TERMS = new Set([
+  'issued',
+  'medium',
+  'isPartOf',
+  'spatial',
+  'temporal',
+  'provenance',
+  'license',
+  'accrualPeriodicity',
+]);
 const PROPERTIES = new Map(
-  ELEMENTS.map((name, rank) => [name.toLowerCase(), { name, rank, iri: TERMS.has(name) ? dct(name) : PREFIXES.dc + name }]),
+  ELEMENTS.map((name, rank) => [
+    name.toLowerCase(),
+    { name, rank, iri: TERMS.has(name) ? dct(name) : PREFIXES.dc + name },
+  ]),
 );
 
 /** Published records put `provenance` after `license`, so it may stand there too. */

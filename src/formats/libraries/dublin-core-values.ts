@@ -85,7 +85,11 @@ function dates(order: DateOrder | undefined): Converter<Period> {
     const [start, end] = [components.get('start'), components.get('end')];
     return (start ?? end) ? periodBetween(start, end, order) : parsePeriod(written, order);
   };
-  return expecting({ ...period, accepts: undefined, parse, format: formatYears }, 'period-not-iso', 'period-single-date');
+  return expecting(
+    { ...period, accepts: undefined, parse, format: formatYears },
+    'period-not-iso',
+    'period-single-date',
+  );
 }
 
 /** `coverage` holds places and times alike. A number alone is a time only if it could be a recent year. */
@@ -123,6 +127,8 @@ const withCoordinates: Converter<BoxedPlace> = {
 const FORMAT_NAMES = new Map(Object.entries({ SHP: 'Shapefile', GDB: 'Geodatabase', GRID: 'ArcGRID' }));
 const formatName: Converter<Format> = {
   ...fileType,
+  // The FGDC crosswalk's stand-in for a format that is not known.
+  fromGraph: (term) => (term.value.endsWith('/application/http') ? NO_VALUE : fileType.fromGraph(term)),
   format: ({ code = '', label }) => exact(FORMAT_NAMES.get(code) ?? label),
 };
 

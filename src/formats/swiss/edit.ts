@@ -13,9 +13,11 @@ export interface SwissContext extends RenderContext {
 
 /** Replaces each value of a property with any number of others, which keep its origin. */
 export function rewrite(subject: Resource, property: string, change: (statement: Statement) => Value[]): void {
-  for (const statement of subject.take(property)) {
-    for (const value of change(statement)) subject.add(property, value, statement.origin);
+  const scratch = subject.graph.blank();
+  for (const statement of subject.statements(property)) {
+    for (const value of change(statement)) scratch.add(property, value, statement.origin);
   }
+  subject.set(property, scratch.take(property));
 }
 
 /** Reports a value that the profile has no place for. */

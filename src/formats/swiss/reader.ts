@@ -36,7 +36,8 @@ const megabytes: typeof integer = {
 /** "WMS (ch.example.lakes)". Only protocols whose names need no translation go into a title. */
 function addProtocolToTitle(distribution: Resource, tag: string | undefined): void {
   const [protocol] = distribution.take(cw('protocol'));
-  const [, service, download] = /^OGD?C:(W[A-Z]{2,3})\b|^WWW:(DOWNLOAD)(?!-APP)/.exec(protocol?.object.value ?? '') ?? [];
+  const [, service, download] =
+    /^OGD?C:(W[A-Z]{2,3})\b|^WWW:(DOWNLOAD)(?!-APP)/.exec(protocol?.object.value ?? '') ?? [];
   const kind = service ?? (download && 'Download');
   if (kind === undefined) return;
   rewrite(distribution, TITLE, ({ object }) => {

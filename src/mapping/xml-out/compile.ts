@@ -39,11 +39,24 @@ export interface WriteMapping {
 
 const WRITE_KEYS = ['title', 'root', 'collection', 'repeats', 'elements', 'decisions'];
 const STEP_KEYS = ['from', 'as', 'joined'];
-const RULE_KEYS = [...STEP_KEYS, 'element', 'each', 'first', 'many', 'rest', 'default', 'attributes', 'children', 'note'];
+const RULE_KEYS = [
+  ...STEP_KEYS,
+  'element',
+  'each',
+  'first',
+  'many',
+  'rest',
+  'default',
+  'attributes',
+  'children',
+  'note',
+];
 
 function xmlName(name: string, at: YamlValue): string {
   const isPlain = /^[A-Za-z_][\w.-]*$/.test(name) && !/^xml/i.test(name);
-  return isPlain ? name : at.fail(`"${name}" can't be written as an XML name. Use letters, digits, - and _, with no prefix.`);
+  return isPlain
+    ? name
+    : at.fail(`"${name}" can't be written as an XML name. Use letters, digits, - and _, with no prefix.`);
 }
 
 const pathsOf = (yaml: YamlValue): GraphPath[] => yaml.items().map(compilePath);
@@ -55,11 +68,16 @@ export function writeStepsOf(rule: YamlValue): YamlValue[] {
 
 function compileRule(key: string, yaml: YamlValue, converters: Record<string, Converter>): ElementRule {
   yaml.entries(RULE_KEYS);
-  if (yaml.get('first').isGiven && yaml.get('from').isGiven) yaml.fail('A rule has either "from" or "first", not both.');
+  if (yaml.get('first').isGiven && yaml.get('from').isGiven)
+    yaml.fail('A rule has either "from" or "first", not both.');
   const steps = writeStepsOf(yaml).map((step): WriteStep => {
     if (step !== yaml) step.entries(STEP_KEYS);
     const as = lastOf([yaml, step], 'as')?.oneOf('converter', Object.keys(converters));
-    return { paths: pathsOf(step.get('from')), converter: as ? converters[as] : undefined, joined: step.get('joined').flag() };
+    return {
+      paths: pathsOf(step.get('from')),
+      converter: as ? converters[as] : undefined,
+      joined: step.get('joined').flag(),
+    };
   });
   const children = yaml.get('children').entries();
   const fallback = yaml.get('default').optionalText();
@@ -95,7 +113,10 @@ export function elementRules(layers: YamlValue[]): [string, YamlValue][] {
 }
 
 /** Checks a mapping's `write` section. A mistake is a `CrosswalkError` with its line. */
-export function compileWriteMapping(files: readonly MappingFile[], converters: Record<string, Converter>): WriteMapping {
+export function compileWriteMapping(
+  files: readonly MappingFile[],
+  converters: Record<string, Converter>,
+): WriteMapping {
   const layers = writeLayers(files);
   for (const layer of layers) layer.entries(WRITE_KEYS);
   const needed = (key: string): YamlValue =>

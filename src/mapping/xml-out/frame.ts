@@ -86,7 +86,9 @@ class Frame {
 
   #values({ paths, converter, joined }: WriteStep, at: Reached, many: boolean): Written[] {
     const values = paths
-      .flatMap((path) => (converter ? this.#inOneLanguage(follow(path, at), many) : this.#named(follow(path, at), many)))
+      .flatMap((path) =>
+        converter ? this.#inOneLanguage(follow(path, at), many) : this.#named(follow(path, at), many),
+      )
       .flatMap((reached) => this.#write(reached, converter ?? plainText) ?? []);
     const [first] = values;
     return joined && first ? [{ ...first, texts: [values.flatMap(({ texts }) => texts).join(', ')] }] : values;
