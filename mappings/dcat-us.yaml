@@ -10,6 +10,7 @@ decisions:
   - The graph follows the table, not the official JSON-LD context, which maps `name` to `skos:prefLabel` and `hasEmail` to `vcard:email`, makes up `dcat:references` and `dcat:isPartOf`, leaves licences as text and types every date `xsd:date`. Output names the official context, as data.gov's users expect; `--own-context` puts a corrected one in its place.
   - A `modified` such as `R/P1W` is kept in DCAT-US 1.1. Elsewhere it is the frequency, and no date is made up.
   - A download needs a media type. Where neither its format nor its link settles one, it is written as an access URL.
+  - Agencies give distributions an `issued`, `modified` or `temporal` that the schema lacks. They are read where they are proper dates, and otherwise stay the publisher's own keys.
   - Redactions (`[[REDACTED-EX B6]]`) are kept in DCAT-US 1.1 and left out elsewhere, with a finding. One that stands for a title, a name or other single text stays that text.
 
 catalog:
@@ -70,6 +71,9 @@ distribution:
     describedBy: { property: pod:describedBy, as: link }
     describedByType: { property: pod:describedByType, as: media-type-text }
     conformsTo: { property: dct:conformsTo, as: standard }
+    issued: { property: dct:issued, as: date, extension: true }
+    modified: { property: dct:modified, as: date, extension: true }
+    temporal: { property: dct:temporal, as: period, extension: true }
 
 organization:
   type: foaf:Organization

@@ -44,11 +44,11 @@ distribution:
       all: [format, mediaType]
       statedOnly: false
       otherwise: dct:format
-    temporal: { property: dct:temporal, as: period-closed }
+    temporal: { as: period-closed, extension: null }
     spatial: { property: dct:spatial, as: place-geojson }
     identifier: { property: dct:identifier }
-    issued: { property: dct:issued, as: date-w3c }
-    modified: { property: dct:modified, as: date-w3c }
+    issued: { as: date-w3c, extension: null }
+    modified: { as: date-w3c, extension: null }
     license: { property: dct:license, as: license-or-title }
     byteSize: { property: dcat:byteSize, as: integer }
 

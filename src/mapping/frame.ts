@@ -77,7 +77,8 @@ class Framer {
       const statement = statements[0] as Statement;
       const origin = statement.origin ?? framed.origin;
       statement.written = true;
-      if (node.keys.has(key) || Object.hasOwn(framed.value, key)) {
+      const isDefined = node.keys.has(key) && !node.rules.some((rule) => rule.extension && rule.key === key);
+      if (isDefined || Object.hasOwn(framed.value, key)) {
         this.context.notes.add('reserved-key', origin, { value: statement.object.value, detail: this.mapping.title });
       } else {
         put(framed, [key], { value: jsonOfLiteral(statement.object), origin });

@@ -28,7 +28,9 @@ export function liftObject(
   for (const rule of node.rules) {
     if (!rule.reads) continue;
     if (rule.path.length === 0) noteOtherConstant(mapping, rule, value, origin, notes);
-    else lifter.lift(rule, sourcesOf(rule, value, origin, notes));
+    else if (rule.extension && !fitsExactly(rule, value[rule.key])) {
+      carryKey(subject, rule.key, value[rule.key] as Json, childOf(origin, rule.key), notes);
+    } else lifter.lift(rule, sourcesOf(rule, value, origin, notes));
   }
   lifter.finish();
 
@@ -40,6 +42,13 @@ export function liftObject(
     else noteUnread(mapping, known, member, childOf(origin, key), notes);
   }
   return subject;
+}
+
+function fitsExactly({ converter }: Rule, value: Json | undefined): boolean {
+  if (isBlank(value)) return true;
+  if (typeof value !== 'string') return false;
+  const parsed = converter.parse(value);
+  return parsed.ok && !parsed.issue && (converter.accepts?.(value) ?? true);
 }
 
 function classOf(node: NodeRules, object: JsonObject): string | undefined {

@@ -17,7 +17,7 @@ const SETTINGS = [
 const RULE_OPTIONS = [
   'property', 'as', 'node', 'many', 'first', 'all', 'otherwise', 'copy', 'constant', 'classes', 'split', 'join',
   'within', 'wrap', 'only', 'codes', 'default', 'absent', 'languages', 'statedOnly', 'required', 'longest', 'label',
-  'note',
+  'extension', 'note',
 ];
 const NODE_OPTIONS = ['type', 'fields', 'fromText', 'shorthand', 'note'];
 
@@ -120,6 +120,7 @@ class Loader {
       languages: get('languages').flag(),
       statedOnly: get('statedOnly').flag(),
       required: get('required').flag(),
+      extension: get('extension').flag(),
       longest: given('longest', (value) =>
         Number.isInteger(value.value) && Number(value.value) > 1
           ? Number(value.value)

@@ -40,6 +40,8 @@ export interface Rule {
   languages: boolean;
   statedOnly: boolean;
   required: boolean;
+  /** Set for a key that the format does not define: a value that doesn't fit exactly stays the publisher's own. */
+  extension: boolean;
   longest: number | undefined;
   /** What people call the field, as in a spreadsheet's header. The first is the usual one. */
   labels: string[];

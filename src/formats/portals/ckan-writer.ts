@@ -19,7 +19,7 @@ const OWN_FIELDS = new Set([
 /** CKAN refuses a package without a name, or with one that another has. */
 function giveName(record: Resource): void {
   if (record.has(cw('slug'))) return;
-  const name = [slugOf(record.text(dct('title')) ?? '', 80), nameBasedUuid('name', record.value).slice(0, 12)];
+  const name = [slugOf(record.text(dct('title')) ?? '', 80), nameBasedUuid('name', record.value).slice(0, 8)];
   record.add(cw('slug'), text(name.filter(Boolean).join('-')));
 }
 
