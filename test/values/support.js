@@ -7,7 +7,7 @@ const { FUZZ_FACTOR = 1, FUZZ_SEED = 20_240_229 } = process.env;
 
 /** Seeded, so that a failure repeats. A fuzz run sets FUZZ_FACTOR for more cases and FUZZ_SEED for others. */
 export function check(property, numRuns = 300) {
-  fc.assert(property, { seed: Number(FUZZ_SEED), numRuns: Math.ceil(numRuns * Number(FUZZ_FACTOR)) });
+  return fc.assert(property, { seed: Number(FUZZ_SEED), numRuns: Math.ceil(numRuns * Number(FUZZ_FACTOR)) });
 }
 
 export function valueOf(parsed) {

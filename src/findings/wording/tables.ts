@@ -1,4 +1,105 @@
 import type { Wording } from './entry.js';
 
 /** Findings about spreadsheets. */
-export const TABLE_WORDING = {} as const satisfies Record<string, Wording>;
+export const TABLE_WORDING = {
+  'row-above-header': {
+    kind: 'dropped',
+    severity: 'info',
+    text: '{value} stands above the header, so it is not read.',
+  },
+  'sheet-not-read': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The sheet {value} lists datasets too, but only "{detail}" is read. Choose it with --sheet.',
+  },
+  'sheet-passed-over': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'The sheet {value} has no datasets under a header, so it is not read.',
+  },
+  'column-unknown': {
+    kind: 'repaired',
+    severity: 'info',
+    text: "The header {value} names no field, so the column is taken for a key of the publisher's own.",
+  },
+  'column-misspelt': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: 'The header {value} names no field, so the column is taken for a key of the publisher\'s own. Did you mean "{detail}"?',
+  },
+  'column-repeated': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} is {value}, but {detail} already gives that field. Rename one of the columns.',
+  },
+  'cell-without-header': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{value} stands in a column with no header. Name the column, or clear the cell.',
+  },
+  'row-width': {
+    kind: 'violation',
+    severity: 'warning',
+    text: 'The row has {detail}. Check that its values stand under the right headers, and that it is whole.',
+  },
+  'row-continues': {
+    kind: 'repaired',
+    severity: 'info',
+    text: 'The row holds only a distribution, so it goes with the dataset above. Give it that identifier, so that sorting is safe.',
+  },
+  'cells-differ': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} is {value} here, but {detail} already gives this dataset another. Make them agree, or give each dataset its own identifier.',
+  },
+  'cell-stray-quote': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{value} in {field} goes on after its closing quote. Put quotes around the whole cell, and double those inside it.',
+  },
+  'cell-error': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} holds the spreadsheet error {value}. Correct the formula, or type the value.',
+  },
+  'cell-formula-without-result': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{field} is a formula whose result was not saved. Open the workbook in a spreadsheet program and save it again.',
+  },
+  'cell-not-json': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{value} in {field} must be JSON, as its header says.',
+  },
+  'cell-rounded': {
+    kind: 'violation',
+    severity: 'warning',
+    text: '{value} in {field} looks like a long number that a spreadsheet program has rounded. Format the column as text and enter it again.',
+  },
+  'cell-link-not-read': {
+    kind: 'dropped',
+    severity: 'info',
+    text: '{field} takes the text of its cell, so the hyperlink to {value} is not read.',
+  },
+  'cell-label-not-read': {
+    kind: 'dropped',
+    severity: 'info',
+    text: '{field} takes the hyperlink of its cell, so the text {value} is not read.',
+  },
+  'organization-parents': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{value} in {field} is read as an organization and its parents. If it is one name, put double quotes around it.',
+  },
+  'date-order-unknown': {
+    kind: 'violation',
+    severity: 'warning',
+    text: 'Dates in {field} such as {value} could have the day or the month first, and {detail}. Say which with --date-order dmy or --date-order mdy.',
+  },
+  'date-order-contradicted': {
+    kind: 'violation',
+    severity: 'warning',
+    text: '{value} in {field} does not fit --date-order {detail}. Check the other dates of the column.',
+  },
+} as const satisfies Record<string, Wording>;

@@ -1,0 +1,121 @@
+import type { Notes } from '../../findings/notes.js';
+import { dcat } from '../../graph/vocabulary.js';
+import type { Rule } from '../../mapping/rules.js';
+import { isRedaction } from '../../mapping/marks.js';
+import type { Json } from '../../syntax/json-value.js';
+import type { Row } from '../../syntax/table/row.js';
+import type { FoundObject } from '../../mapping/select.js';
+import { Branch } from './branch.js';
+import { entriesOf } from './cells.js';
+import type { Entry, Table } from './columns.js';
+import { settled } from './date-order.js';
+import { lineageOf, pathKey } from './headers.js';
+import { splitList, splitNames } from './list-cell.js';
+import { withServiceApart } from './pod-template.js';
+
+function depthOf(value: Json | undefined, most: number): number {
+  if (typeof value !== 'object' || value === null || most < 0) return 0;
+  return 1 + Object.values(value).reduce((depth: number, one) => Math.max(depth, depthOf(one, most - 1)), 0);
+}
+
+/** Turns the rows of one dataset into the JSON object that the mapping describes. */
+class RecordBuilder {
+  readonly root: Branch;
+  readonly #seen = new Set<string>();
+
+  constructor(
+    private readonly table: Table,
+    first: Row,
+    private readonly notes: Notes,
+  ) {
+    this.root = new Branch(table, first, [], notes);
+  }
+
+  add(row: Row): void {
+    const { table, notes, root } = this;
+    const entries = entriesOf(row, table, notes);
+    const lists = new Map<Rule, Entry[]>();
+    for (const entry of entries) {
+      const { list, path } = entry.column;
+      if (list) lists.set(list, [...(lists.get(list) ?? []), entry]);
+      else this.#put(root, path, entry, entries);
+    }
+    for (const [list, all] of lists) {
+      // Each row repeats its dataset's contact, but is a distribution of its own.
+      const said =
+        list.path[0] === dcat('distribution')
+          ? ''
+          : JSON.stringify(all.map(({ column, text }) => [column.index, text]));
+      if (said && this.#seen.size === this.#seen.add(said).size) continue;
+      for (const members of withServiceApart(all)) {
+        const key = (members[0] as Entry).column.path[0] as string;
+        const item = new Branch(table, row, [key], notes);
+        for (const entry of members) this.#put(item, entry.column.path.slice(1), entry, entries);
+        root.append(key, item, members[0] as Entry);
+      }
+    }
+  }
+
+  #put(branch: Branch, path: string[], entry: Entry, row: Entry[]): void {
+    const { column, text, origin } = entry;
+    const lineage = column.rule && lineageOf(column.rule);
+    if (!lineage || isRedaction(text)) return branch.put(path, entry, () => this.#valueOf(entry));
+    const parent = pathKey([...column.path, lineage.parent]);
+    const hasParent = row.some((other) => other.column.rule && pathKey(other.column.path).startsWith(parent));
+    const names = hasParent ? [text] : splitNames(text);
+    const isNew = this.#seen.size < this.#seen.add(`${column.index} ${text}`).size;
+    if (!isNew) return;
+    if (names.length > this.table.deepest) return branch.put([...path, lineage.name], entry, () => text);
+    if (names.length > 1) this.notes.add('organization-parents', origin, { value: text });
+    const clashes = this.notes.all.length;
+    for (const [level, name] of names.entries()) {
+      branch.put(
+        [...path, ...Array<string>(level).fill(lineage.parent), lineage.name],
+        { ...entry, text: name },
+        () => name,
+      );
+      // The parents of another organization are not this one's.
+      if (this.notes.all.length > clashes) return;
+    }
+  }
+
+  #valueOf(entry: Entry): Json | undefined {
+    const { column, text } = entry;
+    const { rule, kind, isJson } = column;
+    if (isJson) return this.#parse(entry);
+    if (!rule || rule.split !== undefined || isRedaction(text)) return text;
+    if (rule.many && !rule.node) return splitList(text, kind === 'link').map((item) => this.#typed(item, entry));
+    return this.#typed(text, entry);
+  }
+
+  #typed(text: string, { column: { kind, index }, origin }: Entry): Json {
+    if (kind === 'boolean' && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+    const order = this.table.dateOrders[index];
+    const fix = order && (kind === 'date' || kind === 'period') ? settled(text, kind, order) : undefined;
+    if (fix === undefined || fix === text) return text;
+    this.notes.add(kind === 'date' ? 'date-not-iso' : 'period-not-iso', origin, { value: text, fix });
+    return fix;
+  }
+
+  #parse({ text, origin }: Entry): Json | undefined {
+    let value: Json;
+    try {
+      value = JSON.parse(text) as Json;
+    } catch {
+      return void this.notes.add('cell-not-json', origin, { value: text });
+    }
+    const { deepest } = this.table;
+    if (depthOf(value, deepest) <= deepest) return value;
+    return void this.notes.add('wrong-structure', origin, {
+      value: text,
+      detail: `nested at most ${deepest} levels deep`,
+    });
+  }
+}
+
+/** @param rows One dataset's, of which there is at least one. */
+export function recordOf(rows: readonly Row[], table: Table, notes: Notes): FoundObject {
+  const builder = new RecordBuilder(table, rows[0] as Row, notes);
+  for (const row of rows) builder.add(row);
+  return { value: builder.root.value, origin: builder.root.origin };
+}

@@ -1,0 +1,78 @@
+import { excerpt, type Notes } from '../../findings/notes.js';
+import type { Origin } from '../../findings/origin.js';
+import { mappingFiles } from '../../mapping/files.js';
+import { loadMapping } from '../../mapping/load.js';
+import type { Settings } from '../../mapping/settings.js';
+import { csvLine } from '../../syntax/table/write-csv.js';
+import type { Writer } from '../format.js';
+import { frameRecord } from '../json/writer.js';
+import { raiseTerms } from '../terms.js';
+import { Flattener, type TablePart } from './flatten.js';
+import { Headers } from './headers.js';
+
+interface TableSyntax extends Pick<Writer, 'mediaType' | 'extension'> {
+  longestCell: number;
+  write(header: string[], rows: Iterable<string[]>, isAscii: boolean): Iterable<string | Uint8Array>;
+}
+
+function* rowsOf(parts: Iterable<TablePart>, columns: Map<string, number>): Generator<string[]> {
+  for (const { dataset, rows, repeats } of parts) {
+    for (const [index, own] of (rows.length > 0 ? rows : [[]]).entries()) {
+      const cells = Array<string>(columns.size).fill('');
+      for (const [header, text] of index === 0 || repeats ? [...dataset, ...own] : own) {
+        cells[columns.get(header) as number] = text;
+      }
+      yield cells;
+    }
+  }
+}
+
+function tableWriter(syntax: TableSyntax, settings: Settings): Writer<TablePart> {
+  const { mediaType, extension, longestCell } = syntax;
+  const mapping = loadMapping(mappingFiles('csv', settings));
+  const flattener = new Flattener(new Headers(mapping));
+  const fitting = (notes: Notes) => (text: string, origin: Origin) => {
+    if (text.length > longestCell) notes.add('text-cut', origin, { value: text, detail: String(longestCell) });
+    return excerpt(text, longestCell);
+  };
+  return {
+    mediaType,
+    extension,
+    render(record, context) {
+      raiseTerms(record);
+      const { value, origin } = frameRecord(mapping, record, context, settings);
+      const part = flattener.part(value, origin, fitting(context.notes));
+      return { checked: () => record.graph, part: () => part };
+    },
+    open: () => ({
+      // The header comes first, and any record may add a key of its publisher's own to it.
+      assemble(parts) {
+        const columns = new Map(flattener.standardHeaders().map((header, index) => [header, index]));
+        let isAscii = true;
+        for (const { dataset, rows } of parts) {
+          for (const [header, text] of [dataset, ...rows].flat()) {
+            if (!columns.has(header)) columns.set(header, columns.size);
+            isAscii &&= !/[^\0-\x7f]/.test(header + text);
+          }
+        }
+        return syntax.write([...columns.keys()], rowsOf(parts, columns), isAscii);
+      },
+    }),
+  };
+}
+
+function* writeCsv(header: string[], rows: Iterable<string[]>, isAscii: boolean): Generator<string> {
+  // Without a byte-order mark, Excel takes UTF-8 for the local code page.
+  yield (isAscii ? '' : '\ufeff') + csvLine(header);
+  for (const cells of rows) yield csvLine(cells);
+}
+
+export function csvWriter(settings: Settings): Writer<TablePart> {
+  return tableWriter({ mediaType: 'text/csv', extension: '.csv', longestCell: Infinity, write: writeCsv }, settings);
+}
+
+export async function xlsxWriter(settings: Settings): Promise<Writer<TablePart>> {
+  const { LONGEST_CELL, XLSX_MEDIA_TYPE, writeWorkbook } = await import('../../syntax/table/xlsx/write.js');
+  const syntax = { mediaType: XLSX_MEDIA_TYPE, extension: '.xlsx', longestCell: LONGEST_CELL, write: writeWorkbook };
+  return tableWriter(syntax, settings);
+}
