@@ -18,6 +18,11 @@ function inKeyOrder(_: string, value: Json): Json {
     : value;
 }
 
+/** The same text for equal values, whatever the order of their keys. */
+export function canonicalJson(value: Json): string {
+  return JSON.stringify(value, inKeyOrder);
+}
+
 /** The indexes of the objects that equal an earlier member of the list, whatever the order of their keys. */
 export function repeatedObjects(list: readonly Json[]): Set<number> | undefined {
   if (list.length < 2 || !list.some(isJsonObject)) return undefined;
@@ -32,9 +37,9 @@ export function repeatedObjects(list: readonly Json[]): Set<number> | undefined 
       continue;
     }
     const first = firstAlike.get(print);
-    if (first) seen.add(JSON.stringify(first, inKeyOrder));
+    if (first) seen.add(canonicalJson(first));
     firstAlike.set(print, undefined);
-    if (seen.size === seen.add(JSON.stringify(member, inKeyOrder)).size) repeated.add(index);
+    if (seen.size === seen.add(canonicalJson(member)).size) repeated.add(index);
   }
   return repeated;
 }

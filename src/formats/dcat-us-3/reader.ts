@@ -1,0 +1,97 @@
+import { CrosswalkError } from '../../findings/error.js';
+import { Notes } from '../../findings/notes.js';
+import { childOf, originAt } from '../../findings/origin.js';
+import { Graph, type Resource } from '../../graph/graph.js';
+import { text } from '../../graph/literal.js';
+import { dcat } from '../../graph/vocabulary.js';
+import { liftObject } from '../../mapping/lift.js';
+import { nameAsMinted } from '../../mapping/marks.js';
+import type { Mapping } from '../../mapping/rules.js';
+import { listOf, type FoundObject } from '../../mapping/select.js';
+import type { Settings } from '../../mapping/settings.js';
+import { jsonView } from '../../shacl/json-view.js';
+import { isJsonObject } from '../../syntax/json-value.js';
+import { parseSpan } from '../../syntax/json/parse.js';
+import { jsonSpans } from '../../syntax/json/spans.js';
+import type { Lifted, Reader } from '../format.js';
+import { Reshaped } from '../json/reshape.js';
+import { Inventory, type Piece } from './inventory.js';
+import { dcatUs3Mapping, LISTED_IN, nodeFor, OUTERMOST } from './mapping.js';
+import { simplify } from './simplify.js';
+
+/** The keys that take one value as well as a list. */
+const ONE_OR_MORE = /(?:^|\.)(?:contactPoint|spatial|language)$/;
+
+class PieceLifter {
+  readonly graph = new Graph();
+  readonly notes = new Notes();
+  /** Named once the graph is simplified, so that these IRIs aren't taken for the publisher's. */
+  readonly unnamed: [Resource, string][] = [];
+
+  constructor(
+    private readonly mapping: Mapping,
+    private readonly settings: Settings,
+  ) {}
+
+  lift({ kind, span, iri, links = [], catalogs = [] }: Piece): { subject: Resource; written: FoundObject } {
+    const { value, origin } = parseSpan(span, this.settings.limits, this.notes);
+    if (!isJsonObject(value))
+      throw new CrosswalkError('A record must be an object, between { and }.', origin.position());
+    const source = new Reshaped({ value, origin });
+    for (const [key] of links) source.take(key);
+    const subject = liftObject(this.mapping, nodeFor(this.mapping, kind), source, this.graph, this.notes);
+    if (iri !== undefined && subject.termType === 'BlankNode') this.unnamed.push([subject, iri]);
+    for (const [key, target] of links) subject.add(dcat(key), this.graph.named(target), childOf(origin, key));
+
+    const written = new Reshaped({ value, origin });
+    const inner = catalogs.map((catalog) => this.lift(catalog));
+    for (const one of inner) subject.add(dcat('catalog'), one.subject, one.written.origin);
+    if (inner.length > 0) written.set('catalog', listOf(inner.map((one) => one.written)));
+    return { subject, written };
+  }
+}
+
+function liftPiece(mapping: Mapping, settings: Settings, piece: Piece): Lifted {
+  const lifter = new PieceLifter(mapping, settings);
+  const { subject: root, written } = lifter.lift(piece);
+  const { value, origin } = written;
+  lifter.graph.roots.push(root);
+  simplify(root);
+  for (const [subject, iri] of lifter.unnamed) nameAsMinted(subject, iri);
+
+  const { inSeries = [], listedIn = root.has(dcat('inSeries')) ? [OUTERMOST] : [] } = piece;
+  const membership = { position: () => origin.position(), field: () => 'seriesMember' };
+  for (const iri of inSeries) root.add(dcat('inSeries'), lifter.graph.named(iri), membership);
+  for (const catalog of listedIn) root.add(LISTED_IN, text(catalog));
+
+  const notes = new Notes();
+  for (const note of lifter.notes.all) {
+    if (note.code !== 'list-expected' || !ONE_OR_MORE.test(note.origin.field())) notes.all.push(note);
+  }
+  const asWritten = (format: string): Graph | undefined =>
+    format === 'dcat-us-3' ? jsonView(value, origin, piece.kind) : undefined;
+  return { root, origin, notes, asWritten };
+}
+
+export function dcatUs3Reader(settings: Settings): Reader<Piece> {
+  const mapping = dcatUs3Mapping(settings);
+  return {
+    async *split(source, { notes }) {
+      const encoding = source.encoding();
+      if (encoding) notes.add('encoding', originAt({ file: source.name, line: 1 }), { detail: encoding });
+      const inventory = new Inventory(settings);
+      const spans = jsonSpans(source.name, source.utf8(settings.encoding), mapping.records, settings.limits, notes);
+      try {
+        try {
+          for await (const span of spans) await inventory.add(span);
+        } finally {
+          // The records before a fault in the file are still read.
+          yield* inventory.pieces();
+        }
+      } finally {
+        inventory.close();
+      }
+    },
+    lift: (piece) => [liftPiece(mapping, settings, piece)],
+  };
+}

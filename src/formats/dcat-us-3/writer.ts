@@ -1,0 +1,151 @@
+import { Trace } from '../../findings/origin.js';
+import { Graph, type Resource } from '../../graph/graph.js';
+import { dcat, dct } from '../../graph/vocabulary.js';
+import { frameResource, type FrameContext } from '../../mapping/frame.js';
+import type { Mapping } from '../../mapping/rules.js';
+import { listOf, type FoundObject } from '../../mapping/select.js';
+import type { Settings } from '../../mapping/settings.js';
+import { jsonView, type ViewKind } from '../../shacl/json-view.js';
+import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
+import type { Writer } from '../format.js';
+import { Reshaped } from '../json/reshape.js';
+import { lowerTerms, raiseTerms } from '../terms.js';
+import { assemble, type FramedCatalog, type Part } from './assemble.js';
+import { elaborate } from './elaborate.js';
+import { dcatUs3Mapping, LISTED_IN, nodeFor } from './mapping.js';
+
+const DCAT_US_3 = { '@type': 'Standard', title: 'DCAT-US 3.0', identifier: 'https://resources.data.gov/dcat-us/3.0.0' };
+
+/** The keys under which each kind of record holds, or stands in, other records. */
+const LINK_KEYS: Record<ViewKind, string[]> = {
+  Dataset: ['inSeries'],
+  DatasetSeries: ['first', 'last', 'seriesMember'],
+  DataService: ['servesDataset'],
+  Catalog: ['dataset', 'service'],
+};
+
+function kindOf(record: Resource): ViewKind {
+  if (record.isA(dcat('Dataset'))) return 'Dataset';
+  if (record.isA(dcat('DatasetSeries'))) return 'DatasetSeries';
+  return record.isA(dcat('DataService')) ? 'DataService' : 'Dataset';
+}
+
+/** Takes out the links to records that this graph doesn't describe in full. */
+function takeLinks(record: Resource, kind: ViewKind): Part['links'] {
+  const links: Part['links'] = [];
+  for (const key of LINK_KEYS[kind]) {
+    const described = record.statements(dcat(key)).filter(({ object }) => {
+      const needed = key === 'inSeries' ? dct('description') : dcat('contactPoint');
+      if (object.termType !== 'NamedNode' || object.has(needed)) return true;
+      links.push([key, object.value]);
+      return false;
+    });
+    record.set(dcat(key), described);
+  }
+  return links;
+}
+
+/** A dataset has rights, but only a distribution has a licence. */
+function placeTerms(record: Resource): void {
+  raiseTerms(record);
+  const rights = record.take(dct('rights'));
+  lowerTerms(record);
+  record.set(dct('rights'), rights);
+}
+
+/** The catalog records that RDF input gives with a dataset. 3.0 lists them apart from it. */
+function frameEntries(mapping: Mapping, record: Resource, context: FrameContext): string[] {
+  const node = mapping.nodes.get('catalog-record');
+  return record.graph.roots.flatMap((entry) => {
+    if (!node || !entry.isA(dcat('CatalogRecord'))) return [];
+    const { value, origin } = frameResource(mapping, node, entry, context);
+    const lacking = node.rules.find(({ required, key }) => required && value[key] === undefined);
+    if (lacking) context.notes.add('incomplete', origin, { field: 'The catalog record', detail: lacking.key });
+    return lacking ? [] : [JSON.stringify(value, null, 2)];
+  });
+}
+
+function withDatasetLists(catalog: JsonObject): void {
+  for (const inner of [catalog.hasPart, catalog.catalog].flat().filter(isJsonObject)) {
+    inner.dataset ??= [];
+    withDatasetLists(inner);
+  }
+}
+
+/** Returns the catalog for writing, and for checking with its inner catalogs in it. */
+function frameCatalog(
+  mapping: Mapping,
+  catalog: Resource,
+  context: FrameContext,
+  seen: Set<Resource>,
+): FramedCatalog & { checked: FoundObject } {
+  const isOutermost = seen.size === 0;
+  const inner = catalog.resources(dcat('catalog'));
+  seen.add(catalog);
+  for (const key of LINK_KEYS.Catalog) catalog.take(dcat(key));
+  const links = catalog.take(dcat('catalog'));
+  const framed = frameResource(mapping, nodeFor(mapping, 'Catalog'), catalog, context);
+  for (const link of links) link.written = link.object.termType !== 'Literal';
+  catalog.set(dcat('catalog'), links);
+  withDatasetLists(framed.value);
+  if (isOutermost && !framed.value.conformsTo)
+    framed.value = { '@type': 'Catalog', conformsTo: DCAT_US_3, ...framed.value };
+
+  const catalogs = inner.flatMap((one) => (seen.has(one) ? [] : [frameCatalog(mapping, one, context, seen)]));
+  const checked = new Reshaped(framed).set('dataset', { value: [], origin: new Trace(context.origin) });
+  if (catalogs.length > 0) checked.set('catalog', listOf(catalogs.map((one) => one.checked)));
+  return { iri: catalog.value, value: framed.value, catalogs, checked };
+}
+
+/** The output follows DCAT-US 3.0, whatever standard its source named. That one is left unwritten. */
+function takeOtherStandards(catalog: Resource): () => void {
+  const all = catalog.statements(dct('conformsTo'));
+  const own = all.filter(({ object }) => {
+    const names = object.termType === 'Literal' ? [] : [object.text(dct('title')), object.text(dct('identifier'))];
+    return /dcat-us[ /v]{1,2}3/i.test([object.value, ...names].join(' '));
+  });
+  catalog.set(dct('conformsTo'), own);
+  return () =>
+    catalog.set(dct('conformsTo'), [
+      ...catalog.statements(dct('conformsTo')),
+      ...all.filter((one) => !own.includes(one)),
+    ]);
+}
+
+export function dcatUs3Writer(settings: Settings): Writer<Part> {
+  const mapping = dcatUs3Mapping(settings);
+  const { lang, base } = settings;
+  return {
+    mediaType: 'application/json',
+    extension: '.json',
+    render(record, { notes, origin }) {
+      const kind = kindOf(record);
+      const wholes = [dct('isPartOf'), dcat('inSeries')]
+        .flatMap((property) => record.resources(property))
+        .flatMap(({ termType, value }) => (termType === 'NamedNode' ? [value] : []));
+      const links = takeLinks(record, kind);
+      const listedIn = record.take(LISTED_IN).map(({ object }) => object.value);
+      placeTerms(record);
+      elaborate(record, notes);
+      const framed = frameResource(mapping, nodeFor(mapping, kind), record, { notes, origin, lang });
+      const entries = frameEntries(mapping, record, { notes, origin, lang });
+      return {
+        checked: () => jsonView(framed.value, framed.origin, kind),
+        part: () => {
+          const json = JSON.stringify(framed.value, null, 2);
+          return { kind, iri: record.value, json, wholes: [...new Set(wholes)], links, listedIn, entries };
+        },
+      };
+    },
+    open(catalog = new Graph().blank(), { notes, origin }) {
+      const restoreStandards = takeOtherStandards(catalog);
+      elaborate(catalog, notes);
+      const framed = frameCatalog(mapping, catalog, { notes, origin, lang }, new Set());
+      restoreStandards();
+      return {
+        checked: jsonView(framed.checked.value, framed.checked.origin, 'Catalog'),
+        assemble: (parts) => assemble(parts, framed, base),
+      };
+    },
+  };
+}
