@@ -57,6 +57,29 @@ export function podMutations(official, effort) {
   ];
 }
 
+/** Stands in for the schema of a format that has none. */
+function keysOf(title, keys) {
+  return { title, properties: Object.fromEntries(keys.split(' ').map((key) => [key, {}])) };
+}
+
+export function ukMutations(effort) {
+  const sound = { ...CORE, license: 'Open Government Licence', publisher: { name: 'Parks office' } };
+  const keys = `${Object.keys(sound).join(' ')} issued modified temporal frequency spatial keyword language references`;
+  return [
+    ...mutate(keysOf('Dataset', `${keys} distribution`), sound, itself, effort),
+    ...mutate(keysOf('Publisher', 'name'), {}, (publisher) => ({ ...sound, publisher }), effort),
+  ];
+}
+
+export function schemaOrgMutations(effort) {
+  const sound = { '@type': 'Dataset', name: 'Parks', description: 'All parks.' };
+  const download = { '@type': 'DataDownload', contentUrl: 'https://example.org/parks.csv' };
+  return [
+    ...mutate(keysOf('Dataset', '@type name description distribution'), sound, itself, effort),
+    ...mutate(keysOf('Download', '@type contentUrl'), download, (one) => ({ ...sound, distribution: [one] }), effort),
+  ];
+}
+
 /** The classes of DCAT-US 3.0, each as the schema of its object form. */
 function readClasses(official) {
   const folder = join(official, 'dcat-us-3');

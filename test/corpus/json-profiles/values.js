@@ -16,6 +16,12 @@ const LINKS = [
   ['http://[1:2:3:4:5:6:1.2.3.4]', 'http://[v1.a]', 'https://example.org/?\ue000', 'https://example.org/\u{1f600}'],
 ].flat();
 
+const GEOMETRIES = [
+  '{"type":"Point","coordinates":[-0.13,51.5]}',
+  '{ "coordinates": [[[1, 2], [3e1, 4], [1, 2]]], "type": "Polygon", "bbox": [1, 2, 30, 4] }',
+  '{"type":"MultiPolygon","coordinates":[[[[1,2],[3,4]]]],"crs":{"type":"name","properties":{"name":"EPSG:4326"}}}',
+];
+
 const pick = (list) => fc.constantFrom(...list);
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join('/'));
 const [date, duration, repetition] = [DATES, DURATIONS, ['R', 'R5']].map(pick);
@@ -36,13 +42,17 @@ const time = fc.oneof(
 /** Texts that are right for a kind of key, or nearly so. */
 const TEXTS = [
   [/^(issued|modified|created|temporal|startDate|endDate)$/, time],
-  [/^accrualPeriodicity$/, fc.oneof(joined(repetition, duration), pick(['irregular', 'annual', 'asNeeded', 'Weekly']))],
-  [/URL$|^(@id|@context|license|conformsTo|describedBy|landingPage|references|relation|image)$/, pick(LINKS)],
+  [
+    /^(accrualPeriodicity|frequency)$/,
+    fc.oneof(joined(repetition, duration), pick(['irregular', 'annual', 'asNeeded', 'Weekly'])),
+  ],
+  [/U(RL|rl)$|^(@id|@context|license|conformsTo|describedBy|landingPage|references|relation|image)$/, pick(LINKS)],
   [/^(isReferencedBy|webService|dataDictionary)$/, pick(LINKS)],
   [/^(hasEmail|mbox)$/, pick(['mailto:a.b@example.org', "mailto:o'é+x@a-b.c.d", 'a@example.org', 'mailto:a@b.'])],
   [/Type$|^format$/, pick(['text/csv', 'application/vnd.a-b.c+json', 'text/csv; charset=utf-8', 'CSV'])],
   [/^language$/, pick(['en', 'en-US', 'zh-cmn-Hans-CN', 'de-1996-u-co-x-a', 'x-own', 'i-ami', 'zh-min-nan', 'es-419'])],
   [/Code$|UII$/, pick(['015:11', '015:001', '023-000000001', 'x015:110y', '15:11'])],
+  [/^spatial$/, pick(GEOMETRIES)],
   [/^accessLevel$/, pick(['public', 'restricted public', 'non-public', 'Public'])],
   [/^@type$/, pick(['dcat:Dataset', 'dcat:Distribution', 'dcat:Catalog', 'org:Organization', 'vcard:Contact'])],
 ];

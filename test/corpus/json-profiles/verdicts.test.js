@@ -4,13 +4,23 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findingsOf } from '../../shacl/json-profile.js';
-import { dcatUs3Mutations, dcatUsCatalogMutations, dcatUsMutations, podMutations, readJson } from './mutations.js';
+import {
+  dcatUs3Mutations,
+  dcatUsCatalogMutations,
+  dcatUsMutations,
+  podMutations,
+  readJson,
+  schemaOrgMutations,
+  ukMutations,
+} from './mutations.js';
 
 const SHARED = fileURLToPath(new URL('../../../../shared', import.meta.url));
 const OFFICIAL = join(SHARED, 'official');
 const SCRIPT = fileURLToPath(new URL('official-verdicts.py', import.meta.url));
-/** Raise it for a longer search: MUTATIONS=3000 npm run test:corpus. */
-const TEXTS = Number(process.env.MUTATIONS ?? 60);
+/** How many texts are tried for each key that has a pattern. */
+const TEXTS = 100;
+/** Python's date parser overlooks two characters after a day without dashes. The schema refuses them, and so do we. */
+const JUNK_AFTER_DAY = /= "\d{8}[^"]{2}"$/;
 
 function corpus(...folders) {
   return folders.flatMap((folder) =>
@@ -26,20 +36,28 @@ function members(files, listOf) {
   );
 }
 
-/** Returns how many documents are valid and invalid. */
-async function assertSameVerdicts(profile, kind, cases) {
+/** Each case with the official check's first fault, or null, and our errors. */
+async function judge(profile, kind, cases) {
   const input = JSON.stringify(cases.map(({ document }) => document));
-  const faults = JSON.parse(
-    execFileSync('/usr/bin/python3', ['-W', 'ignore', SCRIPT, SHARED, profile, kind], { input, maxBuffer: 1e8 }),
-  );
-  const differences = [];
+  const command = ['-W', 'ignore', SCRIPT, SHARED, profile, kind];
+  const faults = JSON.parse(execFileSync('/usr/bin/python3', command, { input, maxBuffer: 1e8 }));
+  const verdicts = [];
   for (const [index, { change, document }] of cases.entries()) {
     const errors = (await findingsOf(profile, document, kind)).filter(({ severity }) => severity === 'error');
-    if (errors.length > 0 === (faults[index] !== null)) continue;
-    differences.push(`${change} | official: ${faults[index]} | ours: ${errors.map(({ code }) => code)}`);
+    verdicts.push({ change, official: faults[index], ours: errors[0]?.code ?? null });
   }
+  return verdicts;
+}
+
+/** Returns how many documents are valid and invalid. */
+async function assertSameVerdicts(profile, kind, cases) {
+  const verdicts = await judge(profile, kind, cases);
+  const differences = verdicts.filter(
+    ({ change, official, ours }) =>
+      (official === null) !== (ours === null) && !(official === null && JUNK_AFTER_DAY.test(change)),
+  );
   assert.deepEqual(differences.slice(0, 20), [], `${differences.length} of ${cases.length} verdicts differ`);
-  const valid = faults.filter((fault) => fault === null).length;
+  const valid = verdicts.filter(({ official }) => official === null).length;
   return { valid, invalid: cases.length - valid };
 }
 
@@ -102,4 +120,18 @@ describe('the same verdict as the official JSON Schema', () => {
     const cases = [...records, ...podMutations(OFFICIAL, { texts: TEXTS })];
     assertBothSides(await assertSameVerdicts('pod-1.0', 'Dataset', cases), 1000);
   });
+});
+
+describe('no false pass where there is no official schema', () => {
+  for (const [profile, mutations] of Object.entries({ uk: ukMutations, 'schema-org': schemaOrgMutations })) {
+    it(profile, async () => {
+      const verdicts = await judge(profile, 'Dataset', mutations({ texts: TEXTS * 5 }));
+      const passed = verdicts.filter(({ ours }) => ours === null);
+      assert.ok(passed.length > 100 && passed.length < verdicts.length - 100);
+      assert.deepEqual(
+        passed.filter(({ official }) => official !== null),
+        [],
+      );
+    });
+  }
 });
