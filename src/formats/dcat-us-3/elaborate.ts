@@ -18,8 +18,14 @@ import { ACCESS_STATEMENT, dcatUs, IDENTIFIER } from './mapping.js';
 const [ACCESS_URL, TITLE, LABEL] = [dcat('accessURL'), dct('title'), skos('prefLabel')];
 const CATALOGUED = ['Dataset', 'DatasetSeries', 'DataService', 'Distribution', 'Catalog'].map(dcat);
 const CONCEPT_PROPERTIES = [
-  ...[dcat('theme'), dct('subject'), dct('type'), adms('status'), adms('representationTechnique')],
-  ...[`${PREFIXES.dcatap}availability`, dcatUs('restrictionStatus'), dcatUs('specificRestriction')],
+  dcat('theme'),
+  dct('subject'),
+  dct('type'),
+  adms('status'),
+  adms('representationTechnique'),
+  `${PREFIXES.dcatap}availability`,
+  dcatUs('restrictionStatus'),
+  dcatUs('specificRestriction'),
 ];
 const OWN_DATES = ['issued', 'modified'].map((key) => [propertyOfKey(key), dct(key)] as const);
 
