@@ -58,7 +58,7 @@ dataset:
       requires: [hasEmail]
       path: metainfo/metc/cntinfo
       when: not(idinfo/ptcontac/cntinfo/cntemail[contains(., '@')])
-      note: When the point of contact has no e-mail address, the metadata contact follows it.
+      note: When the point of contact has no e-mail address, the metadata contact follows it, and is the one that data.json takes.
     identifier:
       property: dct:identifier
       path: $citation/title

@@ -72,7 +72,7 @@ dataset:
       as: license-statement
       first:
         - { path: $constraints/gmd:reference/*, parts: { address: $citation-link/gmd:linkage, name: gmd:title } }
-        - path: $terms[gmx:Anchor[string-length(normalize-space()) <= 120]]
+        - path: ['$use-terms[$is-short-anchor]', '$terms[$is-short-anchor]']
           parts: { address: gmx:Anchor/@xlink:href, name: . }
         - $terms/gmx:Anchor/@xlink:href
         - [$constraints/gmd:reference/*/gmd:title, $terms]

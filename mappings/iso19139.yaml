@@ -53,6 +53,8 @@ paths:
   # Constraints that may be about access, and those that are not about access alone.
   access-text: $constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints
   terms: $constraints/*[self::gmd:useLimitation or self::gmd:otherConstraints[../gmd:useConstraints or not(../gmd:accessConstraints)]]
+  use-terms: $constraints[gmd:useConstraints and not(gmd:accessConstraints)]/gmd:otherConstraints
+  is-short-anchor: gmx:Anchor[string-length(normalize-space()) <= 120]
   inspire-limitation: $access-text/gmx:Anchor[contains(@xlink:href, 'LimitationsOnPublicAccess/INSPIRE_Directive')]
   # From a citation, and from a party.
   citation-link: gmd:citedResponsibleParty/*/gmd:contactInfo/*/gmd:onlineResource/*
@@ -163,7 +165,7 @@ dataset:
       property: dct:license
       as: license-statement
       first:
-        - path: $terms[gmx:Anchor[string-length(normalize-space()) <= 120]]
+        - path: ['$use-terms[$is-short-anchor]', '$terms[$is-short-anchor]']
           parts: { address: gmx:Anchor/@xlink:href, name: . }
         - $terms/gmx:Anchor/@xlink:href
         - $terms
@@ -401,6 +403,7 @@ nodes:
     unique: [text]
     fields:
       text: { property: rdfs:label, path: ., translated: true, prose: true, except: [None, 'Access Constraints: None', 'Use Constraints: None'] }
+      link: { property: rdfs:seeAlso, as: link, path: gmx:Anchor/@xlink:href }
 
   rights code:
     type: dct:RightsStatement

@@ -86,7 +86,7 @@ export class Texts {
     if (!this.mapping.iso) return tidy(this.tree.text(node), prose);
     const [child] = node.children;
     if (child) return TRANSLATIONS.test(child.local) ? '' : this.#main(child, prose);
-    const code = node.local.endsWith('Code') ? this.tree.attribute(node, 'codeListValue')?.trim() : undefined;
+    const code = this.tree.attribute(node, 'codeListValue')?.trim();
     return code || tidy(this.tree.text(node), prose);
   }
 

@@ -70,11 +70,18 @@ class Unread {
   #collect(node: XmlNode, unread: XmlNode[]): void {
     if (this.mapping.qualifiers.has(node.local)) return;
     if (this.read.has(node)) {
-      if (!this.mapping.iso && !node.isAttribute) for (const one of this.#attributes(node)) this.#collect(one, unread);
+      for (const one of this.#ownAttributes(node)) this.#collect(one, unread);
     } else if (this.#touched.has(node)) {
       if (!this.mapping.iso && this.tree.hasOwnText(node)) unread.push(node);
       else for (const member of this.#members(node)) this.#collect(member, unread);
     } else if (this.#saysSomething(node)) unread.push(node);
+  }
+
+  /** What a node may say besides the text that was read. */
+  #ownAttributes(node: XmlNode): XmlNode[] {
+    if (!this.mapping.iso) return node.isAttribute ? [] : this.#attributes(node);
+    const [child] = node.children;
+    return child?.local === 'Anchor' ? this.#attributes(child).filter(({ local }) => local === 'href') : [];
   }
 
   #members(element: XmlNode): readonly XmlNode[] {
