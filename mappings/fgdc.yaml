@@ -8,7 +8,7 @@ decisions:
   - The fields that follow the table's are those that DCAT, GeoDCAT-AP and the University of Virginia's FGDC mapping have a place for.
 
 records: [/metadata, '//metadata[idinfo]']
-absent: ['REQUIRED:*', Unknown, Unpublished material, Not provided, N/A]
+absent: ['REQUIRED:*', Unknown, Unpublished material, Not provided, Not applicable, N/A]
 sections: idinfo
 qualifiers: [current]
 

@@ -20,7 +20,7 @@ export const XML_WORDING = {
   'read-in-part': {
     kind: 'dropped',
     severity: 'info',
-    text: 'No rule of the mapping takes these parts of {field}: {detail}.',
+    text: 'No rule of the mapping reads this {field}: {detail}.',
   },
   'translation-differs': {
     kind: 'dropped',
@@ -31,6 +31,11 @@ export const XML_WORDING = {
     kind: 'repaired',
     severity: 'warning',
     text: '{field} has a text in the locale {value}, which names no language. Declare it in a PT_Locale.',
+  },
+  'date-zeros': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{value} in {field} has zeros for an unknown month or day. Leave them off.',
   },
   'box-incomplete': {
     kind: 'dropped',

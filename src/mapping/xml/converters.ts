@@ -2,7 +2,7 @@ import { dct } from '../../graph/vocabulary.js';
 import { isJsonObject, type Json } from '../../syntax/json-value.js';
 import { checkBox } from '../../values/box.js';
 import { isAfter, type CalendarDate } from '../../values/calendar.js';
-import { exact, rejected, type Converter, type Parsed } from '../../values/converter.js';
+import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
 import { CORE_CONVERTERS } from '../../values/core-converters.js';
 import { dateLiteral, dateW3c, parseDate, type DateOrder } from '../../values/date.js';
 import { emailAddress } from '../../values/email.js';
@@ -45,13 +45,24 @@ interface Dates extends Period {
   dates?: CalendarDate[];
 }
 
+/** FGDC records often fill an unknown month or day with zeros: `19980000` is 1998. */
+function unpadded(date: string): string {
+  return /^\d{6}00$/.test(date) ? date.slice(0, date.endsWith('0000') ? 4 : 6) : date;
+}
+
+function parsePaddedDate(written: string, order?: DateOrder): Parsed<CalendarDate> {
+  const date = unpadded(written);
+  const parsed = parseDate(date, order);
+  return parsed.ok && date !== written ? repaired(parsed.value, 'date-zeros') : parsed;
+}
+
 const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (isAfter(b, a) ? b : a);
 
 /** From the lowest to the highest. */
 function spanOfDates(texts: string[], order?: DateOrder): Parsed<Dates> {
   const dates: CalendarDate[] = [];
   for (const one of texts) {
-    const date = parseDate(one, order);
+    const date = parseDate(unpadded(one), order);
     if (!date.ok) return date;
     dates.push(date.value);
   }
@@ -62,6 +73,7 @@ function spanOfDates(texts: string[], order?: DateOrder): Parsed<Dates> {
 function period(order?: DateOrder): Converter<Dates> {
   const base: Converter<Dates> = {
     ...inNormalForm(periodOpen),
+    format: () => NO_VALUE,
     parse: (value) => parsePeriod(value, order),
     toGraph(value, graph) {
       const node = periodOpen.toGraph(value, graph);
@@ -70,8 +82,12 @@ function period(order?: DateOrder): Converter<Dates> {
     },
   };
   return ofParts(base, ({ start, end, dates }) => {
-    const parsed = dates?.length ? spanOfDates(dates, order) : periodBetween(start?.[0], end?.[0], order);
-    return parsed.ok && parsed.issue === 'date-near-iso' ? exact(parsed.value) : parsed;
+    const parsed = dates?.length
+      ? spanOfDates(dates, order)
+      : periodBetween(unpadded(start?.[0] ?? ''), unpadded(end?.[0] ?? ''), order);
+    const isPadded = [start, end, dates].some((part) => part?.some((date) => date !== unpadded(date)));
+    const accepted = parsed.ok && parsed.issue === 'date-near-iso' ? exact(parsed.value) : parsed;
+    return withIssue(accepted, isPadded ? 'date-zeros' : undefined);
   });
 }
 
@@ -92,7 +108,10 @@ const joined = ofParts(text, (parts) => {
 
 /** The converters that any XML mapping can name. Codes, words and bare addresses are the proper forms here. */
 export function xmlConverters(order?: DateOrder): Record<string, Converter> {
-  const date = expecting({ ...inNormalForm(dateW3c), parse: (value) => parseDate(value, order) }, 'date-near-iso');
+  const date = expecting(
+    { ...inNormalForm(dateW3c), parse: (value) => parsePaddedDate(value, order) },
+    'date-near-iso',
+  );
   return {
     ...CORE_CONVERTERS,
     box,

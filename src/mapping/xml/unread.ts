@@ -44,7 +44,7 @@ class Unread {
       if (!parts) this.notes.add('not-read', at, { field });
       else {
         const names = parts.size > MOST_NAMED ? [...[...parts].slice(0, MOST_NAMED), '…'] : [...parts];
-        this.notes.add('read-in-part', at, { field, detail: names.join(', ') });
+        this.notes.add('read-in-part', at, { field: `part of ${field}`, detail: names.join(', ') });
       }
     }
   }

@@ -51,6 +51,8 @@ describe('FGDC', () => {
       ['modified', '1. publication date', pubdate('20150102'), '2015-01-02'],
       ['modified', 'an extended date', pubdate('2018-07-09'), '2018-07-09'],
       ['modified', 'a month', pubdate('201807'), '2018-07'],
+      ['modified', 'a year filled with zeros', pubdate('19980000'), '1998', 'date-zeros'],
+      ['temporal', 'filled with zeros', range('20000100', '20011000'), '2000-01/2001-10', 'date-zeros'],
       ['modified', 'the year 33', pubdate('0033'), '0033'],
       ['modified', '2. metadata date, for Unknown', pubdate('Unknown'), '1999-01-02', 'placeholder-value'],
       ['modified', '2. for Unpublished material', pubdate('Unpublished material'), '1999-01-02', 'placeholder-value'],

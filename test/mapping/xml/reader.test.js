@@ -128,7 +128,7 @@ describe('XML mappings', () => {
       const lifted = lift(mapping(['t: { property: dct:title, path: s/t }'], 'qualifiers: [q]'), xml);
       assert.deepEqual(messages(lifted), [
         'No rule of the mapping reads @v.',
-        'No rule of the mapping takes these parts of s: @k, u, w.',
+        'No rule of the mapping reads this part of s: @k, u, w.',
         'No rule of the mapping reads o.',
       ]);
     });

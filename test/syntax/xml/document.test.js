@@ -175,10 +175,9 @@ describe('XML documents', () => {
           .tuple(name, fc.oneof({ maxDepth: 3 }, fc.constant([]), fc.array(tie('element'), { maxLength: 4 })))
           .map(([tag, children]) => `<${tag} n="1">${children.join('')}</${tag}>`),
       }));
-      const step = fc.constantFrom(
-        ...['a', 'b', 'p:a', '*', '*', '..', '.', 'a[1]', '*[1]', '*[2]', '*[b][1]', '*[1][b]', 'p:*', 'self::a', '@n'],
-        ...['/b', 'a | b', 'a or b', "*[@n != ']/']"],
-      );
+      const plain = ['a', 'b', 'p:a', '*', '*', '..', '.', 'a[1]', '*[1]'];
+      const others = ['*[2]', '*[b][1]', '*[1][b]', 'p:*', 'self::a', '@n', '/b', 'a | b', 'a or b', "*[@n != ']/']"];
+      const step = fc.constantFrom(...plain, ...others);
       const show = (selection) => selection.map((one) => (typeof one === 'string' ? one : one.path()));
       const path = fc.array(step, { minLength: 1, maxLength: 4 }).filter((steps) => !steps.join('/').includes('///'));
       fc.assert(
