@@ -57,6 +57,11 @@ export const TABLE_WORDING = {
     severity: 'warning',
     text: '{value} in {field} goes on after its closing quote. Put quotes around the whole cell, and double those inside it.',
   },
+  'cell-half-character': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: '{field} holds half of a Unicode character, which is written as U+FFFD. Type the character again: {value}.',
+  },
   'cell-error': {
     kind: 'dropped',
     severity: 'warning',

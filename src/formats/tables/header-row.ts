@@ -24,6 +24,7 @@ export function findHeader(rows: readonly Row[], headers: Headers): number | und
 
 export function noHeader(file: string, first: Row | undefined, headers: Headers): CrosswalkError {
   if (!first) return new CrosswalkError('The table is empty.', { file });
+  if (first.broken) return new CrosswalkError(first.broken, { file, line: first.line });
   const found = JSON.stringify(excerpt(first.cells.map(({ text }) => text).join(', '), 100));
   const wanted = [...headers.fields.values()].slice(0, 3).map(({ path, rule }) => rule.labels[0] ?? path.join('.'));
   return new CrosswalkError(

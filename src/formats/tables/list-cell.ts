@@ -54,7 +54,7 @@ function join(items: readonly string[], needsQuotes: (item: string) => boolean):
 }
 
 export function joinList(items: readonly string[]): string {
-  return join(items, (item) => /[,;|"\r\n]|^\[\s*\]| \w+:\/\//.test(item));
+  return join(items, (item) => /[,;|"\r\n]|^\[| \w+:\/\//.test(item));
 }
 
 export function joinNames(names: readonly string[]): string {

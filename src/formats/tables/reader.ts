@@ -23,29 +23,16 @@ export interface TablePiece {
   rows: Row[];
 }
 
-/** A fault that ends a file is handed on in its place, so that the rows before it still count. */
-async function* untilFault(
-  batches: AsyncIterable<Row[]> | Iterable<Row[]>,
-  faults: CrosswalkError[],
-): AsyncGenerator<Row[]> {
-  try {
-    yield* batches;
-  } catch (error) {
-    if (!(error instanceof CrosswalkError)) throw error;
-    faults.push(error);
-  }
-}
-
 async function* split(source: Source, headers: Headers, settings: Settings, notes: Notes): AsyncGenerator<TablePiece> {
   const sheet = await openSheet(source, headers, settings, notes);
-  const faults: CrosswalkError[] = [];
-  const batches = untilFault(sheet.rows, faults);
+  const batches = sheet.rows;
   let start: Row[] = [];
   for (let next; start.length < HEADER_ROWS && !(next = await batches.next()).done;) start = start.concat(next.value);
   const at = findHeader(start, headers);
-  if (at === undefined) throw faults[0] ?? noHeader(source.name, start[0], headers);
+  if (at === undefined) throw noHeader(source.name, start[0], headers);
 
   const header = start[at] as Row;
+  if (header.broken) throw new CrosswalkError(header.broken, { file: source.name, line: header.line });
   const cells = header.cells.filter(({ text }) => text !== '');
   const layout: Layout = { file: source.name, sheet: sheet.name, header: cells, width: header.width, dateOrders: {} };
   const table = tableOf(layout, headers, settings.limits.depth);
@@ -62,7 +49,6 @@ async function* split(source: Source, headers: Headers, settings: Settings, note
   } finally {
     survey.groups.close();
   }
-  if (faults[0]) throw faults[0];
 }
 
 /** Reads CSV and XLSX by a mapping whose fields are the table's headers. */

@@ -16,7 +16,12 @@ import type { Headers } from './headers.js';
 export interface Sheet {
   /** Absent for a CSV file. */
   name?: string;
-  rows: AsyncIterable<Row[]> | Iterable<Row[]>;
+  /** Some at a time. */
+  rows: AsyncGenerator<Row[]>;
+}
+
+async function* allAtOnce(rows: Row[]): AsyncGenerator<Row[]> {
+  yield rows;
 }
 
 async function csvSheet(
@@ -56,7 +61,7 @@ async function bestSheet(
         ),
         { file },
       );
-    return { name: sheet.name, rows: [await sheet.rows()] };
+    return { name: sheet.name, rows: allAtOnce(await sheet.rows()) };
   }
   const filled: { name: string; hidden: boolean; rows: Row[]; fields: number }[] = [];
   for (const { name, hidden, rows: read } of sheets) {
@@ -80,7 +85,7 @@ async function bestSheet(
     if (fields > 0) notes.add('sheet-not-read', originAt({ file }), { value, detail: best?.name });
     else notes.add('sheet-passed-over', originAt({ file }), { value });
   }
-  return { name: best?.name, rows: [best?.rows ?? []] };
+  return { name: best?.name, rows: allAtOnce(best?.rows ?? []) };
 }
 
 export function openSheet(source: Source, headers: Headers, settings: Settings, notes: Notes): Promise<Sheet> {

@@ -32,6 +32,8 @@ function tableWriter(syntax: TableSyntax, settings: Settings): Writer<TablePart>
   const mapping = loadMapping(mappingFiles('csv', settings));
   const flattener = new Flattener(new Headers(mapping));
   const fitting = (notes: Notes) => (text: string, origin: Origin) => {
+    const broken = /\p{Surrogate}/u.exec(text);
+    if (broken) notes.add('cell-half-character', origin, { value: text.slice(Math.max(0, broken.index - 30)) });
     if (text.length > longestCell) notes.add('text-cut', origin, { value: text, detail: String(longestCell) });
     return excerpt(text, longestCell);
   };

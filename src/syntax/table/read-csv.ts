@@ -105,11 +105,10 @@ export async function* csvRows(
     const position = { file, line: maker.line };
     if (isOver()) throw overLimit('This row is larger', 'record', limits, position);
     if (!error) return;
-    const isOpen = (error as CsvError).code === 'CSV_QUOTE_NOT_CLOSED';
-    const reason = isOpen
-      ? 'A quote in this row is never closed. Close it, or check that the file is whole.'
-      : error.message;
-    throw new CrosswalkError(reason, position);
+    if ((error as CsvError).code !== 'CSV_QUOTE_NOT_CLOSED') throw new CrosswalkError(error.message, position);
+    const broken =
+      'A quote in this row is never closed, so the rest of the file is not read. Close it, or check that the file is whole.';
+    yield [{ number: maker.number, line: maker.line, cells: [], broken }];
   };
   for await (const chunk of chunks) if (chunk.length > 0) yield* feed(chunk);
   yield* feed();

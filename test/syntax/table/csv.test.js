@@ -13,7 +13,8 @@ async function* inChunks(content, size) {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 
-async function rowsOf(content, { size = 3, limits = DEFAULT_LIMITS, rows = [] } = {}) {
+async function rowsOf(content, { size = 3, limits = DEFAULT_LIMITS } = {}) {
+  const rows = [];
   for await (const batch of csvRows(inChunks(content, size), ',', 'in.csv', limits)) rows.push(...batch);
   return rows;
 }
@@ -55,12 +56,9 @@ describe('CSV', () => {
   });
 
   it('gives the rows before a quote that is never closed', async () => {
-    const rows = [];
-    await assert.rejects(
-      rowsOf('a,b\nc,"d\ne,f\n', { size: 100, rows }),
-      /in\.csv:2: A quote in this row is never closed/,
-    );
-    assert.deepEqual(textsOf(rows), [['a', 'b']]);
+    const [first, open] = await rowsOf('a,b\nc,"d\ne,f\n', { size: 100 });
+    assert.deepEqual([textsOf([first]), open.line], [[['a', 'b']], 2]);
+    assert.match(open.broken, /never closed/);
   });
 
   it('refuses a row over the limit, also one of nothing but separators', async () => {
