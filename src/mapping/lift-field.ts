@@ -6,7 +6,7 @@ import { dcat, dct, foaf, org, RDF_TYPE, shorten, vcard } from '../graph/vocabul
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
 import type { Parsed } from '../values/converter.js';
 import { parseLink } from '../values/iri.js';
-import { parseLanguage } from '../values/language.js';
+import { liftTranslations } from './lift-translations.js';
 import { liftParsed, spellingOf } from './lift-value.js';
 import { isRedaction, markInferred, redactionOf } from './marks.js';
 import { jsonLiteral } from './own-keys.js';
@@ -153,58 +153,28 @@ export class FieldLifter {
     const inner = rule.within.find((key) => !isBlank(value[key]));
     if (inner !== undefined) return this.#unwrap(rule, holder, value, inner, origin);
     if (isBlank(value)) return;
-    if (rule.languages) return this.#translations(rule, holder, value, origin);
+    const slot = { subject: holder, property, converter, origin, notes: this.notes };
+    if (rule.languages) return liftTranslations(value, slot);
     const text = quoteJson(value);
     if (!converter.parseObject) return void this.notes.add('wrong-structure', origin, { value: text, detail: 'text' });
     // An object has no spelling to keep.
-    const plain = { ...converter, accepts: undefined };
-    liftParsed(converter.parseObject(value), text, {
-      subject: holder,
-      property,
-      converter: plain,
-      origin,
-      notes: this.notes,
-    });
+    liftParsed(converter.parseObject(value), text, { ...slot, converter: { ...converter, accepts: undefined } });
   }
 
   #unwrap(rule: Rule, holder: Resource, object: JsonObject, inner: string, origin: Origin): void {
     const value = object[inner] as Json;
     const language = object['@language'];
-    if (typeof language === 'string') this.#translations(rule, holder, { [language]: value }, new Trace(origin));
+    const slot = {
+      subject: holder,
+      property: rule.path.at(-1) as string,
+      converter: rule.converter,
+      notes: this.notes,
+    };
+    if (typeof language === 'string') liftTranslations({ [language]: value }, { ...slot, origin: new Trace(origin) });
     else this.#item(rule, holder, value, childOf(origin, inner), true);
     for (const [key, other = null] of Object.entries(object)) {
       if (key.startsWith('@') || rule.within.includes(key) || this.mapping.ignored.has(key) || isBlank(other)) continue;
       this.notes.add('not-read', childOf(origin, key), { value: quoteJson(other) });
-    }
-  }
-
-  /** `{ "en": "Lakes", "de": "Seen" }`. A translation takes the place of the same text with no language. */
-  #translations(rule: Rule, holder: Resource, value: JsonObject, origin: Origin): void {
-    const property = rule.path.at(-1) as string;
-    for (const [key, member = null] of Object.entries(value)) {
-      const [language, place] = [parseLanguage(key), childOf(origin, key)];
-      for (const item of [member].flat().filter((one) => !isBlank(one))) {
-        if (!language.ok || typeof item !== 'string') {
-          this.notes.add('wrong-structure', place, { value: quoteJson(item), detail: 'text under a language tag' });
-          continue;
-        }
-        const parsed = rule.converter.parse(item);
-        const object = parsed.ok ? rule.converter.toGraph(parsed.value, holder.graph) : undefined;
-        if (object?.termType !== 'Literal' || object.value !== item) {
-          this.#text(rule, holder, item, place);
-          continue;
-        }
-        const isPlain = ({ object: other }: Statement): boolean =>
-          other.termType === 'Literal' && other.value === item && !other.language;
-        const others = holder.statements(property);
-        if (others.length < 1000 && others.some(isPlain)) {
-          holder.set(
-            property,
-            others.filter((other) => !isPlain(other)),
-          );
-        }
-        holder.add(property, literal(item, language.value.tag.toLowerCase()), place);
-      }
     }
   }
 

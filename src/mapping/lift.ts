@@ -30,7 +30,7 @@ export function liftObject(
     if (rule.path.length === 0) noteOtherConstant(mapping, rule, value, origin, notes);
     else if (rule.extension && !fitsExactly(rule, value[rule.key])) {
       carryKey(subject, rule.key, value[rule.key] as Json, childOf(origin, rule.key), notes);
-    } else lifter.lift(rule, sourcesOf(rule, value, origin, notes));
+    } else lifter.lift(rule, sourcesOf(node, rule, value, origin, notes));
   }
   lifter.finish();
 
@@ -80,13 +80,16 @@ function withKeysInCase(node: NodeRules, source: FoundObject, notes: Notes): Fou
   return result;
 }
 
-function sourcesOf(rule: Rule, object: JsonObject, origin: Origin, notes: Notes): Found[] {
+function sourcesOf(node: NodeRules, rule: Rule, object: JsonObject, origin: Origin, notes: Notes): Found[] {
   const { sources } = rule;
   if (sources.length === 1) return select(object, origin, sources[0] as string[]);
   const all = sources.map((path) => select(object, origin, path));
   if (rule.readsAll) return all.flat();
   const isEmpty = ({ value }: Found): boolean => isBlank(value) || rule.absent.includes(quoteJson(value));
-  const [chosen = [], ...passed] = all.filter((found) => !found.every(isEmpty));
+  const chosen = all.find((found) => !found.every(isEmpty)) ?? [];
+  const hasOwnRule = (path?: string[]): boolean =>
+    node.rules.some((other) => other !== rule && other.reads && other.key === path?.join('.'));
+  const passed = all.filter((found, at) => found !== chosen && !found.every(isEmpty) && !hasOwnRule(sources[at]));
   const texts = new Set(passed.length > 0 ? chosen.map(({ value }) => quoteJson(value)) : []);
   for (const { value, origin: place } of passed.flat()) {
     const text = quoteJson(value);

@@ -35,7 +35,7 @@ export interface BatchResult {
 export const pack = (value: unknown): Uint8Array => serialize(value);
 export const unpack = <T>(bytes: Uint8Array): T => deserialize(bytes) as T;
 
-function countProperties(record: Resource, counts: Map<string, number>): void {
+export function countProperties(record: Resource, counts: Map<string, number>): void {
   const count = (property: string): unknown => counts.set(property, (counts.get(property) ?? 0) + 1);
   for (const property of record.properties.keys()) {
     if (property !== RDF_TYPE && !property.startsWith(PREFIXES.cw.slice(0, -'term:'.length))) count(property);

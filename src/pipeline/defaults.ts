@@ -3,7 +3,7 @@ import { Notes, toFinding } from '../findings/notes.js';
 import { originAt, type Origin } from '../findings/origin.js';
 import { unknownName } from '../findings/suggest.js';
 import { Graph, type Resource, type Statement } from '../graph/graph.js';
-import { dcat, dct, RDF_TYPE } from '../graph/vocabulary.js';
+import { dcat, dct, pod, RDF_TYPE } from '../graph/vocabulary.js';
 import { mappingFiles } from '../mapping/files.js';
 import { liftObject } from '../mapping/lift.js';
 import { spellingOf } from '../mapping/lift-value.js';
@@ -11,7 +11,8 @@ import { loadMapping } from '../mapping/load.js';
 import { isInferred, redactionOf } from '../mapping/marks.js';
 import type { Mapping, NodeRules, Rule } from '../mapping/rules.js';
 import type { Json, JsonObject } from '../syntax/json-value.js';
-import { accessLevel } from '../values/access-level.js';
+import { accessLevel, type AccessLevel } from '../values/access-level.js';
+import { euCode } from '../values/code-list.js';
 
 /** The Swiss writers read this one themselves. */
 const ORGANIZATION = 'organization';
@@ -46,9 +47,16 @@ export function defaultKeys(): string[] {
   return [...[...allFields().keys()].map((key) => (key.startsWith('catalog.') && short.get(key)) || key), ORGANIZATION];
 }
 
-export function accessLevelOf(record: Resource): string | undefined {
-  const levels = record.statements(dct('accessRights')).map(({ object }) => accessLevel.fromGraph(object));
-  return levels.find((level) => level.ok)?.value;
+/** The strictest access level that a record states. */
+export function accessLevelOf(record: Resource): AccessLevel | undefined {
+  const levels = [...record.statements(dct('accessRights')), ...record.statements(pod('accessLevel'))].map(
+    ({ object }) => {
+      const level = accessLevel.fromGraph(object);
+      if (level.ok) return level.value;
+      return /^(?:CONFIDENTIAL|SENSITIVE)$/.test(euCode('access-right', object.value) ?? '') ? 'non-public' : undefined;
+    },
+  );
+  return (['non-public', 'restricted public', 'public'] as const).find((level) => levels.includes(level));
 }
 
 /** One `--default`, lifted once. */

@@ -5,6 +5,7 @@ import { mintIri } from '../graph/mint.js';
 import { dcat, dct } from '../graph/vocabulary.js';
 import { inOneLanguage } from '../mapping/languages.js';
 import { nameAsMinted } from '../mapping/marks.js';
+import { recordIri } from '../mapping/record-iri.js';
 import { identifierIri } from '../values/iri.js';
 import { labelOf } from '../values/label.js';
 
@@ -52,7 +53,7 @@ export function identify(record: Resource, base: string | undefined): Identity {
   const iriOf = (resource: Resource, id: string | undefined): string => {
     if (resource.termType === 'NamedNode') return resource.value;
     if (id === undefined) return mintIri(base, 'dataset', publisher, '', title ?? '');
-    return identifierIri(id) ?? mintIri(base, 'dataset', publisher, id);
+    return recordIri(id, publisher, base);
   };
   const stub = parentLink(record)?.object;
   const parent = stub && firstText(stub, dct('identifier'));

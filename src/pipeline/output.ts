@@ -26,10 +26,18 @@ export class Output {
     this.extension = writer.extension;
   }
 
-  /** The whole document. In the RDF syntaxes, no chunk ends inside a record. */
-  async *chunks(): AsyncGenerator<Uint8Array> {
+  /**
+   * The whole document. In the RDF syntaxes, no chunk ends inside a record.
+   * @param only The IRIs of the records to write, when not all.
+   */
+  async *chunks(only?: ReadonlySet<string>): AsyncGenerator<Uint8Array> {
+    const { shelf } = this;
+    function* parts(): Generator<unknown> {
+      if (!only) return yield* shelf.parts();
+      for (const { iri, part } of shelf.records()) if (only.has(iri)) yield part;
+    }
     let text = '';
-    for await (const piece of this.document.assemble({ [Symbol.iterator]: () => this.shelf.parts() })) {
+    for await (const piece of this.document.assemble({ [Symbol.iterator]: parts })) {
       if (typeof piece === 'string' && (text += piece).length < CHUNK) continue;
       if (text !== '') yield Buffer.from(text);
       if (typeof piece !== 'string') yield piece;

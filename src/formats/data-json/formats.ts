@@ -15,7 +15,7 @@ function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
   const isAmerican = has('accessLevel', 'bureauCode', 'programCode');
   const isList = json.has('[]') || json.has('datasets');
   const isBritish = has('publisher.mbox', 'frequency') || (isList && has('license') && !isAmerican && !has('@type'));
-  if (isBritish && !has('@type')) return ['uk', Fit.likely];
+  if (isBritish && !has('@type', 'notes', 'resources')) return ['uk', Fit.likely];
   return ['dcat-us', isAmerican ? Fit.likely : Fit.possible];
 }
 

@@ -79,6 +79,14 @@ function reshapeResource(found: Found): Found {
   return resource.set(keys.find((key) => !resource.has(key)) ?? 'url', url);
 }
 
+/** DKAN escapes its tags as if for HTML. */
+function unescapedTag(tag: Found): Found {
+  if (!isObject(tag) || typeof tag.value.name !== 'string') return tag;
+  const characters: Record<string, string> = { '&gt;': '>', '&lt;': '<', '&amp;': '&', '&quot;': '"', '&#039;': "'" };
+  const value = tag.value.name.replace(/&(?:gt|lt|amp|quot|#039);/g, (entity) => characters[entity] ?? entity);
+  return new Reshaped(tag).set('name', { value, origin: childOf(tag.origin, 'name') });
+}
+
 function reshape(source: FoundObject, notes: Notes): FoundObject {
   const { success, error, result } = source.value;
   if (success === false) {
@@ -98,6 +106,8 @@ function reshape(source: FoundObject, notes: Notes): FoundObject {
     ...new Map(contacts.toReversed().map((one) => [JSON.stringify(one.value), one])).values(),
   ].reverse();
   if (distinct.length > 0) record.set('contact', listOf(distinct));
+  const tags = itemsOf(record.take('tags')).map(unescapedTag);
+  if (tags.length > 0) record.set('tags', listOf(tags));
   const resources = itemsOf(record.take('resources')).map(reshapeResource);
   return resources.length > 0 ? record.set('resources', listOf(resources)) : record;
 }
