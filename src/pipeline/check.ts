@@ -26,7 +26,7 @@ export class ProfileCheck {
 
   private constructor(
     readonly profile: Profile,
-    private readonly checker: Checker,
+    readonly checker: Checker,
     private readonly job: Job,
   ) {}
 
@@ -37,6 +37,7 @@ export class ProfileCheck {
       shapes: names.map((name) => packagePath(`shapes/${name}.ttl`)),
       vocabularies: job.vocabulary,
       screen: job.screen,
+      limits: job.settings.limits,
       // What `convert` writes must pass validators that know no background facts.
       builtInFacts: isValidate,
     });

@@ -2,18 +2,18 @@ import type { Finding } from '../findings/finding.js';
 import { excerpt } from '../findings/notes.js';
 import { loadReader } from '../formats/choose.js';
 import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
-import { formatNamed } from '../formats/table.js';
+import { formatNamed, FORMATS } from '../formats/table.js';
 import { lowerTerms } from '../formats/terms.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { dct } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
-import { loadChecker, type Checker } from '../shacl/checker.js';
 import type { Profile } from '../shacl/profiles.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { accessLevelOf, Defaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
 import { giveIris, identify, notePlacement, type Identity, type Placement } from './identity.js';
 import type { Job } from './job.js';
+import type { WholeRdf } from './whole-rdf.js';
 
 /** What came of one record. */
 export interface Outcome {
@@ -29,6 +29,12 @@ export interface Lane {
   check: ProfileCheck | undefined;
 }
 
+/** What findings call a record. @param isNamed Whether the source gives its IRI. */
+export function recordName({ identifier, iri, title }: Identity, isNamed: boolean): string | undefined {
+  const name = identifier ?? (isNamed ? iri : title);
+  return name === undefined ? undefined : excerpt(name);
+}
+
 /** Takes one lifted record through defaults, naming, the check and the writer. Each thread has its own. */
 export class Processor {
   readonly #lanes = new Map<string, Promise<Lane>>();
@@ -38,15 +44,14 @@ export class Processor {
     readonly job: Job,
     readonly writer: Writer | undefined,
     readonly defaults: Defaults,
-    /** The user's shapes. */
-    readonly shapes: Checker | undefined,
+    private readonly rdf: WholeRdf | undefined,
   ) {}
 
-  static async load(job: Job): Promise<Processor> {
-    const { to, settings, shapes, vocabulary: vocabularies, screen } = job;
+  /** @param rdf Takes the RDF inputs of `validate`, when the user's shapes are to see them whole. */
+  static async load(job: Job, rdf?: WholeRdf): Promise<Processor> {
+    const { to, settings } = job;
     const writer = to === undefined ? undefined : await formatNamed(to, 'writer').writer(settings);
-    const checker = job.checks && shapes.length > 0 ? await loadChecker({ shapes, vocabularies, screen }) : undefined;
-    return new Processor(job, writer, new Defaults(settings.defaults), checker);
+    return new Processor(job, writer, new Defaults(settings.defaults), writer ? undefined : rdf);
   }
 
   lane(format: string): Promise<Lane> {
@@ -56,10 +61,35 @@ export class Processor {
   }
 
   async #loadLane(format: string): Promise<Lane> {
-    const reader = await loadReader(format, this.job.settings);
+    const load = (): Promise<Reader> => loadReader(format, this.job.settings);
+    const isRdf = FORMATS.find(({ name }) => name === format)?.syntaxes?.includes('turtle');
+    const reader = this.rdf && isRdf ? this.rdf.tap(load) : await load();
     const profile = profileFor(this.job, format);
     if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, this.job));
     return { reader, check: profile && (await this.#checks.get(profile)) };
+  }
+
+  #complete(
+    { root, origin, notes }: Lifted,
+    lane: Lane,
+    placement: Placement,
+  ): { identity: Identity; defaulted: Statement[] } {
+    const { base } = this.job.settings;
+    const defaulted = this.defaults.apply(root, origin, notes);
+    if (!lane.reader.isRdf) lowerTerms(root);
+    const identity = identify(root, base);
+    giveIris(root, identity, placement, base);
+    return { identity, defaulted };
+  }
+
+  /** A record as the user's shapes see it: as it is written if that is in RDF, or else its hub graph. */
+  graphOf(lifted: Lifted, lane: Lane, placement: Placement): { graph: Graph; name: string | undefined } {
+    const { root, origin, notes } = lifted;
+    const isNamed = root.termType === 'NamedNode';
+    const { identity } = this.#complete(lifted, lane, placement);
+    const context = { notes, origin, hasParts: placement.hasParts ?? false };
+    const graph = this.writer?.writesAll ? this.writer.render(root, context).checked() : root.graph;
+    return { graph, name: recordName(identity, isNamed) };
   }
 
   async process(lifted: Lifted, lane: Lane, placement: Placement): Promise<Outcome> {
@@ -68,10 +98,7 @@ export class Processor {
     const { isRdf = false } = lane.reader;
     const profile = lane.check?.profile;
     const isNamed = root.termType === 'NamedNode';
-    const defaulted = this.defaults.apply(root, origin, notes);
-    if (!isRdf) lowerTerms(root);
-    const identity = identify(root, job.settings.base);
-    giveIris(root, identity, placement, job.settings.base);
+    const { identity, defaulted } = this.#complete(lifted, lane, placement);
     const hasOwnIri =
       isRdf &&
       (writer
@@ -102,36 +129,26 @@ export class Processor {
       }
       findings = [...violations, ...this.remarks(root, context, defaulted)];
     }
-    const record = identity.identifier ?? (isNamed ? identity.iri : identity.title);
-    for (const finding of findings) finding.record = record === undefined ? undefined : excerpt(record);
+    const record = recordName(identity, isNamed);
+    for (const finding of findings) finding.record = record;
     return { identity, findings, part };
   }
 
   /** `validate`: the source as it is written, where the profile can judge that. */
   async judge(lifted: Lifted, { check }: Lane): Promise<Finding[]> {
-    const violations: Finding[] = [];
-    if (check) {
-      const written = lifted.asWritten?.(check.profile.format);
-      violations.push(...(await (written ? check.check(written, lifted.origin) : check.checkAsRendered(lifted))));
-    }
-    if (this.shapes) {
-      violations.push(...(await this.shapes.check(lifted.asWritten?.('dcat') ?? lifted.root.graph, lifted.origin)));
-    }
+    const written = check && lifted.asWritten?.(check.profile.format);
+    const violations = (await (written ? check.check(written, lifted.origin) : check?.checkAsRendered(lifted))) ?? [];
     return judgeAsWritten(wordNotes(lifted.notes.all), violations, check?.profile);
   }
 
   /** `convert`, before the writer changes the graph: the checks that are not about the target's own document. */
   async checkHub(lifted: Pick<Lifted, 'root' | 'origin'>, { check }: Lane): Promise<Finding[]> {
-    const violations = check && check.profile.format !== this.job.to ? await check.checkAsRendered(lifted) : [];
-    if (!this.shapes || this.writer?.writesAll) return violations;
-    return [...violations, ...(await this.shapes.check(lifted.root.graph, lifted.origin))];
+    return check && check.profile.format !== this.job.to ? check.checkAsRendered(lifted) : [];
   }
 
   /** `convert`: the checks of what is written. */
   async checkWritten(checked: () => Graph, { origin }: Pick<Lifted, 'origin'>, { check }: Lane): Promise<Finding[]> {
-    const violations = check && check.profile.format === this.job.to ? await check.check(checked(), origin) : [];
-    if (!this.shapes || !this.writer?.writesAll) return violations;
-    return [...violations, ...(await this.shapes.check(checked(), origin))];
+    return check && check.profile.format === this.job.to ? check.check(checked(), origin) : [];
   }
 
   /** `convert`, after writing: what was repaired, defaulted and dropped on the way. */

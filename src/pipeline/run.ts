@@ -20,6 +20,7 @@ import { Output } from './output.js';
 import { Processor } from './processor.js';
 import { Shelf } from './shelf.js';
 import { Splitter } from './split.js';
+import type { WholeGraph } from './whole-graph.js';
 
 export interface Progress {
   records: number;
@@ -57,7 +58,9 @@ export async function run(inputs: Inputs, options: ConvertOptions | ValidateOpti
   const fetchContext = options.fetchContexts ? hooks.fetchContext : undefined;
   const job = await jobOf(options, fetchContext);
   const opener = new Opener(inputs, job.settings.limits, hooks.openUrl);
-  const runner = new Runner(await Processor.load(job), opener, { ...hooks, fetchContext });
+  const hasShapes = job.checks && job.shapes.length > 0;
+  const whole = hasShapes ? await (await import('./whole-graph.js')).WholeGraph.load(job) : undefined;
+  const runner = new Runner(await Processor.load(job, whole?.rdf), whole, opener, { ...hooks, fetchContext });
   try {
     await runner.readAll();
     return await runner.settleAll();
@@ -81,6 +84,7 @@ class Runner {
 
   constructor(
     private readonly processor: Processor,
+    private readonly whole: WholeGraph | undefined,
     private readonly opener: Opener,
     private readonly hooks: Hooks,
   ) {
@@ -97,9 +101,10 @@ class Runner {
     const splitter = this.#splitter;
     const filled = new Set<string>();
     let records = 0;
-    this.processor.shapes?.notices.forEach(this.#account.report);
+    this.whole?.checker.notices.forEach(this.#account.report);
     for await (const [{ pieces }, result] of this.crew.run(splitter.batches(this.opener))) {
       this.hooks.signal?.throwIfAborted();
+      this.whole?.add(pieces, result.entries, splitter.bytesRead);
       this.shelf.add(pieces, result);
       this.#account.countProperties(result.properties);
       for (const { kind, piece, index } of result.entries) {
@@ -109,6 +114,8 @@ class Runner {
       }
       this.hooks.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
     }
+    for (const file of this.whole?.rdf.files ?? []) filled.add(file);
+    if (!this.whole) await this.#reportNotices();
     if (splitter.firstError && (splitter.tried === 1 || filled.size === 0)) throw splitter.firstError;
     const empty = splitter.files.filter((file) => !filled.has(file));
     if (filled.size === 0) {
@@ -119,6 +126,12 @@ class Runner {
     wordNotes(empty.map((file) => ({ code: 'no-records', origin: originAt({ file, line: 1 }) }))).forEach(
       this.#account.report,
     );
+  }
+
+  /** What is amiss in the vocabularies, which every profile's checker has read. */
+  async #reportNotices(): Promise<void> {
+    const [format] = this.#splitter.formats;
+    if (format !== undefined) (await this.processor.lane(format)).check?.checker.notices.forEach(this.#account.report);
   }
 
   async #takeCatalog({ format, raw }: Piece, index: number): Promise<void> {
@@ -136,17 +149,19 @@ class Runner {
     const { summary } = account;
     this.#catalogFindings.forEach(account.report);
     const document = await this.#openDocument();
+    const ofShapes = (await this.whole?.check(this.processor, document?.checked, account, files[0] ?? ''))?.values();
     for await (const [batch, again] of this.crew.run(this.shelf.unsettled())) {
       this.hooks.signal?.throwIfAborted();
       this.shelf.settle(batch, again, (entry, findings) => {
         if (entry.kind !== 'record') return (findings.forEach(account.report), false);
-        const isWritten = (account.record(findings) || job.onInvalid === 'keep') && entry.isWritten;
+        const all = ofShapes ? [...(ofShapes.next().value ?? []), ...findings] : findings;
+        const isWritten = (account.record(all) || job.onInvalid === 'keep') && entry.isWritten;
         summary.written += Number(isWritten);
         return isWritten;
       });
     }
     const { firstUnreadable, failed } = account;
-    if (summary.read === 0)
+    if (summary.read === 0 && !this.whole?.rdf.files.size)
       throw new CrosswalkError(
         firstUnreadable?.message ?? 'No dataset was found.',
         firstUnreadable?.source ?? { file: files[0] ?? '' },

@@ -14,7 +14,7 @@ import { Inquiry } from './inquiry.js';
 import { noteUnchecked } from './notices.js';
 import { findingOf } from './results.js';
 import { Screen } from './screen.js';
-import type { Question } from './shape.js';
+import type { Question, Step } from './shape.js';
 import { Targets } from './targets.js';
 
 export interface CheckerOptions {
@@ -32,6 +32,11 @@ export interface CheckerOptions {
 /** Names the record that a focus node belongs to. */
 export type RecordOf = (focus: Resource) => string | undefined;
 
+export interface Fault {
+  finding: Finding;
+  focus: Step;
+}
+
 export interface Checker {
   /** What the shapes ask for that can't be checked. */
   readonly notices: Finding[];
@@ -40,6 +45,10 @@ export interface Checker {
    * @param fallback The place of a finding whose triples have no origin.
    */
   check(graph: Graph, fallback: Origin, recordOf?: RecordOf): Finding[] | Promise<Finding[]>;
+  /** The same findings, each with its focus node. */
+  faults(graph: Graph, fallback: Origin): Fault[] | Promise<Fault[]>;
+  /** Whether the shapes have targets, but none selects a node of this graph. */
+  missesAll(graph: Graph): boolean;
 }
 
 /** Reads and compiles shapes. Throws a `CrosswalkError` when a file can't be read or a shape is malformed. */
@@ -60,47 +69,63 @@ export async function loadChecker(options: CheckerOptions): Promise<Checker> {
     queries.length > 0 ? new (await import('./sparql/engine.js')).SparqlEngine(shapes, queries) : undefined;
   let engine: Engine | Answers | undefined;
 
+  function faults(graph: Graph, fallback: Origin): Fault[] | Promise<Fault[]> {
+    const data = new DataGraph(graph, background);
+    const screen = new Screen(data, screenIsOn);
+    targets.forEach(data, (shape, focus) => screen.visit(shape, focus));
+    const questions = screen.questions.filter(({ focus }) => !data.isBackground(focus.object));
+    if (questions.length === 0) return [];
+    const explain = (loaded: Engine | Answers): Fault[] => {
+      try {
+        return faultsOf(questions, new Inquiry(data, screenIsOn, loaded, sparql), fallback);
+      } finally {
+        sparql?.release();
+      }
+    };
+    if (engine) return explain(engine);
+    return import('./engine.js').then(({ Engine }) => {
+      if (engine) return explain(engine);
+      const loaded = new Engine(shapes.graph, targets.shapes);
+      return explain((engine = screenIsOn ? new Answers(loaded) : loaded));
+    });
+  }
+
   return {
     notices: notes.all.map((note) => toFinding(note)),
+    faults,
     check(graph, fallback, recordOf) {
-      const data = new DataGraph(graph, background);
-      const screen = new Screen(data, screenIsOn);
-      targets.forEach(data, (shape, focus) => screen.visit(shape, focus));
-      const questions = screen.questions.filter(({ focus }) => !data.isBackground(focus.object));
-      if (questions.length === 0) return [];
-      const explain = (loaded: Engine | Answers): Finding[] => {
-        try {
-          return findingsOf(questions, new Inquiry(data, screenIsOn, loaded, sparql), fallback, recordOf);
-        } finally {
-          sparql?.release();
-        }
-      };
-      if (engine) return explain(engine);
-      return import('./engine.js').then(({ Engine }) => {
-        if (engine) return explain(engine);
-        const loaded = new Engine(shapes.graph, targets.shapes);
-        return explain((engine = screenIsOn ? new Answers(loaded) : loaded));
-      });
+      const found = faults(graph, fallback);
+      return Array.isArray(found) ? findingsOf(found, recordOf) : found.then((all) => findingsOf(all, recordOf));
+    },
+    missesAll(graph) {
+      let misses = !targets.isEmpty;
+      targets.forEach(new DataGraph(graph, background), () => (misses = false));
+      return misses;
     },
   };
 }
 
-function findingsOf(questions: Question[], inquiry: Inquiry, fallback: Origin, recordOf?: RecordOf): Finding[] {
-  const findings: Finding[] = [];
-  const faults = new Set<string>();
+function findingsOf(faults: Fault[], recordOf: RecordOf | undefined): Finding[] {
+  return faults.map(({ finding, focus: { object } }) => {
+    if (recordOf && object.termType !== 'Literal') finding.record = recordOf(object);
+    return finding;
+  });
+}
+
+function faultsOf(questions: Question[], inquiry: Inquiry, fallback: Origin): Fault[] {
+  const faults: Fault[] = [];
+  const seen = new Set<string>();
   for (const question of questions) {
-    const focus = question.focus.object;
     // A shape with a code words one fault, however many of its constraints the value breaks.
     const isOneFault = question.constraint.shape.node.has(cw('code'));
     for (const result of inquiry.answer(question)) {
       const finding = findingOf(question, result, fallback);
       if (isOneFault) {
         const { sourceShape, focusNode, resultPath, value } = finding.shacl ?? {};
-        if (faults.size === faults.add(`${sourceShape} ${focusNode} ${resultPath} ${value}`).size) continue;
+        if (seen.size === seen.add(`${sourceShape} ${focusNode} ${resultPath} ${value}`).size) continue;
       }
-      if (recordOf && focus.termType !== 'Literal') finding.record = recordOf(focus);
-      findings.push(finding);
+      faults.push({ finding, focus: question.focus });
     }
   }
-  return findings;
+  return faults;
 }

@@ -17,6 +17,11 @@ export const VALIDATION_WORDING = {
     severity: 'warning',
     text: 'No shape has a target, so nothing is checked. Give one a sh:targetClass or another target.',
   },
+  'shapes-match-nothing': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'No target of the shapes selects a node of the input, so nothing is checked. Compare their classes and namespaces.',
+  },
   'import-unresolved': {
     kind: 'dropped',
     severity: 'warning',

@@ -1,0 +1,69 @@
+import { getHeapStatistics } from 'node:v8';
+import { CrosswalkError } from '../findings/error.js';
+import type { Lifted } from '../formats/format.js';
+import type { Graph, Resource } from '../graph/graph.js';
+import { dcat } from '../graph/vocabulary.js';
+import { overLimit, type Limits } from '../syntax/limits.js';
+import type { Entry, Piece } from './batch.js';
+import { Ledger } from './ledger.js';
+import type { Processor } from './processor.js';
+
+/** A record or catalog that the first pass has met. */
+export interface Met {
+  entry: Entry;
+  piece: Piece;
+}
+
+/** Copies a graph into a larger one. Returns the copy of each node. */
+export function copyInto(whole: Graph, graph: Graph): Map<Resource, Resource> {
+  const copies = new Map<Resource, Resource>();
+  for (const node of [...graph.roots, ...graph.subjects()]) whole.adopt(node, copies);
+  return copies;
+}
+
+/** Links a catalog to a record, or to a catalog record, as the RDF writers do. */
+export function list(catalog: Resource, member: Resource): void {
+  if (member.isA(dcat('CatalogRecord'))) catalog.add(dcat('record'), member, member.origin);
+  if (member.isA(dcat('DataService'))) catalog.add(dcat('service'), member, member.origin);
+  if (member.isA(dcat('Dataset'))) catalog.add(dcat('dataset'), member, member.origin);
+}
+
+export function checkSize(bytes: number, limits: Limits, file: string): void {
+  if (bytes <= limits.memory) return;
+  throw overLimit('--shapes needs all inputs in memory, and together they are larger', 'memory', limits, { file });
+}
+
+/** Node would end with a stack trace a little later. */
+function checkHeap(file: string): void {
+  const { used_heap_size: used, heap_size_limit: most } = getHeapStatistics();
+  if (used < 0.9 * most - 48 * 2 ** 20) return;
+  const advice = 'Check fewer files at once, or give Node more with NODE_OPTIONS=--max-old-space-size=MEGABYTES.';
+  throw new CrosswalkError(`--shapes needs all records in memory, which has run out. ${advice}`, { file });
+}
+
+/** Lifts records again, now that their IRIs and parents are certain, as the graphs that the shapes are to see. */
+export async function* graphsOf(
+  met: readonly Met[],
+  isWanted: (met: Met) => boolean,
+  processor: Processor,
+): AsyncGenerator<{ met: Met; graph: Graph; name?: string }> {
+  const ledger = new Ledger(processor.job.settings.base);
+  const entered = met.map(({ entry, piece }) =>
+    entry.kind === 'record' ? ledger.enter(entry.identity, piece.file, entry.line) : {},
+  );
+  for (const [at, { entry }] of met.entries()) {
+    if (entry.kind === 'record') ledger.offerAsParent(entry.identity, entered[at] ?? {});
+  }
+  ledger.findCircles();
+  let last: { piece: Piece; all: Lifted[] } | undefined;
+  for (const [at, one] of met.entries()) {
+    const { entry, piece } = one;
+    if (!isWanted(one)) continue;
+    if (at % 100 === 99) checkHeap(piece.file);
+    const lane = await processor.lane(piece.format);
+    if (last?.piece !== piece) last = { piece, all: await lane.reader.lift(piece.raw) };
+    const lifted = last.all[entry.index] as Lifted;
+    if (entry.kind !== 'record') yield { met: one, graph: lifted.root.graph };
+    else yield { met: one, ...processor.graphOf(lifted, lane, ledger.settle(entry.identity, entered[at] ?? {})) };
+  }
+}
