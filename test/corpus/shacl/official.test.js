@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { originAt } from '#src/findings/origin.js';
+import { validate } from '#src/index.js';
 import { loadChecker } from '#src/shacl/checker.js';
 import { packagePath } from '#src/syntax/package-files.js';
 import { parseRdfFile } from '#src/syntax/rdf/parse.js';
 import { copyOf, grid, mutations, nTriples } from '#test/corpus/shacl/mutations.js';
-import { asResults, jena, lines, rdfCorpus, shared, storeOf } from '#test/corpus/shacl/support.js';
+import { asResults, jena, lines, rdfCorpus, storeOf } from '#test/corpus/shacl/support.js';
 import { fileOf } from '#test/shacl/helpers.js';
+import { shared } from '#test/support/shared.js';
 
 const SEED = 20_240_331;
 const EXACT = ['focusNode', 'resultPath', 'constraintComponent', 'severity'];
@@ -20,6 +22,8 @@ async function resultsWith(options, data) {
   const checker = await loadChecker(options);
   return asResults(await checker.check((await parseRdfFile(data)).graph, originAt({ file: data })));
 }
+
+const validated = async (data, options) => asResults((await validate(data, options)).findings);
 
 /** Shows only the lines that differ, since there are tens of thousands. */
 function assertSame(ours, theirs) {
@@ -57,7 +61,7 @@ for (const [profile, files] of Object.entries({
     });
 
     it('the official shapes give the results that they give in Jena', async () => {
-      assertSame(lines(await resultsWith({ shapes: [mended] }, data), EXACT), lines(expected, EXACT));
+      assertSame(lines(await validated(data, { shapes: [mended] }), EXACT), lines(expected, EXACT));
     });
 
     it('the screen changes nothing on the corpus', async () => {
@@ -80,7 +84,7 @@ describe("opendata.swiss's shapes with their vocabularies", () => {
     const forJena = joined(shapes).replaceAll('SELECT $this', 'PREFIX dct: <http://purl.org/dc/terms/> SELECT $this');
     const expected = jena(fileOf(forJena), fileOf(data + joined(vocabularies)));
     const file = fileOf(data, 'swiss.nt');
-    const [results, store] = [await resultsWith({ shapes, vocabularies }, file), storeOf(file)];
+    const [results, store] = [await validated(file, { shapes, vocabulary: vocabularies }), storeOf(file)];
     const isQuery = ({ constraintComponent }) => constraintComponent.includes('SPARQL');
     const core = (all) =>
       lines(

@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { Parser, Store } from 'n3';
 import { datasetOf } from '#src/graph/dataset.js';
 import { sh } from '#src/graph/vocabulary.js';
 import { parseRdfFile } from '#src/syntax/rdf/parse.js';
-
-export const shared = (path) => fileURLToPath(new URL(`../../../../shared/${path}`, import.meta.url));
+import { shared } from '#test/support/shared.js';
 
 export function storeOf(path) {
   return new Store(new Parser({ baseIRI: pathToFileURL(path).href }).parse(readFileSync(path, 'utf8')));

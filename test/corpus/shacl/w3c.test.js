@@ -1,18 +1,16 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { originAt } from '#src/findings/origin.js';
-import { loadChecker } from '#src/shacl/checker.js';
-import { parseRdfFile } from '#src/syntax/rdf/parse.js';
-import { asResults, lines, resultsOf, shared, storeOf } from '#test/corpus/shacl/support.js';
+import { validate } from '#src/index.js';
+import { asResults, lines, resultsOf, storeOf } from '#test/corpus/shacl/support.js';
+import { shared } from '#test/support/shared.js';
 
 const MF = 'http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#';
 const SHT = 'http://www.w3.org/ns/shacl-test#';
 const PARTS = ['focusNode', 'resultPath', 'value', 'sourceShape', 'constraintComponent', 'severity'];
 
 async function findingsOf(data, shapes, screen) {
-  const checker = await loadChecker({ shapes: [shapes], screen });
-  return checker.check((await parseRdfFile(data)).graph, originAt({ file: data }));
+  return (await validate(data, { shapes: [shapes], screen })).findings;
 }
 
 const tests = readdirSync(shared('official/w3c-shacl'), { recursive: true })
