@@ -134,9 +134,10 @@ export class WholeGraph {
   }
 
   #blame(faults: Fault[], members: Member[], account: Account): void {
-    const owners = ownersOf(members, this.#catalogs);
-    for (const { finding, focus } of faults) {
-      const subject = focus.object.termType === 'Literal' ? focus.origin : focus.object;
+    const subjects = faults.map(({ focus: { object, origin } }) => (object.termType === 'Literal' ? origin : object));
+    const owners = ownersOf(subjects, members, this.#catalogs);
+    for (const [at, { finding }] of faults.entries()) {
+      const subject = subjects[at];
       const owner = subject && owners.get(subject);
       if (!subject || !owner) {
         account.report(finding);
