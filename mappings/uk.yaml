@@ -1,6 +1,7 @@
 extends: dcat-us
 title: UK data.json
 source: DCAT/data.json fields, data.gov.uk
+redactions: false
 
 decisions:
   - Datasets are read from a bare array, or from under `datasets` or `dataset`. The array is written.

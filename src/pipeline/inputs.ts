@@ -1,6 +1,6 @@
 import { createReadStream, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import type { Note } from '../findings/notes.js';
@@ -74,11 +74,11 @@ async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
 
 async function* gunzipped(source: Source, limits: Limits): AsyncGenerator<Uint8Array> {
   const position = { file: source.name };
+  // An error on either side comes out of the loop.
+  const gunzip = pipeline(source.chunks(), createGunzip({ chunkSize: 256 * 1024 }), () => {});
   let size = 0;
   try {
-    for await (const chunk of Readable.from(source.chunks()).compose<Readable>(
-      createGunzip({ chunkSize: 256 * 1024 }),
-    )) {
+    for await (const chunk of gunzip) {
       size += (chunk as Buffer).length;
       if (size > SMALL_FILE && size > source.consumed * limits.expansion) {
         throw overLimit('This file unpacks to more times its size', 'expansion', limits, position);

@@ -47,7 +47,11 @@ export class Cursor {
       this.column = 1;
       lineStart = at + 1;
     }
-    for (let at = lineStart; at < bytes.length; at++) if (((bytes[at] as number) & 0xc0) !== 0x80) this.column++;
+    for (let at = lineStart; at < bytes.length; at++) {
+      const byte = bytes[at] as number;
+      // Editors count columns in UTF-16, where a character of four bytes is two.
+      if ((byte & 0xc0) !== 0x80) this.column += byte >= 0xf0 ? 2 : 1;
+    }
     return bytes;
   }
 

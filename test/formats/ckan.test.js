@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { expand } from '#src/graph/vocabulary.js';
+import { convert } from '#src/index.js';
+import { catalog, dataset, jsonInput, toJson, toStore, withCode } from '#test/support/records.js';
+
+const RESOURCE = {
+  url: 'https://example.org/a.csv',
+  mimetype: 'text/csv',
+  format: 'CSV',
+  name: 'Table',
+  description: 'Rows',
+};
+const PACKAGE = {
+  id: '0a1b',
+  name: 'lakes',
+  title: 'Lakes',
+  notes: 'All lakes',
+  tags: [{ name: 'water', id: '1', state: 'active' }],
+  organization: { title: 'Water Office', name: 'Water Office' },
+  maintainer: 'Data desk',
+  maintainer_email: 'data@example.org',
+  license_title: 'Creative Commons Attribution 4.0',
+  groups: [{ title: 'Environment', name: 'environment' }],
+  resources: [RESOURCE, { url: 'https://example.org/wms', format: 'OGC WMS' }, { url: 'https://example.org/b.csv' }],
+};
+const read = (changes) => toJson(jsonInput({ ...PACKAGE, ...changes }), 'dcat-us');
+
+describe('CKAN', () => {
+  describe('the CKAN column of the field mappings', () => {
+    let [record, written] = [];
+    before(async () => {
+      const result = await read();
+      record = result.record;
+      written = (await toJson({ content: result.output }, 'ckan')).record;
+    });
+    for (const [field, value, inDataJson, inCkan] of [
+      ['title', 'Lakes', (d) => d.title, (p) => p.title],
+      ['notes', 'All lakes', (d) => d.description, (p) => p.notes],
+      ['tags', 'water', (d) => d.keyword[0], (p) => p.tags[0].name],
+      ['organization.title', 'Water Office', (d) => d.publisher.name, (p) => p.organization.title],
+      ['maintainer', 'Data desk', (d) => d.contactPoint.fn, (p) => p.maintainer],
+      ['maintainer_email', 'data@example.org', (d) => d.contactPoint.hasEmail.slice(7), (p) => p.maintainer_email],
+      ['id', '0a1b', (d) => d.identifier, (p) => p.id],
+      [
+        'license_title',
+        'https://creativecommons.org/licenses/by/4.0/',
+        (d) => d.license,
+        (p) => p.license_title && p.license_url,
+      ],
+      ['groups', 'Environment', (d) => d.theme[0], (p) => p.groups[0].title],
+      ['url of a file', RESOURCE.url, (d) => d.distribution[0].downloadURL, (p) => p.resources[0].url],
+      ['url of a service', 'https://example.org/wms', (d) => d.distribution[1].accessURL, (p) => p.resources[1].url],
+      [
+        'url with no format',
+        'https://example.org/b.csv',
+        (d) => d.distribution[2].accessURL,
+        (p) => p.resources[2].url,
+      ],
+      ['mimetype', 'text/csv', (d) => d.distribution[0].mediaType, (p) => p.resources[0].mimetype],
+      ['format', 'CSV', (d) => d.distribution[0].format, (p) => p.resources[0].format],
+      ['resources.name', 'Table', (d) => d.distribution[0].title, (p) => p.resources[0].name],
+      ['resources.description', 'Rows', (d) => d.distribution[0].description, (p) => p.resources[0].description],
+    ]) {
+      it(`reads and writes ${field}`, () => assert.deepEqual([inDataJson(record), inCkan(written)], [value, value]));
+    }
+  });
+
+  for (const [form, content, count] of [
+    [
+      'a search result',
+      JSON.stringify({ success: true, result: { count: 2, results: [PACKAGE, { ...PACKAGE, id: 'b' }] } }),
+      2,
+    ],
+    ['package_show', JSON.stringify({ help: 'x', success: true, result: PACKAGE }), 1],
+    ["DKAN's package_show", JSON.stringify({ success: true, result: [PACKAGE] }), 1],
+    ['JSON Lines', `${JSON.stringify(PACKAGE)}\n${JSON.stringify({ ...PACKAGE, id: 'b' })}\n`, 2],
+  ]) {
+    it(`detects and reads ${form}`, async () => {
+      const { records, summary } = await toJson({ content }, 'dcat-us');
+      assert.deepEqual([summary.from, records.map(({ title }) => title)], [['ckan'], Array(count).fill('Lakes')]);
+    });
+  }
+
+  it('says why a request failed', async () => {
+    const reply = jsonInput({ success: false, error: { message: 'Not found' } });
+    await assert.rejects(convert(reply, { to: 'dcat' }), /request that failed: Not found/);
+  });
+
+  it("puts the dataset's license_url on every distribution", async () => {
+    const { store } = await toStore(jsonInput({ ...PACKAGE, license_url: 'https://example.org/l' }), 'dcat-ap');
+    const licensed = store.getSubjects(expand('dct:license'), 'https://example.org/l', null);
+    assert.deepEqual(licensed, store.getObjects(null, expand('dcat:distribution'), null));
+    assert.equal(licensed.length, 3);
+  });
+
+  it('reads extras, carries unknown ones, and names a faulty one by its key and line', async () => {
+    const extras = Object.entries({ language: '["en","ca"]', bureau_code: '010:12', award: 'A1', issued: 'soon' }).map(
+      ([key, value]) => ({ key, value }),
+    );
+    const { record, findings } = await read({ extras });
+    assert.deepEqual([record.language, record.bureauCode, record.award], [['en', 'ca'], ['010:12'], 'A1']);
+    assert.equal(findings.find(({ field }) => field === 'extras.issued').source.path, 'extras[3].value');
+  });
+
+  it("never gives one contact's name another's address", async () => {
+    const { record } = await read({
+      maintainer_email: null,
+      extras: [
+        { key: 'contact_name', value: 'Lab' },
+        { key: 'contact_email', value: 'lab@example.org' },
+      ],
+    });
+    assert.deepEqual([record.contactPoint.fn, record.contactPoint.hasEmail], ['Lab', 'mailto:lab@example.org']);
+  });
+
+  it('keeps translations in RDF and in CKAN', async () => {
+    const translated = {
+      title_translated: { de: 'Seen', en: 'Lakes' },
+      tags_translated: { de: ['Wasser'], en: ['water'] },
+    };
+    const input = jsonInput({ ...PACKAGE, ...translated, provenance: { en: 'Surveyed', de: 'Vermessen' } });
+    const { store } = await toStore(input);
+    assert.deepEqual(
+      store
+        .getObjects(null, expand('dct:title'), null)
+        .map(({ id }) => id)
+        .sort(),
+      ['"Lakes"@en', '"Seen"@de', '"Table"'],
+    );
+    const [statement, ...others] = store.getObjects(null, expand('dct:provenance'), null);
+    assert.deepEqual([store.countQuads(statement, expand('rdfs:label'), null, null), others], [2, []]);
+    const { record } = await toJson(input, 'ckan');
+    assert.deepEqual(
+      [record.title, record.title_translated, record.tags_translated],
+      ['Lakes', ...Object.values(translated)],
+    );
+  });
+
+  it("undoes DKAN's escaping of tags, and takes a private package as non-public", async () => {
+    const { record } = await read({ tags: [{ name: 'LAND &gt; SOILS' }], private: true });
+    assert.deepEqual([record.keyword, record.accessLevel], [['LAND > SOILS'], 'non-public']);
+  });
+
+  it('gives each written package a name of its own, and loses no US field', async () => {
+    const sources = ['a', 'b'].map((identifier) => dataset({ identifier, title: 'Lacs d’été', temporal: '2020/2021' }));
+    const result = await toJson(catalog(...sources), 'ckan');
+    assert.equal(new Set(result.records.map(({ name }) => /^lacs-d-ete-[\da-f]{8}$/.exec(name)[0])).size, 2);
+    assert.deepEqual([result.document.result.count, withCode(result, 'not-written')], [2, []]);
+    const { record } = await toJson({ content: result.output }, 'dcat-us');
+    for (const key of ['bureauCode', 'programCode', 'accessLevel', 'modified', 'temporal'])
+      assert.deepEqual(record[key], sources[0][key]);
+  });
+});
