@@ -4,7 +4,7 @@ syntax: xml
 
 decisions:
   - The table's mistyped paths are corrected. `storder` is `stdorder`, `digtoption` is `digtopt`, `computer` is missing before `networka`, `cntorgr` and `cntpper` are `cntorg` and `cntper`, `timeinfo` has no `title`, and `begdates` is `begdate`.
-  - Editors' boilerplate (`REQUIRED:` and what follows), `Unknown` and `Unpublished material` are absent values.
+  - Editors' boilerplate (`REQUIRED:` and what follows), `Unknown`, `Unpublished material`, `Not provided` and `Not applicable` are absent values.
   - The fields that follow the table's are those that DCAT, GeoDCAT-AP and the University of Virginia's FGDC mapping have a place for.
 
 records: [/metadata, '//metadata[idinfo]']
@@ -211,7 +211,11 @@ nodes:
       label: { property: skos:prefLabel, path: ., except: [None] }
       kind:
         property: dc:type
-        path: local-name(..)
+        first:
+          - { when: self::themekey, value: theme }
+          - { when: self::placekey, value: place }
+          - { when: self::stratkey, value: stratum }
+          - { value: temporal }
       thesaurus: { property: skos:inScheme, node: thesaurus, path: $thesaurus }
 
   thesaurus:
