@@ -115,7 +115,8 @@ write:
       from: [dcat:keyword, dcat:theme]
       many: true
       rest: true
-      note: Keywords and themes that no row above has taken.
+      exceptDefaults: [geospatial]
+      note: Keywords and themes that no row above has taken, but not the `geospatial` that DCAT-US adds to FGDC records.
 
     access:
       element: rights

@@ -16,7 +16,7 @@ namespaces:
 
 records:
   - >-
-    //*[dc:title or dc:identifier or dc:creator or dc:description][not(ancestor::*[dc:title])]
+    //*[dc:title or dc:identifier or dc:creator or dc:subject or dc:description][not(ancestor::*[dc:title])]
     | //metadata[title or identifier or creator or subject or description]
 
 decisions:
@@ -57,6 +57,7 @@ dataset:
       property: dct:subject
       path: $subject[@xsi:type or @scheme]
       node: heading
+      adds: "@xsi:type | @scheme"
       many: true
       note: A subject that names its vocabulary, such as LCSH.
     description:
@@ -163,7 +164,7 @@ nodes:
   scheme:
     type: skos:ConceptScheme
     fields:
-      title: { property: dct:title, first: ["self::node()[not(contains(., ':')) or $isLink]", "substring-after(., ':')"] }
+      title: { property: dct:title, path: ., as: without-prefix }
   identifier:
     type: adms:Identifier
     fields:

@@ -14,6 +14,8 @@ decisions:
 namespaces:
   che: http://www.geocat.ch/2008/che
 
+qualifiers: [role, dateType, function, associationType, hierarchyLevel, characterSet, characterEncoding, locale, protocol]
+
 paths:
   is-record: self::che:CHE_MD_Metadata or self::gmd:MD_Metadata or self::gmi:MI_Metadata or gmd:identificationInfo
   link: ($transfer-link | $distributor-link)
@@ -54,6 +56,7 @@ dataset:
   type: dcat:Dataset
   fields:
     identifier: { property: dct:identifier, path: gmd:fileIdentifier }
+    keyword: { property: dcat:keyword, many: true, translated: true, path: $keywords/gmd:keyword }
     issued:
       property: dct:issued
       as: date

@@ -172,6 +172,7 @@ export function dublinCoreConverters(order?: DateOrder): Record<string, Converte
     'place-name': placeName,
     'time-in-coverage': timeInCoverage(order),
     topic,
+    'without-prefix': { ...text, parse: (name) => exact(name.replace(/^\w+:(?=\w)/, '')) } satisfies typeof text,
     'year-month': yearAndMonth,
   };
 }

@@ -11,6 +11,8 @@ export interface WriteStep {
   converter: Converter | undefined;
   /** Makes one text of all the values, with commas between them. */
   joined: boolean;
+  /** Texts to pass over where they are a default and not the source's own. */
+  exceptDefaults: string[];
 }
 
 export interface ElementRule {
@@ -38,7 +40,7 @@ export interface WriteMapping {
 }
 
 const WRITE_KEYS = ['title', 'root', 'collection', 'repeats', 'elements', 'decisions'];
-const STEP_KEYS = ['from', 'as', 'joined'];
+const STEP_KEYS = ['from', 'as', 'joined', 'exceptDefaults'];
 const RULE_KEYS = [
   ...STEP_KEYS,
   'element',
@@ -77,6 +79,7 @@ function compileRule(key: string, yaml: YamlValue, converters: Record<string, Co
       paths: pathsOf(step.get('from')),
       converter: as ? converters[as] : undefined,
       joined: step.get('joined').flag(),
+ exceptDefaults: step.get('exceptDefaults').texts(),
     };
   });
   const children = yaml.get('children').entries();

@@ -84,11 +84,12 @@ class Frame {
     });
   }
 
-  #values({ paths, converter, joined }: WriteStep, at: Reached, many: boolean): Written[] {
+  #values({ paths, converter, joined, exceptDefaults }: WriteStep, at: Reached, many: boolean): Written[] {
     const values = paths
       .flatMap((path) =>
         converter ? this.#inOneLanguage(follow(path, at), many) : this.#named(follow(path, at), many),
       )
+      .filter(({ value, via }) => via?.statement.origin || !exceptDefaults.includes(value.value))
       .flatMap((reached) => this.#write(reached, converter ?? plainText) ?? []);
     const [first] = values;
     return joined && first ? [{ ...first, texts: [values.flatMap(({ texts }) => texts).join(', ')] }] : values;

@@ -17,6 +17,8 @@ export interface Reached {
   value: Value;
   /** The last triple on the way. The record itself has none. */
   via?: { from: Reached; subject: Resource; property: string; statement: Statement };
+  /** The triple that a test such as `[dc:type=use]` matched. The element that is written says the same. */
+  matched?: Statement;
 }
 
 const STEP = /^(\.|\w+:[\w-]+)(?:\[(!?)(\w+:[\w-]+)(?:=([^\]]+))?\])?$/;
@@ -47,20 +49,25 @@ export function stepFrom(from: Reached, property: string): Reached[] {
     .map((statement) => ({ value: statement.object, via: { from, subject, property, statement } }));
 }
 
-function passes({ value }: Reached, { property, text, negated }: Test): boolean {
-  const statements = value.termType === 'Literal' ? [] : value.statements(property);
-  return statements.some(({ object }) => text === undefined || object.value === text) !== negated;
+function tested(reached: Reached, { property, text, negated }: Test): Reached[] {
+  const statements = reached.value.termType === 'Literal' ? [] : reached.value.statements(property);
+  const matched = statements.find(({ object }) => text === undefined || object.value === text);
+  if ((matched === undefined) !== negated) return [];
+  return [text === undefined ? reached : { ...reached, matched }];
 }
 
 export function follow(path: GraphPath, start: Reached): Reached[] {
   let reached = [start];
   for (const { property, test } of path) {
     if (property !== undefined) reached = reached.flatMap((from) => stepFrom(from, property));
-    if (test) reached = reached.filter((one) => passes(one, test));
+    if (test) reached = reached.flatMap((one) => tested(one, test));
   }
   return reached;
 }
 
-export function markWritten({ via }: Reached): void {
-  for (let step = via; step; step = step.from.via) step.statement.written = true;
+export function markWritten({ via, matched }: Reached): void {
+  if (matched) matched.written = true;
+  if (!via) return;
+  via.statement.written = true;
+  markWritten(via.from);
 }
