@@ -14,7 +14,7 @@ decisions:
 namespaces:
   che: http://www.geocat.ch/2008/che
 
-qualifiers: [role, dateType, function, associationType, hierarchyLevel, characterSet, characterEncoding, locale, protocol]
+qualifiers: [type, scope, role, dateType, function, associationType, hierarchyLevel, characterSet, characterEncoding, locale, protocol]
 
 paths:
   is-record: self::che:CHE_MD_Metadata or self::gmd:MD_Metadata or self::gmi:MI_Metadata or gmd:identificationInfo

@@ -48,7 +48,7 @@ export function profileGraph(elements: readonly XmlElement[], origin: Origin): G
       record.add(cw('foreignElement'), text(element.name), element.origin);
       continue;
     }
-    const rank = known.rank === PROVENANCE && reached === LICENSE ? LICENSE + 0.5 : known.rank;
+    const rank = known.rank === PROVENANCE && reached > PROVENANCE ? LICENSE + 0.5 : known.rank;
     if (rank < reached && !record.has(cw('misplacedElement'))) {
       record.add(cw('misplacedElement'), text(element.name), element.origin);
     }

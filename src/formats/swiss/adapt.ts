@@ -28,6 +28,10 @@ function tagTexts(subject: Resource, fallback: string | undefined): void {
   }
 }
 
+function parentsOf(dataset: Resource): Resource[] {
+  return [...dataset.resources(dct('isPartOf')), ...dataset.resources(dcat('inSeries'))];
+}
+
 /** `325@swisstopo`. One that already names an organization is another catalog's, and stays. */
 function addSlug(dataset: Resource, property: string, slug: string | undefined): void {
   if (slug === undefined) return;
@@ -62,9 +66,11 @@ function adaptPeriods(dataset: Resource, edition: 1 | 2): void {
 
 /** The second edition has withdrawn two properties of the first. */
 function withdrawDeprecated(dataset: Resource, context: SwissContext): void {
+  const parents = parentsOf(dataset).map((parent) => parent.text(dct('identifier')));
   for (const statement of dataset.take(SEE_ALSO)) {
-    if (statement.object.termType === 'Literal') leaveOut('swiss-see-also', statement, SEE_ALSO, context);
-    else dataset.add(dct('relation'), statement.object, statement.origin);
+    const { object, origin } = statement;
+    if (object.termType !== 'Literal') dataset.add(dct('relation'), object, origin);
+    else if (!parents.includes(object.value)) leaveOut('swiss-see-also', statement, SEE_ALSO, context);
   }
   const labels = dataset.resources(dct('spatial')).flatMap((place) => place.statements(skos('prefLabel')));
   const names = new Set(labels.map(({ object }) => object.value));
@@ -78,7 +84,10 @@ function adaptRecord(record: Resource, context: SwissContext): void {
   const { edition, settings } = context;
   if (edition === 1) treatAsDataset(record);
   else withdrawDeprecated(record, context);
-  for (const property of [dct('identifier'), SEE_ALSO]) addSlug(record, property, settings.defaults.organization?.[0]);
+  const slug = settings.defaults.organization?.[0];
+  // A parent is described here too, and must not get a second identifier.
+  for (const one of [record, ...parentsOf(record)]) addSlug(one, dct('identifier'), slug);
+  addSlug(record, SEE_ALSO, slug);
   adaptThemes(record, context);
   for (const distribution of record.resources(dcat('distribution'))) {
     tagTexts(distribution, settings.lang);

@@ -27,9 +27,11 @@ function moveCreativeCommons(distribution: Resource): void {
  * No other licence is ever taken for one of the four: that is for the publisher to say.
  */
 export function adaptTermsOfUse(distribution: Resource, dataset: Resource, context: SwissContext): void {
-  const stated = (distribution.has(LICENSE) ? [distribution] : [distribution, dataset])
+  const candidates = (distribution.has(LICENSE) ? [distribution] : [distribution, dataset])
     .flatMap((holder) => [...holder.statements(LICENSE), ...holder.statements(RIGHTS)])
-    .find(isTerms);
+    .filter(isTerms);
+  // What has no origin is a default, and the source's own words come before that.
+  const stated = candidates.find(({ origin }) => origin) ?? candidates[0];
   const terms = stated ? swissTermsOf(stated.object) : findSwissTerms(context.settings.defaults.license?.[0] ?? '');
   if (context.edition === 2) moveCreativeCommons(distribution);
   // The default fills a gap. It never overrules another licence, or stands for data that is not public.
@@ -39,7 +41,7 @@ export function adaptTermsOfUse(distribution: Resource, dataset: Resource, conte
   for (const property of [LICENSE, RIGHTS]) {
     rewrite(distribution, property, (statement) => {
       const other = swissTermsOf(statement.object);
-      if (other === terms) return [];
+      if (other === terms || (other && !statement.origin)) return [];
       if (!other && property === RIGHTS) return [statement.object];
       return leaveOut('swiss-terms-several', statement, property, context);
     });

@@ -1,6 +1,6 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import type { Resource } from '../../graph/graph.js';
+import type { Resource, Statement } from '../../graph/graph.js';
 import { dct, foaf, rdfs, skos, vcard } from '../../graph/vocabulary.js';
 import type { Converter } from '../../values/converter.js';
 import { text as plainText } from '../../values/text.js';
@@ -127,6 +127,19 @@ class Frame {
   }
 }
 
+/** One element of a source can give several properties, as FGDC's title is its identifier too. It is lost only if none is written. */
+function markTwins(record: Resource): void {
+  const statementsOf = (subject: Resource): Statement[] => [...subject.properties.values()].flat();
+  const written = record.graph.subjects().flatMap((subject) => statementsOf(subject).filter((one) => one.written));
+  const origins = new Set(written.map(({ origin }) => origin));
+  const isTwin = ({ origin, object }: Statement): boolean => object.termType === 'Literal' && origins.has(origin);
+  for (const statement of statementsOf(record)) {
+    const { origin, object } = statement;
+    if (statement.written || !origin || !origins.has(origin)) continue;
+    statement.written = object.termType === 'Literal' ? !object.language : statementsOf(object).every((one) => !one.origin || isTwin(one));
+  }
+}
+
 /** A record as an element. Each triple that it uses is marked as written. */
 export function frameElement(record: Resource, mapping: WriteMapping, context: FrameContext): XmlElement {
   const frame = new Frame(mapping.title, context);
@@ -135,5 +148,6 @@ export function frameElement(record: Resource, mapping: WriteMapping, context: F
   for (const reached of mapping.repeats.flatMap((path) => follow(path, start))) {
     if (frame.texts.has(reached.value.value)) markWritten(reached);
   }
+  markTwins(record);
   return { name: mapping.root, origin: context.origin, text: '', children };
 }
