@@ -1,20 +1,30 @@
 import assert from 'node:assert/strict';
 import { dcmiBox } from '#src/values/dcmi-box.js';
 
-const limits = (west, south, east, north) => `westlimit=${west}; southlimit=${south}; eastlimit=${east}; northlimit=${north};`;
+const limits = (west, south, east, north) =>
+  `westlimit=${west}; southlimit=${south}; eastlimit=${east}; northlimit=${north};`;
 
 function assertBox(text, expected, tolerance = 0.001) {
   const { value, issue } = dcmiBox.parse(text);
   assert.equal(issue, undefined);
   const found = [value.box.west, value.box.south, value.box.east, value.box.north];
-  assert.ok(found.every((side, index) => Math.abs(side - expected[index]) < tolerance), `${found} is not ${expected}`);
+  assert.ok(
+    found.every((side, index) => Math.abs(side - expected[index]) < tolerance),
+    `${found} is not ${expected}`,
+  );
 }
 
 describe('DCMI Box', () => {
   const NEW_YORK = [-74.257, 40.496, -73.699, 40.915];
   const FEET = [913090.69, 120053.5, 1067309.75, 272752.87];
 
-  for (const name of ['NAD83 / New York Long Island (ftUS)', 'EPSG:2263', 'urn:ogc:def:crs:EPSG::2263', 'urn:ogc:def:crs:EPSG:6.6:2263', 'http://www.opengis.net/def/crs/EPSG/0/2263']) {
+  for (const name of [
+    'NAD83 / New York Long Island (ftUS)',
+    'EPSG:2263',
+    'urn:ogc:def:crs:EPSG::2263',
+    'urn:ogc:def:crs:EPSG:6.6:2263',
+    'http://www.opengis.net/def/crs/EPSG/0/2263',
+  ]) {
     it(`knows the projection ${name}`, () => assertBox(`${limits(...FEET)} units=ft; projection=${name};`, NEW_YORK));
   }
 
@@ -36,7 +46,8 @@ describe('DCMI Box', () => {
   }
 
   it('follows an edge that bulges beyond its corners', () => {
-    const north = (west, east) => dcmiBox.parse(`${limits(west, 5e6, east, 6e6)} projection=EPSG:32632`).value.box.north;
+    const north = (west, east) =>
+      dcmiBox.parse(`${limits(west, 5e6, east, 6e6)} projection=EPSG:32632`).value.box.north;
     assert.equal(north(200000, 800000), north(500000, 500000));
   });
 

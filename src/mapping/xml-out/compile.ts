@@ -79,7 +79,7 @@ function compileRule(key: string, yaml: YamlValue, converters: Record<string, Co
       paths: pathsOf(step.get('from')),
       converter: as ? converters[as] : undefined,
       joined: step.get('joined').flag(),
- exceptDefaults: step.get('exceptDefaults').texts(),
+      exceptDefaults: step.get('exceptDefaults').texts(),
     };
   });
   const children = yaml.get('children').entries();

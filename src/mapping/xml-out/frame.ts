@@ -135,8 +135,11 @@ function markTwins(record: Resource): void {
   const isTwin = ({ origin, object }: Statement): boolean => object.termType === 'Literal' && origins.has(origin);
   for (const statement of statementsOf(record)) {
     const { origin, object } = statement;
-    if (statement.written || !origin || !origins.has(origin)) continue;
-    statement.written = object.termType === 'Literal' ? !object.language : statementsOf(object).every((one) => !one.origin || isTwin(one));
+    if (statement.written || !origins.has(origin) || !origin?.field()) continue;
+    statement.written =
+      object.termType === 'Literal'
+        ? !object.language
+        : statementsOf(object).every((one) => !one.origin || isTwin(one));
   }
 }
 

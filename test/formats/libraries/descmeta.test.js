@@ -67,8 +67,19 @@ describe('DescMeta', () => {
   }
 
   for (const [name, time, ...dates] of [
-    ['mdattim', '<mdattim><sngdate><caldate>1990</caldate></sngdate><sngdate><caldate>1995</caldate></sngdate></mdattim>', '1990', '1995'],
-    ['mdattim as the document shows it', '<mdattim><caldate>1990</caldate><caldate>1992</caldate><caldate>1995</caldate></mdattim>', '1990', '1992', '1995'],
+    [
+      'mdattim',
+      '<mdattim><sngdate><caldate>1990</caldate></sngdate><sngdate><caldate>1995</caldate></sngdate></mdattim>',
+      '1990',
+      '1995',
+    ],
+    [
+      'mdattim as the document shows it',
+      '<mdattim><caldate>1990</caldate><caldate>1992</caldate><caldate>1995</caldate></mdattim>',
+      '1990',
+      '1992',
+      '1995',
+    ],
     ['rngdates', '<rngdates><begdate>1990</begdate><enddate>1999</enddate></rngdates>', '1990/1999'],
     ['an open range', '<rngdates><begdate>1990</begdate><enddate>Present</enddate></rngdates>', '1990/..'],
   ]) {
@@ -84,11 +95,17 @@ describe('DescMeta', () => {
   it('reports what it has no place for, and nothing that it wrote', () => {
     const fields = withCode(direct, 'not-written').map(({ field }) => field);
     assert.ok(fields.includes('citeinfo/edition'));
-    assert.deepEqual(fields.filter((field) => /key|const|title|pubdate|origin/.test(field)), []);
+    assert.deepEqual(
+      fields.filter((field) => /key|const|title|pubdate|origin/.test(field)),
+      [],
+    );
   });
 
   it('is written from data.json too', async () => {
-    const { at } = await toXml(catalog(dataset({ spatial: 'Highlands', license: 'https://example.org/l', rights: 'Ask.' })), 'descmeta');
+    const { at } = await toXml(
+      catalog(dataset({ spatial: 'Highlands', license: 'https://example.org/l', rights: 'Ask.' })),
+      'descmeta',
+    );
     assert.deepEqual([at('title'), at('subject'), at('covspace/geogname')], [['Lakes'], ['lakes'], ['Highlands']]);
     assert.deepEqual([at('rights[@type="use"]'), at('rights[not(@type)]')], [['https://example.org/l'], ['Ask.']]);
   });

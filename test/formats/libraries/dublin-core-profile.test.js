@@ -10,8 +10,17 @@ describe('the dublin-core profile', () => {
   const TWICE = ['identifier', 'license'];
   /** A second value for each element that stands once. */
   const SECOND = {
-    title: 'Ponds', description: 'More.', publisher: 'Other', issued: '2020-01', type: 'Image', medium: 'Line', isPartOf: 'Other',
-    spatial: `${LAKES.spatial} uplimit=2;`, rights: 'Restricted', provenance: 'Other', accrualperiodicity: 'Biennial',
+    title: 'Ponds',
+    description: 'More.',
+    publisher: 'Other',
+    issued: '2020-01',
+    type: 'Image',
+    medium: 'Line',
+    isPartOf: 'Other',
+    spatial: `${LAKES.spatial} uplimit=2;`,
+    rights: 'Restricted',
+    provenance: 'Other',
+    accrualperiodicity: 'Biennial',
   };
 
   it('finds nothing in a complete record', async () => {
@@ -21,7 +30,10 @@ describe('the dublin-core profile', () => {
   for (const name of Object.keys(LAKES)) {
     const missing = OPTIONAL.includes(name) ? [] : [`${codeOf(name)}-${TWICE.includes(name) ? 'count' : 'missing'}`];
     it(`${name} is ${missing.length > 0 ? 'required' : 'optional'}`, async () => {
-      assert.deepEqual((await errors({ [name]: undefined })).filter((code) => code !== 'identifier-missing'), missing);
+      assert.deepEqual(
+        (await errors({ [name]: undefined })).filter((code) => code !== 'identifier-missing'),
+        missing,
+      );
     });
   }
 
@@ -56,20 +68,31 @@ describe('the dublin-core profile', () => {
     it(`refuses ${JSON.stringify(value)} as ${name}, as it is written and with its line`, async () => {
       const input = lakes({ [name]: value });
       const found = (await validate(input)).findings.filter(({ severity }) => severity === 'error');
-      assert.deepEqual(found.map((one) => one.code), [code]);
+      assert.deepEqual(
+        found.map((one) => one.code),
+        [code],
+      );
       assert.match(input.content.split('\n')[found[0].source.line - 1], new RegExp(`^<${name}>`));
     });
   }
 
   it("warns of a link in source, and of what only the lab's schema refuses", async () => {
-    const result = await validate(lakes({ source: 'https://example.org/', temporal: ['2019', '2020'], format: ['a', 'b', 'c'] }));
-    assert.deepEqual([result.conforms, codes(result, 'warning')], [true, ['format-many', 'source-link', 'temporal-many']]);
+    const result = await validate(
+      lakes({ source: 'https://example.org/', temporal: ['2019', '2020'], format: ['a', 'b', 'c'] }),
+    );
+    assert.deepEqual(
+      [result.conforms, codes(result, 'warning')],
+      [true, ['format-many', 'source-link', 'temporal-many']],
+    );
   });
 
   it("takes the document's order and the published one, and no other", async () => {
     const inOrder = async (...last) => {
       const names = [...Object.keys(LAKES).filter((name) => !last.includes(name)), ...last];
-      return codes(await validate(xmlInput(dublinCore(Object.fromEntries(names.map((name) => [name, LAKES[name]]))))), 'error');
+      return codes(
+        await validate(xmlInput(dublinCore(Object.fromEntries(names.map((name) => [name, LAKES[name]]))))),
+        'error',
+      );
     };
     assert.deepEqual(await inOrder('provenance', 'rights', 'license', 'accrualperiodicity'), []);
     assert.deepEqual(await inOrder('rights', 'provenance', 'license', 'accrualperiodicity'), ['element-order']);

@@ -26,7 +26,10 @@ describe('Dublin Core', () => {
       language: ['dct:language', [`${EU}/language/ENG`, `${EU}/language/SPA`]],
       isPartOf: ['dct:isPartOf/dct:title', [LAKES.isPartOf]],
       coverage: ['dct:spatial/skos:prefLabel', [...LAKES.coverage, 'Erie County']],
-      spatial: ['dct:spatial/dcat:bbox', ['POLYGON ((-79.31 42.43, -78.46 42.43, -78.46 43.1, -79.31 43.1, -79.31 42.43))']],
+      spatial: [
+        'dct:spatial/dcat:bbox',
+        ['POLYGON ((-79.31 42.43, -78.46 42.43, -78.46 43.1, -79.31 43.1, -79.31 42.43))'],
+      ],
       temporal: ['dct:temporal/dcat:endDate', ['2020']],
       rights: ['dct:accessRights', [`${EU}/access-right/PUBLIC`]],
       license: ['dcat:distribution/dct:license', [LAKES.license[1], LAKES.license[1]]],
@@ -58,35 +61,57 @@ describe('Dublin Core', () => {
 
   describe('reading', () => {
     it('takes prefixes, and the elements in any order', async () => {
-      const renamed = Object.entries(LAKES).map(([name, texts], index) => [`${index % 2 ? 'dc' : 'dcterms'}:${name}`, texts]);
-      const { output } = await toXml(xmlInput(dublinCore(Object.fromEntries(renamed.reverse()), PREFIXES)), 'dublin-core');
+      const renamed = Object.entries(LAKES).map(([name, texts], index) => [
+        `${index % 2 ? 'dc' : 'dcterms'}:${name}`,
+        texts,
+      ]);
+      const { output } = await toXml(
+        xmlInput(dublinCore(Object.fromEntries(renamed.reverse()), PREFIXES)),
+        'dublin-core',
+      );
       assert.deepEqual(select(output, '/metadata/*'), Object.values(LAKES).flat());
     });
 
-    for (const [written, start, end] of [['2019', '2019', '2019'], ['2019-06', '2019-06', '2019-06'], ['2019-06-30', '2019-06-30', '2019-06-30'], ['2010-2012', '2010', '2012']]) {
+    for (const [written, start, end] of [
+      ['2019', '2019', '2019'],
+      ['2019-06', '2019-06', '2019-06'],
+      ['2019-06-30', '2019-06-30', '2019-06-30'],
+      ['2010-2012', '2010', '2012'],
+    ]) {
       it(`reads and writes the time ${written}`, async () => {
         const { at, findings } = await toRdf(lakes({ temporal: written }), 'dcat');
-        assert.deepEqual([at('dct:temporal/dcat:startDate'), at('dct:temporal/dcat:endDate'), findings], [[start], [end], []]);
+        assert.deepEqual(
+          [at('dct:temporal/dcat:startDate'), at('dct:temporal/dcat:endDate'), findings],
+          [[start], [end], []],
+        );
         assert.deepEqual((await toXml(lakes({ temporal: written }), 'dublin-core')).at('temporal'), [written]);
       });
     }
 
     for (const word of ['Biennial', 'Annual', 'Semiannual', 'Quarterly', 'Irregular']) {
       it(`reads and writes the frequency ${word}`, async () => {
-        assert.deepEqual((await toXml(lakes({ accrualperiodicity: word }), 'dublin-core')).at('accrualperiodicity'), [word]);
+        assert.deepEqual((await toXml(lakes({ accrualperiodicity: word }), 'dublin-core')).at('accrualperiodicity'), [
+          word,
+        ]);
       });
     }
 
     it('reads Restricted as an access level', async () => {
-      assert.deepEqual((await toRdf(lakes({ rights: 'Restricted' }), 'dcat')).at('dct:accessRights'), [`${EU}/access-right/RESTRICTED`]);
+      assert.deepEqual((await toRdf(lakes({ rights: 'Restricted' }), 'dcat')).at('dct:accessRights'), [
+        `${EU}/access-right/RESTRICTED`,
+      ]);
       assert.deepEqual((await toXml(lakes({ rights: 'Restricted' }), 'dublin-core')).at('rights'), ['Restricted']);
     });
 
     it('keeps a box in feet as it is written, and gives other formats degrees', async () => {
-      const spatial = 'name=New York; northlimit=272752.87; eastlimit=1067309.75; southlimit=120053.50; westlimit=913090.69; units=ft; projection=NAD83 / New York Long Island (ftUS);';
+      const spatial =
+        'name=New York; northlimit=272752.87; eastlimit=1067309.75; southlimit=120053.50; westlimit=913090.69; units=ft; projection=NAD83 / New York Long Island (ftUS);';
       assert.deepEqual((await toXml(lakes({ spatial }), 'dublin-core')).at('spatial'), [spatial]);
       const [record] = JSON.parse((await convert(lakes({ spatial }), { to: 'dcat-us' })).output).dataset;
-      assert.deepEqual(record.spatial.split(',').map((side) => Number(side).toFixed(3)), ['-74.257', '40.496', '-73.699', '40.915']);
+      assert.deepEqual(
+        record.spatial.split(',').map((side) => Number(side).toFixed(3)),
+        ['-74.257', '40.496', '-73.699', '40.915'],
+      );
     });
 
     it('reports a projection that it does not know, and never takes its numbers for degrees', async () => {
@@ -111,13 +136,17 @@ describe('Dublin Core', () => {
     });
 
     it('reads each record of an OAI-PMH answer, and passes over deleted ones', async () => {
-      const record = (id, inside) => `<record><header><identifier>oai:example.org:${id}</identifier></header>${inside}</record>`;
+      const record = (id, inside) =>
+        `<record><header><identifier>oai:example.org:${id}</identifier></header>${inside}</record>`;
       const { at, summary } = await toRdf(
         xmlInput(`<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords>
-          ${record(1, `<metadata>${oaiDc(`<dc:title xml:lang="de">Seen</dc:title><dc:title xml:lang="fr">Lacs</dc:title>
+          ${record(
+            1,
+            `<metadata>${oaiDc(`<dc:title xml:lang="de">Seen</dc:title><dc:title xml:lang="fr">Lacs</dc:title>
             <dc:identifier>Seen. 2nd edition</dc:identifier><dc:identifier>https://example.org/handle/1</dc:identifier>
             <dc:date>2001-02-03</dc:date><dc:type>map</dc:type><dc:rights>Ask first.</dc:rights>
-            <dc:coverage>1990-1995</dc:coverage><dc:coverage>10001</dc:coverage>`)}</metadata>`)}
+            <dc:coverage>1990-1995</dc:coverage><dc:coverage>10001</dc:coverage>`)}</metadata>`,
+          )}
           ${record(2, '')}
           ${record(3, `<metadata>${oaiDc('<dc:title>Rivers</dc:title>')}</metadata>`)}
         </ListRecords></OAI-PMH>`),
@@ -127,7 +156,10 @@ describe('Dublin Core', () => {
       assert.deepEqual(at('dct:title'), ['Lacs@fr', 'Rivers', 'Seen@de']);
       assert.deepEqual(at('dct:identifier'), ['https://example.org/handle/1', 'oai:example.org:3']);
       assert.deepEqual(at('adms:identifier/skos:notation'), ['Seen. 2nd edition']);
-      assert.deepEqual([at('dct:issued'), at('dc:type'), at('dct:rights/rdfs:label')], [['2001-02-03'], ['map'], ['Ask first.']]);
+      assert.deepEqual(
+        [at('dct:issued'), at('dc:type'), at('dct:rights/rdfs:label')],
+        [['2001-02-03'], ['map'], ['Ask first.']],
+      );
       assert.deepEqual([at('dct:temporal/dcat:startDate'), at('dct:spatial/skos:prefLabel')], [['1990'], ['10001']]);
     });
 
@@ -159,7 +191,10 @@ describe('Dublin Core', () => {
 
   describe('writing', () => {
     it('puts several records in one element, and reads them back', async () => {
-      const inputs = [lakes(), { ...lakes({ title: 'Ponds', identifier: ['ponds.shp', LAKES.identifier[1]] }), name: 'b.xml' }];
+      const inputs = [
+        lakes(),
+        { ...lakes({ title: 'Ponds', identifier: ['ponds.shp', LAKES.identifier[1]] }), name: 'b.xml' },
+      ];
       const { output } = await toXml(inputs, 'dublin-core');
       assert.deepEqual(select(output, '/records/metadata/title'), [LAKES.title, 'Ponds']);
       assert.equal((await toXml(xmlInput(output), 'dublin-core')).output, output);
@@ -182,18 +217,40 @@ describe('Dublin Core', () => {
         'dublin-core',
       );
       assert.deepEqual(result.at('*[not(self::description)]'), [
-        'Lakes', 'inlandWaters', 'Water Office', '2020-02', 'Dataset', 'CSV', 'lakes', 'https://example.org/lakes.csv', 'Spanish',
+        'Lakes',
+        'inlandWaters',
+        'Water Office',
+        '2020-02',
+        'Dataset',
+        'CSV',
+        'lakes',
+        'https://example.org/lakes.csv',
+        'Spanish',
         'northlimit=47; eastlimit=10; southlimit=45; westlimit=5; units=signed decimal degrees; projection=WGS 84;',
-        '2018-2019', 'Public', 'Creative Commons Attribution 4.0', 'https://creativecommons.org/licenses/by/4.0/', 'Quarterly',
+        '2018-2019',
+        'Public',
+        'Creative Commons Attribution 4.0',
+        'https://creativecommons.org/licenses/by/4.0/',
+        'Quarterly',
       ]);
-      assert.deepEqual(codes(result, 'error'), ['coverage-missing', 'creator-missing', 'medium-missing', 'provenance-missing', 'source-missing']);
-      for (const code of ['date-cut-to-month', 'period-widened-to-years']) assert.equal(withCode(result, code).length, 1, code);
+      assert.deepEqual(codes(result, 'error'), [
+        'coverage-missing',
+        'creator-missing',
+        'medium-missing',
+        'provenance-missing',
+        'source-missing',
+      ]);
+      for (const code of ['date-cut-to-month', 'period-widened-to-years'])
+        assert.equal(withCode(result, code).length, 1, code);
       assert.ok(withCode(result, 'not-written').some(({ field }) => field === 'contactPoint'));
     });
 
     it('reports a keyword that is left out because it is no topic category', async () => {
       const result = await toXml(lakes({ subject: ['economy', 'Fishing'] }), 'dublin-core');
-      assert.deepEqual([result.at('subject'), withCode(result, 'not-written').map(({ value }) => value)], [['economy'], ['Fishing']]);
+      assert.deepEqual(
+        [result.at('subject'), withCode(result, 'not-written').map(({ value }) => value)],
+        [['economy'], ['Fishing']],
+      );
     });
 
     it('keeps markup as text, and leaves out what XML forbids', async () => {

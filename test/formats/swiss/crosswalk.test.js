@@ -28,7 +28,8 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
         abstract: translated('abstract', FIVE),
         more: translated('descriptiveKeywords/MD_Keywords/keyword', FIVE),
       });
-      for (const property of ['dct:title', 'dct:description', 'dcat:keyword']) assert.deepEqual(at(property), FIVE_TAGGED);
+      for (const property of ['dct:title', 'dct:description', 'dcat:keyword'])
+        assert.deepEqual(at(property), FIVE_TAGGED);
     });
 
     it('a text that is also localised stands once', async () => {
@@ -46,10 +47,17 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
       assert.deepEqual(at('dcat:distribution/dct:language'), ['it', 'rm']);
     });
 
-    const DATES = [['publication', '2003-01-01'], ['creation', '2001-01-01'], ['revision', '2005-01-01']];
+    const DATES = [
+      ['publication', '2003-01-01'],
+      ['creation', '2001-01-01'],
+      ['revision', '2005-01-01'],
+    ];
     for (const [index, [type, text]] of DATES.entries()) {
       it(`dct:issued, step ${index + 1}: ${type}`, async () => {
-        const dates = DATES.slice(index).reverse().map((one) => date(...one)).join('');
+        const dates = DATES.slice(index)
+          .reverse()
+          .map((one) => date(...one))
+          .join('');
         assert.deepEqual((await first({ dates })).at('dct:issued'), [text]);
       });
     }
@@ -64,11 +72,21 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
     const root = party('contact', 'pointOfContact', 'metadata', 'metadata@example.org');
     const withRoles = (roles) => ({
       root,
-      parties: ['user', ...roles.toReversed()].map((role) => party('pointOfContact', role, role, `${role}@example.org`)).join(''),
+      parties: ['user', ...roles.toReversed()]
+        .map((role) => party('pointOfContact', role, role, `${role}@example.org`))
+        .join(''),
     });
     for (const [path, roles, valueOf] of [
-      ['dct:publisher/rdfs:label', ['publisher', 'owner', 'pointOfContact', 'distributor', 'custodian'], (name) => `${name}@de`],
-      ['dcat:contactPoint/vcard:hasEmail', ['pointOfContact', 'owner', 'publisher', 'distributor', 'custodian'], (name) => `mailto:${name}@example.org`],
+      [
+        'dct:publisher/rdfs:label',
+        ['publisher', 'owner', 'pointOfContact', 'distributor', 'custodian'],
+        (name) => `${name}@de`,
+      ],
+      [
+        'dcat:contactPoint/vcard:hasEmail',
+        ['pointOfContact', 'owner', 'publisher', 'distributor', 'custodian'],
+        (name) => `mailto:${name}@example.org`,
+      ],
     ]) {
       for (const [index, name] of [...roles, 'metadata'].entries()) {
         it(`${path}, step ${index + 1}: ${name}`, async () => {
@@ -79,7 +97,10 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
 
     it('a contact with no e-mail address is passed over', async () => {
       const { at } = await first({ root, parties: party('pointOfContact', 'pointOfContact', 'Seeamt') });
-      assert.deepEqual([at('dcat:contactPoint/vcard:fn'), at('dct:publisher/foaf:name')], [['metadata'], ['Seeamt@de']]);
+      assert.deepEqual(
+        [at('dcat:contactPoint/vcard:fn'), at('dct:publisher/foaf:name')],
+        [['metadata'], ['Seeamt@de']],
+      );
     });
 
     for (const [name, swiss, eu] of [
@@ -96,7 +117,10 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
     ]) {
       it(`dcat:theme of ${name} is ${swiss}, and geography`, async () => {
         const [one, two] = [await first({ more: topic(name) }), await second({ more: topic(name) })];
-        assert.deepEqual(one.at('dcat:theme'), [swiss, 'geography'].map((theme) => `http://opendata.swiss/themes/${theme}`).sort());
+        assert.deepEqual(
+          one.at('dcat:theme'),
+          [swiss, 'geography'].map((theme) => `http://opendata.swiss/themes/${theme}`).sort(),
+        );
         assert.deepEqual(two.at('dcat:theme'), [eu, 'REGI'].map((theme) => `${EU}/data-theme/${theme}`).sort());
       });
     }
@@ -114,13 +138,21 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
         link('OGC:WMS', `${URL}/wms`);
       const { at } = await first({ links });
       assert.deepEqual([at('dcat:landingPage'), at('dct:relation')], [[`${URL}/de`], [`${URL}/fr`, `${URL}/more`]]);
-      assert.deepEqual([at('dct:relation/rdfs:label'), at('dcat:distribution/dcat:accessURL')], [['Mehr@de'], [`${URL}/wms`]]);
+      assert.deepEqual(
+        [at('dct:relation/rdfs:label'), at('dcat:distribution/dcat:accessURL')],
+        [['Mehr@de'], [`${URL}/wms`]],
+      );
     });
 
     it('dct:spatial and dct:coverage are filled', async () => {
       const sides = { westBoundLongitude: 6, eastBoundLongitude: 10, southBoundLatitude: 45, northBoundLatitude: 47 };
-      const box = Object.entries(sides).map(([side, number]) => nest(`${side}/gco:Decimal`, number)).join('');
-      const more = nest('extent/EX_Extent', string('description', 'Mittelland') + nest('geographicElement/EX_GeographicBoundingBox', box));
+      const box = Object.entries(sides)
+        .map(([side, number]) => nest(`${side}/gco:Decimal`, number))
+        .join('');
+      const more = nest(
+        'extent/EX_Extent',
+        string('description', 'Mittelland') + nest('geographicElement/EX_GeographicBoundingBox', box),
+      );
       const [one, two] = [await first({ more }), await second({ more })];
       assert.deepEqual(one.at('dct:spatial/dcat:bbox'), ['POLYGON ((6 45, 10 45, 10 47, 6 47, 6 45))']);
       assert.deepEqual(one.at('dct:coverage/skos:prefLabel'), ['Mittelland@de']);
@@ -131,7 +163,10 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
       const ends = nest('gml:beginPosition', '2001-01-01') + nest('gml:endPosition', '2002-12-31');
       const more = nest('extent/EX_Extent/temporalElement/EX_TemporalExtent/extent/gml:TimePeriod', ends);
       for (const { at } of [await first({ more }), await second({ more })]) {
-        assert.deepEqual([at('dct:temporal/schema:startDate'), at('dct:temporal/schema:endDate')], [['2001-01-01'], ['2002-12-31']]);
+        assert.deepEqual(
+          [at('dct:temporal/schema:startDate'), at('dct:temporal/schema:endDate')],
+          [['2001-01-01'], ['2002-12-31']],
+        );
       }
     });
 
@@ -147,14 +182,22 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
       ...['asNeeded', 'irregular', 'notPlanned', 'unknown'].map((one) => [one, 'completelyIrregular', 'IRREG']),
     ]) {
       it(`dct:accrualPeriodicity of ${name} is ${cld}`, async () => {
-        const more = code('resourceMaintenance/che:CHE_MD_MaintenanceInformation/maintenanceAndUpdateFrequency', 'MD_MaintenanceFrequencyCode', name);
+        const more = code(
+          'resourceMaintenance/che:CHE_MD_MaintenanceInformation/maintenanceAndUpdateFrequency',
+          'MD_MaintenanceFrequencyCode',
+          name,
+        );
         assert.deepEqual((await first({ more })).at('dct:accrualPeriodicity'), [`http://purl.org/cld/freq/${cld}`]);
         assert.deepEqual((await second({ more })).at('dct:accrualPeriodicity'), [`${EU}/frequency/${eu}`]);
       });
     }
 
     const related = (type) =>
-      nest('aggregationInfo/MD_AggregateInformation', string('aggregateDataSetIdentifier/MD_Identifier/code', 'waters') + code('associationType', 'DS_AssociationTypeCode', type));
+      nest(
+        'aggregationInfo/MD_AggregateInformation',
+        string('aggregateDataSetIdentifier/MD_Identifier/code', 'waters') +
+          code('associationType', 'DS_AssociationTypeCode', type),
+      );
 
     it('rdfs:seeAlso names related datasets, and the second edition reports them', async () => {
       assert.deepEqual((await first({ more: related('crossReference') })).at('rdfs:seeAlso'), ['waters@seeamt']);
@@ -163,7 +206,11 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
     });
 
     it('a parent in the same catalog has one identifier', async () => {
-      const { at } = await toRdf([record({ more: related('largerWorkCitation') }), record({ id: 'waters' })], 'dcat-ap-ch-2', { defaults });
+      const { at } = await toRdf(
+        [record({ more: related('largerWorkCitation') }), record({ id: 'waters' })],
+        'dcat-ap-ch-2',
+        { defaults },
+      );
       assert.deepEqual(at('dct:identifier'), ['lakes@seeamt', 'waters@seeamt']);
       assert.deepEqual(at('dct:isPartOf/dct:identifier'), ['waters@seeamt']);
     });
@@ -192,20 +239,31 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
     ]) {
       it(`${protocol} gives an access URL${isDownload ? ', a download URL' : ''} and ${title ? 'a' : 'no'} title`, async () => {
         assert.deepEqual(await of({ links: link(protocol, URL) }, 'dcat:accessURL', 'dcat:downloadURL', 'dct:title'), [
-          [URL], isDownload ? [URL] : [], title ? [`${title}@de`] : [],
+          [URL],
+          isDownload ? [URL] : [],
+          title ? [`${title}@de`] : [],
         ]);
       });
     }
 
     it('dct:title has the protocol and the name, and dct:identifier the layer', async () => {
       const links = link('OGC:WMS-http-get-map', URL, translated('name', { DE: 'ch.seen', FR: 'ch.lacs' }, 'ch.seen'));
-      assert.deepEqual(await of({ links }, 'dct:title', 'dct:identifier'), [['WMS (ch.lacs)@fr', 'WMS (ch.seen)@de'], ['ch.seen']]);
+      assert.deepEqual(await of({ links }, 'dct:title', 'dct:identifier'), [
+        ['WMS (ch.lacs)@fr', 'WMS (ch.seen)@de'],
+        ['ch.seen'],
+      ]);
     });
 
     it('dct:description is translated, and dct:language follows the localised URLs', async () => {
-      const links = link('WWW:DOWNLOAD-URL', { EN: `${URL}/en`, FR: `${URL}/fr`, IT: '' }, translated('description', FIVE));
+      const links = link(
+        'WWW:DOWNLOAD-URL',
+        { EN: `${URL}/en`, FR: `${URL}/fr`, IT: '' },
+        translated('description', FIVE),
+      );
       assert.deepEqual(await of({ links }, 'dct:description', 'dct:language', 'dcat:downloadURL'), [
-        FIVE_TAGGED, ['en', 'fr'], [`${URL}/en`, `${URL}/fr`],
+        FIVE_TAGGED,
+        ['en', 'fr'],
+        [`${URL}/en`, `${URL}/fr`],
       ]);
     });
 
@@ -226,22 +284,42 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
     });
 
     it("an operation of a service has its name, the dataset's description, its connect point and the service type", async () => {
-      const operation = string('srv:operationName', 'GetMap') + nest('srv:connectPoint/CI_OnlineResource', linkage({ FR: URL }));
-      const more = nest('srv:serviceType/gco:LocalName', 'OGC:WMS') + nest('srv:containsOperations/srv:SV_OperationMetadata', operation);
+      const operation =
+        string('srv:operationName', 'GetMap') + nest('srv:connectPoint/CI_OnlineResource', linkage({ FR: URL }));
+      const more =
+        nest('srv:serviceType/gco:LocalName', 'OGC:WMS') +
+        nest('srv:containsOperations/srv:SV_OperationMetadata', operation);
       const parts = { kind: 'che:CHE_SV_ServiceIdentification', links: '', more };
-      assert.deepEqual(await of(parts, 'dct:title', 'dct:description', 'dcat:accessURL', 'dcat:mediaType', 'dct:language'), [
-        ['GetMap@de'], ['Alle Seen.@de'], [URL], ['WMS'], ['fr'],
-      ]);
+      assert.deepEqual(
+        await of(parts, 'dct:title', 'dct:description', 'dcat:accessURL', 'dcat:mediaType', 'dct:language'),
+        [['GetMap@de'], ['Alle Seen.@de'], [URL], ['WMS'], ['fr']],
+      );
       assert.equal((await second(parts)).conforms, true);
     });
 
-    const [BY, ASK] = ['Quellenangabe ist Pflicht.', 'Kommerzielle Nutzung nur mit Bewilligung des Datenlieferanten zulässig.'];
-    const [SOURCE, CONSENT] = ['Obligation d’indiquer la source.', 'uniquement avec l’autorisation du fournisseur des données.'];
+    const [BY, ASK] = [
+      'Quellenangabe ist Pflicht.',
+      'Kommerzielle Nutzung nur mit Bewilligung des Datenlieferanten zulässig.',
+    ];
+    const [SOURCE, CONSENT] = [
+      'Obligation d’indiquer la source.',
+      'uniquement avec l’autorisation du fournisseur des données.',
+    ];
     for (const [name, rights, DE, FR] of [
       ['terms_open', 'CommercialAllowed-ReferenceNotRequired', 'Freie Nutzung', 'Utilisation libre'],
       ['terms_by', 'CommercialAllowed-ReferenceRequired', `Freie Nutzung. ${BY}`, `Utilisation libre. ${SOURCE}`],
-      ['terms_ask', 'CommercialWithPermission-ReferenceNotRequired', `Freie Nutzung. ${ASK}`, `Utilisation libre. Utilisation à des fins commerciales ${CONSENT}`],
-      ['terms_by_ask', 'CommercialWithPermission-ReferenceRequired', `Freie Nutzung. ${BY} ${ASK}`, `Utilisation libre. ${SOURCE} Utilisation commerciale ${CONSENT}`],
+      [
+        'terms_ask',
+        'CommercialWithPermission-ReferenceNotRequired',
+        `Freie Nutzung. ${ASK}`,
+        `Utilisation libre. Utilisation à des fins commerciales ${CONSENT}`,
+      ],
+      [
+        'terms_by_ask',
+        'CommercialWithPermission-ReferenceRequired',
+        `Freie Nutzung. ${BY} ${ASK}`,
+        `Utilisation libre. ${SOURCE} Utilisation commerciale ${CONSENT}`,
+      ],
     ]) {
       for (const texts of [{ DE }, { FR }]) {
         it(`dct:rights and dct:license of "${Object.values(texts)}"`, async () => {
@@ -256,8 +334,12 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
 
     it('dct:rights, step 2: a link to the terms, when no constraint states them', async () => {
       const links = link('OGC:WMS', URL) + link('WWW:LINK', 'https://opendata.swiss/de/terms-of-use#terms_by');
-      assert.deepEqual(await of({ links, constraints: '' }, 'dct:rights'), [['NonCommercialAllowed-CommercialAllowed-ReferenceRequired']]);
-      assert.deepEqual(await of({ links }, 'dct:rights'), [['NonCommercialAllowed-CommercialAllowed-ReferenceNotRequired']]);
+      assert.deepEqual(await of({ links, constraints: '' }, 'dct:rights'), [
+        ['NonCommercialAllowed-CommercialAllowed-ReferenceRequired'],
+      ]);
+      assert.deepEqual(await of({ links }, 'dct:rights'), [
+        ['NonCommercialAllowed-CommercialAllowed-ReferenceNotRequired'],
+      ]);
     });
 
     it('a text that only begins like the terms of use is not taken for them', async () => {

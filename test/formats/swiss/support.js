@@ -17,7 +17,9 @@ export const string = (path, text) => nest(`${path}/gco:CharacterString`, text);
 export const code = (path, name, value) => nest(path, `<gmd:${name} codeListValue="${value}"/>`);
 
 const localised = (group, name, texts) =>
-  Object.entries(texts).map(([id, text]) => nest(group, `<${name} locale="#${id}">${text}</${name}>`)).join('');
+  Object.entries(texts)
+    .map(([id, text]) => nest(group, `<${name} locale="#${id}">${text}</${name}>`))
+    .join('');
 
 export function translated(path, texts, main) {
   const plain = main === undefined ? '' : nest('gco:CharacterString', main);
@@ -33,7 +35,10 @@ export function link(protocol, url, more = '') {
 
 export function party(holder, role, name, email) {
   const address = email ? string('contactInfo/CI_Contact/address/che:CHE_CI_Address/electronicMailAddress', email) : '';
-  return nest(`${holder}/che:CHE_CI_ResponsibleParty`, string('organisationName', name) + address + code('role', 'CI_RoleCode', role));
+  return nest(
+    `${holder}/che:CHE_CI_ResponsibleParty`,
+    string('organisationName', name) + address + code('role', 'CI_RoleCode', role),
+  );
 }
 
 export const date = (type, text, kind = 'Date') =>

@@ -7,7 +7,9 @@ import { scratch } from '#test/support/cli.js';
 import { withCode } from '#test/support/records.js';
 
 function extending(rule) {
-  return { mapping: join(scratch({ 'own.yaml': `extends: dublin-core\nwrite:\n  elements:\n    ${rule}\n` }), 'own.yaml') };
+  return {
+    mapping: join(scratch({ 'own.yaml': `extends: dublin-core\nwrite:\n  elements:\n    ${rule}\n` }), 'own.yaml'),
+  };
 }
 
 describe("a mapping's write section", () => {
