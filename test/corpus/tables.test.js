@@ -20,7 +20,7 @@ function differences(ours, twin, path) {
 
 describe('the official inventory templates', () => {
   for (const [name, differing] of [
-    ['catalog-sample', ['.2.identifier']],
+    ['catalog-sample', ['.0.identifier']],
     ['catalog-sample-extended', ['.1.keyword']],
   ]) {
     it(`${name}.csv has the values of its JSON twin`, async () => {

@@ -97,6 +97,11 @@ export const TABLE_WORDING = {
     severity: 'info',
     text: '{value} in {field} is read as an organization and its parents. If it is one name, put double quotes around it.',
   },
+  'date-is-serial': {
+    kind: 'violation',
+    severity: 'warning',
+    text: "{value} in {field} looks like a spreadsheet's count of days. Format the column as dates and save it again.",
+  },
   'date-order-unknown': {
     kind: 'violation',
     severity: 'warning',

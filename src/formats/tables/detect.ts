@@ -17,7 +17,7 @@ const COMMON_HEADER =
   /^(?:(?:dataset)?(?:title|name|description|id|identifier)|uniqueidentifier|keywords?|tags|modified|lastupdated?|publisher|(?:public)?accesslevel|hasemail|contact(?:name|email|point)|(?:download|access)url)$/;
 
 export function detectCsv({ name, text, json }: Clues): Fit {
-  if (/^(?:<|@prefix|@base|prefix |base |PK\x03)/i.test(text) || text.includes('\0')) return Fit.no;
+  if (/^(?:<|@prefix|@base|prefix |base |PK\x03)/i.test(text) || text.slice(0, 20).includes('\0')) return Fit.no;
   const isNamedSo = /\.(?:csv|tsv|tab)(?:\.gz)?$/i.test(name);
   if (json && !isNamedSo) return Fit.no;
   const lines = text.split(/[\r\n]+/, HEADER_ROWS).map((line) => line.split(/[,;\t|]/, 500));

@@ -1,3 +1,5 @@
+import { quoted } from '../../syntax/table/write-csv.js';
+
 /** An item in double quotes, with any inside it doubled. */
 const QUOTED = /"([^"]*(?:""[^"]*)*)"[ \t]*(?=[,;|\r\n]|$)/y;
 /** A link may hold commas and semicolons of its own, so only those before a space or another link count. */
@@ -26,9 +28,9 @@ function cut(text: string, separator: RegExp): string[] {
   for (let at = 0; at < text.length;) {
     while (/\s/.test(text.charAt(at))) at++;
     QUOTED.lastIndex = separator.lastIndex = at;
-    const quoted = QUOTED.exec(text)?.[1];
-    const end = quoted === undefined ? (separator.exec(text)?.index ?? text.length) : QUOTED.lastIndex;
-    const item = (quoted?.replaceAll('""', '"') ?? text.slice(at, end)).trim();
+    const inner = QUOTED.exec(text)?.[1];
+    const end = inner === undefined ? (separator.exec(text)?.index ?? text.length) : QUOTED.lastIndex;
+    const item = (inner?.replaceAll('""', '"') ?? text.slice(at, end)).trim();
     if (item) items.push(item);
     at = end + 1;
   }
@@ -50,7 +52,7 @@ export function splitNames(text: string): string[] {
 }
 
 function join(items: readonly string[], needsQuotes: (item: string) => boolean): string {
-  return items.map((item) => (needsQuotes(item.trim()) ? `"${item.replaceAll('"', '""')}"` : item.trim())).join(', ');
+  return items.map((item) => (needsQuotes(item.trim()) ? quoted(item) : item.trim())).join(', ');
 }
 
 export function joinList(items: readonly string[]): string {

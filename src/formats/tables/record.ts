@@ -13,6 +13,9 @@ import { lineageOf, pathKey } from './headers.js';
 import { splitList, splitNames } from './list-cell.js';
 import { withServiceApart } from './pod-template.js';
 
+/** What a date cell shows when it has lost its format. Which day it is depends on the program that counted. */
+const DAY_COUNT = /^[1-5]\d{4}(?:[.,]\d+)?$/;
+
 function depthOf(value: Json | undefined, most: number): number {
   if (typeof value !== 'object' || value === null || most < 0) return 0;
   return 1 + Object.values(value).reduce((depth: number, one) => Math.max(depth, depthOf(one, most - 1)), 0);
@@ -37,8 +40,8 @@ class RecordBuilder {
     const lists = new Map<Rule, Entry[]>();
     for (const entry of entries) {
       const { list, path } = entry.column;
-      if (list) lists.set(list, [...(lists.get(list) ?? []), entry]);
-      else this.#put(root, path, entry, entries);
+      if (!list) this.#put(root, path, entry, entries);
+      else if (!lists.get(list)?.push(entry)) lists.set(list, [entry]);
     }
     for (const [list, all] of lists) {
       // Each row repeats its dataset's contact, but is a distribution of its own.
@@ -90,6 +93,7 @@ class RecordBuilder {
 
   #typed(text: string, { column: { kind, index }, origin }: Entry): Json {
     if (kind === 'boolean' && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+    if (kind === 'date' && DAY_COUNT.test(text)) this.notes.add('date-is-serial', origin, { value: text });
     const order = this.table.dateOrders[index];
     const fix = order && (kind === 'date' || kind === 'period') ? settled(text, kind, order) : undefined;
     if (fix === undefined || fix === text) return text;

@@ -4,9 +4,13 @@ import { CrosswalkError } from '../../findings/error.js';
 import { overLimit, type Limits } from '../limits.js';
 import { unguard } from './formula-guard.js';
 import type { Cell, Row } from './row.js';
+import { quoted } from './write-csv.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const LINE_BREAK = /\r\n?|\n/g;
+
+/** Each cell that starts with a quote is looked up in its row's source. No real row has this many. */
+const MOST_SEARCHES = 200;
 
 const LENIENT: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
@@ -34,11 +38,6 @@ export function findSeparator(start: string, rows: number, score: (cells: string
   return SEPARATORS[scores.indexOf(Math.max(...scores))] as string;
 }
 
-/** The parser lets a quote in the wrong place pass, and leaves the opening one in the text. */
-function hasStrayQuote(text: string, raw: string): boolean {
-  return text[0] === '"' && !raw.includes(`"${text.replaceAll('"', '""')}"`);
-}
-
 /** Turns the parser's records into rows that know their lines. */
 class RowMaker {
   number = 1;
@@ -49,13 +48,15 @@ class RowMaker {
   row(record: string[], raw: string): Row {
     const row: Row = { number: this.number++, line: this.line, cells: [], width: record.length };
     this.#endsInReturn = raw.endsWith('\r') || (this.#endsInReturn && !raw.endsWith('\n'));
+    let searches = 0;
     record.forEach((written, column) => {
       if (written === '') return;
       const breaks = written.match(LINE_BREAK)?.length ?? 0;
       let text = (breaks > 0 && this.#endsInReturn ? written.replace(LINE_BREAK, '\n') : written).trim();
-      let isStray = hasStrayQuote(written, raw);
+      // The parser lets a quote in the wrong place pass, and leaves the opening one in the text.
+      let isStray = written[0] === '"' && searches++ < MOST_SEARCHES && !raw.includes(quoted(written));
       // Only spaces follow the closing quote.
-      if (isStray && text.endsWith('"') && raw.includes(`"${text.slice(1, -1).replaceAll('"', '""')}" `)) {
+      if (isStray && text.endsWith('"') && raw.includes(`${quoted(text.slice(1, -1))} `)) {
         [text, isStray] = [text.slice(1, -1).trim(), false];
       }
       const cell: Cell = { column, text: unguard(text) };

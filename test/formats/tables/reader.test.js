@@ -141,6 +141,12 @@ describe('dates in a table', () => {
     assert.equal(withCode(result, 'date-order-contradicted')[0].value, '25/12/2020');
   });
 
+  it('that have lost their format are named for what they are', async () => {
+    const result = await readTable(withDates('44259', '2020'));
+    assert.deepEqual(datesOf(result), [undefined, '2020']);
+    assert.equal(withCode(result, 'date-is-serial')[0].value, '44259');
+  });
+
   it('are settled in periods too', async () => {
     const { record } = await readTable('id,temporal\na,03/04/2021 - 25/12/2021\n');
     assert.equal(record.temporal, '2021-04-03/2021-12-25');
