@@ -1,8 +1,7 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { unknownName } from '../../findings/suggest.js';
 import type { Resource } from '../../graph/graph.js';
-import { mintIri } from '../../graph/mint.js';
-import { dcat, dct, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
+import { dcat, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isRdfSyntax, RDF_SYNTAX_NAMES, RDF_SYNTAXES, type RdfSyntax } from '../../syntax/rdf/syntaxes.js';
 import {
@@ -77,10 +76,6 @@ export async function rdfWriter(settings: Settings, adapt?: Adapt): Promise<Writ
     },
     open(catalog, context) {
       const graph = catalog && prepare(catalog, context) ? catalog.graph : undefined;
-      // The links to its records are written apart from its description, so a catalog needs a name.
-      if (catalog?.termType === 'BlankNode') {
-        graph?.rename(catalog, mintIri(settings.base, 'catalog', catalog.text(dct('title')) ?? ''));
-      }
       return { checked: graph, assemble: (parts) => serializer.document(parts, graph) };
     },
   };

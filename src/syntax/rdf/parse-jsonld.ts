@@ -79,7 +79,7 @@ class Triples {
     for (const [key, values] of entries) {
       const at = source.of(key, values);
       if (key === '@type') {
-        for (const type of values as string[]) builder.add(subject, RDF_TYPE, this.#resource(type, line), lineOf(at));
+        for (const type of values as string[]) builder.add(subject, RDF_TYPE, this.#resource(type, line), line);
       } else if (key === '@reverse') {
         for (const [property, subjects] of Object.entries(values as JsonObject)) {
           for (const [other, otherLine] of this.all(subjects, new NodePlace(at).of(property, subjects))) {
