@@ -122,6 +122,7 @@ distribution:
     modified: *modified
     language: *language
     spatialResolutionInMeters: *resolution
+    temporal: { property: dct:temporal, as: period, extension: true }
     temporalResolution: *interval
     license: *license
     rights: *rights

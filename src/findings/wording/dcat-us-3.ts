@@ -17,11 +17,6 @@ export const DCAT_US_3_WORDING = {
     severity: 'warning',
     text: '{value} in {field} has no two-letter code, and DCAT-US 3.0 takes no other.',
   },
-  'own-key-adopted': {
-    kind: 'repaired',
-    severity: 'info',
-    text: "The publisher's own key {field} holds a date, and becomes the field of that name in DCAT-US 3.0.",
-  },
   'title-from-link': {
     kind: 'repaired',
     severity: 'info',

@@ -49,6 +49,10 @@ function* write(item: Item, indent: string): Generator<string> {
   yield `${indent}}`;
 }
 
+function uuidIn(iri: string): string {
+  return iri.slice(-36);
+}
+
 function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
@@ -83,13 +87,16 @@ class Assembly {
       for (const [, iri] of part.links) this.#linked.set(iri, undefined);
     }
     if (wholes.size === 0) return;
+    const stated = new Set([...this.#holders.keys()].map(uuidIn));
     for (const { kind, iri, json } of parts) {
       if (kind !== 'Dataset' || !wholes.has(iri)) continue;
-      const series = JSON.stringify(seriesOf(JSON.parse(json) as JsonObject, base));
+      const series = seriesOf(JSON.parse(json) as JsonObject, base);
+      // Someone has edited the series of this collection, and it is now a record.
+      if (stated.has(uuidIn(String(series['@id'])))) continue;
       this.#holders.set(iri, {
         kind: 'DatasetSeries',
         iri,
-        json: series,
+        json: JSON.stringify(series),
         wholes: [],
         links: [],
         listedIn: [],

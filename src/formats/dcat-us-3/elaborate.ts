@@ -5,10 +5,7 @@ import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { adms, dcat, dct, owl, pod, PREFIXES, skos, vcard } from '../../graph/vocabulary.js';
 import { quoteValue } from '../../mapping/frame-value.js';
-import { liftText } from '../../mapping/lift-value.js';
 import { isMinted } from '../../mapping/marks.js';
-import { propertyOfKey } from '../../mapping/own-keys.js';
-import { date } from '../../values/date.js';
 import { period } from '../../values/period.js';
 import { place } from '../../values/place.js';
 import { theme } from '../../values/theme.js';
@@ -27,7 +24,6 @@ const CONCEPT_PROPERTIES = [
   dcatUs('restrictionStatus'),
   dcatUs('specificRestriction'),
 ];
-const OWN_DATES = ['issued', 'modified'].map((key) => [propertyOfKey(key), dct(key)] as const);
 
 function nodeWith({ graph }: Resource, property: string, value: Value, origin: Origin | undefined): Resource {
   const node = graph.blank();
@@ -131,20 +127,6 @@ function keepCompleteContacts(subject: Resource, notes: Notes): void {
   subject.set(dcat('contactPoint'), complete);
 }
 
-/** 1.1 has no dates for a distribution, so publishers added them under the names that 3.0 now uses. */
-function adoptOwnDates(subject: Resource, notes: Notes): void {
-  for (const [key, property] of OWN_DATES) {
-    const [own] = subject.statements(key);
-    if (!own || subject.has(property) || !subject.isA(dcat('Distribution')) || !date.parse(own.object.value).ok)
-      continue;
-    const origin = own.origin ?? subject.origin;
-    if (!origin) continue;
-    subject.take(key);
-    liftText(own.object.value, { subject, property, converter: date, origin, notes });
-    notes.add('own-key-adopted', origin, { value: own.object.value });
-  }
-}
-
 export function elaborate(root: Resource, notes: Notes): void {
   // Of a parent, only the identifier is written, and as text.
   const parents = root.resources(dct('isPartOf')).filter((parent) => parent !== root);
@@ -154,7 +136,6 @@ export function elaborate(root: Resource, notes: Notes): void {
     elaborateDictionary(subject);
     elaborateExtent(subject);
     keepCompleteContacts(subject, notes);
-    adoptOwnDates(subject, notes);
     if (subject.has(ACCESS_STATEMENT)) subject.set(dct('accessRights'), subject.take(ACCESS_STATEMENT));
     for (const property of DOCUMENT_PROPERTIES) {
       replaceObjects(subject, property, (_, statement) => elaborateDocument(subject, property, statement, notes));

@@ -91,19 +91,59 @@ function readClasses(official) {
   return new Map(classes.map((schema) => [schema.title.toLowerCase(), schema]));
 }
 
+/** The classes that a key can hold. */
+function linksOf(classes, owner, { $ref, anyOf = [], items }, isList = false) {
+  return [
+    ...($ref ? [{ isList, target: $ref === '#' ? owner : classes.get($ref.split('/').at(-1)) }] : []),
+    ...anyOf.flatMap((one) => linksOf(classes, owner, one, isList)),
+    ...(items ? linksOf(classes, owner, items, true) : []),
+  ];
+}
+
+const SAMPLE_TEXTS = [
+  [/^(issued|modified|created|startDate|endDate)$/, '2024-03-31'],
+  [/^hasEmail$/, CONTACT.hasEmail],
+  [/^accrualPeriodicity$/, 'annually'],
+  [/^language$/, 'es'],
+  [/^mediaType$|Format$/, 'application/zip'],
+  [/^(byteSize|spatialResolutionInMeters)$/, '30'],
+  [/^temporalResolution$/, 'P1D'],
+  [/^(bbox|centroid|geometry)$/, 'POINT(1 2)'],
+  [/^rights$/, 'Cite us.'],
+];
+
+/** A DCAT-US 3.0 catalog in which each class appears once with all its keys, and elsewhere with those it requires. */
+export function fullCatalog(official) {
+  const classes = readClasses(official);
+  const filled = new Set();
+  let count = 0;
+  const objectOf = (schema, isFull = filled.size < filled.add(schema).size) => {
+    if (!isFull && /^(Concept|Identifier)$/.test(schema.title)) return `text ${count++}`;
+    const keys = isFull ? Object.keys(schema.properties) : schema.required?.length ? schema.required : [];
+    const entries = (keys.length > 0 ? keys : Object.keys(schema.properties).slice(-1)).map((key) => {
+      const property = schema.properties[key];
+      const [link] = linksOf(classes, schema, property);
+      const text = SAMPLE_TEXTS.find(([names]) => names.test(key))?.[1] ?? `https://example.org/${count++}`;
+      if (key === '@type') return [key, schema.title];
+      const value = link ? objectOf(link.target) : text;
+      const isList = link?.isList ?? JSON.stringify([property.type, property.anyOf]).includes('"array"');
+      return [key, isList && !/^(bbox|centroid)$/.test(key) ? [value] : value];
+    });
+    return Object.fromEntries(entries);
+  };
+  const datasetSeries = [objectOf(classes.get('datasetseries'))];
+  const catalog = objectOf(classes.get('catalog'));
+  return { ...catalog, conformsTo: { title: 'DCAT-US 3.0' }, datasetSeries };
+}
+
 /** Mutations of every key of every class, and of the objects under every key that holds one, by kind of document. */
 export function dcatUs3Mutations(official, effort) {
   const classes = readClasses(official);
-  const linksOf = (owner, { $ref, anyOf = [], items }, isList = false) => [
-    ...($ref ? [{ isList, target: $ref === '#' ? owner : classes.get($ref.split('/').at(-1)) }] : []),
-    ...anyOf.flatMap((one) => linksOf(owner, one, isList)),
-    ...(items ? linksOf(owner, items, true) : []),
-  ];
   const plain = { ...CONTACT, endpointURL: ['https://example.org/api'], modified: '2024', dataset: [] };
   const soundOf = (schema) => {
     const required = schema.title === 'PeriodOfTime' ? [] : (schema.required ?? []);
     const entries = required.map((key) => {
-      const [link] = key in plain ? [] : linksOf(schema, schema.properties[key]);
+      const [link] = key in plain ? [] : linksOf(classes, schema, schema.properties[key]);
       return [key, link ? (link.isList ? [soundOf(link.target)] : soundOf(link.target)) : (plain[key] ?? 'Parks')];
     });
     return schema.title === 'PeriodOfTime' ? { startDate: '2020' } : Object.fromEntries(entries);
@@ -118,7 +158,7 @@ export function dcatUs3Mutations(official, effort) {
     const isRecordList = ({ document }) => kind === 'Catalog' && document.dataset?.length > 0;
     const own = mutate(schema, sound, wrap, effort);
     for (const [key, property] of Object.entries(schema.properties)) {
-      for (const { target, isList } of linksOf(schema, property)) {
+      for (const { target, isList } of linksOf(classes, schema, property)) {
         const under = (one) => wrap({ ...sound, [key]: isList ? [one] : one });
         if (!places.has(target)) places.set(target, { kind, wrap: under });
         const [last] = Object.keys(target.properties).slice(-1);

@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findingsOf } from '../../shacl/json-profile.js';
+import { shared } from '../../support/shared.js';
 import {
   dcatUs3Mutations,
   dcatUsCatalogMutations,
@@ -14,8 +15,8 @@ import {
   ukMutations,
 } from './mutations.js';
 
-const SHARED = fileURLToPath(new URL('../../../../shared', import.meta.url));
-const OFFICIAL = join(SHARED, 'official');
+const SHARED = shared('');
+const OFFICIAL = shared('official');
 const SCRIPT = fileURLToPath(new URL('official-verdicts.py', import.meta.url));
 /** How many texts are tried for each key that has a pattern. */
 const TEXTS = 100;
