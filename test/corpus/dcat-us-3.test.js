@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { convert } from '#src/index.js';
+import { scratch } from '../support/cli.js';
 import { jsonInput, toJson } from '../support/records.js';
 import { judge, shared } from '../support/shared.js';
 import { fullCatalog, readJson } from './json-profiles/mutations.js';
@@ -18,15 +18,11 @@ function assertIntact(written, source) {
   assert.deepEqual(valuesOf(written).toSorted(), valuesOf(source).toSorted());
 }
 
+function judged(output) {
+  return judge('dcat-us-3', join(scratch({ 'data.json': output }), 'data.json'));
+}
+
 describe('DCAT-US 3.0 and the corpus', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'crosswalk-dcat-us-3-'));
-  after(() => rmSync(folder, { recursive: true }));
-
-  async function judged(output) {
-    writeFileSync(join(folder, 'data.json'), output);
-    return judge('dcat-us-3', join(folder, 'data.json'));
-  }
-
   it('migrates the federal catalogs, but for records that lack a required fact', async () => {
     const options = { to: 'dcat-us-3', onInvalid: 'skip' };
     const { output, findings, summary } = await convert(shared('corpus/dcat-us/federal'), options);

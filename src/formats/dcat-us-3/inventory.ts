@@ -12,16 +12,25 @@ import { identifierOf, isSeriesOf, textAt } from './collection.js';
 import { cut, listOf, peek } from './cut.js';
 import { NOWHERE, OUTERMOST } from './mapping.js';
 
+/** What a record says of another that it links to. DCAT-AP wants this much to state the other's class. */
+export interface Brief {
+  iri: string;
+  title: string | undefined;
+  description: string | undefined;
+}
+
 /** One record or catalog, with what its place in the document says about it. */
 export interface Piece {
   kind: ViewKind;
   span: JsonSpan;
   /** Present when others link to it, or when it may have no identifier. */
   iri?: string;
-  inSeries?: string[];
+  inSeries?: Brief[];
+  /** One of a series' members, to show that it has any. */
+  member?: Brief;
   listedIn?: string[];
   /** The datasets that it held and that are now pieces of their own, by key. */
-  links?: [key: string, iri: string][];
+  links?: [key: string, dataset: Brief][];
   catalogs?: Piece[];
 }
 
@@ -30,7 +39,7 @@ interface Copies {
   /** The one that is read. */
   index: number;
   iri: string;
-  inSeries: string[];
+  inSeries: Brief[];
   listedIn: string[];
   isLinked: boolean;
 }
@@ -83,7 +92,7 @@ export class Inventory {
       if (copies) {
         const isOnlyServed = copies.listedIn.length + copies.inSeries.length === 0;
         piece.iri = copies.isLinked ? copies.iri : undefined;
-        piece.inSeries = copies.inSeries.filter((iri) => !collections.has(iri));
+        piece.inSeries = copies.inSeries.filter(({ iri }) => !collections.has(iri));
         piece.listedIn = isOnlyServed ? [NOWHERE] : copies.listedIn;
       }
       yield piece;
@@ -157,20 +166,28 @@ export class Inventory {
     const series = peek(span, this.settings.limits);
     const iri = this.#iriOf('series', series);
     const parents = new Set<string | undefined>();
-    for (const member of members) {
-      const inner = this.#inner(member.span);
-      inner?.copies.inSeries.push(iri);
+    const brief = briefOf(iri, series);
+    let member: Brief | undefined;
+    for (const one of members) {
+      const inner = this.#inner(one.span);
+      inner?.copies.inSeries.push(brief);
+      member ??= linkTo('seriesMember', inner?.copies, inner?.value)[0]?.[1];
       parents.add(textAt(inner?.value, 'isPartOf'));
     }
-    const links = ['first', 'last'].flatMap((key) => linkTo(key, this.#copies.get(digest(series?.[key] ?? null))));
-    const index = this.#keep({ kind: 'DatasetSeries', span, iri, listedIn, links });
+    const links = ['first', 'last'].flatMap((key) =>
+      linkTo(key, this.#copies.get(digest(series?.[key] ?? null)), series?.[key]),
+    );
+    const index = this.#keep({ kind: 'DatasetSeries', span, iri, listedIn, links, member });
     const [parent] = parents;
     if (series && parent !== undefined && parents.size === 1) this.#collections.set(parent, { index, iri, series });
   }
 
   async #service(outer: JsonSpan, listedIn: string[] | undefined): Promise<void> {
     const { rest: span, members } = await cut(outer, ['servesDataset'], this.settings.limits);
-    const links = members.flatMap(({ list, span: member }) => linkTo(list, this.#inner(member)?.copies));
+    const links = members.flatMap(({ list, span: member }) => {
+      const inner = this.#inner(member);
+      return linkTo(list, inner?.copies, inner?.value);
+    });
     // 3.0 asks no identifier of a service, and one that has an IRI needs none.
     const iri = this.#iriOf('dataset', peek(span, this.settings.limits));
     this.#keep({ kind: 'DataService', span, iri, listedIn, links });
@@ -198,8 +215,12 @@ export class Inventory {
   }
 }
 
-function linkTo(key: string, copies: Copies | undefined): [string, string][] {
+function briefOf(iri: string, value: Json | undefined): Brief {
+  return { iri, title: textAt(value, 'title'), description: textAt(value, 'description') };
+}
+
+function linkTo(key: string, copies: Copies | undefined, value: Json | undefined): [string, Brief][] {
   if (!copies) return [];
   copies.isLinked = true;
-  return [[key, copies.iri]];
+  return [[key, briefOf(copies.iri, value)]];
 }

@@ -3,7 +3,7 @@ import { Notes } from '../../findings/notes.js';
 import { childOf, originAt } from '../../findings/origin.js';
 import { Graph, type Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
-import { dcat } from '../../graph/vocabulary.js';
+import { dcat, dct } from '../../graph/vocabulary.js';
 import { liftObject } from '../../mapping/lift.js';
 import { nameAsMinted } from '../../mapping/marks.js';
 import type { Mapping } from '../../mapping/rules.js';
@@ -15,12 +15,20 @@ import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans } from '../../syntax/json/spans.js';
 import type { Lifted, Reader } from '../format.js';
 import { Reshaped } from '../json/reshape.js';
-import { Inventory, type Piece } from './inventory.js';
+import { Inventory, type Brief, type Piece } from './inventory.js';
 import { dcatUs3Mapping, LISTED_IN, nodeFor, OUTERMOST } from './mapping.js';
 import { simplify } from './simplify.js';
 
 /** The keys that take one value as well as a list. */
 const ONE_OR_MORE = /(?:^|\.)(?:contactPoint|spatial|language)$/;
+
+/** Its triples have no origin: the other record accounts for them. */
+function mention(graph: Graph, { iri, title, description }: Brief, type: string): Resource {
+  const other = graph.named(iri).addType(dcat(type));
+  if (title?.trim()) other.add(dct('title'), text(title));
+  if (description?.trim()) other.add(dct('description'), text(description));
+  return other;
+}
 
 class PieceLifter {
   readonly graph = new Graph();
@@ -41,7 +49,8 @@ class PieceLifter {
     for (const [key] of links) source.take(key);
     const subject = liftObject(this.mapping, nodeFor(this.mapping, kind), source, this.graph, this.notes);
     if (iri !== undefined && subject.termType === 'BlankNode') this.unnamed.push([subject, iri]);
-    for (const [key, target] of links) subject.add(dcat(key), this.graph.named(target), childOf(origin, key));
+    for (const [key, target] of links)
+      subject.add(dcat(key), mention(this.graph, target, 'Dataset'), childOf(origin, key));
 
     const written = new Reshaped({ value, origin });
     const inner = catalogs.map((catalog) => this.lift(catalog));
@@ -61,7 +70,12 @@ function liftPiece(mapping: Mapping, settings: Settings, piece: Piece): Lifted {
 
   const { inSeries = [], listedIn = root.has(dcat('inSeries')) ? [OUTERMOST] : [] } = piece;
   const membership = { position: () => origin.position(), field: () => 'seriesMember' };
-  for (const iri of inSeries) root.add(dcat('inSeries'), lifter.graph.named(iri), membership);
+  for (const series of inSeries) root.add(dcat('inSeries'), mention(root.graph, series, 'DatasetSeries'), membership);
+  if (piece.member) {
+    const member = mention(root.graph, piece.member, 'Dataset');
+    member.add(dcat('inSeries'), root);
+    root.graph.roots.push(member);
+  }
   for (const catalog of listedIn) root.add(LISTED_IN, text(catalog));
 
   const notes = new Notes();

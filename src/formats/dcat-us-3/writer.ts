@@ -30,13 +30,13 @@ function kindOf(record: Resource): ViewKind {
   return record.isA(dcat('DataService')) ? 'DataService' : 'Dataset';
 }
 
-/** Takes out the links to records that this graph doesn't describe in full. */
+/** Takes out the links to records that the source doesn't describe in full at this place. */
 function takeLinks(record: Resource, kind: ViewKind): Part['links'] {
   const links: Part['links'] = [];
   for (const key of LINK_KEYS[kind]) {
     const described = record.statements(dcat(key)).filter(({ object }) => {
       const needed = key === 'inSeries' ? dct('description') : dcat('contactPoint');
-      if (object.termType !== 'NamedNode' || object.has(needed)) return true;
+      if (object.termType !== 'NamedNode' || object.statements(needed)[0]?.origin) return true;
       links.push([key, object.value]);
       return false;
     });

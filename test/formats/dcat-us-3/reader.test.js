@@ -8,7 +8,14 @@ const contactPoint = [{ '@type': 'Kind', fn: 'Data desk', hasEmail: 'mailto:data
 const publisher = { '@type': 'Organization', name: 'Water Office' };
 
 function dataset(identifier, changes) {
-  return { '@type': 'Dataset', title: `Survey ${identifier}`, description: 'Depths.', identifier, contactPoint, ...changes };
+  return {
+    '@type': 'Dataset',
+    title: `Survey ${identifier}`,
+    description: 'Depths.',
+    identifier,
+    contactPoint,
+    ...changes,
+  };
 }
 
 const series = (changes) => ({ '@type': 'DatasetSeries', title: 'Surveys', description: 'One a year.', ...changes });
@@ -28,15 +35,24 @@ const PAGE = 'https://example.org/a';
 
 /** Each is a catalog, and the number of its records. */
 const DOCUMENTS = {
-  'a series with first and last': [catalog({ datasetSeries: [series({ first: a, last: b, seriesMember: [a, b] })] }), 3],
-  'a member that the catalog lists too': [catalog({ dataset: [a], datasetSeries: [series({ seriesMember: [a, b] })] }), 3],
+  'a series with first and last': [
+    catalog({ datasetSeries: [series({ first: a, last: b, seriesMember: [a, b] })] }),
+    3,
+  ],
+  'a member that the catalog lists too': [
+    catalog({ dataset: [a], datasetSeries: [series({ seriesMember: [a, b] })] }),
+    3,
+  ],
   'two series with one title': [
     catalog({ datasetSeries: [series({ seriesMember: [a, b] }), series({ seriesMember: [b, c] })] }),
     5,
   ],
   'served datasets': [catalog({ dataset: [a], service: [service({ servesDataset: [a, b] })] }), 3],
   'inner catalogs': [
-    catalog({ dataset: [a], catalog: [inner('East', { dataset: [a, b], catalog: [inner('Coast', { service: [service()] })] })] }),
+    catalog({
+      dataset: [a],
+      catalog: [inner('East', { dataset: [a, b], catalog: [inner('Coast', { service: [service()] })] })],
+    }),
     3,
   ],
   'a series that only a dataset describes': [catalog({ dataset: [dataset('a', { inSeries: [series()] })] }), 1],
@@ -83,7 +99,7 @@ describe('reading DCAT-US 3.0', () => {
   it('links members to their series in RDF, and gives a page its address', async () => {
     const member = dataset(PAGE, { landingPage: { '@id': `${PAGE}#page`, title: 'Home', accessURL: `${PAGE}/home` } });
     const source = catalog({ datasetSeries: [series({ '@id': `${PAGE}/all`, seriesMember: [member] })] });
-    const { store } = await toStore(jsonInput(source));
+    const { store } = await toStore(jsonInput(source), 'dcat-ap');
     const valuesOf = (property) => store.getObjects(PAGE, DCAT + property).map(({ value }) => value);
     assert.deepEqual([valuesOf('inSeries'), valuesOf('landingPage')], [[`${PAGE}/all`], [`${PAGE}/home`]]);
   });
@@ -107,7 +123,9 @@ describe('reading DCAT-US 3.0', () => {
 
   it('places a fault deep inside a catalog', async () => {
     const members = [a, dataset('b', { issued: 'May' })];
-    const input = jsonInput(catalog({ catalog: [inner('East', { datasetSeries: [series({ seriesMember: members })] })] }));
+    const input = jsonInput(
+      catalog({ catalog: [inner('East', { datasetSeries: [series({ seriesMember: members })] })] }),
+    );
     const [{ source, record }] = withCode(await validate(input), 'issued-invalid');
     assert.deepEqual([record, source.path], ['b', 'catalog[0].datasetSeries[0].seriesMember[1].issued']);
     assert.equal(input.content.split('\n')[source.line - 1].trim(), '"issued": "May"');
@@ -119,7 +137,9 @@ describe('reading DCAT-US 3.0', () => {
   });
 
   it('loses only a broken member, and only what follows a cut', async () => {
-    const { content } = jsonInput(catalog({ datasetSeries: [series({ seriesMember: [a, b, c] })], service: [service()] }));
+    const { content } = jsonInput(
+      catalog({ datasetSeries: [series({ seriesMember: [a, b, c] })], service: [service()] }),
+    );
     const broken = await validate({ name: 'data.json', content: content.replace('"Survey b"', 'Survey b') });
     const short = { name: 'short.json', content: content.slice(0, content.indexOf('Depth API')) };
     const cut = await validate([short, jsonInput(dataset('d'))]);

@@ -15,10 +15,18 @@ const STEPS = [
   [{ modified: '2021-03' }, { modified: '2021-03' }],
   [{ issued: '2015-06-02T09:30:00' }, { issued: '2015-06-02' }, 'time-without-zone'],
   [{ issued: '2015-06-02T09:30-04:00' }, { issued: '2015-06-02T09:30:00-04:00' }],
-  [{ temporal: '2019-04-01/P1Y' }, { temporal: [typed('PeriodOfTime', { startDate: '2019-04-01', endDate: '2020-04-01' })] }],
+  [
+    { temporal: '2019-04-01/P1Y' },
+    { temporal: [typed('PeriodOfTime', { startDate: '2019-04-01', endDate: '2020-04-01' })] },
+  ],
   [{ temporal: 'R/2019-04-01/P1D' }, { temporal: [typed('PeriodOfTime', { startDate: '2019-04-01' })] }],
   [{ spatial: 'Ohio' }, { spatial: [typed('Location', { prefLabel: 'Ohio' })] }],
-  [{ language: ['en-US', 'en-GB', 'es'] }, { language: ['en', 'es'] }, 'language-region-dropped', 'language-region-dropped'],
+  [
+    { language: ['en-US', 'en-GB', 'es'] },
+    { language: ['en', 'es'] },
+    'language-region-dropped',
+    'language-region-dropped',
+  ],
   [{ language: ['haw'] }, { language: undefined }, 'language-without-two-letters'],
   [{ accessLevel: 'public' }, { accessLevel: 'public', accessRights: 'public' }],
   [
@@ -28,7 +36,10 @@ const STEPS = [
   [{ license: LICENSE }, { license: LICENSE }],
   [
     { describedBy: `${LINK}.pdf`, describedByType: 'application/pdf' },
-    { describedBy: typed('Distribution', { accessURL: `${LINK}.pdf`, mediaType: 'application/pdf' }), describedByType: undefined },
+    {
+      describedBy: typed('Distribution', { accessURL: `${LINK}.pdf`, mediaType: 'application/pdf' }),
+      describedByType: undefined,
+    },
   ],
   [
     { publisher: { name: 'A', subOrganizationOf: { name: 'B' } } },
@@ -40,7 +51,10 @@ const STEPS = [
     { '@id': undefined, identifier: LINK, landingPage: typed('Document', { title: 'Lakes', accessURL: LINK }) },
   ],
   [{ theme: ['Water', LINK] }, { theme: ['Water', LINK] }],
-  [{ dataQuality: true, references: [LINK] }, { dataQuality: true, references: [LINK], bureauCode: ['010:12'] }],
+  [
+    { dataQuality: true, references: [LINK] },
+    { dataQuality: true, references: [LINK], bureauCode: ['010:12'] },
+  ],
   [{ issued: '[[REDACTED-EX B6]]' }, { issued: undefined }, 'redacted'],
   [{ awardNumber: [7] }, { awardNumber: [7] }],
   [{ replaces: 'old-lakes' }, { replaces: undefined }, 'reserved-key'],
@@ -56,7 +70,10 @@ describe('writing DCAT-US 3.0', () => {
     it(JSON.stringify(change), async () => {
       const { record, findings } = await migrate(dataset(change));
       for (const [key, value] of Object.entries(expected)) assert.deepEqual(record[key], value, key);
-      assert.deepEqual(findings.map(({ code }) => code), codes);
+      assert.deepEqual(
+        findings.map(({ code }) => code),
+        codes,
+      );
     });
   }
 
@@ -101,7 +118,11 @@ describe('collections in DCAT-US 3.0', () => {
   const parent = dataset({ identifier: 'all', title: 'All surveys', distribution: [FILE] });
   const [a, b] = ['a', 'b'].map((identifier) => dataset({ identifier, isPartOf: 'all' }));
 
-  for (const [name, order] of Object.entries({ first: [parent, a, b], between: [a, parent, b], last: [a, b, parent] })) {
+  for (const [name, order] of Object.entries({
+    first: [parent, a, b],
+    between: [a, parent, b],
+    last: [a, b, parent],
+  })) {
     it(`makes a series when the parent comes ${name}`, async () => {
       const { document, findings } = await migrate(...order);
       const [series, ...others] = document.datasetSeries;
@@ -115,15 +136,24 @@ describe('collections in DCAT-US 3.0', () => {
 
   it('makes a series of a part that has parts', async () => {
     const { document } = await migrate(dataset({ identifier: 'c', isPartOf: 'a' }), a, parent);
-    assert.deepEqual(document.datasetSeries.map(({ seriesMember }) => identifiers(seriesMember)), [['c'], ['a']]);
+    assert.deepEqual(
+      document.datasetSeries.map(({ seriesMember }) => identifiers(seriesMember)),
+      [['c'], ['a']],
+    );
   });
 
   it('keeps the parts of a parent that is missing, left out or the record itself', async () => {
     const own = dataset({ identifier: 'own', isPartOf: 'own' });
     const missing = await migrate(a, own);
     const skipped = await toJson(catalog({ ...parent, description: '' }, a), 'dcat-us-3', { onInvalid: 'skip' });
-    assert.deepEqual([missing, skipped].map(({ records }) => identifiers(records)), [['a', 'own'], ['a']]);
-    assert.deepEqual([missing, skipped].map(({ document }) => document.datasetSeries), [undefined, undefined]);
+    assert.deepEqual(
+      [missing, skipped].map(({ records }) => identifiers(records)),
+      [['a', 'own'], ['a']],
+    );
+    assert.deepEqual(
+      [missing, skipped].map(({ document }) => document.datasetSeries),
+      [undefined, undefined],
+    );
   });
 
   it('reads its own series back as the collection, unless it was edited', async () => {
