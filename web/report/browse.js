@@ -1,5 +1,5 @@
 import { button, element } from './dom.js';
-import { filterFindings, groupFindings } from './groups.js';
+import { countBy, filterFindings, groupFindings } from './groups.js';
 import { SEVERITY_NAMES, amount, inWords, number, reach } from './labels.js';
 import { findingsTable } from './table.js';
 
@@ -9,19 +9,19 @@ const SECTION_TITLES = {
   info: 'Notes: what was repaired, defaulted or left out',
 };
 const MOST_FIELDS_NAMED = 12;
+const MOST_FIELDS_OFFERED = 1000;
 /** With this few findings, as for one record, every group starts open. */
 const FEW_FINDINGS = 12;
 
 function fieldCounts(findings) {
-  const counts = new Map();
-  for (const { field } of findings) if (field) counts.set(field, (counts.get(field) ?? 0) + 1);
-  if (counts.size < 2) return undefined;
-  const named = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_FIELDS_NAMED);
+  const counts = countBy(findings, ({ field }) => field);
+  if (counts.length < 2) return undefined;
+  const named = counts.slice(0, MOST_FIELDS_NAMED);
   return element(
     'span',
     { class: 'cw-fields' },
     named.map(([field, count]) => element('span', {}, element('code', {}, field), ` ${number(count)} `)),
-    counts.size > named.length && element('span', {}, `and ${number(counts.size - named.length)} more`),
+    counts.length > named.length && element('span', {}, `and ${number(counts.length - named.length)} more`),
   );
 }
 
@@ -69,13 +69,20 @@ function choice(allLabel, options) {
   );
 }
 
-/** The findings with their filters. `show({ record, code, severity })` sets the filters from elsewhere in the view. */
+/** The findings with their filters. `show({ record, code, field, severity })` sets the filters from elsewhere in the view. */
 export function findingsBrowser(findings, codes, onShowSource) {
+  const fields = countBy(findings, ({ field }) => field)
+    .slice(0, MOST_FIELDS_OFFERED)
+    .map(([field]) => field);
   const controls = {
     record: element('input', { type: 'search', placeholder: 'Identifier or part of it', autocomplete: 'off' }),
     code: choice(
       'All codes',
       codes.toSorted().map((code) => [code, code]),
+    ),
+    field: choice(
+      'All fields',
+      fields.toSorted().map((field) => [field, field]),
     ),
     severity: choice('All severities', Object.entries(SEVERITY_NAMES)),
   };

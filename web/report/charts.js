@@ -1,7 +1,9 @@
 import { bar, button, element } from './dom.js';
+import { countBy } from './groups.js';
 import { SEVERITY_NAMES, amount, inWords, number, percent, propertyName } from './labels.js';
 
 const BARS_AT_FIRST = 12;
+const MOST_DROPPED_FIELDS = 200;
 
 /** What makes a dataset findable. These are charted even when no record has them. */
 const CORE_PROPERTIES = [
@@ -58,6 +60,23 @@ export function faultChart(groups, onChoose) {
   const legend = element('span', { class: 'cw-legend', 'aria-hidden': 'true' }, key('error'), key('warning'));
   const caption = rows.length > 0 ? ['Records with each fault. ', legend] : 'No errors and no warnings.';
   return chart('Faults by kind', caption, rows);
+}
+
+/** The fields whose values did not reach the output, or that nothing read. Choosing one calls `onChoose` with it. */
+export function droppedChart(findings, onChoose) {
+  const counts = countBy(
+    findings.filter(({ kind }) => kind === 'dropped'),
+    ({ field }) => field,
+  ).slice(0, MOST_DROPPED_FIELDS);
+  if (counts.length === 0) return undefined;
+  const rows = counts.map(([field, count]) =>
+    chartRow(
+      button('cw-link', () => onChoose(field), element('code', {}, field)),
+      bar(count / counts[0][1], 'neutral'),
+      number(count),
+    ),
+  );
+  return chart('What was left out', 'Findings about dropped values, by field.', rows);
 }
 
 /** The share of records that have each field. */

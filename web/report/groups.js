@@ -19,7 +19,7 @@ export function groupFindings(findings) {
 }
 
 /** The findings that pass every filter that is set. A record's full name finds only it; less finds all that hold it. */
-export function filterFindings(findings, { record, code, severity }) {
+export function filterFindings(findings, { record, code, severity, field }) {
   const exact = record !== '' && findings.some((finding) => finding.record === record);
   const part = record.trim().toLowerCase();
   const isRecord = (name = '') => (exact ? name === record : name.toLowerCase().includes(part));
@@ -27,6 +27,17 @@ export function filterFindings(findings, { record, code, severity }) {
     (finding) =>
       (!severity || finding.severity === severity) &&
       (!code || finding.code === code) &&
+      (!field || finding.field === field) &&
       (!record || isRecord(finding.record)),
   );
+}
+
+/** Pairs of a name and how many findings have it, commonest first. Findings with no name are not counted. */
+export function countBy(findings, nameOf) {
+  const counts = new Map();
+  for (const finding of findings) {
+    const name = nameOf(finding);
+    if (name) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]);
 }

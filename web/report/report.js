@@ -1,5 +1,5 @@
 import { findingsBrowser } from './browse.js';
-import { completenessChart, faultChart } from './charts.js';
+import { completenessChart, droppedChart, faultChart } from './charts.js';
 import { element } from './dom.js';
 import { groupFindings } from './groups.js';
 import { number } from './labels.js';
@@ -16,19 +16,23 @@ function shortfallNotice({ errors, warnings, infos }, listed) {
  *
  * @param {Element} container
  * @param {{ findings: object[], summary: object }} report As in the JSON report.
- * @param {{ onShowSource?: (finding: object) => void }} [options] Makes each finding's line a button that calls this.
+ * @param {object} [options]
+ * @param {(finding: object) => void} [options.onShowSource] Makes each finding's line a button that calls this.
+ * @param {Element} [options.afterVerdict] Stands between the totals and the charts.
  */
-export function renderReport(container, { findings, summary }, { onShowSource } = {}) {
+export function renderReport(container, { findings, summary }, { onShowSource, afterVerdict } = {}) {
   const groups = groupFindings(findings);
   const browser = findingsBrowser(findings, [...new Set(groups.map(({ code }) => code))], onShowSource);
   const faults = faultChart(groups, ({ code, severity }) => browser.show({ code, severity }));
+  const dropped = droppedChart(findings, (field) => browser.show({ field }));
   container.replaceChildren(
     element(
       'div',
       { class: 'cw-report' },
       overview(summary, findings),
       shortfallNotice(summary, findings.length),
-      element('div', { class: 'cw-charts' }, faults, completenessChart(summary)),
+      afterVerdict,
+      element('div', { class: 'cw-charts' }, faults, dropped, completenessChart(summary)),
       findings.length > 0 && browser.view,
     ),
   );

@@ -5,7 +5,7 @@ import type { Finding, Severity } from '../finding.js';
 import { arraySeparator, type Report } from './entry.js';
 
 /** The modules of web/report/, each after those that it imports. */
-const MODULES = ['dom', 'labels', 'groups', 'overview', 'charts', 'table', 'browse', 'report', 'standalone'];
+const MODULES = ['dom', 'labels', 'groups', 'overview', 'charts', 'table', 'browse', 'report', 'packed', 'standalone'];
 /** Of each severity. A browser can't open a page of millions; the page says when it has only some. */
 const MOST_FINDINGS = 200_000;
 const MOST_REMEMBERED_TEXTS = 50_000;
@@ -60,7 +60,7 @@ function hashSource(text: string): string {
   return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 }
 
-/** Makes rows for `unpack` in standalone.js. A text is spelt once, and after that given by its number. */
+/** Makes rows for `unpack` in packed.js. A text is spelt once, and after that given by its number. */
 function packer(): (finding: Finding) => unknown[] {
   const numbers = new Map<string, number>();
   let spelt = 0;
@@ -74,6 +74,7 @@ function packer(): (finding: Finding) => unknown[] {
   };
   return ({ severity, kind, code, record, source, field, value, message, fix }) => [
     source.line,
+    source.column,
     ...[severity, kind, code, record, source.file, source.path, field, value, message, fix].map(refer),
   ];
 }
