@@ -1,5 +1,5 @@
 import { element } from '../report/dom.js';
-import { amount } from '../report/labels.js';
+import { number } from '../report/labels.js';
 import { byId } from './parts.js';
 
 const fields = new Map();
@@ -25,7 +25,7 @@ export function showMissing(missing = {}) {
   for (const [key, { label, note, input }] of fields) {
     const count = missing[key] ?? 0;
     note.hidden = count === 0;
-    note.textContent = key.startsWith('catalog.') ? 'missing' : `missing in ${amount(count, 'record')}`;
+    note.textContent = `${number(count)} missing`;
     byId(count > 0 || input.value.trim() !== '' ? 'missing-defaults' : 'other-defaults').append(label);
   }
   // Moving a control takes the keyboard's focus from it.

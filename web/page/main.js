@@ -3,7 +3,7 @@ import { fetchFormats, readReport, runJob } from './api.js';
 import { chosenDefaults, setUpDefaults, showMissing } from './defaults.js';
 import { listInputs, totalSize, watchInputs } from './inputs.js';
 import { chosenOptions, setUpOptions } from './options.js';
-import { outputCard } from './output.js';
+import { outputCard, skipPrefixes } from './output.js';
 import { announce, byId, fileSize, showProblem } from './parts.js';
 import { showSource } from './source.js';
 
@@ -21,6 +21,8 @@ async function showResult(job, { formats }, signal) {
   const titleOf = (name) => formats.find((format) => format.name === name)?.title ?? name;
   listInputs(job.files, report.summary.from.map(titleOf));
   showMissing(answer.missing);
+  byId('not-federal').hidden = !report.findings.some(({ code }) => code === 'bureau-code-missing');
+  skipPrefixes(afterVerdict);
   announce(byId('result').querySelector('h2').textContent);
 }
 
@@ -69,6 +71,11 @@ function start(server) {
   };
   watchInputs(server.examples, onFiles, showProblem);
   form.addEventListener('change', ({ target }) => target.matches('select') && run(server));
+  byId('not-federal').firstElementChild.addEventListener('click', () => {
+    form.elements.profile.value = 'dcat-us-non-federal';
+    form.elements.profile.focus();
+    run(server);
+  });
   form.addEventListener('submit', async (event) => {
     event.preventDefault();
     if (files.length === 0) showProblem(new Error('Choose a file, paste some text or pick an example first.'));

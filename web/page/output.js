@@ -61,10 +61,22 @@ export async function outputCard({ output, report }, fetchCsv) {
       'div',
       { class: 'output-head' },
       element('h3', {}, output.name, ' ', element('span', { class: 'cw-quiet' }, fileSize(output.size))),
-      isText && copyButton(output),
-      button('button primary', () => save(output), 'Download'),
+      element(
+        'div',
+        {},
+        isText && copyButton(output),
+        ' ',
+        button('button primary', () => save(output), 'Download'),
+      ),
     ),
     isText && (await preview(output)),
     reports,
   );
+}
+
+/** Scrolls a card's preview to the first record: Turtle starts with a screen of prefixes. Call it once the card is shown. */
+export function skipPrefixes(card) {
+  const shown = card.querySelector('.preview');
+  const lines = shown?.textContent.split('\n').findIndex((line) => line !== '' && !line.startsWith('@prefix'));
+  if (lines > 0) shown.scrollTop = lines * Number.parseFloat(getComputedStyle(shown).lineHeight);
 }

@@ -2,7 +2,6 @@ import { bar, button, element } from './dom.js';
 import { countBy } from './groups.js';
 import { SEVERITY_NAMES, amount, inWords, number, percent, propertyName } from './labels.js';
 
-const BARS_AT_FIRST = 12;
 const MOST_DROPPED_FIELDS = 200;
 
 /** What makes a dataset findable. These are charted even when no record has them. */
@@ -14,8 +13,8 @@ const CORE_PROPERTIES = [
   'dcat:contactPoint',
   'dct:modified',
   'dcat:distribution',
+  'dct:license',
   'dct:issued',
-  'dcat:theme',
   'dct:spatial',
   'dct:temporal',
   'dct:accrualPeriodicity',
@@ -24,15 +23,16 @@ const CORE_PROPERTIES = [
 /** Properties that are the graph's own bookkeeping, not fields that a publisher fills in. */
 const BOOKKEEPING = /^(?:rdf|spelling|redacted):/;
 
-function chart(title, caption, rows) {
+/** @param atFirst How many bars show before the reader asks for more. */
+function chart(title, caption, rows, atFirst) {
   const list = (items) => element('ul', { class: 'cw-chart' }, items);
-  const rest = rows.slice(BARS_AT_FIRST);
+  const rest = rows.slice(atFirst);
   return element(
     'section',
     { class: 'cw-card cw-panel' },
     element('h3', {}, title),
     element('p', { class: 'cw-caption' }, caption),
-    rows.length > 0 && list(rows.slice(0, BARS_AT_FIRST)),
+    rows.length > 0 && list(rows.slice(0, atFirst)),
     rest.length > 0 && element('details', {}, element('summary', {}, `${number(rest.length)} more`), list(rest)),
   );
 }
@@ -59,7 +59,7 @@ export function faultChart(groups, onChoose) {
   const key = (severity) => [element('span', { class: `cw-mark cw-${severity}` }), `${SEVERITY_NAMES[severity]} `];
   const legend = element('span', { class: 'cw-legend', 'aria-hidden': 'true' }, key('error'), key('warning'));
   const caption = rows.length > 0 ? ['Records with each fault. ', legend] : 'No errors and no warnings.';
-  return chart('Faults by kind', caption, rows);
+  return chart('Faults by kind', caption, rows, 8);
 }
 
 /** The fields whose values did not reach the output, or that nothing read. Choosing one calls `onChoose` with it. */
@@ -76,7 +76,7 @@ export function droppedChart(findings, onChoose) {
       number(count),
     ),
   );
-  return chart('What was left out', 'Findings about dropped values, by field.', rows);
+  return chart('What was left out', 'Findings about dropped values, by field.', rows, 4);
 }
 
 /** The share of records that have each field. */
@@ -95,5 +95,5 @@ export function completenessChart({ completeness = {}, read }) {
       title,
     );
   });
-  return chart('How complete each field is', 'Share of records that have the field.', rows);
+  return chart('How complete each field is', 'Share of records that have the field.', rows, CORE_PROPERTIES.length);
 }

@@ -32,7 +32,12 @@ export function renderReport(container, { findings, summary }, { onShowSource, a
       overview(summary, findings),
       shortfallNotice(summary, findings.length),
       afterVerdict,
-      element('div', { class: 'cw-charts' }, faults, dropped, completenessChart(summary)),
+      element(
+        'div',
+        { class: 'cw-charts' },
+        element('div', { class: 'cw-stack' }, faults, dropped),
+        completenessChart(summary),
+      ),
       findings.length > 0 && browser.view,
     ),
   );

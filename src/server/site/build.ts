@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Parser } from 'n3';
 import { CrosswalkError } from '../../findings/error.js';
+import type { Summary } from '../../findings/finding.js';
 import { counted } from '../../findings/text.js';
 import { graphOf } from '../../graph/dataset.js';
 import type { Graph } from '../../graph/graph.js';
@@ -50,6 +51,20 @@ async function siteOf(turtle: Output, { base, lang }: SiteOptions): Promise<Site
   return { base, title: title?.text ?? `Data at ${new URL(base).host}`, description: description?.text };
 }
 
+/** @param dataJson What came of checking the site's data.json. */
+function siteHints({ groups }: Run, dataJson: Summary): string[] {
+  const withheld = groups.find(({ code }) => code === 'not-public')?.count;
+  const { errors, profile } = dataJson;
+  return [
+    withheld &&
+      `Not published: ${counted(withheld, 'non-public record')}. To publish such too, add --include-non-public.`,
+    errors &&
+      profile &&
+      `The site's data.json has ${counted(errors, 'error')} by ${profile}; crosswalk validate lists them.`,
+    groups.some(({ code }) => code === 'not-written') && 'What schema.org has no place for is still in catalog.ttl.',
+  ].filter((hint) => typeof hint === 'string');
+}
+
 /**
  * Each kind of file comes from a conversion of its own, and so holds just what `convert` would write.
  * The one that is checked and reported is that of the snippets, and it decides which records are published.
@@ -78,8 +93,7 @@ class Builder {
       const { summary } = await this.#convert({ to: 'dcat-us', profile, validate: this.options.validate }, (json) =>
         this.#writeStream('data.json', json.chunks(new Set(this.#names.keys()))),
       );
-      const hint = `The site's data.json has ${counted(summary.errors, 'error')} by ${profile}. crosswalk validate lists them.`;
-      return { ...result, hints: summary.errors > 0 && summary.profile ? [hint, ...result.hints] : result.hints };
+      return { ...result, hints: siteHints(result, summary) };
     } catch (error) {
       result.output.close();
       throw error;
