@@ -178,10 +178,11 @@ describe('the page', () => {
   });
 
   it('refuses a script that is not its own', async () => {
+    const refusal = page.waitForEvent('console', { timeout: 20_000 });
     await page.evaluate(() =>
       document.body.insertAdjacentHTML('beforeend', '<img src="page/icon.svg" onload="alert(1)">'),
     );
-    await page.waitForEvent('console');
+    await refusal;
     assert.match(problems.join(), /^[^,]*Content Security Policy/);
   });
 

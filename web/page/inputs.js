@@ -73,7 +73,7 @@ export function watchInputs(examples, onFiles, onError) {
   for (const { name, title } of examples) {
     byId('examples').append(
       ' ',
-      button('link', () => take(Promise.all([fetchExample(name)])), title),
+      button('link', () => take(fetchExample(name).then((file) => [file])), title),
     );
   }
 }
