@@ -1,13 +1,14 @@
 import { hash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { mintIri } from '../../graph/mint.js';
+import { recordIri } from '../../mapping/record-iri.js';
 import type { Settings } from '../../mapping/settings.js';
 import { canonicalJson } from '../../shacl/json-repeats.js';
 import type { ViewKind } from '../../shacl/json-view.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import type { JsonSpan } from '../../syntax/json/spans.js';
 import { Spool } from '../../syntax/spool.js';
-import { identifierIri, parseLink } from '../../values/iri.js';
+import { parseLink } from '../../values/iri.js';
 import { identifierOf, isSeriesOf, textAt } from './collection.js';
 import { cut, listOf, peek } from './cut.js';
 import { NOWHERE, OUTERMOST } from './mapping.js';
@@ -120,9 +121,12 @@ export class Inventory {
     const identifier = identifierOf(value);
     const stated = parseLink(textAt(value, '@id') ?? '');
     if (stated.ok) return stated.value;
-    const names = [textAt(value.publisher, 'name') ?? '', identifier ?? textAt(value, 'title') ?? ''];
-    let iri = identifierIri(identifier ?? '') ?? mintIri(this.settings.base, kind, ...names);
-    if (this.#minted.has(iri)) iri = mintIri(this.settings.base, kind, ...names, String(this.#minted.size));
+    const { base } = this.settings;
+    const publisher = textAt(value.publisher, 'name')?.trim() ?? '';
+    let iri = identifier?.trim()
+      ? recordIri(identifier.trim(), publisher, base)
+      : mintIri(base, kind, publisher, textAt(value, 'title') ?? '');
+    if (this.#minted.has(iri)) iri = mintIri(base, kind, iri, String(this.#minted.size));
     this.#minted.add(iri);
     return iri;
   }
@@ -189,7 +193,7 @@ export class Inventory {
       return linkTo(list, inner?.copies, inner?.value);
     });
     // 3.0 asks no identifier of a service, and one that has an IRI needs none.
-    const iri = this.#iriOf('dataset', peek(span, this.settings.limits));
+    const iri = this.#iriOf('service', peek(span, this.settings.limits));
     this.#keep({ kind: 'DataService', span, iri, listedIn, links });
   }
 
