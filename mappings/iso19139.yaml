@@ -64,8 +64,9 @@ paths:
   email: gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
   # From a link: its record, and the format of its distributor or distribution when there is only one.
   record: ancestor::gmd:distributionInfo/..
-  only-format: self::*[$is-the-data]/../../../../*[self::gmd:distributorFormat or self::gmd:distributionFormat][last() = 1]/*/$format-name
-  is-the-data: contains(gmd:linkage, '.zip') or count(../../gmd:onLine) = 1 and count(../../../../*/*/gmd:onLine) = 1
+  only-format: ../../../../self::*[count(*/*/gmd:onLine) = 1]/$one-format
+  zip-format: ../../../../self::*[*/*/gmd:onLine/*[contains(gmd:linkage, '.zip')]]/$one-format
+  one-format: "*[self::gmd:distributorFormat or self::gmd:distributionFormat][last() = 1]/*/$format-name"
   format-name: gmd:name[gco:CharacterString or gmx:Anchor]
   specification: gmd:specification[starts-with(normalize-space(), 'http')]
   # A code stands in the attribute codeListValue, or else as text.
@@ -105,7 +106,7 @@ codes:
 dataset:
   type:
     - { when: $is-service, type: dcat:DataService }
-    - { when: "$is-series and $aggregate[$association = 'isComposedOf']", type: dcat:DatasetSeries }
+    - { when: "$aggregate[$association = 'isComposedOf'][../../../../$is-series]", type: dcat:DatasetSeries }
     - dcat:Dataset
   note: A record with no hierarchy level is a dataset, and so is a series that names no members.
   fields:
@@ -206,8 +207,8 @@ dataset:
       many: true
       path: $time/*
       parts:
-        start: gml:beginPosition | gml:begin/*/gml:timePosition
-        end: gml:endPosition | gml:end/*/gml:timePosition
+        start: [gml:beginPosition, gml:begin/*/gml:timePosition]
+        end: [gml:endPosition, gml:end/*/gml:timePosition]
         dates: gml:timePosition
       note: An empty end is open, and an instant is both ends.
     accrualPeriodicity:
@@ -218,7 +219,7 @@ dataset:
         - { path: $resource/gmd:resourceMaintenance/*/gmd:userDefinedMaintenanceFrequency, as: interval }
       note: The table leaves out `annually`.
     describedBy: { property: pod:describedBy, as: link, path: $feature-catalogue }
-    describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($feature-catalogue)[1]' }
+    describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($feature-catalogue)[1]', when: $feature-catalogue }
     isPartOf:
       property: dct:isPartOf
       node: parent
@@ -267,8 +268,8 @@ dataset:
       property: dcat:distribution
       node: operation
       many: true
-      path: $connect-point
-      when: gmd:identificationInfo[2] and not($is-service)
+      path: $connect-point[not(ancestor::gmd:identificationInfo/../$is-service)]
+      note: The operations of a service that a dataset's record also describes.
     endpointURL:
       property: dcat:endpointURL
       as: link
@@ -293,12 +294,16 @@ dataset:
       property: dct:creator
       node: agent
       many: true
-      path: ($cited-party | $point-of-contact)[$role = 'originator' or $is-author]
+      path:
+        - $cited-party[$role = 'originator' or $is-author]
+        - $point-of-contact[$role = 'originator' or $is-author]
     rights holder:
       property: dct:rightsHolder
       node: agent
       many: true
-      path: ($cited-party | $point-of-contact)[$role = 'owner' or $role = 'rightsHolder']
+      path:
+        - $cited-party[$role = 'owner' or $role = 'rightsHolder']
+        - $point-of-contact[$role = 'owner' or $role = 'rightsHolder']
     contributor: { property: dct:contributor, node: credit, many: true, path: $resource/gmd:credit }
     purpose: { property: geodcatap:purpose, path: $resource/gmd:purpose, translated: true, prose: true }
     supplemental information: { property: skos:note, path: $resource/gmd:supplementalInformation, translated: true, prose: true }
@@ -364,7 +369,7 @@ nodes:
       accessURL:
         property: dcat:accessURL
         as: access-url
-        parts: &link { url: gmd:linkage, function: gmd:function, protocol: gmd:protocol, format: $only-format }
+        parts: &link { url: gmd:linkage, function: gmd:function, protocol: gmd:protocol, format: $only-format, zipped: $zip-format }
         note: Any function but `download`. A service is an access URL whatever its function.
       downloadURL:
         property: dcat:downloadURL
@@ -386,7 +391,7 @@ nodes:
           - ancestor::gmd:distributionInfo/*/gmd:distributionFormat/*/$specification
           - ancestor::gmd:distributionInfo/*/gmd:distributor/*/gmd:distributorFormat/*/$specification
       describedBy: { property: pod:describedBy, as: link, path: $record/$feature-catalogue }
-      describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($record/$feature-catalogue)[1]' }
+      describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($record/$feature-catalogue)[1]', when: $record/$feature-catalogue }
 
   operation:
     type: dcat:Distribution

@@ -50,7 +50,9 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   if (written === undefined) return undefined;
   const url = bareUrl(written);
   const isDownloadProtocol = /download|^(?:FILE:|s?ftp)/i.test(protocol);
-  const name = /^WWW:DOWNLOAD:(.+)/i.exec(protocol)?.[1] ?? parts.format?.[0];
+  const isZip = /\.zip(?:$|[?#])/i.test(url);
+  const stated = parts.format ?? (isZip ? parts.zipped : undefined);
+  const name = /^WWW:DOWNLOAD:(.+)/i.exec(protocol)?.[1] ?? stated?.[0];
   const [named, linked] = [typeNamed(name), fileTypeByLink(url)];
   const file = linked?.service ? undefined : linked;
   // A format that ISO states for the whole dataset says nothing against a file's own extension,
@@ -66,8 +68,7 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   }
   const isOther = file && !ARCHIVES.has(file.code) && file.mediaType !== named?.mediaType;
   const format = isOther ? file : (named ?? file);
-  const archive = /\.zip(?:$|[?#])/i.test(url) ? 'application/zip' : undefined;
-  const type = archive ?? file?.mediaType ?? (file ? undefined : named?.mediaType);
+  const type = isZip ? 'application/zip' : (file ?? named)?.mediaType;
   return { url, kind: 'download', format, name: isOther ? undefined : name, mediaType: type };
 }
 
@@ -76,7 +77,10 @@ function formatOf({ kind, format, name }: Link): Parsed<Format> {
   return format ? exact({ code: format.code, label: format.label }) : NO_VALUE;
 }
 
-/** The converters that tell downloads, services and pages apart. All take the parts url, function, protocol, format. */
+/**
+ * The converters that tell downloads, services and pages apart. They take the parts `url`, `function`, `protocol`,
+ * `format`, and `zipped` for a format that holds only if the link is to a zip.
+ */
 export function linkConverters(assumed: Assumed): Record<string, Converter> {
   let last: { parts: Parts; found: Link | undefined } | undefined;
   const ofLink = <T>(base: Converter<T>, parse: (found: Link) => Parsed<T>): Converter<T> =>

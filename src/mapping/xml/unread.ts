@@ -38,7 +38,11 @@ class Unread {
         holders.add(above);
     }
     for (const holder of holders) {
-      for (const section of this.#members(holder)) if (!holders.has(section)) this.#section(section);
+      const sections = this.#members(holder);
+      const used = new Set(
+        sections.filter((one) => this.read.has(one) || this.#touched.has(one)).map(({ name }) => name),
+      );
+      for (const section of sections) if (!holders.has(section)) this.#section(section, used.has(section.name));
     }
     for (const [field, { at, parts }] of this.#found) {
       if (!parts) this.notes.add('not-read', at, { field });
@@ -49,21 +53,17 @@ class Unread {
     }
   }
 
-  #section(section: XmlNode): void {
+  /** @param isUsed Whether anything was read of a section of this name. */
+  #section(section: XmlNode, isUsed: boolean): void {
     const unread: XmlNode[] = [];
     this.#collect(section, unread);
     const [at] = unread;
     if (!at) return;
     const field = section.field();
-    const isWhole = at === section && !section.parent?.children.some((one) => this.#isReadTwin(one, section));
-    const key = at === section && !isWhole ? `one ${field} of several` : field;
+    const key = at === section && isUsed ? `one ${field} of several` : field;
     let found = this.#found.get(key);
     if (!found) this.#found.set(key, (found = { at, parts: at === section ? undefined : new Set() }));
     for (const node of unread) found.parts?.add(node.isAttribute ? node.name : node.local);
-  }
-
-  #isReadTwin(one: XmlNode, section: XmlNode): boolean {
-    return one.local === section.local && (this.read.has(one) || this.#touched.has(one));
   }
 
   /** Gathers the highest nodes that say something and of which nothing was read. */

@@ -69,6 +69,7 @@ export class XmlTree {
   /** Each of libxml2's nodes holds its number in this list, counting from 1. */
   readonly #nodes: XmlNode[] = [];
   readonly #spaces = new Map<number, Declared>();
+  readonly #fromAbove = new Map<XPath, { top: XmlNode | undefined; selection: Selection }>();
 
   constructor(
     bytes: Buffer,
@@ -95,6 +96,19 @@ export class XmlTree {
   }
 
   select(xpath: XPath, from: XmlNode): Selection {
+    const { start } = xpath;
+    if (!start?.ups) return this.#select(xpath, from);
+    // Each of thousands of keywords may ask for its group's thesaurus, and all get the same answer.
+    const tops: XmlNode[] = [];
+    if (!walk(from, start.steps.slice(0, start.ups), 0, tops) || tops.length !== 1) return this.#select(xpath, from);
+    let last = this.#fromAbove.get(xpath);
+    if (!last || last.top !== tops[0]) {
+      this.#fromAbove.set(xpath, (last = { top: tops[0], selection: this.#select(xpath, from) }));
+    }
+    return last.selection;
+  }
+
+  #select(xpath: XPath, from: XmlNode): Selection {
     const { start } = xpath;
     if (start) {
       const found: XmlNode[] = [];

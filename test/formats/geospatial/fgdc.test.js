@@ -139,6 +139,12 @@ describe('FGDC', () => {
       it(`${property}: ${JSON.stringify(expected)}`, () => assert.deepEqual(lift(parts)[property], expected));
     }
 
+    it('gives each of 40,000 keywords its thesaurus', () => {
+      const words = Array.from({ length: 40_000 }, (_, n) => `word ${n}`);
+      const subjects = lift({ idinfo: at('keywords', keywords('theme', 'theme', 'LCSH', ...words)) })['dct:subject'];
+      assert.deepEqual([subjects.length, subjects.at(-1)['skos:inScheme']], [40_000, [{ 'dct:title': ['LCSH'] }]]);
+    });
+
     const levels = {
       RESTRICTED: [
         'Restricted',

@@ -258,6 +258,18 @@ describe('ISO 19139', () => {
       assert.deepEqual([record['dcat:endpointURL'], record['foaf:page']], [[`${SITE}/wms`], [page.url]]);
     });
 
+    it("makes a distribution of each operation of a dataset's second identification", () => {
+      const operation = at(
+        'srv:SV_OperationMetadata',
+        text('srv:operationName', 'OPeNDAP'),
+        at('srv:connectPoint', online(page)),
+      );
+      const { record } = lift({
+        more: at('identificationInfo/srv:SV_ServiceIdentification/srv:containsOperations', operation),
+      });
+      assert.deepEqual(record['dcat:distribution'], [{ 'dcat:accessURL': [page.url], 'dct:title': ['OPeNDAP'] }]);
+    });
+
     it('makes a series only of one that names members', () => {
       const head = code('hierarchyLevel', 'MD_ScopeCode', 'series');
       assert.ok(lift({ head }).root.isA(dcat('Dataset')));

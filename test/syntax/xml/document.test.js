@@ -175,7 +175,20 @@ describe('XML documents', () => {
           .tuple(name, fc.oneof({ maxDepth: 3 }, fc.constant([]), fc.array(tie('element'), { maxLength: 4 })))
           .map(([tag, children]) => `<${tag} n="1">${children.join('')}</${tag}>`),
       }));
-      const plain = ['a', 'b', 'p:a', '*', '*', '..', '.', 'a[1]', '*[1]'];
+      const plain = [
+        'a',
+        'b',
+        'p:a',
+        '*',
+        '*',
+        '..',
+        '.',
+        'a[1]',
+        '*[1]',
+        'ancestor::a',
+        'ancestor::a[1]',
+        'self::*[b]',
+      ];
       const others = ['*[2]', '*[b][1]', '*[1][b]', 'p:*', 'self::a', '@n', '/b', 'a | b', 'a or b', "*[@n != ']/']"];
       const step = fc.constantFrom(...plain, ...others);
       const show = (selection) => selection.map((one) => (typeof one === 'string' ? one : one.path()));
@@ -184,7 +197,7 @@ describe('XML documents', () => {
         fc.property(fc.array(element, { minLength: 1, maxLength: 4 }), path, (elements, steps) => {
           withTree(`<a xmlns:p="urn:p" xmlns:o="urn:old">${elements.join('')}</a>`, (tree) => {
             const xpath = new XPath(steps.join('/'), namespaces);
-            for (const from of [tree.root, ...tree.root.children]) {
+            for (const from of [tree.root, ...tree.root.children.flatMap((one) => [one, ...one.children])]) {
               assert.deepEqual(show(tree.select(xpath, from)), show(tree.evaluate(xpath, from)));
             }
           });
