@@ -11,7 +11,7 @@ const UNPREFIXED_RECORD = /<metadata(?:\s[^<>]*)?>\s*<(?:title|creator|subject|d
 
 export function detectDublinCore({ text }: Clues): Fit {
   const root = sniffXml(text);
-  if (!root) return Fit.no;
+  if (!root || root.local.endsWith('_Metadata')) return Fit.no;
   if (root.local === 'metadata' && root.children.includes('idinfo')) return Fit.no;
   if (root.local === 'metadata' && root.children.some((name) => ELEMENTS.has(name))) return Fit.certain;
   if (root.children[0] === 'metadata' && UNPREFIXED_RECORD.test(text)) return Fit.certain;
@@ -20,5 +20,6 @@ export function detectDublinCore({ text }: Clues): Fit {
 
 /** By the Swiss root element, alone or in a catalog service's answer. */
 export function detectSwissIso({ text }: Clues): Fit {
-  return sniffXml(text) && /<(?:[\w.-]+:)?CHE_MD_Metadata[\s>]/.test(text) ? Fit.certain : Fit.no;
+  if (!sniffXml(text) || !text.includes('CHE_MD_Metadata')) return Fit.no;
+  return /<(?:[\w.-]+:)?CHE_MD_Metadata[\s>]/.test(text) ? Fit.certain : Fit.no;
 }
