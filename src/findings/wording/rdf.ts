@@ -41,7 +41,7 @@ export const RDF_WORDING = {
   'outside-records': {
     kind: 'dropped',
     severity: 'warning',
-    text: '{detail} is not linked with any dataset, service or catalog, so it is neither checked nor written. Link it to one.',
+    text: '{detail} is not linked with any dataset, service or catalog, so no conversion writes it. Link it to one.',
   },
   'class-implied': {
     kind: 'repaired',

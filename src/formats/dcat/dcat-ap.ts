@@ -200,9 +200,11 @@ function valueOf(value: Value): string | undefined {
  */
 export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
   const hasPlace = (): boolean => !root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog')) === undefined;
+  // Every data.json is a catalog, but most say nothing of themselves, and then nothing is lost.
+  const saysAnything = [...root.properties.keys()].some((property) => property !== RDF_TYPE);
   if (hasPlace()) new Adaptation(root, context).run();
   // A publisher with no name has been left out by now.
   if (hasPlace()) return true;
-  context.notes.add('catalog-incomplete', context.origin);
+  if (saysAnything) context.notes.add('catalog-incomplete', context.origin);
   return false;
 }

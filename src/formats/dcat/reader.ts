@@ -1,12 +1,12 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import { originAt, type Origin } from '../../findings/origin.js';
-import type { Graph, Resource } from '../../graph/graph.js';
+import { Graph, type Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { cw, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { parseRdf } from '../../syntax/rdf/parse.js';
-import type { Lifted, Reader } from '../format.js';
+import type { Lifted, ReadContext, Reader } from '../format.js';
 import { Cutter } from './cut.js';
 import { normalise } from './normalise.js';
 import { unpack, type Piece } from './piece.js';
@@ -15,6 +15,11 @@ import { findContents } from './records.js';
 /** The formats whose profiles judge RDF as it stands. */
 const RDF_FORMATS = /^dcat(?:-ap(?:-.+)?)?$/;
 const HYDRA = 'http://www.w3.org/ns/hydra/';
+
+export interface RdfReadContext extends ReadContext {
+  /** Is given what belongs to no record, so that `validate` can still check it. */
+  onStrays?(graph: Graph): Promise<void>;
+}
 
 function classesOf(nodes: Resource[]): string[] {
   return [...new Set(nodes.flatMap((node) => node.resources(RDF_TYPE).map(({ value }) => shorten(value))))];
@@ -61,7 +66,7 @@ function lift(piece: Piece): Lifted[] {
 export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> {
   return {
     isRdf: true,
-    async *split(source, { notes, fetchContext }) {
+    async *split(source, { notes, fetchContext, onStrays }: RdfReadContext) {
       const file = source.name;
       const options = { base: /^https?:\/\//.test(file) ? file : base, limits, encoding, notes, fetchContext };
       const { graph } = await parseRdf(file, await source.whole(limits, 'memory'), options);
@@ -69,6 +74,11 @@ export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> 
       if (contents.records.length === 0) throw noDatasets(file, graph);
       const cutter = new Cutter(file, graph, contents);
       for (const stray of cutter.strays) noteStray(stray, file, notes);
+      if (onStrays && cutter.strays.length > 0) {
+        const [outside, copies] = [new Graph(), new Map<Resource, Resource>()];
+        for (const stray of cutter.strays) outside.adopt(stray, copies);
+        await onStrays(outside);
+      }
       for (const root of [...contents.records, ...contents.catalogs]) yield cutter.piece(root);
     },
     lift,

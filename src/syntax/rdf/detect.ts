@@ -3,7 +3,7 @@ import type { RdfSyntax } from './syntaxes.js';
 const DIRECTIVE = /^(?:@(?:prefix|base|version)\b|(?:PREFIX\s+[^\s:]*:|BASE)\s*<|VERSION\s+["'])/i;
 /** An IRI in brackets that no XML tag could be, or two terms in a row. */
 const STATEMENT =
-  /^(?:GRAPH\s+|\{\s*)?(?:<[a-z][a-z\d+.-]*:\/\/[^\s>]*>|(?:<[^\s>]*>|_:\S+|\[\s*\]|\[)\s*(?:a\s|\{|<https?:\/\/))/i;
+  /^(?:GRAPH\s+|\{\s*)?(?:<[a-z][a-z\d+.-]*:[\w.-]*[:/#@][^\s>]+>|<[^\s>]*>\s+<[^\s>]*>\s+\S+\s+[.;,]|(?:<[^\s>]*>|_:\S+|\[\s*\]|\[)\s*(?:a\s|\{|<https?:\/\/))/i;
 const LINE =
   /^(?:<[^>]*>|_:\S+)\s*<[^>]*>\s*(?:<[^>]*>|_:\S+|"(?:[^"\\]|\\.)*"(?:@\S+|\^\^<[^>]*>)?)\s*(<[^>]*>|_:\S+)?\s*\.$/;
 const LONGEST_LINE = 2000;

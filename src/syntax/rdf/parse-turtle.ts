@@ -72,6 +72,6 @@ export function parseTurtle(text: string, syntax: RdfSyntax, builder: GraphBuild
       },
     };
     // n3 never ends an empty text.
-    (parser as unknown as { parse(input: string, callbacks: Callbacks): void }).parse(`${text}\n`, callbacks);
+    (parser as unknown as { parse(input: string, callbacks: Callbacks): void }).parse(text || '\n', callbacks);
   });
 }

@@ -140,6 +140,10 @@ describe('RDF cases from the field', () => {
     }
   });
 
+  it('has nothing to say of a catalog that says nothing of itself', async () => {
+    assert.deepEqual((await convert(catalog(dataset()), { to: 'dcat-ap' })).findings, []);
+  });
+
   it('keeps every one of 40,000 keywords', async () => {
     const keywords = Array.from({ length: 40_000 }, (_, n) => `"k${n}"`).join(', ');
     const { store } = await toStore(turtle(`dcat:keyword ${keywords}`), 'dcat-ap');

@@ -31,6 +31,9 @@ describe('telling RDF syntaxes apart', () => {
   for (const [syntax, text] of [
     ['turtle', '# A comment\n\n@prefix e: <x:> .'],
     ['turtle', 'prefix e: <x:>'],
+    ['turtle', '<urn:x:a> <urn:x:p> 1 .'],
+    ['turtle', '<x:a> <x:p> 1 .'],
+    ['rdfxml', '<gmd:MD_Metadata>\n<gmd:title> a </gmd:title>'],
     ['turtle', `<${EX}s> a <${EX}C> ;\n  <${EX}p> 1 .\n`],
     ['turtle', `[ a <${EX}C> ] .\n`],
     ['turtle', `<${EX}g> {\n<${EX}s> <${EX}p> 1 }\n`],
@@ -78,6 +81,12 @@ describe('parsing Turtle and its kin', () => {
   it('holds prefixes to the expansion limit', async () => {
     const text = `@prefix e: <${EX}${'a'.repeat(100_000)}> . e:s e:p ${'e:o, '.repeat(2000)} e:o .`;
     await assert.rejects(parse(text), /--limit expansion=/);
+  });
+
+  it('ends after a last line with no line break', async () => {
+    for (const end of ['.', '. # done'])
+      assert.deepEqual((await parse(turtle(`e:s e:p e:o${end}`))).values, [`${EX}o`]);
+    assert.deepEqual((await parse('')).values, []);
   });
 
   it('holds a file to the memory limit', () => assert.rejects(parse(turtle(''), limits({ memory: 10 })), /memory=/));
