@@ -1,6 +1,8 @@
 import type { Finding } from '../findings/finding.js';
 import { excerpt } from '../findings/notes.js';
+import { originAt } from '../findings/origin.js';
 import { loadReader } from '../formats/choose.js';
+import type { RdfReadContext } from '../formats/dcat/reader.js';
 import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
 import { formatNamed, FORMATS } from '../formats/table.js';
 import { lowerTerms } from '../formats/terms.js';
@@ -29,6 +31,10 @@ export interface Lane {
   check: ProfileCheck | undefined;
 }
 
+function isRdfFormat(format: string): boolean {
+  return FORMATS.some(({ name, syntaxes }) => name === format && syntaxes?.includes('turtle'));
+}
+
 /** What findings call a record. @param isNamed Whether the source gives its IRI. */
 export function recordName({ identifier, iri, title }: Identity, isNamed: boolean): string | undefined {
   const name = identifier ?? (isNamed ? iri : title);
@@ -37,6 +43,8 @@ export function recordName({ identifier, iri, title }: Identity, isNamed: boolea
 
 /** Takes one lifted record through defaults, naming, the check and the writer. Each thread has its own. */
 export class Processor {
+  /** `validate`: the violations in RDF that belongs to no record. */
+  readonly strayFindings: Finding[] = [];
   readonly #lanes = new Map<string, Promise<Lane>>();
   readonly #checks = new Map<Profile, Promise<ProfileCheck>>();
 
@@ -51,7 +59,7 @@ export class Processor {
   static async load(job: Job, rdf?: WholeRdf): Promise<Processor> {
     const { to, settings } = job;
     const writer = to === undefined ? undefined : await formatNamed(to, 'writer').writer(settings);
-    return new Processor(job, writer, new Defaults(settings.defaults), writer ? undefined : rdf);
+    return new Processor(job, writer, new Defaults(settings.defaults), rdf);
   }
 
   lane(format: string): Promise<Lane> {
@@ -61,12 +69,28 @@ export class Processor {
   }
 
   async #loadLane(format: string): Promise<Lane> {
-    const load = (): Promise<Reader> => loadReader(format, this.job.settings);
-    const isRdf = FORMATS.find(({ name }) => name === format)?.syntaxes?.includes('turtle');
-    const reader = this.rdf && isRdf ? this.rdf.tap(load) : await load();
     const profile = profileFor(this.job, format);
     if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, this.job));
-    return { reader, check: profile && (await this.#checks.get(profile)) };
+    const check = profile && (await this.#checks.get(profile));
+    const load = (): Promise<Reader> => loadReader(format, this.job.settings);
+    if (this.writer || !isRdfFormat(format)) return { reader: await load(), check };
+    const loadWithStrays = async (): Promise<Reader> => this.#checkingStrays(await load(), check);
+    return { reader: this.rdf?.tap(loadWithStrays) ?? (await loadWithStrays()), check };
+  }
+
+  /** A profile for RDF has rules for a distribution or a concept even when no dataset links to it. */
+  #checkingStrays(reader: Reader, check: ProfileCheck | undefined): Reader {
+    if (!check || !isRdfFormat(check.profile.format)) return reader;
+    return {
+      ...reader,
+      split: (source, context) => {
+        const onStrays: RdfReadContext['onStrays'] = async (graph) => {
+          const origin = originAt({ file: source.name, line: 1 });
+          for (const finding of await check.check(graph, origin)) this.strayFindings.push(finding);
+        };
+        return reader.split(source, { ...context, onStrays } as RdfReadContext);
+      },
+    };
   }
 
   #complete(

@@ -148,6 +148,7 @@ class Runner {
     const [job, account, { formats, files }] = [this.#job, this.#account, this.#splitter];
     const { summary } = account;
     this.#catalogFindings.forEach(account.report);
+    this.processor.strayFindings.forEach(account.report);
     const document = await this.#openDocument();
     const ofShapes = (await this.whole?.check(this.processor, document?.checked, account, files[0] ?? ''))?.values();
     for await (const [batch, again] of this.crew.run(this.shelf.unsettled())) {

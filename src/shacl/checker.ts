@@ -59,7 +59,7 @@ export async function loadChecker(options: CheckerOptions): Promise<Checker> {
     (await readFiles(files, '--vocabulary', notes, limits)).graph;
   const shapes = await readFiles(options.shapes, '--shapes', notes, limits);
   const targets = new Targets(shapes.graph);
-  noteUnchecked(shapes.graph.subjects(), targets, notes, originAt({ file: options.shapes.map(nameOf).join(', ') }));
+  noteUnchecked(shapes.graph.subjects(), targets, notes, originAt({ file: nameOf(options.shapes[0] ?? ''), line: 1 }));
   const background = new Background(
     vocabularies.length > 0 ? await read(vocabularies) : undefined,
     options.builtInFacts ? await read([packagePath('data/facts.ttl')]) : undefined,

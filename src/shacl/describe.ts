@@ -75,13 +75,15 @@ function demands(shape: Shape, depth: number): string {
   return path ? `have its ${pathExpression(path)} ${parts.join(' and ')}` : parts.join(' and ');
 }
 
-/** A message in plain words, with `{field}` and `{value}` to fill, for a constraint whose shape has none. */
-export function describeConstraint(constraint: Constraint): string {
-  const { name, parameter, shape, test } = constraint;
+/**
+ * A message in plain words, with `{field}` and `{value}` to fill, for a constraint whose shape has none.
+ * @param hasValue False when there is no value to quote, as for a blank node.
+ */
+export function describeConstraint(constraint: Constraint, hasValue: boolean): string {
+  const { name, parameter, shape } = constraint;
   if (name === 'closed') return '{field} is not allowed here. Remove it.';
   if (name === 'minCount' && parameter.value === '1') return '{field} is missing. Add it.';
   const wanted = demand(constraint, 0);
-  if (name === 'sparql' && shape.path) return `{field} must ${wanted}.`;
-  if (!shape.path) return `{value} must ${wanted}.`;
-  return test.kind === 'all' ? `{field} must ${wanted}.` : `{field} must ${wanted}. Found: {value}.`;
+  if (!shape.path) return `${hasValue ? '{value}' : 'This node'} must ${wanted}.`;
+  return `{field} must ${wanted}.${hasValue ? ' Found: {value}.' : ''}`;
 }

@@ -20,6 +20,8 @@ interface Template {
   code: string;
   /** Text at even indexes, and between them the names of SHACL's `{$variables}`. */
   message: string[];
+  /** The same for a result with no value to quote. */
+  bareMessage: string[];
   /** The property to blame: the shape's `cw:about`, or its path. */
   blamed: Path | undefined;
   resultPath: string | undefined;
@@ -55,11 +57,13 @@ function templateOf(constraint: Constraint): Template {
   const shapeName = node.termType === 'NamedNode' ? localName(node.value) : 'node';
   const component = query?.component;
   const message = (component ? [node, query.node, component] : [query?.node, node]).map(messageOf).find(Boolean);
+  const parts = message?.split(/\{[$?](\w+)\}/);
   const rule = component ? localName(component.value).replace(/ConstraintComponent$/, '') : name;
   template = {
     severity: SEVERITIES.get(node.first(sh('severity'))?.value ?? '') ?? 'error',
     code: node.text(cw('code')) ?? kebab(`${blamed ? pathExpression(blamed, localName) : shapeName} ${rule}`),
-    message: message?.split(/\{[$?](\w+)\}/) ?? [describeConstraint(constraint)],
+    message: parts ?? [describeConstraint(constraint, true)],
+    bareMessage: parts ?? [describeConstraint(constraint, false)],
     blamed,
     resultPath: path && pathInTurtle(path),
     sourceShape: nTriplesTerm(node, 'shape-'),
@@ -97,7 +101,7 @@ function placeOf(focus: Resource, path: Path): Origin | undefined {
 export function findingOf(question: Question, result: Result, fallback: Origin): Finding {
   const { constraint, focus } = question;
   const template = templateOf(constraint);
-  const { severity, code, message, resultPath, sourceShape, constraintComponent } = template;
+  const { severity, code, resultPath, sourceShape, constraintComponent } = template;
   const { predicate, bindings } = result;
   const blamed: Path | undefined = predicate ? { kind: 'predicate', iri: predicate } : template.blamed;
   const holder = focus.object.termType === 'Literal' ? undefined : focus.object;
@@ -111,6 +115,7 @@ export function findingOf(question: Question, result: Result, fallback: Origin):
   const field = exact?.field() || (blamed && pathExpression(blamed));
   const value = step?.object.termType === 'BlankNode' ? undefined : step?.object.value;
 
+  const message = result.value && value !== undefined ? template.message : template.bareMessage;
   const variable = (name: string): string => {
     const node =
       name === 'this'

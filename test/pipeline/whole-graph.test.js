@@ -149,3 +149,16 @@ describe('--shapes on the whole graph', () => {
     assert.deepEqual([result.summary.written, result.output.includes('office')], [1, false]);
   });
 });
+
+describe('a profile on RDF', () => {
+  it('checks a node that no record leads to', async () => {
+    const input = turtle(
+      'a.ttl',
+      ':a a dcat:Dataset ; dct:title "A" ; dct:description "About A" .',
+      ':b a dcat:Distribution .',
+    );
+    const { findings } = await validate(input);
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    assert.deepEqual(brief({ findings: errors }), ['undefined a.ttl:2 access-url-missing']);
+  });
+});

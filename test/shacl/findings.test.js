@@ -91,6 +91,10 @@ describe('SHACL results as findings', () => {
 
   for (const [constraint, message] of [
     ['sh:path :rights ; sh:minCount 1', 'rights is missing. Add it.'],
+    [
+      'sh:path :distribution ; sh:class dcat:Distribution',
+      'distribution must be a resource of class dcat:Distribution.',
+    ],
     ['sh:path :level ; sh:in ("a" "b")', 'level must be one of "a", "b". Found: "restricted".'],
     [
       'sh:path :level ; sh:or ([ sh:datatype xsd:date ] [ sh:maxLength 1 ]) ; sh:message " "',

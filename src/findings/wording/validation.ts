@@ -14,7 +14,7 @@ export const VALIDATION_WORDING = {
   },
   'shapes-without-target': {
     kind: 'dropped',
-    severity: 'warning',
+    severity: 'error',
     text: 'No shape has a target, so nothing is checked. Give one a sh:targetClass or another target.',
   },
   'shapes-match-nothing': {
