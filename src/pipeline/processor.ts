@@ -7,7 +7,7 @@ import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js
 import { formatNamed, FORMATS } from '../formats/table.js';
 import { lowerTerms } from '../formats/terms.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
-import { dct } from '../graph/vocabulary.js';
+import { dcat, dct } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { Profile } from '../shacl/profiles.js';
 import { ProfileCheck, profileFor } from './check.js';
@@ -146,6 +146,7 @@ export class Processor {
       if (
         identity.identifier === undefined &&
         !isNamed &&
+        root.isA(dcat('Dataset')) &&
         !violations.some(({ code }) => code === 'identifier-missing')
       ) {
         const place = root.placeOf?.(dct('identifier')) ?? origin;
