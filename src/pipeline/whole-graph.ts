@@ -1,3 +1,4 @@
+import { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import { toFinding } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
@@ -42,7 +43,13 @@ export class WholeGraph {
 
   static async load(job: Job): Promise<WholeGraph> {
     const { shapes, vocabulary: vocabularies, screen, settings } = job;
-    return new WholeGraph(job, await loadChecker({ shapes, vocabularies, screen, limits: settings.limits }));
+    const checker = await loadChecker({ shapes, vocabularies, screen, limits: settings.limits });
+    // Every record would conform. An import or a kind of target that is left out may be why.
+    const idle = checker.notices.find(({ code }) => code === 'shapes-without-target');
+    const cause = checker.notices.find(({ code, field }) => code === 'import-unresolved' || field === 'sh:target');
+    if (idle)
+      throw new CrosswalkError(cause ? `${idle.message} ${cause.message}` : idle.message, (cause ?? idle).source);
+    return new WholeGraph(job, checker);
   }
 
   /** Call with each batch of the first pass. */

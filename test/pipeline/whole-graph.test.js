@@ -123,6 +123,11 @@ describe('--shapes on the whole graph', () => {
     );
   });
 
+  it('refuses shapes with no target, and names the import that may hold them', async () => {
+    const input = turtle('a.ttl', ':a a dcat:Dataset .');
+    await assert.rejects(judged(input, '<> owl:imports :more .'), /shapes.ttl:1: No shape has a target.*urn:x:more/);
+  });
+
   it('refuses inputs that together pass the memory limit', async () => {
     const input = dataJson(dataset('a', { description: 'x'.repeat(2000) }));
     const options = { limits: { memory: 3000 } };
