@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
+import { messageOf } from '../findings/error.js';
 import { YamlValue } from '../mapping/yaml.js';
 
 const VERSION = 1;
@@ -8,6 +9,8 @@ const TABLES = new Map([
   ['defaults', 'default'],
   ['limits', 'limit'],
 ]);
+
+const isTable = (flag: string): boolean => [...TABLES.values()].includes(flag);
 
 function optionsByKey(commands: readonly Command[]): Map<string, Option> {
   const options = new Map<string, Option>();
@@ -22,8 +25,8 @@ function optionsByKey(commands: readonly Command[]): Map<string, Option> {
 /** `contactPoint: { fn: … }` and `contactPoint.fn: …` say the same. */
 function pairsOf(value: YamlValue, prefix = ''): [string, string[]][] {
   return value.entries().flatMap(([key, inner]): [string, string[]][] => {
-    const isTable = typeof inner.value === 'object' && inner.isGiven && !Array.isArray(inner.value);
-    if (isTable) return pairsOf(inner, `${prefix}${key}.`);
+    const isNested = typeof inner.value === 'object' && inner.isGiven && !Array.isArray(inner.value);
+    if (isNested) return pairsOf(inner, `${prefix}${key}.`);
     return [[prefix + key, typeof inner.value === 'boolean' ? [String(inner.value)] : inner.texts()]];
   });
 }
@@ -35,31 +38,47 @@ function valueOf(option: Option, value: YamlValue, folder: string): unknown {
     .texts()
     .map((text) => (isPath && text !== '-' ? resolve(folder, text) + (/[/\\]$/.test(text) ? '/' : '') : text));
   if (!option.parseArg) return texts.length === 1 ? texts[0] : value.text();
-  return texts.reduce<unknown>((earlier, text) => option.parseArg?.(text, earlier), undefined);
+  try {
+    return texts.reduce<unknown>((earlier, text) => option.parseArg?.(text, earlier), undefined);
+  } catch (error) {
+    return value.fail(messageOf(error));
+  }
 }
 
 /**
- * Gives a command the values of its `--config` file, where the command line has none. Paths in the file start from its
- * folder. Flags of other commands are passed over, so that one file can serve several.
+ * The flags in one table of a YAML file, with paths that start from `folder`.
+ * @param otherKeys Keys that may stand beside them, and are passed over.
+ */
+export function flagsIn(
+  table: YamlValue,
+  command: Command,
+  folder: string,
+  otherKeys: string[],
+): Record<string, unknown> {
+  const own = optionsByKey([command]);
+  const flags = table.entries([...otherKeys, ...own.keys()]).flatMap(([key, value]) => {
+    const option = own.get(key);
+    if (!option || !value.isGiven || otherKeys.includes(key)) return [];
+    const name = option.attributeName();
+    return [[name, isTable(name) ? Object.fromEntries(pairsOf(value)) : valueOf(option, value, folder)] as const];
+  });
+  return Object.fromEntries(flags);
+}
+
+/**
+ * Gives a command the values of its `--config` file, where the command line has none. Flags of other commands are passed
+ * over, so that one file can serve several.
  */
 export function applyConfig(command: Command): void {
   const path = command.getOptionValue('config') as string | undefined;
   if (path === undefined) return;
   const file = YamlValue.read(path);
+  file.checkVersion('config files', VERSION);
   const own = optionsByKey([command]);
-  for (const [key, value] of file.entries(['version', ...optionsByKey(command.parent?.commands ?? [command]).keys()])) {
-    if (key === 'version' && value.value !== VERSION)
-      value.fail(`This release reads config files of version ${VERSION}.`);
-    const option = own.get(key);
-    if (!option || !value.isGiven) continue;
-    const name = option.attributeName();
-    if ([...TABLES.values()].includes(name)) {
-      command.setOptionValue(name, {
-        ...Object.fromEntries(pairsOf(value)),
-        ...(command.getOptionValue(name) as object),
-      });
-    } else if (command.getOptionValueSource(name) !== 'cli') {
-      command.setOptionValue(name, valueOf(option, value, dirname(path)));
-    }
+  const others = [...optionsByKey(command.parent?.commands ?? []).keys()].filter((key) => !own.has(key));
+  for (const [name, value] of Object.entries(flagsIn(file, command, dirname(path), ['version', ...others]))) {
+    if (isTable(name))
+      command.setOptionValue(name, { ...(value as object), ...(command.getOptionValue(name) as object) });
+    else if (command.getOptionValueSource(name) !== 'cli') command.setOptionValue(name, value);
   }
 }

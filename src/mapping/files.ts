@@ -5,7 +5,7 @@ import { packagePath } from '../syntax/package-files.js';
 import type { Settings } from './settings.js';
 import { YamlValue } from './yaml.js';
 
-/** The version of the mapping language. A file that states none is of version 1. */
+/** The version of the mapping language. */
 const VERSION = 1;
 
 /** One mapping file. A mapping is a list of these: the base first, then each that extends the one before. */
@@ -24,10 +24,7 @@ export function builtInMappings(): string[] {
 function chain(path: string, builtIn: string | undefined, children: string[]): MappingFile[] {
   const yaml = YamlValue.read(path);
   yaml.entries();
-  const version = yaml.get('version');
-  if (version.isGiven && version.value !== VERSION) {
-    version.fail(`This release reads mappings of version ${VERSION}. Upgrade crosswalk, or correct the version.`);
-  }
+  yaml.checkVersion('mappings', VERSION);
   const parent = yaml.get('extends');
   if (!parent.isGiven) return [{ builtIn, yaml }];
   const name = parent.text();

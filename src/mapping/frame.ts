@@ -2,6 +2,7 @@ import type { Notes } from '../findings/notes.js';
 import { Trace, type Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { text } from '../values/text.js';
 import { formatValues, quoteValue } from './frame-value.js';
 import { inOneLanguage, languageOf } from './languages.js';
 import { spellingOf } from './lift-value.js';
@@ -142,7 +143,10 @@ class Framer {
     if (rule.node) return this.#nodes(rule, rule.node, statements, origin);
     if (rule.languages) return this.#translations(rule, statements, origin);
     const { notes, lang } = this.context;
-    const chosen = inOneLanguage(statements, rule.many, lang);
+    // In place of an identifier an IRI will do, but a node's label won't.
+    const isStandIn = path !== rule.path && rule.converter === text;
+    const usable = isStandIn ? statements.filter(({ object }) => object.termType !== 'BlankNode') : statements;
+    const chosen = inOneLanguage(usable, rule.many, lang);
     const values = formatValues(subject, property, chosen, rule.converter, notes, origin);
     return rule.codes || rule.longest ? values.map((found) => this.#finish(rule, found)) : values;
   }
@@ -236,6 +240,6 @@ function markRepeats(subject: Resource, property: string, written: Found[]): voi
 /** Where the source would hold a field that the output lacks; failing that, the object, with the target's name for it. */
 function absentPlace(node: NodeRules, subject: Resource, origin: Origin, key: string | number): Origin {
   const property = node.rules.find((rule) => rule.key === key)?.path[0];
-  const place = property === undefined ? undefined : subject.placeOf?.(property);
+  const place = property === undefined || subject.has(property) ? undefined : subject.placeOf?.(property);
   return place ?? { position: () => origin.position(), field: () => [origin.field(), key].filter(Boolean).join('.') };
 }

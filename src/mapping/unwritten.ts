@@ -17,6 +17,12 @@ function isTouched({ properties }: Resource): boolean {
 export function noteUnwritten(root: Resource, target: string, notes: Notes): void {
   const reported = new Map<Origin, Set<string | undefined>>();
   const resources = new Set([root]);
+  // A record can bring other roots, such as its entry in the source's catalog.
+  for (const other of root.graph.roots.filter((one) => one !== root)) {
+    const field = shorten(other.first(RDF_TYPE)?.value ?? other.value);
+    if (isTouched(other)) resources.add(other);
+    else if (other.origin) notes.add('not-written', other.origin, { value: quoteValue(other), detail: target, field });
+  }
   for (const subject of resources) {
     for (const [property, statements] of subject.properties) {
       for (const { object, origin, written } of statements) {

@@ -105,6 +105,13 @@ export class YamlValue {
     return names.find((name) => name === text) ?? this.fail(unknownName(what, text, names));
   }
 
+  /** Refuses a file of a later release. One that states no version is of the first. */
+  checkVersion(what: string, version: number): void {
+    const given = this.get('version');
+    if (!given.isGiven || given.value === version) return;
+    given.fail(`This release reads ${what} of version ${version}. Upgrade crosswalk, or correct the version.`);
+  }
+
   #wanted(what: string): never {
     const name = this.path.findLast((step) => typeof step === 'string');
     return this.fail(`${name === undefined ? 'The file' : `"${name}"`} must be ${what}.`);

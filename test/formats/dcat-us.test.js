@@ -265,6 +265,22 @@ describe('DCAT-US 1.1', () => {
     }
   });
 
+  it("writes a service's endpoint as a distribution, and reports a catalog entry and a nameless collection", async () => {
+    const content = `
+      @prefix dcat: <http://www.w3.org/ns/dcat#> . @prefix dct: <http://purl.org/dc/terms/> .
+      <${ID}> a dcat:DataService; dct:title "Maps"; dcat:endpointURL <https://example.org/wms>; dct:isPartOf [ dct:title "All" ] .
+      <${ID}/entry> a dcat:CatalogRecord; <http://xmlns.com/foaf/0.1/primaryTopic> <${ID}> .`;
+    const result = await toJson({ name: 'a.ttl', content }, 'dcat-us');
+    assert.deepEqual(
+      [result.record.distribution[0].accessURL, result.record.isPartOf],
+      ['https://example.org/wms', undefined],
+    );
+    assert.deepEqual(
+      withCode(result, 'not-written').map(({ field }) => field),
+      ['dcat:CatalogRecord', 'dct:isPartOf'],
+    );
+  });
+
   it('keeps 40,000 keywords', async () => {
     const keyword = Array.from({ length: 40_000 }, (_, index) => `k${index}`);
     assert.deepEqual((await back({ keyword })).record.keyword, keyword);

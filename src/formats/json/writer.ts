@@ -7,6 +7,7 @@ import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import type { RenderContext, Writer } from '../format.js';
+import { endpointsAsDistributions } from '../services.js';
 import { noteDifferingTerms, raiseTerms } from '../terms.js';
 
 /** What a JSON format needs for writing that its mapping can't say. */
@@ -26,6 +27,7 @@ export function frameRecord(mapping: Mapping, record: Resource, context: RenderC
   const { notes, origin } = context;
   if (!record.isA(dcat('Dataset')) && record.isA(dcat('DataService'))) {
     notes.add('service-as-dataset', origin, { detail: mapping.title });
+    endpointsAsDistributions(record);
   }
   const framed = frameResource(mapping, mapping.dataset, record, { notes, origin, lang });
   noteDifferingTerms(record, notes);

@@ -1,0 +1,12 @@
+import { crosswalkPages } from './crosswalks.js';
+import { codesPage, commandsPage, formatsPage } from './reference.js';
+
+/** The pages of the manual that are made from the product itself, by their paths. */
+export function generatedPages() {
+  return new Map([
+    ['docs/commands.md', commandsPage()],
+    ['docs/formats.md', formatsPage()],
+    ['docs/codes.md', codesPage()],
+    ...crosswalkPages(),
+  ]);
+}
