@@ -3,6 +3,8 @@ source: DCAT-US v1.1 field mappings, resources.data.gov
 records: [dataset, datasets]
 unknownKeys: carry
 redactions: true
+# A context inside a record would redefine the terms of the one that is written.
+ignore: ['@context']
 
 decisions:
   - '`license` and `rights` go to each distribution in DCAT, and stay on a dataset that has none. Going back, they rise to the dataset when all distributions agree; otherwise that is reported.'

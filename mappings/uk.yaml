@@ -47,7 +47,7 @@ distribution:
       otherwise: dct:format
     temporal: { as: period-closed, extension: null }
     spatial: { property: dct:spatial, as: place-geojson }
-    identifier: { property: dct:identifier }
+    identifier: { property: dct:identifier, otherwise: '@id' }
     issued: { as: date-w3c, extension: null }
     modified: { as: date-w3c, extension: null }
     license: { property: dct:license, as: license-or-title }

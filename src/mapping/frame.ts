@@ -237,9 +237,14 @@ function markRepeats(subject: Resource, property: string, written: Found[]): voi
   }
 }
 
-/** Where the source would hold a field that the output lacks; failing that, the object, with the target's name for it. */
+/** Where the source would hold a field that the output lacks. It goes by both their names where those differ. */
 function absentPlace(node: NodeRules, subject: Resource, origin: Origin, key: string | number): Origin {
   const property = node.rules.find((rule) => rule.key === key)?.path[0];
   const place = property === undefined || subject.has(property) ? undefined : subject.placeOf?.(property);
-  return place ?? { position: () => origin.position(), field: () => [origin.field(), key].filter(Boolean).join('.') };
+  const field = (): string => {
+    const own = place?.field();
+    if (!own) return [origin.field(), key].filter(Boolean).join('.');
+    return own.toLowerCase().endsWith(String(key).toLowerCase()) ? own : `${key} (${own})`;
+  };
+  return { position: () => (place ?? origin).position(), field };
 }

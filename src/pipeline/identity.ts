@@ -1,6 +1,7 @@
 import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
+import { text } from '../graph/literal.js';
 import { mintIri } from '../graph/mint.js';
 import { dcat, dct } from '../graph/vocabulary.js';
 import { inOneLanguage } from '../mapping/languages.js';
@@ -15,6 +16,8 @@ export interface Identity {
   title: string | undefined;
   /** Its IRI, unless an earlier record has that. */
   iri: string;
+  /** Whether the source gave it that IRI. */
+  isNamed: boolean;
   /** The identifier of the record that it is part of. */
   parent: string | undefined;
   /** The IRI that the parent has if it has the same publisher, as it nearly always does. */
@@ -58,7 +61,14 @@ export function identify(record: Resource, base: string | undefined): Identity {
   const stub = parentLink(record)?.object;
   const parent = stub && firstText(stub, dct('identifier'));
   const parentIri = stub && parent !== undefined ? iriOf(stub, parent) : undefined;
-  return { identifier, title, iri: iriOf(record, identifier), parent, parentIri };
+  return {
+    identifier,
+    title,
+    iri: iriOf(record, identifier),
+    isNamed: record.termType === 'NamedNode',
+    parent,
+    parentIri,
+  };
 }
 
 /** Two records never share an IRI: each later one gets its own. */
@@ -70,7 +80,10 @@ export function iriAt(iri: string, occurrence: number | undefined, base: string 
 export function giveIris(record: Resource, identity: Identity, placement: Placement, base: string | undefined): void {
   const iri = iriAt(identity.iri, placement.occurrence, base);
   const stub = parentLink(record)?.object;
-  if (iri !== record.value) nameAsMinted(record, iri);
+  if (iri !== record.value) {
+    if (identity.isNamed && identity.identifier === undefined) record.add(dct('identifier'), text(record.value));
+    nameAsMinted(record, iri);
+  }
   const parentIri = placement.parentIri ?? identity.parentIri;
   const isKnown = !placement.parentFault || identifierIri(identity.parent ?? '') !== undefined;
   if (stub?.termType === 'BlankNode' && parentIri !== undefined && parentIri !== iri && isKnown) {
@@ -107,6 +120,8 @@ export function notePlacement(
   if (clash !== undefined) {
     const place = record.statements(dct('identifier'))[0]?.origin ?? origin;
     notes.add('identifier-shared', place, { value: identity.identifier, detail: clash, severity: lenient });
+  } else if (placement.occurrence && (identity.isNamed || identity.identifier !== undefined)) {
+    notes.add('iri-shared', origin, { value: identity.iri, severity: lenient });
   }
   if (parentFault) {
     const severity = lenient ?? (strictness.needsParents ? 'error' : undefined);

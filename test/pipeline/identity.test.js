@@ -54,6 +54,18 @@ describe('the identity of records', () => {
     assert.match(errors[0].message, /at data\.json:4\b/);
   });
 
+  it('keeps records apart that two files give one IRI, and says so', async () => {
+    const content = `<https://example.org/d> a <${expand('dcat:Dataset')}>; <${expand('dct:title')}> "Lakes".`;
+    const inputs = ['a.ttl', 'b.ttl'].map((name) => ({ name, content }));
+    const result = await toStore(inputs);
+    assert.deepEqual([subjects(result).length, withCode(result, 'iri-shared')[0].source.file], [2, 'b.ttl']);
+    const { records } = await toJson(inputs, 'dcat-us');
+    assert.deepEqual(
+      records.map(({ identifier }) => identifier),
+      ['https://example.org/d', 'https://example.org/d'],
+    );
+  });
+
   it('finds a parent that comes later, under another publisher, in another file', async () => {
     const parent = of({ identifier: 'p', title: 'Parent', publisher: { name: 'Other' } });
     const result = await toStore([of({ identifier: 'c', isPartOf: 'p' }), parent]);

@@ -134,6 +134,11 @@ export const RECORD_WORDING = {
     severity: 'error',
     text: '{value} already identifies the record at {detail}. Give each record its own identifier.',
   },
+  'iri-shared': {
+    kind: 'violation',
+    severity: 'error',
+    text: 'An earlier record already has the IRI {value}, so this one gets another. Give each record its own.',
+  },
   'parent-missing': {
     kind: 'violation',
     severity: 'warning',

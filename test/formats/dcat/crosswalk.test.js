@@ -76,6 +76,11 @@ describe('the DCAT column of the data.gov.uk crosswalk', () => {
     });
   }
 
+  it("takes a distribution's IRI for its identifier", async () => {
+    const { record } = await toJson(turtle('dcat:distribution :r', `:r ${LINK} .`), 'uk');
+    assert.equal(record.distribution[0].identifier, `${EX}r`);
+  });
+
   for (const [triples, field, value, path, term = value] of DISTRIBUTION_ROWS) {
     it(`distribution.${field} from ${triples.slice(0, 50)}`, async () => {
       const { record } = await toJson(turtle('dcat:distribution :r', `:r ${LINK} ; ${triples} .`), 'uk');
