@@ -9,6 +9,11 @@ export interface Verdict {
 
 export function verdictOf({ read, invalid, unreadable, errors, profile }: Summary): Verdict {
   const failed = invalid > 0 || unreadable > 0 || errors > 0;
+  if (read === 0 && unreadable === 0 && profile !== undefined) {
+    // The user's shapes can check RDF that describes no dataset.
+    const sentence = `The graph, which holds no dataset, ${failed ? 'does not conform' : 'conforms'} to ${profile}.`;
+    return { outcome: failed ? 'failed' : 'passed', sentence };
+  }
   const clauses = [recordsClause(read, invalid, profile)];
   if (unreadable > 0) clauses.push(`${formatCount(unreadable)} could not be read`);
   else if (failed && invalid === 0) clauses.push(`the catalog itself has ${counted(errors, 'error')}`);

@@ -65,6 +65,24 @@ function jobRoute(command: Command, jobs: Jobs, limits: ServerLimits) {
   };
 }
 
+/** Node waits for every connection, even one that a browser opened ahead and never used, and no longer times them out. */
+function closeGently(app: FastifyInstance, jobs: Jobs, timeout: number): void {
+  let watch: NodeJS.Timeout | undefined;
+  app.addHook('preClose', async () => {
+    const deadline = performance.now() + timeout;
+    watch = setInterval(() => {
+      if (jobs.admitted === 0 || performance.now() > deadline) app.server.closeAllConnections();
+    }, 50);
+  });
+  app.addHook('onRequest', async () => {
+    if (watch) throw new Problem('busy', 'The server is shutting down.');
+  });
+  app.addHook('onClose', () => {
+    clearInterval(watch);
+    return jobs.close();
+  });
+}
+
 /** The API and the page, not yet listening. `close()` lets the jobs in hand finish, and then ends the threads. */
 export async function createServer(chosen: Partial<ServerLimits> = {}): Promise<FastifyInstance> {
   const limits = { ...DEFAULT_SERVER_LIMITS, ...chosen };
@@ -84,18 +102,12 @@ export async function createServer(chosen: Partial<ServerLimits> = {}): Promise<
   app.addContentTypeParser('*', (_request, _body, done) => done(null));
   await app.register(multipart);
 
-  let closing = false;
-  app.addHook('preClose', async () => void (closing = true));
-  app.addHook('onRequest', async (_request, reply) => {
-    reply.headers(HEADERS);
-    if (closing) throw new Problem('busy', 'The server is shutting down.');
-  });
-  app.addHook('onResponse', async () => void (closing && app.server.closeIdleConnections()));
+  const jobs = new Jobs(limits);
+  closeGently(app, jobs, timeout);
+  app.addHook('onRequest', async (_request, reply) => void reply.headers(HEADERS));
 
   servePage(app);
   const [formats, openApi] = [capabilities(limits), openApiDocument()];
-  const jobs = new Jobs(limits);
-  app.addHook('onClose', () => jobs.close());
   app.get('/health', async () => ({ status: 'ok', jobs: jobs.admitted }));
   app.get('/formats', async () => formats);
   app.get('/openapi.json', async () => openApi);

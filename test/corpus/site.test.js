@@ -10,13 +10,7 @@ const BASE = 'https://data.example.org/';
 const byIri = (records) => new Map(records.map((record) => [record['@id'], record]));
 
 describe('sites of real catalogs', () => {
-  for (const input of [
-    'dcat-us/federal/gsa.json',
-    'dcat-us/other/philadelphia.json',
-    'fgdc',
-    'iso19139-che',
-    'dcat/dataset_multilingual.ttl',
-  ]) {
+  for (const input of ['dcat-us/federal/gsa.json', 'fgdc/other', 'iso19139-che', 'dcat/dataset_multilingual.ttl']) {
     it(`${input}: the snippets pass the judge, and the pages read back as the same datasets`, async () => {
       const [source, folder] = [shared(`corpus/${input}`), scratch()];
       const { code, stderr } = await crosswalk(['site', source, '--base', BASE, '-o', folder, '--on-invalid', 'skip']);

@@ -56,7 +56,9 @@ describe('the terminal summary', () => {
     [{ profile: undefined, invalid: 1, errors: 1 }, '✖ 1 of 1,200 records has errors.'],
     [{ unreadable: 2, errors: 2 }, '✖ 1,200 records conform to dcat-us; 2 could not be read.'],
     [{ errors: 1 }, '✖ 1,200 records conform to dcat-us; the catalog itself has 1 error.'],
-    [{ read: 0 }, '• No record was read.'],
+    [{ read: 0, profile: undefined }, '• No record was read.'],
+    [{ read: 0, profile: 's.ttl' }, '✔ The graph, which holds no dataset, conforms to s.ttl.'],
+    [{ read: 0, profile: 's.ttl', errors: 1 }, '✖ The graph, which holds no dataset, does not conform to s.ttl.'],
   ]) {
     it(`says "${verdict}"`, () => assert.equal(render([], summary).split('\n')[0], verdict));
   }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { convert } from '#src/index.js';
@@ -67,6 +68,7 @@ describe('crosswalk serve', () => {
       counts[kind]++;
     }
 
+    await health();
     let next = 0;
     let finished = false;
     const client = async () => {
@@ -115,8 +117,9 @@ describe('crosswalk serve', () => {
     await untilJobs(0);
   });
 
-  it('finishes the job in hand on SIGTERM, and exits with 0', async () => {
+  it('finishes the job in hand on SIGTERM, and exits with 0 though a connection lies unused', async () => {
     server = await startServer('--jobs', '1');
+    await once(connect(new URL(server.origin).port, '127.0.0.1').resume(), 'connect');
     const upload = startUpload();
     await untilJobs(1);
     const exit = server.stop();

@@ -6,6 +6,7 @@ function verdict({ read, invalid, unreadable, errors, profile }) {
   if (invalid > 0) return ['error', `${share} ${invalid === 1 ? 'needs' : 'need'} fixing`];
   if (unreadable > 0)
     return ['error', read > 0 ? 'Part of the input could not be read' : 'The input could not be read'];
+  if (read === 0 && profile) return errors > 0 ? ['error', 'The graph needs fixing'] : ['good', 'The graph conforms'];
   if (errors > 0) return ['error', 'The catalog’s own fields need fixing'];
   if (read === 0) return ['info', 'No record was read'];
   if (!profile) return ['info', `${amount(read, 'record')} read, not checked`];

@@ -130,7 +130,8 @@ class Builder {
       const dataset = describe(parseTurtle(bytes).named(iri), this.options.lang);
       this.#write(`metadata/${name}.ttl`, bytes);
       this.#write(`datasets/${name}.html`, landingPage(site, name, dataset, snippet.value.bytes.toString()));
-      entries.push(entryOf(name, dataset));
+      // A copy, because a slice of a string keeps all of the record's Turtle in memory.
+      entries.push(structuredClone(entryOf(name, dataset)));
     }
     await this.#writeStream('catalog.ttl', turtle.chunks(new Set(this.#names.keys())));
     for (const [path, content] of indexFiles(site, entries)) {

@@ -1,7 +1,7 @@
 import type { Literal } from '@rdfjs/types';
 import { formatCount } from '../../findings/text.js';
 import type { Resource, Value } from '../../graph/graph.js';
-import { dcat, dct, foaf, localName, org, pod, vcard } from '../../graph/vocabulary.js';
+import { dcat, dct, foaf, org, pod, vcard } from '../../graph/vocabulary.js';
 import { inOneLanguage } from '../../mapping/languages.js';
 import { accessLevel } from '../../values/access-level.js';
 import type { CalendarDate } from '../../values/calendar.js';
@@ -19,6 +19,7 @@ import { period, type Period } from '../../values/period.js';
 import { place, type Place } from '../../values/place.js';
 import { rights } from '../../values/rights.js';
 import { theme } from '../../values/theme.js';
+import { readable } from './prose.js';
 
 export interface Wording {
   text: string;
@@ -167,13 +168,21 @@ function formatOf(distribution: Resource): string | undefined {
   return values(distribution, dct('format'), fileType)[0]?.label ?? ofType;
 }
 
+function fileNameIn(address = 'Untitled'): string {
+  return address.split(/[?#]/, 1)[0]?.split('/').findLast(Boolean) ?? address;
+}
+
+function descriptionOf(node: Resource, wanted: string | undefined): Wording | undefined {
+  const wording = wordingOf(node, dct('description'), wanted);
+  return wording && { ...wording, text: readable(wording.text) };
+}
+
 function downloadsOf(distribution: Resource, wanted: string | undefined): Download[] {
   const files = values(distribution, dcat('downloadURL'), link);
   const addresses = [...new Set([...files, ...values(distribution, dcat('accessURL'), link)])];
   return (addresses.length > 0 ? addresses : [undefined]).map((address) => ({
-    title:
-      wordingOf(distribution, dct('title'), wanted)?.text ?? (address ? localName(address) || address : 'Untitled'),
-    description: wordingOf(distribution, dct('description'), wanted)?.text,
+    title: wordingOf(distribution, dct('title'), wanted)?.text ?? fileNameIn(address),
+    description: descriptionOf(distribution, wanted)?.text,
     format: formatOf(distribution),
     size: sizeInWords(distribution.text(dcat('byteSize'))),
     address,
@@ -198,7 +207,7 @@ export function describe(record: Resource, wanted: string | undefined): Dataset 
   return {
     identifier,
     title: wordingOf(record, dct('title'), wanted) ?? { text: identifier },
-    description: wordingOf(record, dct('description'), wanted),
+    description: descriptionOf(record, wanted),
     byline: [publishers(record)[0], modified && `Updated ${dateInWords(modified)}`].filter(Boolean).join(' · '),
     keywords: literalsOf(record, dcat('keyword'), true, wanted).map(({ value }) => value),
     downloads: record.resources(dcat('distribution')).flatMap((distribution) => downloadsOf(distribution, wanted)),

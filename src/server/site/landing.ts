@@ -2,6 +2,7 @@ import { excerpt } from '../../findings/notes.js';
 import type { Dataset, Download, Fact, Wording } from './describe.js';
 import { anchor, markup, Markup, safeAddress, type Content } from './html.js';
 import { renderPage, type Site } from './layout.js';
+import { withLinks } from './prose.js';
 
 const LONGEST_SUMMARY = 200;
 
@@ -49,7 +50,7 @@ ${content}
 export function landingPage(site: Site, name: string, dataset: Dataset, snippet: string): string {
   const { title, description, byline, keywords, downloads, facts } = dataset;
   const about = [
-    description && markup`<p class="prose"${languageOf(description)}>${description.text}</p>`,
+    description && markup`<p class="prose"${languageOf(description)}>${withLinks(description.text)}</p>`,
     keywords.length > 0 && markup`<ul class="keywords" aria-label="Keywords">${keywords.map(keywordItem)}</ul>`,
   ];
   const files = markup`<ul class="downloads">
