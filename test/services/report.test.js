@@ -75,6 +75,11 @@ describe('the HTML report in a browser', () => {
     assert.equal(await countOn(page), '2 of 73 findings');
   });
 
+  it('says which faults the output no longer has', async () => {
+    const { page } = await open([finding(), finding({ code: 'mended', severity: 'warning', kind: 'repaired' })]);
+    assert.deepEqual(await page.locator('.cw-group:has(.cw-done) .cw-title code').allTextContents(), ['mended']);
+  });
+
   it('goes from the chart to a record by keyboard', async () => {
     const { page } = await open(FINDINGS);
     const press = async (...keys) => {

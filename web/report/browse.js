@@ -39,6 +39,8 @@ function groupDetails(group, open, actions) {
       { class: 'cw-message' },
       varies && element('span', { class: 'cw-quiet' }, 'For example: '),
       findings[0].message,
+      findings.every(({ kind }) => kind === 'repaired') &&
+        element('span', { class: 'cw-done' }, ' Repaired in the output.'),
     ),
     fieldCounts(findings),
   );

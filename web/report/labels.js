@@ -40,7 +40,7 @@ export function percent(count, total) {
 /** `distribution-media-type` and `landingPage` as words. */
 export function inWords(name) {
   const words = name.replace(/[-_]/g, ' ').replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
-  const spelt = words.replace(/\b(?:url|iri|uri|html|json|xml)\b/g, (initials) => initials.toUpperCase());
+  const spelt = words.replace(/\b(?:url|iri|uri|iso|html|json|xml)\b/g, (initials) => initials.toUpperCase());
   return spelt.charAt(0).toUpperCase() + spelt.slice(1);
 }
 
