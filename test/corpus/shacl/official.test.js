@@ -75,6 +75,22 @@ for (const [profile, files] of Object.entries({
   });
 }
 
+describe('validate, which cuts RDF into records', () => {
+  it('faults what the shapes fault in the whole graph, on the RDF corpus and 100 mutations of it', async () => {
+    const shapes = [packagePath('shapes/dcat-ap.ttl')];
+    const stores = [...shapes, packagePath('shapes/dcat-ap-common.ttl')].map(storeOf);
+    const data = fileOf(nTriples(await samples(stores, 100)), 'cut.nt');
+    // Cutting gives an IRI to a blank record that another links to.
+    const errors = (results) =>
+      faults(
+        results
+          .filter(({ severity }) => severity === 'error')
+          .map((result) => ({ ...result, focusNode: result.focusNode.replace(/^<urn:uuid:.*/, '_') })),
+      );
+    assertSame(errors(await validated(data)), errors(await resultsWith({ shapes, builtInFacts: true }, data)));
+  });
+});
+
 describe("opendata.swiss's shapes with their vocabularies", () => {
   it('give the results that they give in Jena, on the RDF corpus and 100 mutations of it', async () => {
     const shapes = official('dcat-ap-ch-2', 'ogdch.shacl');
