@@ -40,6 +40,9 @@ export class Resource {
   /** Gives the place where the source would hold a property that this resource lacks. */
   placeOf: ((predicate: string) => Origin | undefined) | undefined;
 
+  /** Set when its IRI is not the source's own. Such an IRI never stands in for an identifier. */
+  isMinted = false;
+
   /** Use `Graph.named` or `Graph.blank`. */
   constructor(
     readonly graph: Graph,
@@ -192,6 +195,7 @@ export class Graph {
         copy = source.termType === 'NamedNode' ? this.named(source.value) : this.blank();
         copy.origin ??= source.origin;
         copy.placeOf ??= source.placeOf;
+        copy.isMinted ||= source.isMinted;
         copies.set(source, copy);
         waiting.push(source);
       }

@@ -6,7 +6,7 @@ import { text } from '../values/text.js';
 import { formatValues, quoteValue } from './frame-value.js';
 import { inOneLanguage, languageOf } from './languages.js';
 import { spellingOf } from './lift-value.js';
-import { isInferred, isMinted, redactionOf } from './marks.js';
+import { isInferred, redactionOf } from './marks.js';
 import { jsonOfLiteral, keyOfProperty } from './own-keys.js';
 import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
 import { listOf, type Found } from './select.js';
@@ -121,7 +121,7 @@ class Framer {
   #follow(rule: Rule, subject: Resource, path: readonly string[], step: number, origin: Origin): Found[] {
     const property = path[step] as string;
     if (property === OWN_IRI) {
-      const isStated = !isMinted(subject) && !(rule.statedOnly && subject.value.startsWith('urn:uuid:'));
+      const isStated = !subject.isMinted && !(rule.statedOnly && subject.value.startsWith('urn:uuid:'));
       const isWanted = isStated || (!rule.statedOnly && path === rule.path);
       return subject.termType === 'NamedNode' && isWanted ? [{ value: subject.value, origin }] : [];
     }

@@ -12,16 +12,10 @@ export function isInferred(subject: Resource, property: string): boolean {
   return subject.statements(INFERRED).some(({ object }) => object.value === property);
 }
 
-const minted = new WeakSet<Resource>();
-
-/** Gives a resource an IRI that its source did not. Such an IRI never stands in for an identifier. */
+/** Gives a resource an IRI that its source did not. */
 export function nameAsMinted(resource: Resource, iri: string): void {
   resource.graph.rename(resource, iri);
-  minted.add(resource);
-}
-
-export function isMinted(resource: Resource): boolean {
-  return minted.has(resource);
+  resource.isMinted = true;
 }
 
 export function isRedaction(text: string): boolean {

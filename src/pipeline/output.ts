@@ -5,9 +5,11 @@ import type { Shelf } from './shelf.js';
 
 const CHUNK = 256 * 1024;
 
+const bytesOf = (piece: string | Uint8Array): Uint8Array => (typeof piece === 'string' ? Buffer.from(piece) : piece);
+
 async function whole(pieces: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
-  for await (const piece of pieces) chunks.push(typeof piece === 'string' ? Buffer.from(piece) : piece);
+  for await (const piece of pieces) chunks.push(bytesOf(piece));
   return Buffer.concat(chunks);
 }
 
@@ -36,14 +38,15 @@ export class Output {
       if (!only) return yield* shelf.parts();
       for (const { iri, part } of shelf.records()) if (only.has(iri)) yield part;
     }
-    let text = '';
+    let [held, size]: [Uint8Array[], number] = [[], 0];
     for await (const piece of this.document.assemble({ [Symbol.iterator]: parts })) {
-      if (typeof piece === 'string' && (text += piece).length < CHUNK) continue;
-      if (text !== '') yield Buffer.from(text);
-      if (typeof piece !== 'string') yield piece;
-      text = '';
+      const bytes = bytesOf(piece);
+      held.push(bytes);
+      if ((size += bytes.length) < CHUNK) continue;
+      yield Buffer.concat(held);
+      [held, size] = [[], 0];
     }
-    if (text !== '') yield Buffer.from(text);
+    if (size > 0) yield Buffer.concat(held);
   }
 
   bytes(): Promise<Buffer> {

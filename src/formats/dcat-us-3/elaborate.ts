@@ -5,7 +5,6 @@ import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { adms, dcat, dct, owl, pod, PREFIXES, skos, vcard } from '../../graph/vocabulary.js';
 import { quoteValue } from '../../mapping/frame-value.js';
-import { isMinted } from '../../mapping/marks.js';
 import { period } from '../../values/period.js';
 import { place } from '../../values/place.js';
 import { theme } from '../../values/theme.js';
@@ -48,7 +47,7 @@ function elaborateIdentifier(subject: Resource): void {
     const node = nodeWith(subject, skos('notation'), object, origin);
     subject.add(subject.has(IDENTIFIER) ? adms('identifier') : IDENTIFIER, node, origin);
   }
-  const hasOwnIri = subject.termType === 'NamedNode' && !isMinted(subject);
+  const hasOwnIri = subject.termType === 'NamedNode' && !subject.isMinted;
   if (subject.has(IDENTIFIER) || !hasOwnIri || !subject.isA(dcat('Dataset'))) return;
   subject.add(IDENTIFIER, nodeWith(subject, skos('notation'), text(subject.value), undefined));
 }

@@ -59,7 +59,7 @@ export async function rdfWriter(settings: Settings, adapt?: Adapt): Promise<Writ
       prepare(record, context);
       const { graph } = record;
       const withText = (text: string): WrittenRecord => ({
-        text,
+        text: Buffer.from(text),
         iri: iriOf(record),
         types: record.statements(RDF_TYPE).map(({ object }) => object.value),
         entries: graph.roots.filter((root) => root.isA(dcat('CatalogRecord')) && iriOf(root)).map(iriOf),

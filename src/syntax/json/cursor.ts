@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { CrosswalkError } from '../../findings/error.js';
 import type { Position } from '../../findings/finding.js';
 import { overLimit, type Limits } from '../limits.js';
@@ -46,6 +47,10 @@ export class Cursor {
       this.line++;
       this.column = 1;
       lineStart = at + 1;
+    }
+    if (bytes.length - lineStart > 64 && isAscii(bytes)) {
+      this.column += bytes.length - lineStart;
+      return bytes;
     }
     for (let at = lineStart; at < bytes.length; at++) {
       const byte = bytes[at] as number;

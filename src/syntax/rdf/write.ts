@@ -22,7 +22,8 @@ export interface RdfWriteOptions {
 }
 
 export interface WrittenRecord {
-  text: string;
+  /** UTF-8, so that the thread that joins all records has only to copy it. */
+  text: Uint8Array;
   /** The IRI of the record's root; empty when it has none. */
   iri: string;
   /** The root's classes, which decide how a catalog links to it. */
@@ -38,7 +39,7 @@ export interface RdfSerializer {
    */
   record(graph: Graph, omitted?: Omitted): string | Promise<string>;
   /** A whole document. The catalog's first root, which has an IRI, is linked to each dataset and service. */
-  document(records: AsyncIterable<WrittenRecord> | Iterable<WrittenRecord>, catalog?: Graph): AsyncIterable<string>;
+  document(records: Iterable<WrittenRecord>, catalog?: Graph): AsyncIterable<string | Uint8Array>;
 }
 
 const LINKS = new Map([
@@ -57,17 +58,17 @@ function emptyLinkList(catalog: Resource): Resource {
 
 async function* parts(
   notation: Notation,
-  records: AsyncIterable<WrittenRecord> | Iterable<WrittenRecord>,
+  records: Iterable<WrittenRecord>,
   catalog?: Graph,
-): AsyncIterable<string> {
+): AsyncIterable<string | Uint8Array> {
   const write = notation.catalog ?? notation.record;
   if (catalog) yield write(catalog);
   const root = catalog?.roots[0];
   let links = root && emptyLinkList(root);
   let count = 0;
-  for await (const { text, iri, types, entries = [] } of records) {
+  for (const { text, iri, types, entries = [] } of records) {
     yield text;
-    if (!links || iri === '' || text === '') continue;
+    if (!links || iri === '' || text.length === 0) continue;
     for (const [type, link] of LINKS) if (types.includes(type)) links.add(link, links.graph.named(iri));
     for (const entry of entries) links.add(dcat('record'), links.graph.named(entry));
     if (++count % RECORDS_PER_LINK_LIST === 0) {
@@ -103,8 +104,9 @@ export async function loadRdfSerializer(syntax: RdfSyntax, options: RdfWriteOpti
       yield notation.header;
       let separator = '';
       for await (const text of parts(notation, records, catalog)) {
-        if (text === '') continue;
-        yield separator + text;
+        if (text.length === 0) continue;
+        if (separator) yield separator;
+        yield text;
         separator = notation.separator;
       }
       yield notation.footer;
