@@ -1,7 +1,9 @@
-import { join } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { fileError } from '../syntax/user-files.js';
+import { isFolder } from './destination.js';
 import { draftOf } from './files.js';
 import { addConvertFlags, flagsOf, validateOptions } from './flags.js';
 
@@ -23,7 +25,10 @@ async function site(inputs: string[], command: Command): Promise<void> {
     import('./reporting.js'),
   ]);
   const options = { ...validateOptions(flags), base, defaults: flags.default, publicOnly: !flags.includeNonPublic };
+  if (existsSync(folder) && !isFolder(resolve(folder)))
+    throw new CrosswalkError(`${folder} is a file. Name a folder with -o.`);
   try {
+    mkdirSync(folder, { recursive: true });
     const target = new SiteFolder(folder, draftOf(join(folder, 'site')));
     const { output } = await reportOn(
       (hooks) => buildSite(inputs, target.draft, options, hooks),

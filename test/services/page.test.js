@@ -97,6 +97,22 @@ describe('the page', () => {
     });
   }
 
+  it('makes one catalog of a dropped folder, without its hidden files', async () => {
+    const folder = scratch({ 'a.json': FAULTY, 'maps/b.xml': example('wetlands-fgdc.xml'), '.hidden': 'x' });
+    const session = await page.context().newCDPSession(page);
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    await running(async () => {
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await session.send('Input.dispatchDragEvent', { type, x: 99, y: 99, data });
+    });
+    const names = await page.locator('#inputs strong').allTextContents();
+    assert.deepEqual(
+      names.map((name) => name.replace(/^[^/]*/, '')),
+      ['/a.json', '/maps/b.xml'],
+    );
+    assert.match(await verdict(), /of 3 records/);
+  });
+
   it('follows a finding to its line, in a plain, a gzipped and a UTF-16 file', async () => {
     const lines = FAULTY.split('\n');
     const at = lines.findIndex((line) => line.includes('last spring'));

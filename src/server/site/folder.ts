@@ -25,7 +25,7 @@ export class SiteFolder {
     private readonly folder: string,
     readonly draft: string,
   ) {
-    const [inTheWay] = !existsSync(folder) || holdsSite(folder) ? [] : siteEntries(folder);
+    const [inTheWay] = holdsSite(folder) ? [] : siteEntries(folder);
     if (inTheWay) {
       throw new CrosswalkError(
         `${folder} holds ${inTheWay}, which crosswalk site did not write. Choose another folder.`,

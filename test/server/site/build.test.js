@@ -138,4 +138,11 @@ describe('crosswalk site', () => {
     assert.match(taken.stderr, /holds data.json, which crosswalk site did not write/);
     assert.match(base.stderr, /--base needs the address/);
   });
+
+  it('says in one sentence that the folder is a file, or lies under one', async () => {
+    const file = join(scratch({ file: '' }), 'file');
+    const [same, under] = await Promise.all([site(file, [LAKES]), site(join(file, 'site'), [LAKES])]);
+    assert.deepEqual([same.code, same.stderr], [2, `crosswalk: ${file} is a file. Name a folder with -o.\n`]);
+    assert.deepEqual([under.code, under.stderr.trim().split('\n').length], [2, 1]);
+  });
 });
