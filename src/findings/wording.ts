@@ -1,6 +1,5 @@
 import { DCAT_US_3_WORDING } from './wording/dcat-us-3.js';
 import { LIBRARY_WORDING } from './wording/libraries.js';
-import { PORTAL_WORDING } from './wording/portals.js';
 import { RDF_WORDING } from './wording/rdf.js';
 import { RECORD_WORDING } from './wording/records.js';
 import { REMOTE_WORDING } from './wording/remote.js';
@@ -16,7 +15,6 @@ export const WORDING = {
   ...RDF_WORDING,
   ...XML_WORDING,
   ...TABLE_WORDING,
-  ...PORTAL_WORDING,
   ...DCAT_US_3_WORDING,
   ...LIBRARY_WORDING,
   ...VALIDATION_WORDING,

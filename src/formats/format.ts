@@ -42,8 +42,6 @@ export interface ReadContext {
 
 /** @typeParam Raw Plain data that `v8.serialize` can carry, because it crosses threads and waits on disk. */
 export interface Reader<Raw = unknown> {
-  /** Set when the source is a graph already: its licences stay where they are, and an IRI is identity enough. */
-  isRdf?: boolean;
   /** Cuts an input into pieces, cheaply and in flat memory. A `CrosswalkError` makes the rest of it unreadable. */
   split(source: Source, context: ReadContext): AsyncIterable<Raw>;
   /** Most pieces hold one record. It may run twice, on any thread. A `CrosswalkError` costs only this piece. */
@@ -53,8 +51,6 @@ export interface Reader<Raw = unknown> {
 export interface RenderContext {
   notes: Notes;
   origin: Origin;
-  /** Whether other records name this one as their parent. Known only to writers that set `usesParts`. */
-  hasParts: boolean;
 }
 
 export interface Rendered<Part> {
@@ -82,7 +78,6 @@ export interface Writer<Part = unknown> {
   extension: string;
   /** Set by a writer that puts out every triple left in the graph, and so marks none. */
   writesAll?: boolean;
-  usesParts?: boolean;
   /** @param record It has its IRI and its defaults, and so has the record that its `dct:isPartOf` names. */
   render(record: Resource, context: RenderContext): Rendered<Part>;
   /** @param catalog Absent when neither the source nor `--default` describes one. */
@@ -91,10 +86,12 @@ export interface Writer<Part = unknown> {
   alone?(part: Part): string | Uint8Array;
 }
 
-/** One row of the table of formats. Its module is always loaded, so readers and writers import their code lazily. */
+/** One row of the table of formats. The table is always loaded, so a row imports its reader and writer lazily. */
 export interface Format {
   name: string;
   title: string;
+  /** Set when a source is a graph already: its licences stay where they are, and an IRI is identity enough. */
+  isRdf?: boolean;
   detect?(clues: Clues): Fit;
   reader?(settings: Settings): Promise<Reader>;
   writer?(settings: Settings): Promise<Writer>;

@@ -1,26 +1,151 @@
 import { CrosswalkError } from '../findings/error.js';
 import { unknownName } from '../findings/suggest.js';
-import { DATA_JSON_FORMATS } from './data-json/formats.js';
-import { DCAT_US_3_FORMATS } from './dcat-us-3/formats.js';
-import { DCAT_FORMATS } from './dcat/formats.js';
+import { RDF_SYNTAX_NAMES, rdfSyntaxOfFile } from '../syntax/rdf/syntaxes.js';
+import { detectDataJson } from './data-json/detect.js';
+import { detectDcatUs3 } from './dcat-us-3/detect.js';
+import { detectDcat } from './dcat/detect.js';
 import type { Format } from './format.js';
-import { GEOSPATIAL_FORMATS } from './geospatial/formats.js';
-import { LIBRARY_FORMATS } from './libraries/formats.js';
-import { PORTAL_FORMATS } from './portals/formats.js';
-import { SCHEMA_ORG_FORMAT } from './schema-org/formats.js';
-import { TABLE_FORMATS } from './tables/formats.js';
+import { detectFgdc, detectIso19115Part3, detectIso19139 } from './geospatial/detect.js';
+import { detectDublinCore, detectSwissIso } from './libraries/detect.js';
+import { detectCkan, detectSocrata } from './portals/detect.js';
+import { detectSchemaOrg } from './schema-org/detect.js';
+import { detectCsv, detectWorkbook } from './tables/detect.js';
+
+const dataJson = (name: string, title: string): Format => ({
+  name,
+  title,
+  detect: (clues) => detectDataJson(name, clues),
+  reader: async (settings) => (await import('./data-json/dialects.js')).reader(name, settings),
+  writer: async (settings) => (await import('./data-json/dialects.js')).writer(name, settings),
+});
+
+const IN_RDF = {
+  isRdf: true,
+  syntaxes: RDF_SYNTAX_NAMES,
+  syntaxOfFile: rdfSyntaxOfFile,
+  reader: async (settings) => (await import('./dcat/reader.js')).dcatReader(settings),
+} satisfies Partial<Format>;
+
+const IN_CELLS = {
+  validateWith: 'dcat-us',
+  reader: async (settings) => (await import('./tables/reader.js')).spreadsheetReader(settings),
+} satisfies Partial<Format>;
 
 /** Every format. Of two that fit an input equally well, the earlier is read. */
 export const FORMATS: readonly Format[] = [
-  ...DATA_JSON_FORMATS,
-  ...DCAT_US_3_FORMATS,
-  ...DCAT_FORMATS,
-  SCHEMA_ORG_FORMAT,
-  ...PORTAL_FORMATS,
-  ...TABLE_FORMATS,
-  ...GEOSPATIAL_FORMATS,
-  ...LIBRARY_FORMATS,
+  dataJson('dcat-us', 'DCAT-US 1.1 data.json'),
+  dataJson('pod-1.0', 'Project Open Data 1.0 data.json'),
+  dataJson('uk', 'data.gov.uk data.json'),
+  {
+    name: 'dcat-us-3',
+    title: 'DCAT-US 3.0 data.json',
+    detect: detectDcatUs3,
+    reader: async (settings) => (await import('./dcat-us-3/reader.js')).dcatUs3Reader(settings),
+    writer: async (settings) => (await import('./dcat-us-3/writer.js')).dcatUs3Writer(settings),
+  },
+  {
+    ...IN_RDF,
+    name: 'dcat',
+    title: 'DCAT in RDF',
+    detect: detectDcat,
+    validateWith: 'dcat-ap',
+    writer: async (settings) => (await import('./dcat/writer.js')).rdfWriter(settings),
+  },
+  {
+    ...IN_RDF,
+    name: 'dcat-ap',
+    title: 'DCAT-AP 3.0.1',
+    writer: async (settings) => (await import('./dcat/dcat-ap.js')).dcatApWriter(settings),
+  },
+  {
+    ...IN_RDF,
+    name: 'dcat-ap-ch',
+    title: 'DCAT-AP Switzerland, first edition',
+    writer: async (settings) => (await import('./swiss/writer.js')).swissWriter(1, settings),
+  },
+  {
+    ...IN_RDF,
+    name: 'dcat-ap-ch-2',
+    title: 'DCAT-AP CH 2',
+    writer: async (settings) => (await import('./swiss/writer.js')).swissWriter(2, settings),
+  },
+  {
+    name: 'schema-org',
+    title: 'schema.org Dataset markup',
+    syntaxes: ['jsonld', 'script', 'microdata'],
+    syntaxOfFile: (name) => (/\.html?$/i.test(name) ? 'script' : undefined),
+    detect: detectSchemaOrg,
+    reader: async (settings) => (await import('./schema-org/reader.js')).schemaOrgReader(settings),
+    writer: async (settings) => (await import('./schema-org/writer.js')).schemaOrgWriter(settings),
+  },
+  {
+    name: 'ckan',
+    title: 'CKAN and DKAN packages',
+    detect: detectCkan,
+    reader: async (settings) => (await import('./portals/ckan-reader.js')).ckanReader(settings),
+    writer: async (settings) => (await import('./portals/ckan-writer.js')).ckanWriter(settings),
+  },
+  {
+    name: 'socrata',
+    title: 'Socrata Discovery and views',
+    detect: detectSocrata,
+    reader: async (settings) => (await import('./portals/socrata.js')).socrataReader(settings),
+  },
+  {
+    ...IN_CELLS,
+    name: 'csv',
+    title: 'Inventory spreadsheet as CSV',
+    detect: detectCsv,
+    writer: async (settings) => (await import('./tables/writer.js')).csvWriter(settings),
+  },
+  {
+    ...IN_CELLS,
+    name: 'xlsx',
+    title: 'Inventory spreadsheet as an Excel workbook',
+    detect: detectWorkbook,
+    writer: async (settings) => (await import('./tables/writer.js')).xlsxWriter(settings),
+  },
+  {
+    name: 'fgdc',
+    title: 'FGDC CSDGM',
+    detect: detectFgdc,
+    reader: async (settings) => (await import('./geospatial/readers.js')).fgdcReader(settings),
+  },
+  {
+    name: 'iso19139',
+    title: 'ISO 19139 and 19139-2, alone or in CSW responses',
+    detect: detectIso19139,
+    reader: async (settings) => (await import('./geospatial/readers.js')).isoReader('iso19139', settings),
+  },
+  {
+    name: 'iso19115-3',
+    title: 'ISO 19115-3',
+    detect: detectIso19115Part3,
+    reader: async (settings) => (await import('./geospatial/readers.js')).isoReader('iso19115-3', settings),
+  },
+  {
+    name: 'iso19139-che',
+    title: 'ISO 19139, Swiss profile',
+    detect: detectSwissIso,
+    reader: async (settings) => (await import('./swiss/reader.js')).swissIsoReader(settings),
+  },
+  {
+    name: 'dublin-core',
+    title: 'Dublin Core XML',
+    detect: detectDublinCore,
+    reader: async (settings) => (await import('./libraries/dublin-core-reader.js')).dublinCoreReader(settings),
+    writer: async (settings) => (await import('./libraries/dublin-core-writer.js')).dublinCoreWriter(settings),
+  },
+  {
+    name: 'descmeta',
+    title: 'UVa DescMeta',
+    writer: async (settings) => (await import('./libraries/descmeta.js')).descmetaWriter(settings),
+  },
 ];
+
+export function isRdfFormat(name: string | undefined): boolean {
+  return FORMATS.some((format) => format.isRdf && format.name === name);
+}
 
 /** The format of a name, which must be one that can be read, or written. */
 export function formatNamed<Use extends 'reader' | 'writer'>(

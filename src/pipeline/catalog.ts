@@ -60,7 +60,7 @@ export class CatalogMerger {
     if (!writer) throw new TypeError('Only a conversion has a document.');
     const { origin = originAt({ file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
     const root = this.#catalog?.root ?? (defaults.describeCatalog ? emptyCatalog() : undefined);
-    const context = { notes, origin, hasParts: false };
+    const context = { notes, origin };
     const defaulted = root ? defaults.apply(root, origin, notes) : [];
     if (root?.termType === 'BlankNode') {
       nameAsMinted(root, mintIri(job.settings.base, 'catalog', root.text(dct('title')) ?? ''));

@@ -55,7 +55,7 @@ export class ProfileCheck {
     const settings = { ...this.job.settings, syntax: undefined, graph: undefined, frame: undefined };
     const writer = await (this.#writer ??= formatNamed(format, 'writer').writer(settings));
     const copy = root.graph.clone().roots[0] as Resource;
-    const context = { notes: new Notes(), origin, hasParts: false };
+    const context = { notes: new Notes(), origin };
     const graph = root.isA(dcat('Catalog'))
       ? writer.open(copy, context).checked
       : writer.render(copy, context).checked();

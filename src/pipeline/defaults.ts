@@ -1,5 +1,5 @@
 import { CrosswalkError } from '../findings/error.js';
-import { Notes, toFinding } from '../findings/notes.js';
+import { Notes, toFinding, type Note } from '../findings/notes.js';
 import { originAt, type Origin } from '../findings/origin.js';
 import { unknownName } from '../findings/suggest.js';
 import { Graph, type Resource, type Statement } from '../graph/graph.js';
@@ -155,4 +155,15 @@ export class Defaults {
     }
     return added;
   }
+}
+
+/** A default for a field that the target has no place for has changed nothing. */
+export function withoutUnusedDefaults(root: Resource, notes: Note[], defaulted: Statement[]): Note[] {
+  const unused = new Set(defaulted.map(({ note }) => note));
+  for (const subject of root.graph.subjects()) {
+    for (const statements of subject.properties.values()) {
+      for (const { note, written } of statements) if (written) unused.delete(note);
+    }
+  }
+  return notes.filter((note) => !unused.has(note));
 }

@@ -1,4 +1,4 @@
-import type { Notes } from '../findings/notes.js';
+import { excerpt, type Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
@@ -32,7 +32,6 @@ export interface Placement {
   clash?: string;
   parentIri?: string;
   parentFault?: 'parent-missing' | 'parent-circular';
-  hasParts?: boolean;
 }
 
 function firstText(subject: Resource, property: string): string | undefined {
@@ -127,4 +126,23 @@ export function notePlacement(
     const severity = lenient ?? (strictness.needsParents ? 'error' : undefined);
     notes.add(parentFault, parentLink(record)?.origin ?? origin, { value: identity.parent, severity });
   }
+}
+
+/** A dataset with neither an identifier nor an IRI gets an IRI that changes with its title. */
+export function noteAnonymity(
+  record: Resource,
+  identity: Identity,
+  isLenient: boolean,
+  origin: Origin,
+  notes: Notes,
+): void {
+  if (identity.identifier !== undefined || identity.isNamed || !record.isA(dcat('Dataset'))) return;
+  const place = record.placeOf?.(dct('identifier')) ?? origin;
+  notes.add('identifier-missing', place, { severity: isLenient ? 'warning' : undefined });
+}
+
+/** What findings call a record. */
+export function recordName({ identifier, iri, isNamed, title }: Identity): string | undefined {
+  const name = identifier ?? (isNamed ? iri : title);
+  return name === undefined ? undefined : excerpt(name);
 }

@@ -79,7 +79,7 @@ export async function jobOf(options: Partial<ConvertOptions>, fetchContext?: Fet
   if (options.syntax !== undefined && !target?.syntaxes) {
     throw new CrosswalkError(`${to} has only one syntax. Leave --syntax out.`);
   }
-  if ((options.graph ?? options.frame) !== undefined && !target?.syntaxes?.includes('turtle')) {
+  if ((options.graph ?? options.frame) !== undefined && !target?.isRdf) {
     throw new CrosswalkError(`--graph and --frame are for the DCAT formats in RDF, not for ${to}.`);
   }
   if (encoding !== undefined && !isKnownEncoding(encoding)) {

@@ -69,9 +69,8 @@ export class Ledger {
   }
 
   /** A record's whole placement, with `parentIri` only where it is not the one that was assumed. */
-  settle({ identifier, parent, parentIri }: Identity, entered: Placement): Placement {
-    const own = identifier === undefined || entered.clash !== undefined ? undefined : this.#parents.get(identifier);
-    const placement = { ...entered, hasParts: own !== undefined && !own.isCircular };
+  settle({ identifier, parent, parentIri }: Identity, placement: Placement): Placement {
+    const own = identifier === undefined || placement.clash !== undefined ? undefined : this.#parents.get(identifier);
     if (parent === undefined) return placement;
     const found = this.#parents.get(parent);
     if (!found) return { ...placement, parentFault: 'parent-missing' };

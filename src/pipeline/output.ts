@@ -61,7 +61,7 @@ export class Output {
   /** One record's part as a document of its own. */
   async alone(part: unknown): Promise<Buffer> {
     if (this.writer.alone) return whole([this.writer.alone(part)]);
-    const context = { notes: new Notes(), origin: originAt({ file: '' }), hasParts: false };
+    const context = { notes: new Notes(), origin: originAt({ file: '' }) };
     return whole(this.writer.open(undefined, context).assemble([part]));
   }
 

@@ -1,19 +1,25 @@
 import type { Finding } from '../findings/finding.js';
-import { excerpt } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import { loadReader } from '../formats/choose.js';
 import type { RdfReadContext } from '../formats/dcat/reader.js';
 import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
-import { formatNamed, FORMATS } from '../formats/table.js';
+import { formatNamed, isRdfFormat } from '../formats/table.js';
 import { lowerTerms } from '../formats/terms.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
-import { dcat, dct } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { Profile } from '../shacl/profiles.js';
 import { ProfileCheck, profileFor } from './check.js';
-import { accessLevelOf, Defaults } from './defaults.js';
+import { accessLevelOf, Defaults, withoutUnusedDefaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
-import { giveIris, identify, notePlacement, type Identity, type Placement } from './identity.js';
+import {
+  giveIris,
+  identify,
+  noteAnonymity,
+  notePlacement,
+  recordName,
+  type Identity,
+  type Placement,
+} from './identity.js';
 import type { Job } from './job.js';
 import type { WholeRdf } from './whole-rdf.js';
 
@@ -28,17 +34,8 @@ export interface Outcome {
 /** All that is needed for the records of one input format. */
 export interface Lane {
   reader: Reader;
+  isRdf: boolean;
   check: ProfileCheck | undefined;
-}
-
-function isRdfFormat(format: string): boolean {
-  return FORMATS.some(({ name, syntaxes }) => name === format && syntaxes?.includes('turtle'));
-}
-
-/** What findings call a record. @param isNamed Whether the source gives its IRI. */
-export function recordName({ identifier, iri, title }: Identity, isNamed: boolean): string | undefined {
-  const name = identifier ?? (isNamed ? iri : title);
-  return name === undefined ? undefined : excerpt(name);
 }
 
 /** Takes one lifted record through defaults, naming, the check and the writer. Each thread has its own. */
@@ -73,9 +70,10 @@ export class Processor {
     if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, this.job));
     const check = profile && (await this.#checks.get(profile));
     const load = (): Promise<Reader> => loadReader(format, this.job.settings);
-    if (this.writer || !isRdfFormat(format)) return { reader: await load(), check };
+    const isRdf = isRdfFormat(format);
+    if (this.writer || !isRdf) return { reader: await load(), isRdf, check };
     const loadWithStrays = async (): Promise<Reader> => this.#checkingStrays(await load(), check);
-    return { reader: this.rdf?.tap(loadWithStrays) ?? (await loadWithStrays()), check };
+    return { reader: this.rdf?.tap(loadWithStrays) ?? (await loadWithStrays()), isRdf, check };
   }
 
   /** A profile for RDF has rules for a distribution or a concept even when no dataset links to it. */
@@ -100,7 +98,7 @@ export class Processor {
   ): { identity: Identity; defaulted: Statement[] } {
     const { base } = this.job.settings;
     const defaulted = this.defaults.apply(root, origin, notes);
-    if (!lane.reader.isRdf) lowerTerms(root);
+    if (!lane.isRdf) lowerTerms(root);
     const identity = identify(root, base);
     giveIris(root, identity, placement, base);
     return { identity, defaulted };
@@ -108,26 +106,18 @@ export class Processor {
 
   /** A record as the user's shapes see it: as it is written if that is in RDF, or else its hub graph. */
   graphOf(lifted: Lifted, lane: Lane, placement: Placement): { graph: Graph; name: string | undefined } {
-    const { root, origin, notes } = lifted;
-    const isNamed = root.termType === 'NamedNode';
+    const { root } = lifted;
     const { identity } = this.#complete(lifted, lane, placement);
-    const context = { notes, origin, hasParts: placement.hasParts ?? false };
-    const graph = this.writer?.writesAll ? this.writer.render(root, context).checked() : root.graph;
-    return { graph, name: recordName(identity, isNamed) };
+    const graph = this.writer?.writesAll ? this.writer.render(root, lifted).checked() : root.graph;
+    return { graph, name: recordName(identity) };
   }
 
   async process(lifted: Lifted, lane: Lane, placement: Placement): Promise<Outcome> {
     const { root, origin, notes } = lifted;
     const { job, writer } = this;
-    const { isRdf = false } = lane.reader;
     const profile = lane.check?.profile;
-    const isNamed = root.termType === 'NamedNode';
     const { identity, defaulted } = this.#complete(lifted, lane, placement);
-    const hasOwnIri =
-      isRdf &&
-      (writer
-        ? Boolean(writer.writesAll)
-        : !profile || profile.format.startsWith('dcat-ap') || profile.format === 'dcat');
+    const hasOwnIri = lane.isRdf && isRdfFormat(job.to ?? profile?.format ?? 'dcat');
     const needsParents = !writer && Boolean(profile?.needsParents);
     notePlacement(root, identity, placement, { hasOwnIri, needsParents }, origin, notes);
 
@@ -138,23 +128,15 @@ export class Processor {
     } else if (job.publicOnly && accessLevelOf(root) === 'non-public') {
       findings = wordNotes([{ code: 'not-public', origin }]);
     } else {
-      const context = { notes, origin, hasParts: placement.hasParts ?? false };
-      const violations = await this.checkHub(lifted, lane);
-      const rendered = writer.render(root, context);
-      violations.push(...(await this.checkWritten(rendered.checked, lifted, lane)));
+      const ofHub = await this.#checkHub(lifted, lane);
+      const rendered = writer.render(root, lifted);
+      const violations = [...ofHub, ...(await this.checkWritten(rendered.checked, lifted, lane))];
       part = await rendered.part();
-      if (
-        identity.identifier === undefined &&
-        !isNamed &&
-        root.isA(dcat('Dataset')) &&
-        !violations.some(({ code }) => code === 'identifier-missing')
-      ) {
-        const place = root.placeOf?.(dct('identifier')) ?? origin;
-        notes.add('identifier-missing', place, { severity: hasOwnIri ? 'warning' : undefined });
-      }
-      findings = [...violations, ...this.remarks(root, context, defaulted)];
+      if (!violations.some(({ code }) => code === 'identifier-missing'))
+        noteAnonymity(root, identity, hasOwnIri, origin, notes);
+      findings = [...violations, ...this.remarks(root, lifted, defaulted)];
     }
-    const record = recordName(identity, isNamed);
+    const record = recordName(identity);
     for (const finding of findings) finding.record = record;
     return { identity, findings, part };
   }
@@ -167,7 +149,7 @@ export class Processor {
   }
 
   /** `convert`, before the writer changes the graph: the checks that are not about the target's own document. */
-  async checkHub(lifted: Pick<Lifted, 'root' | 'origin'>, { check }: Lane): Promise<Finding[]> {
+  async #checkHub(lifted: Pick<Lifted, 'root' | 'origin'>, { check }: Lane): Promise<Finding[]> {
     return check && check.profile.format !== this.job.to ? check.checkAsRendered(lifted) : [];
   }
 
@@ -182,15 +164,4 @@ export class Processor {
     noteUnwritten(root, this.job.to ?? '', notes);
     return wordNotes(defaulted.length > 0 ? withoutUnusedDefaults(root, notes.all, defaulted) : notes.all);
   }
-}
-
-/** A default for a field that the target has no place for has changed nothing. */
-function withoutUnusedDefaults(root: Resource, notes: Lifted['notes']['all'], defaulted: Statement[]): typeof notes {
-  const unused = new Set(defaulted.map(({ note }) => note));
-  for (const subject of root.graph.subjects()) {
-    for (const statements of subject.properties.values()) {
-      for (const { note, written } of statements) if (written) unused.delete(note);
-    }
-  }
-  return notes.filter((note) => !unused.has(note));
 }

@@ -88,12 +88,12 @@ class Runner {
     private readonly opener: Opener,
     private readonly hooks: Hooks,
   ) {
-    const { job, writer } = processor;
+    const { job } = processor;
     this.#job = job;
     this.#account = new Account(job, hooks.onFinding);
     this.#splitter = new Splitter(processor, this.#account.report, hooks.fetchContext);
     this.crew = new Crew(processor, opener.totalBytes);
-    this.shelf = new Shelf(new Ledger(job.settings.base), writer?.usesParts ?? false, job.settings.base);
+    this.shelf = new Shelf(new Ledger(job.settings.base), job.settings.base);
   }
 
   /** The first pass: each record is done as if no other mattered, which is nearly always so. */

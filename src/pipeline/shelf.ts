@@ -43,10 +43,8 @@ export class Shelf {
   readonly #spool = new Spool();
   readonly #batches: Shelved[] = [];
 
-  /** @param usesParts Whether a record is written otherwise when others name it as their parent. */
   constructor(
     private readonly ledger: Ledger,
-    private readonly usesParts: boolean,
     private readonly base: string | undefined,
   ) {}
 
@@ -59,7 +57,7 @@ export class Shelf {
       const placement = this.ledger.enter(entry.identity, piece.file, entry.line);
       const isAmiss = Boolean(placement.occurrence) || placement.clash !== undefined;
       if (isAmiss) entry.placement = placement;
-      if (isAmiss || this.usesParts || entry.identity.parent !== undefined) index.pieces[entry.piece] = piece;
+      if (isAmiss || entry.identity.parent !== undefined) index.pieces[entry.piece] = piece;
     }
     const spool = this.#spool;
     this.#batches.push({ index: spool.add(pack(index)), findings: spool.add(findings), parts: spool.add(parts) });
@@ -86,7 +84,7 @@ export class Shelf {
         if (entry.kind !== 'record') continue;
         const placement = ledger.settle(entry.identity, entry.placement ?? {});
         const isChanged = entry.placement ?? placement.parentFault ?? placement.parentIri;
-        if (!isChanged && !(this.usesParts && placement.hasParts)) continue;
+        if (!isChanged) continue;
         const piece = pieces.get(entry.piece) ?? { ...(index.pieces[entry.piece] as Piece), placements: new Map() };
         pieces.set(entry.piece, piece);
         piece.placements.set(entry.index, placement);

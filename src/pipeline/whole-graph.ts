@@ -7,11 +7,11 @@ import type { Graph, Resource } from '../graph/graph.js';
 import { loadChecker, type Checker, type Fault } from '../shacl/checker.js';
 import type { Account } from './account.js';
 import { countProperties, type Entry, type Piece } from './batch.js';
-import { identify } from './identity.js';
+import { identify, recordName } from './identity.js';
 import type { Job } from './job.js';
 import { checkSize, copyInto, graphsOf, list, type Met } from './merge.js';
 import { ownersOf, type Subject } from './owners.js';
-import { recordName, type Processor } from './processor.js';
+import type { Processor } from './processor.js';
 import { WholeRdf } from './whole-rdf.js';
 
 /** A record of the whole graph. */
@@ -134,7 +134,7 @@ export class WholeGraph {
     return records
       .filter((record) => !merged.has(record))
       .map((record) => ({
-        name: recordName(identify(record, base), !blanks.has(record)),
+        name: recordName({ ...identify(record, base), isNamed: !blanks.has(record) }),
         nodes: [record, ...(entries.get(record) ?? [])],
         findings: [],
       }));

@@ -4,12 +4,14 @@ import type { Code } from '../../findings/wording.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, gsp, localName, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
+import type { Settings } from '../../mapping/settings.js';
 import { labelOf } from '../../values/label.js';
 import { theme } from '../../values/theme.js';
-import type { RenderContext } from '../format.js';
+import type { RenderContext, Writer } from '../format.js';
 import { CLASS_RULES, RESOURCE_CLASSES, type ClassRule, type PropertyRule } from './dcat-ap-rules.js';
 import { describeRange, fits, refit } from './dcat-ap-values.js';
 import { ACCESS_URL, addInferred, DERIVATIONS } from './derived.js';
+import { rdfWriter } from './writer.js';
 
 const DISTRIBUTION = dcat('Distribution');
 const RELATIONSHIP = dcat('Relationship');
@@ -207,4 +209,8 @@ export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
   if (hasPlace()) return true;
   if (saysAnything) context.notes.add('catalog-incomplete', context.origin);
   return false;
+}
+
+export function dcatApWriter(settings: Settings): Promise<Writer> {
+  return rdfWriter(settings, adaptToDcatAp);
 }

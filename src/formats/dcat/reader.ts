@@ -65,7 +65,6 @@ function lift(piece: Piece): Lifted[] {
 /** Reads DCAT in any RDF syntax. Triples come in any order, so a file is held whole until it is cut. */
 export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> {
   return {
-    isRdf: true,
     async *split(source, { notes, fetchContext, onStrays }: RdfReadContext) {
       const file = source.name;
       const options = { base: /^https?:\/\//.test(file) ? file : base, limits, encoding, notes, fetchContext };

@@ -1,6 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
-import { baseOf, type MappingFile } from '../../mapping/files.js';
+import { mappingFiles, settingOf, userMappingFiles, type MappingFile } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
@@ -74,4 +74,11 @@ export function tableReader(files: readonly MappingFile[], settings: Settings): 
       return [lifted];
     },
   };
+}
+
+/** Reads with the user's mapping when that describes a table, and otherwise with ours. */
+export function spreadsheetReader(settings: Settings): Reader {
+  const own = settings.mapping === undefined ? [] : userMappingFiles(settings.mapping);
+  const isForTables = own.length > 0 && settingOf(own, 'syntax').value === 'table';
+  return tableReader(isForTables ? own : mappingFiles('csv'), settings);
 }

@@ -1,5 +1,5 @@
 import { Notes, toFinding } from '#src/findings/notes.js';
-import { DCAT_FORMATS } from '#src/formats/dcat/formats.js';
+import { FORMATS } from '#src/formats/table.js';
 import { expand, PREFIXES } from '#src/graph/vocabulary.js';
 import { DEFAULT_LIMITS } from '#src/syntax/limits.js';
 import { Source } from '#src/syntax/source.js';
@@ -12,7 +12,7 @@ export const HEAD = Object.entries({ ...PREFIXES, '': EX })
   .map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> . `)
   .join('');
 
-const format = (name) => DCAT_FORMATS.find((one) => one.name === name);
+const format = (name) => FORMATS.find((one) => one.name === name);
 const settingsOf = (settings) => ({ defaults: {}, limits: DEFAULT_LIMITS, ...settings });
 
 /** The reader alone. Each piece goes through a structured clone, as it does on its way to a thread. */

@@ -1,7 +1,7 @@
-import { Fit, type Clues, type Format } from '../format.js';
+import { Fit, type Clues } from '../format.js';
 import { peekAtRecord } from '../json/clues.js';
 
-function detectCkan(clues: Clues): Fit {
+export function detectCkan(clues: Clues): Fit {
   const { json } = clues;
   if (!json) return Fit.no;
   if (json.has('result.results') || (json.has('success') && (json.has('result') || json.has('error'))))
@@ -12,25 +12,9 @@ function detectCkan(clues: Clues): Fit {
   return count >= 2 && peek('publisher.@type') === undefined && peek('keyword') === undefined ? Fit.likely : Fit.no;
 }
 
-function detectSocrata(clues: Clues): Fit {
+export function detectSocrata(clues: Clues): Fit {
   const peek = peekAtRecord(clues, ['results']);
   const isAsset = /^\w{4}-\w{4}$/.test(peek('resource.id') ?? peek('id') ?? '');
   if (clues.json?.has('resultSetSize') || (isAsset && peek('resource.name') !== undefined)) return Fit.certain;
   return isAsset && peek('name') !== undefined && peek('resources') === undefined ? Fit.likely : Fit.no;
 }
-
-export const PORTAL_FORMATS: Format[] = [
-  {
-    name: 'ckan',
-    title: 'CKAN and DKAN packages',
-    detect: detectCkan,
-    reader: async (settings) => (await import('./ckan-reader.js')).ckanReader(settings),
-    writer: async (settings) => (await import('./ckan-writer.js')).ckanWriter(settings),
-  },
-  {
-    name: 'socrata',
-    title: 'Socrata Discovery and views',
-    detect: detectSocrata,
-    reader: async (settings) => (await import('./socrata.js')).socrataReader(settings),
-  },
-];

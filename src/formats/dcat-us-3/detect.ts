@@ -1,11 +1,11 @@
-import { Fit, type Clues, type Format } from '../format.js';
+import { Fit, type Clues } from '../format.js';
 import { peekAtRecord } from '../json/clues.js';
 
 const CLASSES = new Set(['Catalog', 'Dataset', 'DatasetSeries', 'DataService']);
 /** Where 3.0 has a list or an object, and 1.1 has not. */
 const NEW_STRUCTURES = ['contactPoint[]', 'temporal[]', 'spatial[]', 'conformsTo[]', 'landingPage.accessURL'];
 
-function detect(clues: Clues): Fit {
+export function detectDcatUs3(clues: Clues): Fit {
   const { json } = clues;
   if (!json || json.get('conformsTo')?.includes('project-open-data.cio.gov')) return Fit.no;
   const standard = ['title', 'identifier', '@id'].map((key) => json.get(`conformsTo.${key}`) ?? '').join(' ');
@@ -18,13 +18,3 @@ function detect(clues: Clues): Fit {
   const isNew = peek('accessRights') !== undefined || NEW_STRUCTURES.some((path) => peek(path) !== undefined);
   return isNew && peek('@type') === undefined ? Fit.likely : Fit.no;
 }
-
-export const DCAT_US_3_FORMATS: Format[] = [
-  {
-    name: 'dcat-us-3',
-    title: 'DCAT-US 3.0 data.json',
-    detect,
-    reader: async (settings) => (await import('./reader.js')).dcatUs3Reader(settings),
-    writer: async (settings) => (await import('./writer.js')).dcatUs3Writer(settings),
-  },
-];

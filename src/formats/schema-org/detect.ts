@@ -1,8 +1,8 @@
-import { Fit, type Clues, type Format } from '../format.js';
+import { Fit, type Clues } from '../format.js';
 
 const DATASET_TYPE = /^(?:schema:|sc:|https?:\/\/schema\.org\/)?(?:Dataset|DataCatalog)$/;
 
-function detect({ json, text }: Clues): Fit {
+export function detectSchemaOrg({ json, text }: Clues): Fit {
   if (!json) {
     if (!text.startsWith('<')) return Fit.no;
     if (/<script[^<>]{0,300}application\/ld\+json/i.test(text)) return Fit.likely;
@@ -17,13 +17,3 @@ function detect({ json, text }: Clues): Fit {
   const isNamed = types.some(([path]) => json.has(path.replace(/@type(?:\[\])?$/, 'name')));
   return isNamed && context.length === 0 ? Fit.likely : Fit.no;
 }
-
-export const SCHEMA_ORG_FORMAT: Format = {
-  name: 'schema-org',
-  title: 'schema.org Dataset markup',
-  syntaxes: ['jsonld', 'script', 'microdata'],
-  syntaxOfFile: (name) => (/\.html?$/i.test(name) ? 'script' : undefined),
-  detect,
-  reader: async (settings) => (await import('./reader.js')).schemaOrgReader(settings),
-  writer: async (settings) => (await import('./writer.js')).schemaOrgWriter(settings),
-};

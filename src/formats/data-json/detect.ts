@@ -1,4 +1,4 @@
-import { Fit, type Clues, type Format } from '../format.js';
+import { Fit, type Clues } from '../format.js';
 import { peekAtRecord } from '../json/clues.js';
 
 /** Which of the three dialects of data.json an input is in. They share most keys, so one function tells them apart. */
@@ -19,21 +19,7 @@ function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
   return ['dcat-us', isAmerican ? Fit.likely : Fit.possible];
 }
 
-function dialect(name: 'dcat-us' | 'uk' | 'pod-1.0', title: string): Format {
-  return {
-    name,
-    title,
-    detect(clues) {
-      const [found, fit = Fit.no] = dialectOf(clues) ?? [];
-      return found === name ? fit : Fit.no;
-    },
-    reader: async (settings) => (await import('./dialects.js')).reader(name, settings),
-    writer: async (settings) => (await import('./dialects.js')).writer(name, settings),
-  };
+export function detectDataJson(dialect: string, clues: Clues): Fit {
+  const [found, fit = Fit.no] = dialectOf(clues) ?? [];
+  return found === dialect ? fit : Fit.no;
 }
-
-export const DATA_JSON_FORMATS: Format[] = [
-  dialect('dcat-us', 'DCAT-US 1.1 data.json'),
-  dialect('pod-1.0', 'Project Open Data 1.0 data.json'),
-  dialect('uk', 'data.gov.uk data.json'),
-];

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { GEOSPATIAL_FORMATS } from '#src/formats/geospatial/formats.js';
+import { FORMATS } from '#src/formats/table.js';
+
+const GEOSPATIAL_FORMATS = FORMATS.filter(({ name }) => ['fgdc', 'iso19139', 'iso19115-3'].includes(name));
 import { at, fgdc, iso } from './records.js';
 
 const NEW_ISO =
