@@ -4,8 +4,8 @@ import { RDF_SYNTAX_NAMES, rdfSyntaxOfFile } from '../syntax/rdf/syntaxes.js';
 import { detectDataJson } from './data-json/detect.js';
 import { detectDcatUs3 } from './dcat-us-3/detect.js';
 import { detectDcat } from './dcat/detect.js';
-import type { Format } from './format.js';
-import { detectFgdc, detectIso19115Part3, detectIso19139 } from './geospatial/detect.js';
+import { Fit, type Format } from './format.js';
+import { detectFgdc, detectIso19139, isoVersion } from './geospatial/detect.js';
 import { detectDublinCore, detectSwissIso } from './libraries/detect.js';
 import { detectCkan, detectSocrata } from './portals/detect.js';
 import { detectSchemaOrg } from './schema-org/detect.js';
@@ -120,7 +120,7 @@ export const FORMATS: readonly Format[] = [
   {
     name: 'iso19115-3',
     title: 'ISO 19115-3',
-    detect: detectIso19115Part3,
+    detect: ({ text }) => (isoVersion(text) === '19115-3' ? Fit.likely : Fit.no),
     reader: async (settings) => (await import('./geospatial/readers.js')).isoReader('iso19115-3', settings),
   },
   {

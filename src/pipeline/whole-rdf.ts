@@ -23,7 +23,6 @@ export class WholeRdf {
     const cuts = this.job.profile !== undefined;
     let reader: Promise<Reader> | undefined;
     return {
-      isRdf: true,
       async *split(source, context) {
         // The reader that cuts makes the same notes.
         const bytes = await take(source, cuts ? { ...context, notes: new Notes() } : context);

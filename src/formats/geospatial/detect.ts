@@ -14,7 +14,7 @@ export function detectFgdc({ text }: Clues): Fit {
 }
 
 /** The record may be the root, or sit in a CSW or OAI-PMH response. Its own namespace tells the versions apart. */
-function isoVersion(text: string): '19139' | '19115-3' | undefined {
+export function isoVersion(text: string): '19139' | '19115-3' | undefined {
   const start = sniffXml(text) ? text.search(ISO_RECORD) : -1;
   if (start < 0) return undefined;
   const own = sniffXml(text)?.local.endsWith('_Metadata') ? sniffXml(text) : sniffXml(text.slice(start));
@@ -30,8 +30,4 @@ export function detectIso19139({ text }: Clues): Fit {
   return /^(?:GetRecords?(?:ById)?Response|ExceptionReport|MD_Metadata)$/.test(root) && !isoVersion(text)
     ? Fit.possible
     : Fit.no;
-}
-
-export function detectIso19115Part3({ text }: Clues): Fit {
-  return isoVersion(text) === '19115-3' ? Fit.likely : Fit.no;
 }

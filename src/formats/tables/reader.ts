@@ -1,6 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
-import { mappingFiles, settingOf, userMappingFiles, type MappingFile } from '../../mapping/files.js';
+import { baseOf, mappingFiles, settingOf, userMappingFiles, type MappingFile } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { FORMATS } from '#src/formats/table.js';
+import { at, fgdc, iso } from './records.js';
 
 const GEOSPATIAL_FORMATS = FORMATS.filter(({ name }) => ['fgdc', 'iso19139', 'iso19115-3'].includes(name));
-import { at, fgdc, iso } from './records.js';
 
 const NEW_ISO =
   '<m:MD_Metadata xmlns:m="http://standards.iso.org/iso/19115/-3/mdb/2.0" xmlns:gmd="http://www.isotc211.org/2005/gmd"/>';
