@@ -2,11 +2,11 @@ import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Json } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';
-import { readPackageFile } from '../syntax/package-files.js';
 import { isSameSite, isWebUrl, mayFollow, parseWebUrl, shownUrl } from './address.js';
 import { download, type Exchange } from './download.js';
 import { RemoteError } from './failure.js';
 import { DEFAULT_HTTP_OPTIONS, type HttpOptions } from './http-options.js';
+import { RELEASE } from './release.js';
 import type { Reply } from './reply.js';
 import { Slots } from './slots.js';
 
@@ -27,14 +27,6 @@ const CONTEXT_BYTES = 16 * 1024 * 1024;
 
 /** Shared by all clients, so that many sources on one host are no ruder than one. */
 const hosts = new Map<string, { slots: Slots; quietUntil: number }>();
-
-let userAgent: string | undefined;
-
-function defaultUserAgent(): string {
-  if (userAgent) return userAgent;
-  const { name, version } = JSON.parse(readPackageFile('package.json')) as { name: string; version: string };
-  return (userAgent = `${name}/${version}`);
-}
 
 /** The seconds that a `Retry-After` header asks for, as a number or as a date. */
 export function retryAfter(header: string | undefined, now = Date.now()): number | undefined {
@@ -123,7 +115,7 @@ export class HttpClient {
     return {
       method,
       body,
-      headers: { 'user-agent': this.options.userAgent ?? defaultUserAgent(), ...headers, ...secrets },
+      headers: { 'user-agent': this.options.userAgent ?? RELEASE, ...headers, ...secrets },
     };
   }
 }

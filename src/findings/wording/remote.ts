@@ -1,4 +1,30 @@
 import type { Wording } from './entry.js';
 
 /** Findings about harvests and loads. */
-export const REMOTE_WORDING = {} as const satisfies Record<string, Wording>;
+export const REMOTE_WORDING = {
+  'harvest-record-lost': {
+    kind: 'unreadable',
+    severity: 'error',
+    text: 'The server lists this, but it could not be fetched. {detail}',
+  },
+  'harvest-short': {
+    kind: 'unreadable',
+    severity: 'error',
+    text: 'The server announced {detail}. Harvest again, and tell its operator if the gap stays.',
+  },
+  'harvest-paging-loop': {
+    kind: 'unreadable',
+    severity: 'error',
+    text: "The server's paging runs in a loop: {detail}. Each record that it gave was taken once, but more may exist.",
+  },
+  'harvest-harmless-loop': {
+    kind: 'repaired',
+    severity: 'warning',
+    text: "The server's links run in a loop: {detail}. Every record had arrived by then.",
+  },
+  'harvest-repeats': {
+    kind: 'repaired',
+    severity: 'info',
+    text: 'The server gave {detail} more than once. Each was taken once.',
+  },
+} as const satisfies Record<string, Wording>;

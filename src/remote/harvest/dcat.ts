@@ -1,0 +1,110 @@
+import { CrosswalkError } from '../../findings/error.js';
+import type { Content } from '../../pipeline/inputs.js';
+import type { JsonSpan } from '../../syntax/json/spans.js';
+import { detectRdfSyntax } from '../../syntax/rdf/detect.js';
+import { shownUrl } from '../address.js';
+import { RemoteError } from '../failure.js';
+import type { Reply } from '../reply.js';
+import { nextLink, pagingOfGraph, pagingOfJson, withoutPaging, type Paging } from './hydra.js';
+import { cutJsonPage, pageWith, parseLeniently, spansOf } from './json-page.js';
+import type { Ledger } from './ledger.js';
+import type { Portal } from './portal.js';
+import { pageWithout, RdfRepeats } from './rdf-page.js';
+
+/** Pages in a row with no new record, for servers that make up a new address for each. */
+const MOST_IDLE_PAGES = 5;
+
+interface Page extends Paging {
+  documents: Content[];
+}
+
+/** The document around a data.json's list of datasets, found in flat memory. */
+async function dataJsonEnvelope(reply: Reply): Promise<JsonSpan | undefined> {
+  if (!reply.head.startsWith('{')) return undefined;
+  try {
+    for await (const span of spansOf(reply, 'dataset')) if (span.gaps) return span;
+  } catch (error) {
+    // The pipeline reports the fault, and reads what stands before it.
+    if (!(error instanceof CrosswalkError)) throw error;
+  }
+  return undefined;
+}
+
+async function mentionsHydra(reply: Reply): Promise<boolean> {
+  let tail: Buffer = Buffer.alloc(0);
+  for await (const chunk of reply.peek()) {
+    tail = Buffer.concat([tail.subarray(-20), chunk]);
+    if (tail.includes('/ns/hydra/') || tail.includes('\\/ns\\/hydra')) return true;
+  }
+  return false;
+}
+
+class Pages {
+  readonly #rdfRepeats: RdfRepeats;
+
+  constructor(
+    private readonly portal: Portal,
+    private readonly ledger: Ledger,
+  ) {
+    this.#rdfRepeats = new RdfRepeats(ledger);
+  }
+
+  /** @param isPaged Whether it is already known that there are other pages. */
+  async read(reply: Reply, isPaged: boolean): Promise<Page> {
+    const envelope = await dataJsonEnvelope(reply);
+    const paging = pagingOfJson(envelope && parseLeniently(envelope.bytes));
+    if (envelope && (isPaged || paging.next !== undefined || paging.total !== undefined)) {
+      return { ...paging, documents: await this.#dataJson(reply) };
+    }
+    if (!envelope && detectRdfSyntax(reply.head) && (isPaged || (await mentionsHydra(reply)))) return this.#rdf(reply);
+    return { documents: [{ name: shownUrl(reply.url), content: reply.chunks() }] };
+  }
+
+  /** Records are known by their content: two that only share an identifier are the publisher's error to hear of. */
+  async #dataJson(reply: Reply): Promise<Content[]> {
+    const page = await cutJsonPage(this.portal, reply, 'dataset');
+    const fresh = page.records.filter(({ key }) => this.ledger.admit(key, ''));
+    this.ledger.repeats += page.records.length - fresh.length;
+    return fresh.length === 0 ? [] : [{ name: page.name, content: withoutPaging(pageWith(page, fresh)) }];
+  }
+
+  async #rdf(reply: Reply): Promise<Page> {
+    const { parseRdf } = await import('../../syntax/rdf/parse.js');
+    const [name, bytes] = [shownUrl(reply.url), reply.bytes()];
+    // A page that can't be parsed hides the link to the next, so its fault ends the harvest.
+    const { graph } = await parseRdf(name, bytes, { base: reply.url.href, fetchContext: this.portal.fetchContext });
+    const paging = pagingOfGraph(graph, reply.url.href);
+    const { repeats, fresh } = this.#rdfRepeats.find(graph);
+    this.ledger.repeats += repeats.length;
+    if (fresh === 0) return { ...paging, documents: [] };
+    return {
+      ...paging,
+      documents: [{ name, content: repeats.length > 0 ? await pageWithout(graph, repeats) : bytes }],
+    };
+  }
+}
+
+/** A catalog in one file, or in pages that link to each other. */
+export async function* harvestDcat(portal: Portal, ledger: Ledger, first = portal.url): AsyncGenerator<Content> {
+  const pages = new Pages(portal, ledger);
+  const met = new Set<string>();
+  for (let url = first, idle = 0; ;) {
+    const reply = await portal.get(url);
+    if (reply.isHtml) throw portal.failure(reply, 'Check the address, and that the site is up.');
+    portal.visit(url, reply);
+    ledger.cover(reply.digest());
+    const linked = nextLink(reply.header('link'));
+    const { documents, next = linked, total } = await pages.read(reply, met.size > 0 || linked !== undefined);
+    ledger.announced = total ?? ledger.announced;
+    yield* documents;
+    if (next === undefined) return;
+    met.add(url.href).add(reply.url.href);
+    const target = URL.parse(next, reply.url.href);
+    if (!target) throw new RemoteError(`The link to the next page, ${JSON.stringify(next)}, is not a URL.`, reply.url);
+    target.hash = '';
+    idle = documents.length > 0 ? 0 : idle + 1;
+    if (met.has(target.href)) return ledger.loop(reply.url, `this page leads back to ${shownUrl(target)}`);
+    if (idle >= MOST_IDLE_PAGES) return ledger.loop(reply.url, `${idle} pages in a row held no new record`);
+    url = target;
+  }
+}

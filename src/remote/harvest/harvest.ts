@@ -1,0 +1,57 @@
+import { CrosswalkError } from '../../findings/error.js';
+import { toFinding } from '../../findings/notes.js';
+import type { Content, Remarks } from '../../pipeline/inputs.js';
+import type { FetchContext } from '../../syntax/rdf/contexts.js';
+import { shownUrl } from '../address.js';
+import { harvestCkan } from './ckan.js';
+import { harvestCsw } from './csw.js';
+import { harvestDcat } from './dcat.js';
+import { detectType } from './detect.js';
+import { Ledger } from './ledger.js';
+import { Portal } from './portal.js';
+import { harvestSocrata } from './socrata.js';
+import type { HarvestSource, SourceType } from './source.js';
+import { harvestWaf } from './waf.js';
+
+const HARVESTERS: Record<SourceType, (portal: Portal, ledger: Ledger, file?: URL) => AsyncIterable<Content>> = {
+  ckan: harvestCkan,
+  socrata: harvestSocrata,
+  csw: harvestCsw,
+  waf: harvestWaf,
+  dcat: harvestDcat,
+};
+
+/** One pass over one source. */
+export class Harvest {
+  readonly portal: Portal;
+  readonly ledger = new Ledger();
+
+  constructor(source: HarvestSource, fetchContext?: FetchContext) {
+    this.portal = new Portal(source, fetchContext);
+  }
+
+  /** Every record once. Then come remarks on what is missing. The failure of the whole server is thrown. */
+  async *inputs(): AsyncGenerator<Content | Remarks> {
+    const { portal, ledger } = this;
+    try {
+      const { type, file } = await detectType(portal);
+      portal.type = type;
+      let isEmpty = true;
+      for await (const content of HARVESTERS[type](portal, ledger, file)) {
+        isEmpty = false;
+        yield content;
+      }
+      const notes = ledger.close(portal.url);
+      if (isEmpty) {
+        const [first] = notes.map((note) => toFinding(note));
+        throw new CrosswalkError(
+          first?.message ?? 'The source lists no dataset.',
+          first?.source ?? { file: shownUrl(portal.url) },
+        );
+      }
+      yield { notes };
+    } finally {
+      portal.close();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { parseTree } from 'jsonc-parser';
+import type { Graph, Resource } from '../../graph/graph.js';
+import { isJsonObject, type Json } from '../../syntax/json-value.js';
+import { countOf } from './json-page.js';
+
+const HYDRA = 'http://www.w3.org/ns/hydra/core#';
+
+/** What a page says of the collection that it is part of. */
+export interface Paging {
+  next?: string | undefined;
+  total?: number | undefined;
+}
+
+/** `hydra:next` is on a `PartialCollectionView`, the older `hydra:nextPage` on a `PagedCollection`. */
+export function pagingOfGraph(graph: Graph, address: string): Paging {
+  const subjects = graph.subjects();
+  const nextOf = (subject: Resource) => (subject.first(`${HYDRA}next`) ?? subject.first(`${HYDRA}nextPage`))?.value;
+  const views = subjects.filter((subject) => nextOf(subject) !== undefined);
+  const view = views.find(({ value }) => value === address) ?? views[0];
+  const total = subjects.find((subject) => subject.has(`${HYDRA}totalItems`))?.text(`${HYDRA}totalItems`);
+  return { next: view && nextOf(view), total: countOf(total) };
+}
+
+function member(object: Json | undefined, term: string): Json | undefined {
+  if (!isJsonObject(object)) return undefined;
+  const value = object[`hydra:${term}`] ?? object[HYDRA + term] ?? object[term];
+  return Array.isArray(value) ? value[0] : value;
+}
+
+/** The same for a data.json, whose context need not define the terms. */
+export function pagingOfJson(envelope: Json | undefined): Paging {
+  const find = (term: string): Json | undefined => {
+    const value = member(member(envelope, 'view'), term) ?? member(envelope, term);
+    return isJsonObject(value) ? (value['@id'] ?? value['@value']) : value;
+  };
+  const next = find('next') ?? find('nextPage');
+  return { next: typeof next === 'string' && next !== '' ? next : undefined, total: countOf(find('totalItems')) };
+}
+
+const PAGING_KEY = /^(?:hydra:|http:\/\/www\.w3\.org\/ns\/hydra\/core#|(?:view|next|nextPage|totalItems)$)/;
+
+/** A data.json with spaces in place of its paging keys, which would be untrue of the whole catalog. Positions hold. */
+export function withoutPaging(bytes: Buffer): Buffer {
+  // One character a byte, so that offsets in the text are offsets in the bytes.
+  const text = bytes.toString('latin1');
+  const start = text.indexOf('{');
+  const members = parseTree(text.slice(start))?.children ?? [];
+  const isPaging = members.map(({ children }) => PAGING_KEY.test(String(children?.[0]?.value)));
+  const result = Buffer.from(bytes);
+  for (const [index, { offset, length }] of members.entries()) {
+    if (!isPaging[index]) continue;
+    // A member takes the comma after it along, or the one before it when no other member stays behind it.
+    const [before, after] = [members[index - 1], members[index + 1]];
+    const isLast = !isPaging.includes(false, index);
+    const from = isLast && before ? before.offset + before.length : offset;
+    const to = !isLast && after ? after.offset : offset + length;
+    for (let at = start + from; at < start + to; at++) if (result[at] !== 0x0a) result[at] = 0x20;
+  }
+  return result;
+}
+
+/** The target of `Link: <…>; rel="next"`. */
+export function nextLink(header = ''): string | undefined {
+  for (const [, target, parameters = ''] of header.matchAll(/<([^<>]*)>([^<]*)/g)) {
+    const relations = /\brel\s*=\s*"?([^";,]*)/i.exec(parameters)?.[1] ?? '';
+    if (relations.toLowerCase().split(' ').includes('next')) return target;
+  }
+  return undefined;
+}

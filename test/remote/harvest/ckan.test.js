@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { ckanAction } from '#src/remote/harvest/ckan.js';
+import { harvested } from '../harvested.js';
+import { ckanPackage, ckanSite, numbered } from '../portals.js';
+import { closeServers, htmlPage, json } from '../server.js';
+
+const IDS = numbered(45);
+const packages = () => IDS.map(ckanPackage);
+
+describe('harvesting CKAN', () => {
+  afterEach(closeServers);
+
+  for (const cap of [1, 2, 7, 45, 1000]) {
+    it(`detects a site that caps rows at ${cap}, and takes each dataset once`, async () => {
+      const { type, ids, codes } = await harvested((await ckanSite(packages(), { cap })).origin);
+      assert.deepEqual([type, ids, codes], ['ckan', IDS, []]);
+    });
+  }
+
+  it('loses nothing when datasets are deleted and added during the harvest', async () => {
+    const live = packages();
+    const before = (search) => {
+      if (search === 2) live.splice(0, 3);
+      if (search === 4) live.splice(1, 1, ckanPackage('z-new'));
+    };
+    const { ids, codes } = await harvested((await ckanSite(live, { cap: 10, before })).origin);
+    assert.deepEqual([ids, codes], [[...IDS, 'z-new'], []]);
+  });
+
+  it('goes back for a dataset that was added behind it', async () => {
+    const live = packages();
+    const before = (search) => void (search === 3 && live.push(ckanPackage('a-new')));
+    assert.deepEqual((await harvested((await ckanSite(live, { cap: 10, before })).origin)).ids, ['a-new', ...IDS]);
+  });
+
+  it('says when fewer arrive than were announced', async () => {
+    const { ids, remarks } = await harvested((await ckanSite(packages(), { count: 60 })).origin);
+    assert.deepEqual(ids, IDS);
+    assert.match(remarks[0].message, /announced 60 records but gave 45/);
+  });
+
+  it('stops at a site that ignores start', async () => {
+    const { ids, codes } = await harvested((await ckanSite(packages(), { cap: 10, ignoresStart: true })).origin);
+    assert.deepEqual([ids, codes], [IDS.slice(0, 10), ['harvest-paging-loop', 'harvest-short']]);
+  });
+
+  for (const [what, reply, message] of [
+    ['success: false', json({ success: false, error: { message: 'Solr is down' } }), /Solr is down/],
+    ['an error with its status', json({ success: false, error: { message: 'Bad query' } }, 409), /409.*Bad query/],
+    ['an HTML page', htmlPage('Maintenance'), /HTML page \("Maintenance"\)/],
+    ['a page that is cut short', '{"success":true,"result":{"results":[{"id":"a"},{"id', /start=9.*(?:ends|cut)/],
+  ]) {
+    it(`fails on ${what} in the middle`, async () => {
+      const before = (search) => (search === 2 ? reply : undefined);
+      await assert.rejects(harvested((await ckanSite(packages(), { cap: 10, before })).origin), message);
+    });
+  }
+
+  it('lists and shows on a DKAN site, which wraps each dataset in an array', async () => {
+    const live = packages();
+    live[4].gone = true;
+    const { ids, remarks } = await harvested((await ckanSite(live, { dkan: true })).origin);
+    assert.deepEqual(ids, IDS.toSpliced(4, 1));
+    assert.deepEqual(
+      remarks.map(({ code, source }) => [code, source.file.slice(-8)]),
+      [['harvest-record-lost', 'id=r0005']],
+    );
+  });
+
+  it('says so when a site has no dataset', async () => {
+    await assert.rejects(harvested((await ckanSite([])).origin), /lists no dataset/);
+  });
+
+  it('finds the API from the address of a page, and keeps a filter', () => {
+    const api = (path) => decodeURIComponent(ckanAction(new URL(path, 'https://example.org'), 'a').href.slice(19));
+    assert.equal(api('/data/dataset/'), '/data/api/3/action/a');
+    assert.equal(api('/api/action/package_search?q=lakes'), '/api/3/action/a?q=lakes');
+    assert.equal(api('/organization/water'), '/api/3/action/a?fq=organization:water');
+  });
+});

@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import { catalog, dataset } from '#test/support/records.js';
+import { harvested } from '../harvested.js';
+import { closeServers, htmlPage, json, serve } from '../server.js';
+
+const PREFIXES = `@prefix dcat: <http://www.w3.org/ns/dcat#> . @prefix dct: <http://purl.org/dc/terms/> .
+@prefix hydra: <http://www.w3.org/ns/hydra/core#> . @prefix : <https://example.org/> .\n`;
+const described = (id) => `:catalog a dcat:Catalog ; dcat:dataset :${id} .
+:${id} a dcat:Dataset ; dct:identifier "${id}" ; dct:title "${id}" ; dct:publisher :office ; dcat:distribution :${id}-file .
+:${id}-file a dcat:Distribution ; dcat:accessURL :${id}.csv . :office <http://xmlns.com/foaf/0.1/name> "Office" .\n`;
+
+/** Each writes a page from its identifiers, the link to the next and the total. */
+const STYLES = {
+  'a PagedCollection in Turtle': (ids, next, total) =>
+    `${PREFIXES}${ids.map(described).join('')}<> a hydra:PagedCollection ${next ? `; hydra:nextPage "${next}"` : ''} ${total ? `; hydra:totalItems ${total}` : ''} .`,
+  'a PartialCollectionView in JSON-LD': (ids, next, total) =>
+    json({
+      '@context': ['http://www.w3.org/ns/hydra/context.jsonld', { dct: 'http://purl.org/dc/terms/' }],
+      '@type': 'Collection',
+      totalItems: total,
+      view: { '@type': 'PartialCollectionView', next },
+      member: ids.map((id) => ({
+        '@type': 'http://www.w3.org/ns/dcat#Dataset',
+        'dct:identifier': id,
+        'dct:title': id,
+      })),
+    }),
+  'a data.json': (ids, next, total) =>
+    json({
+      ...JSON.parse(catalog(...ids.map((identifier) => dataset({ identifier }))).content),
+      'hydra:totalItems': total,
+      'hydra:view': { 'hydra:next': next },
+    }),
+};
+
+function pagedSite(style, pages, { last, total } = {}) {
+  return serve(({ url }) => {
+    const number = Number(url.searchParams.get('page') ?? 1);
+    return style(pages[number - 1], number < pages.length ? `/catalog?page=${number + 1}` : last, total);
+  }).then(({ origin }) => `${origin}/catalog`);
+}
+
+describe('harvesting DCAT', () => {
+  afterEach(closeServers);
+
+  it('fetches a plain data.json once', async () => {
+    const { origin, requests } = await serve(() => catalog(dataset()).content);
+    const { type, ids } = await harvested(`${origin}/catalog`);
+    assert.deepEqual([type, ids, requests.length], ['dcat', ['lakes'], 1]);
+  });
+
+  for (const [name, style] of Object.entries(STYLES)) {
+    const pages = [['a', 'b'], ['b', 'c'], ['d']];
+
+    it(`pages through ${name}, and takes a repeated record once`, async () => {
+      const { ids, codes, text } = await harvested(await pagedSite(style, pages, { total: 4 }));
+      assert.deepEqual([ids, codes], [['a', 'b', 'c', 'd'], ['harvest-repeats']]);
+      assert.doesNotMatch(text, /hydra/);
+    });
+
+    it(`stops where the links of ${name} cycle, and says whether all arrived`, async () => {
+      for (const [total, code] of [
+        [undefined, 'harvest-paging-loop'],
+        [4, 'harvest-harmless-loop'],
+      ]) {
+        const { ids, codes } = await harvested(await pagedSite(style, pages, { last: '/catalog?page=1', total }));
+        assert.deepEqual([ids, codes[0]], [['a', 'b', 'c', 'd'], code]);
+      }
+    });
+
+    it(`notices that ${name} ends early`, async () => {
+      assert.deepEqual((await harvested(await pagedSite(style, [['a']], { total: 3 }))).codes, ['harvest-short']);
+    });
+  }
+
+  const turtle = Object.values(STYLES)[0];
+
+  it('keeps what a repeated record shares with a new one', async () => {
+    const { text } = await harvested(await pagedSite(turtle, [['a'], ['a', 'b']]));
+    assert.equal(text.match(/foaf:name "Office"/g).length, 2);
+    assert.equal(text.match(/a\.csv/g).length, 1);
+  });
+
+  it('stops at a server that makes up new addresses for the same page', async () => {
+    const { origin, requests } = await serve(() => turtle(['a'], `/catalog?session=${requests.length}`));
+    const { ids, codes } = await harvested(origin);
+    assert.deepEqual([ids, codes[0]], [['a'], 'harvest-paging-loop']);
+  });
+
+  it('follows a Link header', async () => {
+    const { origin } = await serve(({ url }) => ({
+      headers: url.pathname === '/' ? { link: '</>; rel="first", </two>; rel="next"' } : {},
+      body: PREFIXES + described(url.pathname.slice(1) || 'one'),
+    }));
+    assert.deepEqual((await harvested(origin)).ids, ['one', 'two']);
+  });
+
+  it('does not follow a next page to another origin or scheme', async () => {
+    const other = await serve(() => turtle(['b']));
+    await assert.rejects(harvested(await pagedSite(turtle, [['a']], { last: other.origin })), /--allow-origin/);
+    await assert.rejects(
+      harvested(await pagedSite(turtle, [['a']], { last: 'urn:example:next' })),
+      /Only http and https/,
+    );
+    assert.equal(other.requests.length, 0);
+  });
+
+  it('says what it found where there is no catalog', async () => {
+    const { origin } = await serve(() => htmlPage('Welcome'));
+    await assert.rejects(harvested(origin), /"Welcome".*No catalog was found.*--type/);
+    await assert.rejects(harvested(`${origin}/data.json`), /HTML page \("Welcome"\) in place of data/);
+  });
+});

@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { harvested } from '../harvested.js';
+import { isoFile, webFolder } from '../portals.js';
+import { closeServers, serve } from '../server.js';
+
+describe('harvesting a web folder', () => {
+  afterEach(closeServers);
+
+  for (const style of ['apache', 'nginx', 'iis']) {
+    it(`walks down an ${style} listing, and never up or along its sort links`, async () => {
+      const tree = {
+        'a.xml': isoFile('a'),
+        'notes.txt': 'x',
+        sub: { 'b c.XML': isoFile('b'), deep: { 'a.xml': isoFile('c') } },
+      };
+      const { origin, requests } = await webFolder(tree, style);
+      const { type, ids, codes } = await harvested(`${origin}/waf`);
+      assert.deepEqual([type, ids, codes], ['waf', ['a', 'b', 'c'], []]);
+      assert.equal(requests.length, 7);
+    });
+  }
+
+  it('takes each file once from a folder that holds itself', async () => {
+    const tree = { 'a.xml': isoFile('a') };
+    const { ids, summary, codes } = await harvested(
+      `${(await webFolder(Object.assign(tree, { again: tree }))).origin}/waf/`,
+    );
+    assert.deepEqual([ids, summary.unreadable, codes], [['a'], 0, ['harvest-harmless-loop', 'harvest-repeats']]);
+  });
+
+  it('reports a listed file that is not there, and goes on', async () => {
+    const { ids, remarks } = await harvested(
+      `${(await webFolder({ 'a.xml': undefined, 'b.xml': isoFile('b') })).origin}/waf/`,
+    );
+    assert.deepEqual(ids, ['b']);
+    assert.match(`${remarks[0].source.file} ${remarks[0].message}`, /a\.xml .*404/);
+  });
+
+  it('follows a link to another origin only when that is allowed', async () => {
+    const other = await serve(() => isoFile('far'));
+    const { origin } = await serve(({ url }) => {
+      if (url.pathname === '/near.xml') return isoFile('near');
+      return url.pathname === '/'
+        ? `<html><a href="near.xml">1</a><a href="${other.origin}/far.xml">2</a>`
+        : { status: 404 };
+    });
+    const { ids, remarks } = await harvested(origin);
+    assert.deepEqual([ids, other.requests.length], [['near'], 0]);
+    assert.match(remarks[0].message, /--allow-origin/);
+    assert.deepEqual((await harvested(origin, { allowOrigins: [other.origin] })).ids, ['far', 'near']);
+  });
+});
