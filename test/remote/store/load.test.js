@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { Loader } from '#src/remote/store/load.js';
+import { oxigraphStore } from '../oxigraph-store.js';
+import { closeServers, htmlPage } from '../server.js';
+
+const GRAPH = 'https://example.org/graph?a=1&b#c';
+const record = (id) => `<urn:${id}> <http://purl.org/dc/terms/identifier> "${id}" .
+<urn:${id}> <urn:contact> _:${id}n0 .
+_:${id}n0 <urn:name> "> _:${id} ." .
+<urn:office> <urn:address> _:sharedn0 .
+_:sharedn0 <urn:town> "Bern" .
+`;
+const pieces = (...ids) => ({
+  async *chunks() {
+    for (const id of ids) yield Buffer.from(record(id));
+  },
+});
+const open = (store, target) =>
+  Loader.open({ url: store.url, graph: GRAPH, batchSize: 1, ...target }, { retryDelay: 0.001 });
+const load = async (store, ids, target) => (await open(store, target)).load(pieces(...ids));
+const isBatch = ({ method, url }) => method === 'POST' && url.pathname === '/store';
+
+describe('loading a graph store', () => {
+  afterEach(async () => {
+    delete process.env.CROSSWALK_STORE_PASSWORD;
+    delete process.env.CROSSWALK_STORE_TOKEN;
+    await closeServers();
+  });
+
+  it('replaces the graph in batches, with one copy of a blank node that records share', async () => {
+    const store = await oxigraphStore();
+    await load(store, ['old']);
+    assert.deepEqual(await load(store, ['a', 'b', 'c']), { triples: 11, requests: 3 });
+    assert.deepEqual([store.identifiers(GRAPH), store.graphs()], [['a', 'b', 'c'], [GRAPH]]);
+  });
+
+  it('loads the default graph', async () => {
+    const store = await oxigraphStore();
+    await load(store, ['a', 'b'], { graph: undefined });
+    assert.deepEqual([store.identifiers(), store.graphs()], [['a', 'b'], []]);
+  });
+
+  for (const [what, reply, message] of [
+    ['fails', htmlPage('Disk full', 500), /500.*Disk full.*The graph is as it was/],
+    ['is answered but dropped', { status: 204 }, /accepted 8 triples, but holds only 3.*The graph is as it was/],
+  ]) {
+    it(`leaves the old graph when a batch ${what}`, async () => {
+      const store = await oxigraphStore((request) => (isBatch(request) ? reply : undefined));
+      await load(store, ['old']);
+      await assert.rejects(load(store, ['a', 'b']), message);
+      assert.deepEqual([store.identifiers(GRAPH), store.graphs()], [['old'], [GRAPH]]);
+      assert.equal(store.requests.filter(isBatch).length, 1);
+    });
+  }
+
+  it('notices before starting that a store answers 200 and keeps nothing', async () => {
+    await assert.rejects(
+      open(await oxigraphStore(() => htmlPage('SPARQL editor'))),
+      /did not keep it.*Graph Store Protocol/,
+    );
+  });
+
+  for (const [what, before] of Object.entries({
+    'has only the Graph Store Protocol': ({ url }) => (url.pathname === '/store' ? undefined : { status: 404 }),
+    'answers 200 to an update and ignores it': ({ url }) => (url.pathname === '/update' ? 'Done' : undefined),
+    'allows only the one graph': ({ url }) => (url.search.includes('staging') ? { status: 403 } : undefined),
+  })) {
+    it(`says first that a store which ${what} gets one request`, async () => {
+      const store = await oxigraphStore(before);
+      const loader = await open(store);
+      assert.match(loader.cautions.join(), /replaced in one request/);
+      assert.deepEqual(await loader.load(pieces('a', 'b')), { triples: 8, requests: 1 });
+      assert.deepEqual([store.identifiers(GRAPH), store.graphs()], [['a', 'b'], [GRAPH]]);
+    });
+  }
+
+  const wants =
+    (authorization, challenge) =>
+    ({ headers }) =>
+      headers.authorization === authorization
+        ? undefined
+        : { status: 401, headers: { 'www-authenticate': challenge }, body: `Bad: ${headers.authorization}` };
+
+  it('logs in by Basic, and never repeats the password that a store echoes', async () => {
+    const store = await oxigraphStore(wants(`Basic ${btoa('ann:right')}`, 'Basic realm="store"'));
+    await assert.rejects(open(store), /It wants a login: give --user/);
+    await assert.rejects(open(store, { user: 'ann' }), /Put the password of "ann"/);
+    process.env.CROSSWALK_STORE_PASSWORD = 'wrong';
+    await assert.rejects(open(store, { user: 'ann' }), /refused access: 401 Unauthorized \("Bad: Basic \*\*\*"\)/);
+    process.env.CROSSWALK_STORE_PASSWORD = 'right';
+    assert.equal((await load(store, ['a'], { user: 'ann' })).triples, 5);
+  });
+
+  it('logs in with a bearer token', async () => {
+    const store = await oxigraphStore(wants('Bearer right', 'Bearer'));
+    process.env.CROSSWALK_STORE_TOKEN = 'wrong';
+    await assert.rejects(open(store), /"Bad: Bearer \*\*\*".*CROSSWALK_STORE_TOKEN/);
+    process.env.CROSSWALK_STORE_TOKEN = 'right';
+    assert.equal((await load(store, ['a'])).triples, 5);
+  });
+
+  it('refuses a graph name that would break out of an update, and a login in the address', async () => {
+    const store = await oxigraphStore();
+    await assert.rejects(open(store, { graph: 'urn:a> ; CLEAR GRAPH <urn:b' }), /is not an IRI/);
+    await assert.rejects(
+      open(store, { url: store.url.replace('//', '//ann:pw@') }),
+      /^CrosswalkError: Leave the login out/,
+    );
+    assert.equal(store.requests.length, 0);
+  });
+});
