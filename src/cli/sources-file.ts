@@ -1,0 +1,161 @@
+import { hash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { CrosswalkError } from '../findings/error.js';
+import { loadReport } from '../findings/reports/report.js';
+import { formatNamed } from '../formats/table.js';
+import { YamlValue } from '../mapping/yaml.js';
+import { jobOf } from '../pipeline/job.js';
+import type { ConvertOptions } from '../pipeline/options.js';
+import { shownUrl } from '../remote/address.js';
+import { RELEASE } from '../remote/release.js';
+import type { SourceJob } from '../remote/sources/job.js';
+import { readUserFile } from '../syntax/user-files.js';
+import { flagsIn } from './config.js';
+import { isFolder } from './destination.js';
+import { convertOptions, type Flags } from './flags.js';
+import { sourceOf, storeOptions, type HarvestFlags } from './remote-flags.js';
+
+type AllFlags = Flags & HarvestFlags;
+
+const VERSION = 1;
+/** A name goes into paths and IRIs as it is. */
+const NAME = /^[A-Za-z\d][\w.-]{0,99}$/;
+const OF_THE_RUN = ['state', 'changes', 'queue', 'concurrency', 'quiet'];
+
+/** A source as the file describes it, before the state file is asked about it. */
+export interface Planned extends Omit<SourceJob, 'last' | 'roll' | 'hasFile'> {
+  /** Absent when it goes into a store. */
+  output?: string;
+  force: boolean;
+}
+
+/** The inner flags win. Naming a file or a store, they also set aside the other of the two. */
+function merged(outer: AllFlags, inner: AllFlags): AllFlags {
+  const place =
+    inner.output === undefined && inner.store === undefined ? {} : { output: inner.output, store: inner.store };
+  return {
+    ...outer,
+    ...inner,
+    ...place,
+    default: { ...outer.default, ...inner.default },
+    limit: { ...outer.limit, ...inner.limit },
+  };
+}
+
+/** Workers start in other folders, and look for the same files. */
+function withFullPaths(flags: AllFlags): AllFlags {
+  const full = <Value>(value: Value): Value | string => (typeof value === 'string' ? resolve(value) : value);
+  const { mapping, frame, shapes, vocabulary } = flags;
+  return {
+    ...flags,
+    mapping: full(mapping),
+    frame: full(frame),
+    shapes: shapes?.map(full),
+    vocabulary: vocabulary?.map(full),
+  };
+}
+
+/** Changes when anything does that could change the output, the user's mapping and shapes included. */
+function settingsOf({ source, options, store }: Pick<SourceJob, 'source' | 'options' | 'store'>): string {
+  const { mapping, frame, shapes = [], vocabulary = [], jobs: _, ...rest } = options;
+  const files = [mapping, frame, ...shapes, ...vocabulary].map((file) =>
+    typeof file === 'string' ? hash('sha256', readUserFile(file)) : file,
+  );
+  return hash(
+    'sha256',
+    JSON.stringify([RELEASE, shownUrl(source.url), source.type, rest, files, store?.url, store?.graph]),
+    'base64url',
+  );
+}
+
+async function fileFor(name: string, output: string, options: ConvertOptions): Promise<string> {
+  const { settings } = await jobOf(options);
+  const writer = await formatNamed(options.to, 'writer').writer?.(settings);
+  return resolve(isFolder(output) ? join(output, name + (writer?.extension ?? '')) : output);
+}
+
+async function plan(name: string, url: string, given: AllFlags): Promise<Planned> {
+  const named = (text: string | undefined): string | undefined => text?.replaceAll('{name}', name);
+  const flags = {
+    ...withFullPaths(given),
+    output: named(given.output),
+    graph: named(given.graph),
+    base: named(given.base),
+  };
+  const report = named(flags.report);
+  if (report !== undefined) await loadReport(report);
+  const common = {
+    name,
+    source: sourceOf(url, flags),
+    report: report && resolve(report),
+    acceptIncomplete: flags.acceptIncomplete ?? false,
+    force: flags.force ?? false,
+  };
+  if (flags.store !== undefined) {
+    if (flags.output !== undefined) throw new CrosswalkError('Give the source an output or a store, not both.');
+    if (flags.graph === undefined) throw new CrosswalkError('Give the source a graph of its own in the store.');
+    const job = { ...common, ...storeOptions(flags.store, flags) };
+    await jobOf(job.options);
+    return { ...job, settings: settingsOf(job) };
+  }
+  if (flags.output === undefined || flags.output === '-') {
+    throw new CrosswalkError(
+      'Give the source an output file, or a store and a graph. With -o FOLDER/, each gets a file there.',
+    );
+  }
+  const job = { ...common, options: convertOptions(flags) };
+  return { ...job, output: await fileFor(name, flags.output, job.options), settings: settingsOf(job) };
+}
+
+/**
+ * Reads and checks a whole sources file, so that a mistake shows before any server is asked. A source's own keys come
+ * before the command line, and that before the keys at the top of the file.
+ */
+export async function readSources(
+  path: string,
+  command: Command,
+  commandLine: AllFlags,
+): Promise<{ flags: AllFlags; sources: Planned[] }> {
+  if (!existsSync(path) && !/\.(?:ya?ml|json)$/i.test(path)) {
+    throw new CrosswalkError(
+      `${JSON.stringify(shownUrl(path))} is neither a file nor a URL that begins with http:// or https://.`,
+    );
+  }
+  const file = YamlValue.read(path);
+  const flags = merged(flagsIn(file, command, dirname(path), ['version', 'sources']), commandLine);
+  file.checkVersion('sources', VERSION);
+  const items = file.get('sources').items();
+  if (items.length === 0) file.fail('List the sources under "sources", each with a name and a url.');
+  const owners = new Map<string, string>();
+  const sources: Planned[] = [];
+  for (const item of items) {
+    const own = flagsIn(item, command, dirname(path), ['name', 'url']);
+    for (const key of OF_THE_RUN)
+      if (key in own) item.get(key).fail(`"${key}" is for the whole run. Move it to the top of the file.`);
+    const [name, url] = [item.get('name').text(), item.get('url').text()];
+    if (!NAME.test(name)) item.get('name').fail('A name may hold letters, digits, dots, dashes and underscores.');
+    const source = await plan(name, url, merged(flags, own)).catch((error: unknown) => {
+      if (error instanceof CrosswalkError && !error.position) item.fail(error.reason);
+      throw error;
+    });
+    const { output, report, store } = source;
+    const claims = [
+      `the name ${name.toLowerCase()}`,
+      output && `the file ${output}`,
+      report && `the file ${report}`,
+      store && `the graph ${store.graph} of ${shownUrl(store.url)}`,
+    ];
+    for (const claim of claims) {
+      if (!claim) continue;
+      if (owners.has(claim))
+        item.fail(
+          `The source "${owners.get(claim)}" has ${claim} too. Each needs its own; in a shared setting, write {name}.`,
+        );
+      owners.set(claim, name);
+    }
+    sources.push(source);
+  }
+  return { flags, sources };
+}

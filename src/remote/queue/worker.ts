@@ -1,0 +1,88 @@
+import { UnrecoverableError, Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { CrosswalkError, messageOf } from '../../findings/error.js';
+import { RemoteError } from '../failure.js';
+import { RELEASE } from '../release.js';
+import { runJob } from '../sources/run-job.js';
+import type { QueuedJob, QueuedOutcome } from './messages.js';
+import { sendParcel } from './parcel.js';
+import { connect, QUEUE_NAME } from './redis.js';
+
+/** A source that outlives this many workers is given up. */
+const MOST_STALLS = 3;
+
+export interface WorkerOptions {
+  queue: string;
+  concurrency: number;
+  /** Seconds of silence after which a worker counts as dead, and its jobs go to others. */
+  lease: number;
+  /** Threads for one job, where the job does not say. */
+  jobs: number;
+  log(line: string): void;
+}
+
+async function work(redis: Redis, job: QueuedJob, jobs: number, signal?: AbortSignal): Promise<QueuedOutcome> {
+  if (job.release !== RELEASE) {
+    throw new CrosswalkError(
+      `The job is for ${job.release}, but the worker is ${RELEASE}. Install the same release on all machines.`,
+    );
+  }
+  const { records, output, report, close, ...outcome } = await runJob(
+    { ...job, options: { jobs, ...job.options } },
+    signal,
+  );
+  try {
+    const parcels = {
+      records: records && (await sendParcel(redis, [Buffer.from(JSON.stringify(records))])),
+      output: output && (await sendParcel(redis, output)),
+      report: report && (await sendParcel(redis, report)),
+    };
+    return { ...outcome, parcels };
+  } finally {
+    await close();
+  }
+}
+
+/** Takes jobs until the returned function is called, which waits for those under way. */
+export async function startWorker({
+  queue,
+  concurrency,
+  lease,
+  jobs,
+  log,
+}: WorkerOptions): Promise<() => Promise<void>> {
+  const redis = await connect(queue, true);
+  const leaseMs = Math.ceil(lease * 1000);
+  const worker = new Worker<QueuedJob, QueuedOutcome>(
+    QUEUE_NAME,
+    async ({ data }, _token, signal) => {
+      try {
+        return await work(redis, data, jobs, signal);
+      } catch (error) {
+        const isLasting = error instanceof CrosswalkError && !(error instanceof RemoteError && error.transient);
+        throw isLasting ? new UnrecoverableError(error.message) : error;
+      }
+    },
+    {
+      connection: redis,
+      concurrency,
+      lockDuration: leaseMs,
+      stalledInterval: Math.ceil(leaseMs / 2),
+      maxStalledCount: MOST_STALLS,
+    },
+  );
+  let lastFault = '';
+  worker.on('active', ({ name }) => log(`${name}: started`));
+  worker.on('completed', ({ name }) => log(`${name}: done`));
+  worker.on('failed', (job, error) => log(`${job?.name ?? 'A job'}: failed: ${error.message}`));
+  // The job is another worker's by now.
+  worker.on('lockRenewalFailed', (ids) => ids.forEach((id) => worker.cancelJob(id)));
+  worker.on('error', (error) => {
+    if (messageOf(error) !== lastFault) log(`Redis: ${(lastFault = messageOf(error))}`);
+  });
+  await worker.waitUntilReady();
+  return async () => {
+    await worker.close(redis.status !== 'ready');
+    redis.disconnect();
+  };
+}

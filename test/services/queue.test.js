@@ -1,0 +1,119 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Redis } from 'ioredis';
+import { ckanPackage, ckanSite, cswServer, isoRecord, numbered } from '#test/remote/portals.js';
+import { closeServers, htmlPage, serve } from '#test/remote/server.js';
+import { crosswalk, scratch } from '#test/support/cli.js';
+import { shared } from '#test/support/shared.js';
+import { freePorts, startCrosswalk, startRedis } from './support/processes.js';
+
+const AGENCIES = ['consumerfinance', 'fcc', 'fda', 'opm'];
+const env = { CROSSWALK_QUEUE_PASSWORD: 'p@ss word' };
+
+describe('a real Redis with two workers', () => {
+  let redis, sources, alone;
+  const workers = [];
+  /** Runs before each page of the CKAN site, and may answer in its place. */
+  let onSearch;
+
+  async function startWorker() {
+    const worker = startCrosswalk(['worker', '--queue', redis.url, '--lease', '3', '--concurrency', '1'], {
+      env,
+      cwd: scratch(),
+    });
+    workers.push(worker);
+    await worker.said(/Waiting for jobs/);
+  }
+
+  /** The exit code, and every file that a harvest leaves. */
+  async function harvest(flags, cwd = scratch({ 'sources.yaml': sources })) {
+    const { code, stderr } = await crosswalk(['harvest', 'sources.yaml', ...flags], { cwd, env });
+    const names = readdirSync(cwd, { recursive: true }).filter((name) => name.includes('.'));
+    return {
+      cwd,
+      stderr,
+      left: { code, files: Object.fromEntries(names.map((name) => [name, readFileSync(join(cwd, name), 'latin1')])) },
+    };
+  }
+
+  before(async () => {
+    redis = await startRedis('--requirepass', env.CROSSWALK_QUEUE_PASSWORD);
+    const files = await serve(({ url }) =>
+      url.pathname === '/gone.json'
+        ? htmlPage('Gone', 404)
+        : readFileSync(shared(`corpus/dcat-us/federal${url.pathname}`)),
+    );
+    const city = await ckanSite(numbered(60).map(ckanPackage), {
+      cap: 20,
+      before: (_, request) => onSearch?.(request),
+    });
+    const maps = await cswServer(numbered(30).map((id) => isoRecord(id)));
+    sources = JSON.stringify({
+      to: 'dcat-ap',
+      output: 'out/',
+      report: 'reports/{name}.json',
+      changes: 'changes.json',
+      retries: 0,
+      retryDelay: 0.01,
+      sources: [
+        { name: 'city', url: city.origin },
+        { name: 'maps', url: `${maps.origin}/csw`, syntax: 'jsonld' },
+        ...[...AGENCIES, 'gone'].map((name) => ({ name, url: `${files.origin}/${name}.json` })),
+      ],
+    });
+    [{ left: alone }] = await Promise.all([harvest([]), startWorker(), startWorker()]);
+    assert.equal(Object.keys(alone.files).length, 15);
+  });
+  afterEach(() => (onSearch = undefined));
+  after(() => Promise.all([...workers.map((worker) => worker.kill()), redis?.kill(), closeServers()]));
+
+  it('leaves the bytes that one process does, skips them the next time, and leaves no result in Redis', async () => {
+    const { left, cwd, stderr } = await harvest(['--queue', redis.url]);
+    assert.deepEqual(left, alone);
+    assert.match(stderr, /7 sources: 6 updated, 0 unchanged, 1 failed/);
+    for (const worker of workers) assert.match(worker.output(), /: done/);
+    assert.match((await harvest(['--queue', redis.url], cwd)).stderr, /0 updated, 6 unchanged, 1 failed/);
+    const client = new Redis(redis.url, { password: env.CROSSWALK_QUEUE_PASSWORD });
+    const keys = await client.keys('*').finally(() => client.disconnect());
+    assert.deepEqual(
+      keys.filter((key) => /[\da-f-]{36}/.test(key)),
+      [],
+    );
+  });
+
+  it('tries a job again when its source fails for a moment', async () => {
+    onSearch = () => ((onSearch = undefined), htmlPage('Busy', 503));
+    assert.deepEqual((await harvest(['--queue', redis.url])).left, alone);
+    assert.match(workers.map((worker) => worker.output()).join(), /city: failed: .*503/);
+  });
+
+  it('leaves the same bytes when a worker is killed in the middle of a job', async () => {
+    const heard = workers.map((worker) => worker.output().length);
+    const takesCity = (worker, index) => worker.output().slice(heard[index]).includes('city: started');
+    let victim;
+    onSearch = async ({ url }) => {
+      if (url.searchParams.get('start') === '0') return undefined;
+      onSearch = undefined;
+      await (victim = workers.find(takesCity)).kill();
+      return null;
+    };
+    assert.deepEqual((await harvest(['--queue', redis.url])).left, alone);
+    assert.equal(await victim.ended, 'SIGKILL');
+    assert.ok(workers.every(takesCity));
+    assert.equal(await workers.find((worker) => worker !== victim).kill('SIGTERM'), 0);
+  });
+
+  it('says when Redis refuses the login or is not there, without the password', async () => {
+    const [closed] = await freePorts(1);
+    for (const [url, message] of [
+      [redis.url.replace('//', '//:not-the-password@'), /WRONGPASS.*CROSSWALK_QUEUE_PASSWORD/],
+      [`redis://:not-the-password@127.0.0.1:${closed}`, /ECONNREFUSED.*Check that it is running/],
+    ]) {
+      const { code, stderr } = await crosswalk(['worker', '--queue', url]);
+      assert.equal(code, 2);
+      assert.match(stderr, message);
+      assert.doesNotMatch(stderr, /not-the-password/);
+    }
+  });
+});
