@@ -44,6 +44,8 @@ export interface Download {
   address?: string;
   /** Whether the address is the file itself, rather than a page or a service. */
   isFile: boolean;
+  /** Set when only the address tells it from its distribution's other links. */
+  showsAddress: boolean;
 }
 
 /** A record in the words of its landing page. */
@@ -68,10 +70,10 @@ function values<T>(node: Resource, property: string, converter: Converter<T>): T
   });
 }
 
-function nameOf(value: Value): string {
-  return value.termType === 'Literal'
-    ? value.value
-    : (labelOf(value) ?? (value.termType === 'NamedNode' ? value.value : ''));
+function nameOf(value: Value, wanted?: string): string {
+  if (value.termType === 'Literal') return value.value;
+  const name = wordingOf(value, foaf('name'), wanted) ?? wordingOf(value, vcard('fn'), wanted);
+  return name?.text ?? labelOf(value) ?? (value.termType === 'NamedNode' ? value.value : '');
 }
 
 function capitalised(text: string): string {
@@ -105,24 +107,24 @@ function sizeInWords(text: string | undefined): string | undefined {
 }
 
 /** The publisher, then the bodies that it is part of. */
-function publishers(record: Resource): string[] {
+function publishers(record: Resource, wanted: string | undefined): string[] {
   const chain = new Set(record.statements(dct('publisher')).map(({ object }) => object));
   for (const body of chain) {
     if (body.termType !== 'Literal') for (const parent of body.resources(org('subOrganizationOf'))) chain.add(parent);
   }
-  return [...new Set([...chain].map(nameOf))].filter(Boolean);
+  return [...new Set([...chain].map((body) => nameOf(body, wanted)))].filter(Boolean);
 }
 
-function contacts(record: Resource): Link[] {
+function contacts(record: Resource, wanted: string | undefined): Link[] {
   return record
     .resources(dcat('contactPoint'))
     .flatMap((contact) => [
-      { text: nameOf(contact) },
+      { text: nameOf(contact, wanted) },
       ...values(contact, vcard('hasEmail'), email).map((address) => ({ text: address, address: mailtoIri(address) })),
     ]);
 }
 
-function factsOf(record: Resource): Fact[] {
+function factsOf(record: Resource, wanted: string | undefined): Fact[] {
   const texts = (list: string[]) => list.map((text) => ({ text }));
   const links = (...properties: string[]) =>
     properties.flatMap((property) => values(record, property, link)).map((address) => ({ text: address, address }));
@@ -131,9 +133,9 @@ function factsOf(record: Resource): Fact[] {
   const licenses = holders.flatMap((holder) => values(holder, dct('license'), license));
   const frequencies = values(record, dct('accrualPeriodicity'), frequency);
   const table: Record<string, Link[]> = {
-    Publisher: texts(publishers(record)),
-    Creator: texts(record.statements(dct('creator')).map(({ object }) => nameOf(object))),
-    Contact: contacts(record),
+    Publisher: texts(publishers(record, wanted)),
+    Creator: texts(record.statements(dct('creator')).map(({ object }) => nameOf(object, wanted))),
+    Contact: contacts(record, wanted),
     License: licenses.map(({ iri, title, terms }) => ({
       text: title ?? terms ?? (iri && licenseByIri(iri)?.title) ?? iri ?? '',
       address: iri,
@@ -187,6 +189,7 @@ function downloadsOf(distribution: Resource, wanted: string | undefined): Downlo
     size: sizeInWords(distribution.text(dcat('byteSize'))),
     address,
     isFile: address !== undefined && files.includes(address),
+    showsAddress: addresses.length > 1,
   }));
 }
 
@@ -208,10 +211,10 @@ export function describe(record: Resource, wanted: string | undefined): Dataset 
     identifier,
     title: wordingOf(record, dct('title'), wanted) ?? { text: identifier },
     description: descriptionOf(record, wanted),
-    byline: [publishers(record)[0], modified && `Updated ${dateInWords(modified)}`].filter(Boolean).join(' · '),
+    byline: [publishers(record, wanted)[0], modified && `Updated ${dateInWords(modified)}`].filter(Boolean).join(' · '),
     keywords: literalsOf(record, dcat('keyword'), true, wanted).map(({ value }) => value),
     downloads: record.resources(dcat('distribution')).flatMap((distribution) => downloadsOf(distribution, wanted)),
-    facts: factsOf(record),
+    facts: factsOf(record, wanted),
     modified: modified && /^\d{4}-\d\d-\d\d/.exec(modified.text)?.[0],
   };
 }

@@ -18,13 +18,13 @@ export function formatBadge(format: string): Markup {
   return markup`<span class="format">${format}</span> `;
 }
 
-function downloadItem({ title, description, format, size, address, isFile }: Download): Markup {
+function downloadItem({ title, description, format, size, address, isFile, showsAddress }: Download): Markup {
   const href = safeAddress(address);
   const action = isFile ? 'Download' : 'Open';
   const link =
     href &&
     markup`<a class="button${isFile && ' download'}" href="${href}" aria-label="${action} ${title}">${action}</a>`;
-  const notes = [description, size, href === undefined && address].filter(Boolean);
+  const notes = [description, size, (showsAddress || href === undefined) && address].filter(Boolean);
   return markup`<li><div><strong>${title}</strong> ${format && formatBadge(format)}${notes.map((note) => markup`<p class="quiet">${note}</p>`)}</div>${link}</li>
 `;
 }
