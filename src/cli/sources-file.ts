@@ -125,7 +125,7 @@ export async function readSources(
   }
   const file = YamlValue.read(path);
   const flags = merged(flagsIn(file, command, dirname(path), ['version', 'sources']), commandLine);
-  file.checkVersion('sources', VERSION);
+  file.checkVersion('sources files', VERSION);
   const items = file.get('sources').items();
   if (items.length === 0) file.fail('List the sources under "sources", each with a name and a url.');
   const owners = new Map<string, string>();

@@ -5,7 +5,7 @@ import { detectRdfSyntax } from '../../syntax/rdf/detect.js';
 import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
-import { nextLink, pagingOfGraph, pagingOfJson, withoutPaging, type Paging } from './hydra.js';
+import { nextLink, pagingOfGraph, pagingOfJson, removeTiedPaging, withoutPaging, type Paging } from './hydra.js';
 import { cutJsonPage, pageWith, parseLeniently, spansOf } from './json-page.js';
 import type { Ledger } from './ledger.js';
 import type { Portal } from './portal.js';
@@ -77,10 +77,9 @@ class Pages {
     const { repeats, fresh } = this.#rdfRepeats.find(graph);
     this.ledger.repeats += repeats.length;
     if (fresh === 0) return { ...paging, documents: [] };
-    return {
-      ...paging,
-      documents: [{ name, content: repeats.length > 0 ? await pageWithout(graph, repeats) : bytes }],
-    };
+    if (!removeTiedPaging(graph) && repeats.length === 0) return { ...paging, documents: [{ name, content: bytes }] };
+    // The name warns that the lines in findings are no longer the server's.
+    return { ...paging, documents: [{ name: `${name}#as-n-triples`, content: await pageWithout(graph, repeats) }] };
   }
 }
 

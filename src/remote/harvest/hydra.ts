@@ -1,9 +1,11 @@
 import { parseTree } from 'jsonc-parser';
 import type { Graph, Resource } from '../../graph/graph.js';
+import { dcat, RDF_TYPE } from '../../graph/vocabulary.js';
 import { isJsonObject, type Json } from '../../syntax/json-value.js';
 import { countOf } from './json-page.js';
 
 const HYDRA = 'http://www.w3.org/ns/hydra/core#';
+const PAGING_TERMS = ['member', 'view', 'totalItems', 'next', 'nextPage'];
 
 /** What a page says of the collection that it is part of. */
 export interface Paging {
@@ -19,6 +21,21 @@ export function pagingOfGraph(graph: Graph, address: string): Paging {
   const view = views.find(({ value }) => value === address) ?? views[0];
   const total = subjects.find((subject) => subject.has(`${HYDRA}totalItems`))?.text(`${HYDRA}totalItems`);
   return { next: view && nextOf(view), total: countOf(total) };
+}
+
+/** Takes the paging out of a page where it is tied to the records or their catalog, and says whether it was. */
+export function removeTiedPaging(graph: Graph): boolean {
+  const isPaging = (subject: Resource): boolean => PAGING_TERMS.some((term) => subject.has(HYDRA + term));
+  const pagers = graph.subjects().filter(isPaging);
+  if (!pagers.some((pager) => pager.has(`${HYDRA}member`) || pager.isA(dcat('Catalog')))) return false;
+  for (const pager of [...pagers, ...pagers.flatMap((one) => one.resources(`${HYDRA}view`))]) {
+    for (const predicate of pager.properties.keys()) if (predicate.startsWith(HYDRA)) pager.take(predicate);
+    pager.set(
+      RDF_TYPE,
+      pager.statements(RDF_TYPE).filter(({ object }) => !object.value.startsWith(HYDRA)),
+    );
+  }
+  return true;
 }
 
 function member(object: Json | undefined, term: string): Json | undefined {
