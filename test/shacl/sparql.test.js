@@ -37,6 +37,24 @@ describe('SPARQL constraints', () => {
     assert.deepEqual(focusNodes(await check(twins, data, { vocabularies })), ['<urn:x:a>', '<urn:x:b>', '<urn:x:c>']);
   });
 
+  for (const pattern of [
+    '$this ?any 1',
+    '$this ?any .5',
+    '$this a :C ; ?any [ ?other -2 ]',
+    'FILTER (true) $this ?any "x"',
+    '$this !a 1',
+    '$this !(a|:no) 1',
+    '?node :no* ?node FILTER (?node = -2)',
+    '?node :no? ?node FILTER (?node = -2)',
+    '$this p: 1',
+    '$this :with\\\\-dash "x"',
+  ]) {
+    it(`see the triples that ${pattern} matches without naming them plainly`, async () => {
+      const shapes = select(`PREFIX p: <urn:x:p> SELECT DISTINCT $this { ${pattern} }`);
+      assert.equal((await check(shapes, ':a a :C ; :p 1, .5, [ :q -2 ] ; :with-dash "x" .')).length, 1);
+    });
+  }
+
   it('see each graph afresh', async () => {
     const checker = await loadChecker({ shapes: [fileOf(select('SELECT $this { $this :p 1 }'))] });
     const count = async (data) => (await checker.check(dataOf(data), FALLBACK)).length;

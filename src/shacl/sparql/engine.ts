@@ -8,6 +8,7 @@ import type { RdfFiles } from '../files.js';
 import type { Constraint, Query, Question, Result, Step } from '../shape.js';
 import { describeTerm } from '../terms.js';
 import { badQuery, prepare, type Prepared } from './prepare.js';
+import { predicateEndings } from './reach.js';
 import { SparqlStore } from './store.js';
 
 /** LATERAL evaluates the query with the variables on its left already bound, which is SHACL's pre-binding. */
@@ -67,7 +68,17 @@ export class SparqlEngine {
 
   #open(data: DataGraph): SparqlStore {
     const readsShapes = [...this.#prepared.values()].some(({ usesShapesGraph }) => usesShapesGraph);
-    return new SparqlStore(data, readsShapes ? this.shapes.graph : undefined);
+    const endings = [...this.#prepared.values()].flatMap(({ select }) => predicateEndings(select));
+    const known = new Map<string, boolean>();
+    const isRead = (predicate: string): boolean => {
+      if (!known.has(predicate))
+        known.set(
+          predicate,
+          endings.some((ending) => predicate.endsWith(ending)),
+        );
+      return known.get(predicate) === true;
+    };
+    return new SparqlStore(data, isRead, readsShapes ? this.shapes.graph : undefined);
   }
 }
 

@@ -16,9 +16,13 @@ export class SparqlStore {
   readonly #numbers = new Map<Value, number>();
   readonly #nodes: Value[] = [];
 
-  /** @param shapes The shapes graph, when a query reads it. */
+  /**
+   * @param isRead Whether a query can match triples of the data with this predicate.
+   * @param shapes The shapes graph, when a query reads it.
+   */
   constructor(
     private readonly data: DataGraph,
+    private readonly isRead: (predicate: string) => boolean,
     shapes: Graph | undefined,
   ) {
     // One load, because blank node labels hold only within it.
@@ -60,8 +64,9 @@ export class SparqlStore {
       if (!blanks.has(value)) blanks.set(value, `_:b${blanks.size}`);
       return blanks.get(value) ?? '';
     };
-    yield* quadLines([...this.data.subjects, ...(this.data.vocabulary?.subjects() ?? [])], term, '');
-    if (shapes) yield* quadLines(shapes.subjects(), shapesTerm, SHAPES_GRAPH);
+    const subjects = [...this.data.subjects, ...(this.data.vocabulary?.subjects() ?? [])];
+    yield* quadLines(subjects, term, '', this.isRead);
+    if (shapes) yield* quadLines(shapes.subjects(), shapesTerm, SHAPES_GRAPH, () => true);
     for (const [blank, label] of blanks) yield this.#numberLine(blank, label);
   }
 
@@ -71,10 +76,16 @@ export class SparqlStore {
   }
 }
 
-function* quadLines(subjects: Resource[], term: (value: Value) => string, graph: string): Iterable<string> {
+function* quadLines(
+  subjects: Resource[],
+  term: (value: Value) => string,
+  graph: string,
+  isRead: (predicate: string) => boolean,
+): Iterable<string> {
   for (const subject of subjects) {
     const from = term(subject);
     for (const [predicate, statements] of subject.properties) {
+      if (!isRead(predicate)) continue;
       for (const { object } of statements) yield `${from} ${iriTerm(predicate)} ${term(object)} ${graph} .\n`;
     }
   }
