@@ -47,6 +47,10 @@ export interface Summary {
   invalid: number;
   /** Records or files that could not be read at all. */
   unreadable: number;
+  /** Records that were left out as non-public, and so not checked. Absent when there are none. */
+  withheld?: number;
+  /** Set when warnings count as errors do. */
+  failOn?: 'warning';
   /** What the records were checked with. Absent when they were not checked. */
   profile?: string;
   /** The formats that were read, in the order met. */

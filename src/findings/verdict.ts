@@ -7,16 +7,19 @@ export interface Verdict {
   sentence: string;
 }
 
-export function verdictOf({ read, invalid, unreadable, errors, profile }: Summary): Verdict {
-  const failed = invalid > 0 || unreadable > 0 || errors > 0;
+export function verdictOf(summary: Summary): Verdict {
+  const { read, invalid, unreadable, errors, warnings, profile, withheld = 0 } = summary;
+  const faults = errors > 0 ? counted(errors, 'error') : summary.failOn && warnings > 0 && counted(warnings, 'warning');
+  const failed = invalid > 0 || unreadable > 0 || Boolean(faults);
   if (read === 0 && unreadable === 0 && profile !== undefined) {
     // The user's shapes can check RDF that describes no dataset.
     const sentence = `The graph, which holds no dataset, ${failed ? 'does not conform' : 'conforms'} to ${profile}.`;
     return { outcome: failed ? 'failed' : 'passed', sentence };
   }
-  const clauses = [recordsClause(read, invalid, profile)];
+  const clauses = withheld > 0 && withheld === read ? [] : [recordsClause(read - withheld, invalid, profile)];
+  if (withheld > 0) clauses.push(`${formatCount(withheld)} left out as non-public`);
   if (unreadable > 0) clauses.push(`${formatCount(unreadable)} could not be read`);
-  else if (failed && invalid === 0) clauses.push(`the catalog itself has ${counted(errors, 'error')}`);
+  else if (failed && invalid === 0) clauses.push(`the catalog itself has ${faults}`);
   const outcome = failed ? 'failed' : profile !== undefined && read > 0 ? 'passed' : 'unchecked';
   return { outcome, sentence: `${clauses.join('; ')}.` };
 }

@@ -52,6 +52,7 @@ export class Account {
     const isValid = !findings.some((finding) => this.#fails(finding));
     this.summary.read++;
     if (!isValid) this.summary.invalid++;
+    if (findings.some(({ code }) => code === 'not-public')) this.summary.withheld = (this.summary.withheld ?? 0) + 1;
     findings.forEach(this.report);
     return isValid;
   }
@@ -65,6 +66,7 @@ export class Account {
     const counts = [...this.#properties].map(([property, count]) => [shorten(property), count] as const);
     this.summary.completeness = Object.fromEntries(counts.sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1)));
     this.summary.from = [...formats];
+    if (this.job.failOn === 'warning') this.summary.failOn = 'warning';
     this.summary.profile = [...new Set(profiles)].join(', ') || undefined;
     return this.#tally.groups();
   }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { verdictOf } from '#src/findings/verdict.js';
 import { convert, validate } from '#src/index.js';
 import { catalog, dataset, jsonInput, toJson, withCode } from '#test/support/records.js';
 
@@ -34,6 +35,7 @@ describe('a run', () => {
     const input = catalog(dataset({ identifier: 'a', accessLevel: 'non-public' }), dataset());
     const result = await toJson(input, 'dcat-us', { publicOnly: true });
     assert.deepEqual([result.records.length, withCode(result, 'not-public')[0].record], [1, 'a']);
+    assert.equal(verdictOf(result.summary).sentence, '1 record conforms to dcat-us; 1 left out as non-public.');
   });
 
   it("keeps what several catalogs' descriptions agree on, and reports the rest", async () => {
@@ -71,6 +73,13 @@ describe('a run', () => {
         [(await validate(input)).conforms, (await validate(input, { failOn: 'warning' })).summary.invalid],
         [true, 1],
       );
+    });
+
+    it('says so when only a warning about the file fails the run', async () => {
+      const distribution = [{ accessURL: 'https://example.org/' }];
+      const { content } = catalog(dataset({ license: 'https://example.org/', distribution }));
+      const { conforms, summary } = await validate({ content: Buffer.from(content, 'utf16le') }, { failOn: 'warning' });
+      assert.deepEqual([conforms, summary.invalid, verdictOf(summary).outcome], [false, 0, 'failed']);
     });
 
     it('fails a bare list as DCAT-US, and a comma too many', async () => {
