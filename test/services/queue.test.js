@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
+import { oxigraphStore } from '#test/remote/oxigraph-store.js';
 import { ckanPackage, ckanSite, cswServer, isoRecord, numbered } from '#test/remote/portals.js';
 import { closeServers, htmlPage, serve } from '#test/remote/server.js';
 import { crosswalk, scratch } from '#test/support/cli.js';
@@ -80,6 +81,14 @@ describe('a real Redis with two workers', () => {
       keys.filter((key) => /[\da-f-]{36}/.test(key)),
       [],
     );
+  });
+
+  it('lets the workers load a store', async () => {
+    const store = await oxigraphStore();
+    const { origin } = await ckanSite(numbered(3).map(ckanPackage));
+    const file = { store: store.url, graph: 'urn:example:{name}', sources: [{ name: 'city', url: origin }] };
+    const { left } = await harvest(['--queue', redis.url], scratch({ 'sources.yaml': JSON.stringify(file) }));
+    assert.deepEqual([left.code, store.identifiers('urn:example:city')], [0, numbered(3)]);
   });
 
   it('tries a job again when its source fails for a moment', async () => {
