@@ -1,10 +1,14 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { printable } from '../findings/escape.js';
 import { readPackageFile } from '../syntax/package-files.js';
 
 const COULD_NOT_RUN = 2;
+
+// Shapes are long-lived graphs, from which V8 would conclude that every record's graph belongs in the old generation.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 /** Each command's file, in the order of the help. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {

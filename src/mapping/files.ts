@@ -22,7 +22,7 @@ export function builtInMappings(): string[] {
 }
 
 function chain(path: string, builtIn: string | undefined, children: string[]): MappingFile[] {
-  const yaml = YamlValue.read(path);
+  const yaml = builtIn === undefined ? YamlValue.read(path) : YamlValue.readBuiltIn(path);
   yaml.entries();
   yaml.checkVersion('mappings', VERSION);
   const parent = yaml.get('extends');

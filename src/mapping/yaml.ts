@@ -1,11 +1,24 @@
+import { hash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import type { Position } from '../findings/finding.js';
 import { unknownName } from '../findings/suggest.js';
 import { decode } from '../syntax/decode.js';
-import { isJsonObject, type Json } from '../syntax/json-value.js';
+import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
+import { packagePath } from '../syntax/package-files.js';
 import { readUserFile } from '../syntax/user-files.js';
+import { lazy } from '../values/memo.js';
+
+/** The built-in mappings as JSON, by the digests of their texts. Loading and running the YAML parser takes 0.1 s. */
+export const PARSED_MAPPINGS = packagePath('dist/mappings.json');
+
+export const digestOf = (text: string): string => hash('sha1', text);
+
+const parsedMappings = lazy(
+  () => JSON.parse(existsSync(PARSED_MAPPINGS) ? readFileSync(PARSED_MAPPINGS, 'utf8') : '{}') as JsonObject,
+);
 
 function yaml(): typeof Yaml {
   return createRequire(import.meta.url)('yaml') as typeof Yaml;
@@ -20,7 +33,17 @@ export class YamlValue {
   ) {}
 
   static read(file: string): YamlValue {
-    return YamlValue.parse(decode(readUserFile(file)).text, file);
+    const { text, guessed } = decode(readUserFile(file));
+    if (guessed) throw new CrosswalkError('This file is not UTF-8. Save it as UTF-8.', { file });
+    return YamlValue.parse(text.replace(/\r\n?/g, '\n'), file);
+  }
+
+  /** Reads a file of the package. The build has parsed it already, unless it was changed since. */
+  static readBuiltIn(file: string): YamlValue {
+    const value = parsedMappings()[digestOf(readFileSync(file, 'utf8'))];
+    return value === undefined
+      ? YamlValue.read(file)
+      : new YamlValue(value, [], (path) => YamlValue.read(file).locate(path));
   }
 
   static parse(text: string, file: string): YamlValue {
@@ -108,7 +131,7 @@ export class YamlValue {
   /** Refuses a file of a later release. One that states no version is of the first. */
   checkVersion(what: string, version: number): void {
     const given = this.get('version');
-    if (!given.isGiven || given.value === version) return;
+    if (!given.isGiven || String(given.value) === String(version)) return;
     given.fail(`This release reads ${what} of version ${version}. Upgrade crosswalk, or correct the version.`);
   }
 

@@ -20,6 +20,9 @@ export function profileFor(job: Job, from: string): Profile | undefined {
   return findProfile(name) ?? profileNamed('dcat');
 }
 
+/** A server or a web app makes many small runs, and loading shapes would be most of each. */
+const builtInCheckers = new Map<string, Promise<Checker>>();
+
 /** A profile's shapes, and the way to show them a record in the format that they describe. */
 export class ProfileCheck {
   #writer: Promise<Writer> | undefined;
@@ -33,15 +36,18 @@ export class ProfileCheck {
   static async load(profile: Profile, job: Job): Promise<ProfileCheck> {
     const isValidate = job.to === undefined;
     const names = isValidate && profile.recommended ? [profile.name, profile.recommended] : [profile.name];
-    const checker = await loadChecker({
+    const options = {
       shapes: names.map((name) => packagePath(`shapes/${name}.ttl`)),
       vocabularies: job.vocabulary,
       screen: job.screen,
       limits: job.settings.limits,
       // What `convert` writes must pass validators that know no background facts.
       builtInFacts: isValidate,
-    });
-    return new ProfileCheck(profile, checker, job);
+    };
+    if (job.vocabulary.length > 0) return new ProfileCheck(profile, await loadChecker(options), job);
+    const key = JSON.stringify(options);
+    if (!builtInCheckers.has(key)) builtInCheckers.set(key, loadChecker(options));
+    return new ProfileCheck(profile, await (builtInCheckers.get(key) as Promise<Checker>), job);
   }
 
   check(graph: Graph, origin: Origin): Finding[] | Promise<Finding[]> {

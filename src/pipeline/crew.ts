@@ -1,10 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
+import { packagePath } from '../syntax/package-files.js';
 import { pack, processBatch, type BatchResult, type Piece } from './batch.js';
 import type { Processor } from './processor.js';
 
-/** A worker takes about as long to start and warm up as the main thread takes for this much. */
-const WORTH_WORKERS = { bytes: 12 * 1024 * 1024, pieces: 4000 };
+/** Below this many pieces, workers cost more than they give: each must load and compile all the code again. */
+const WORTH_WORKERS = 5000;
 /** Batches that wait for each worker, so that it has work while the main thread is busy with its own. */
 const QUEUED = 4;
 
@@ -15,9 +16,10 @@ export class Crew {
   #away = 0;
   #pieces = 0;
 
+  /** @param shareRead How much of the input has been cut up, where that is known. */
   constructor(
     private readonly processor: Processor,
-    private readonly totalBytes = 0,
+    private readonly shareRead: () => number | undefined,
   ) {}
 
   async *run<Batch extends { pieces: Piece[] }>(
@@ -62,11 +64,11 @@ export class Crew {
     const { job } = this.processor;
     const format = pieces[0]?.format;
     this.#pieces += pieces.length;
-    const isWorthIt = this.totalBytes > WORTH_WORKERS.bytes || this.#pieces > WORTH_WORKERS.pieces;
+    const isWorthIt = this.#pieces / (this.shareRead() || 1) > WORTH_WORKERS;
     if (this.#pool || job.jobs === 1 || !isWorthIt || format === undefined) return;
     this.#pool = import('piscina').then(({ Piscina }) => {
       const threads = job.jobs - 1;
-      const filename = new URL('worker.js', import.meta.url).href;
+      const filename = packagePath('dist/pipeline/worker.js');
       const pool = new Piscina({
         filename,
         workerData: job,

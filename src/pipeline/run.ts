@@ -92,7 +92,7 @@ class Runner {
     this.#job = job;
     this.#account = new Account(job, hooks.onFinding);
     this.#splitter = new Splitter(processor, this.#account.report, hooks.fetchContext);
-    this.crew = new Crew(processor, opener.totalBytes);
+    this.crew = new Crew(processor, () => opener.totalBytes && this.#splitter.bytesRead / opener.totalBytes);
     this.shelf = new Shelf(new Ledger(job.settings.base), job.settings.base);
   }
 

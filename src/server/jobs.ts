@@ -2,6 +2,7 @@ import { Piscina } from 'piscina';
 import { counted } from '../findings/text.js';
 import type { Answer, Job } from './job.js';
 import type { ServerLimits } from './limits.js';
+import { packagePath } from '../syntax/package-files.js';
 import { Problem, type ProblemFacts } from './problem.js';
 
 /** A thread that outgrows this is ended, and the server goes on. */
@@ -14,7 +15,7 @@ export class Jobs {
 
   constructor(private readonly limits: ServerLimits) {
     this.#pool = new Piscina({
-      filename: new URL('./worker.js', import.meta.url).href,
+      filename: packagePath('dist/server/worker.js'),
       minThreads: limits.jobs,
       maxThreads: limits.jobs,
       // Idle threads must turn their event loops, or what a job left behind would never be collected.

@@ -84,6 +84,7 @@ dataset:
     [field('{ property: null }'), /:4:5: .*needs a "property"/],
     ['extends: dcat-usa', /:1:1: .*Did you mean "dcat-us"/],
     ['extends: own.yaml', /in a circle/],
+    ['version: "1"\rextend: uk', /:2:1: .*Did you mean "extends"/],
     ['version: 2', /:1:1: .*version 1/],
     ['extends: dcat-us\nrecord: [a]', /:2:1: .*Did you mean "records"/],
     ['dataset: [\n', /:2:1: This is not valid YAML/],
@@ -94,6 +95,12 @@ dataset:
         message,
       }));
   }
+
+  it('is refused when it is not UTF-8', () =>
+    assert.rejects(
+      convert(catalog(dataset()), { to: 'dcat', mapping: mappingOf(Buffer.from('title: é', 'latin1')) }),
+      /Save it as UTF-8/,
+    ));
 
   it('either runs or is refused with a line, whatever its options hold', () => {
     const names = [

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { jsonForScript } from '../escape.js';
 import type { Finding, Severity } from '../finding.js';
 import { arraySeparator, type Report } from './entry.js';
@@ -48,7 +50,8 @@ function pageStart(script: string): string {
 
 /** A browser hashes the text after it has made every line end a line feed. */
 function readViewFile(name: string): string {
-  return readFileSync(new URL(`../../../web/report/${name}`, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
+  const manifest = createRequire(import.meta.url).resolve('dcat-crosswalk/package.json');
+  return readFileSync(join(manifest, '../web/report', name), 'utf8').replaceAll('\r\n', '\n');
 }
 
 /** The view's modules import only one another, by name, and share no top-level name, so they join into one. */

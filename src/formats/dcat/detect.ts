@@ -10,7 +10,7 @@ const US_CATALOG = /project-open-data\.cio\.gov|dcat-us/i;
 
 function xmlFit(text: string): Fit {
   if (/^(?:<\?xml[^>]*>\s*)?<(?:!doctype )?html/i.test(text)) return Fit.no;
-  const isRdf = RDF_ELEMENT.test(text) && text.includes(RDF_NAMESPACE);
+  const isRdf = text.includes(RDF_NAMESPACE) && RDF_ELEMENT.test(text);
   if (DCAT_NAMESPACE.test(text) && (isRdf || DCAT_ELEMENT.test(text))) return Fit.certain;
   return isRdf ? Fit.possible : Fit.no;
 }

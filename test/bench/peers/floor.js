@@ -2,5 +2,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const catalog = JSON.parse(readFileSync(process.argv[2], 'utf8'));
-writeFileSync('floor.json', JSON.stringify(catalog, null, 2));
+writeFileSync('floor.json', JSON.stringify(catalog));
 console.log(catalog.dataset.length);
