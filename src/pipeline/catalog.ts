@@ -50,20 +50,26 @@ export class CatalogMerger {
     return notes;
   }
 
-  /** Checks and writes the catalog's own description. */
+  /**
+   * Checks and writes the catalog's own description.
+   * @param first The first file, and the IRI of the first record.
+   */
   async open(
     processor: Processor,
     lane: Lane,
-    file: string,
+    first: { file: string; iri: string },
   ): Promise<{ document: Document<unknown>; findings: Finding[] }> {
     const { writer, defaults, job } = processor;
     if (!writer) throw new TypeError('Only a conversion has a document.');
-    const { origin = originAt({ file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
+    const { origin = originAt({ file: first.file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
     const root = this.#catalog?.root ?? (defaults.describeCatalog ? emptyCatalog() : undefined);
     const context = { notes, origin };
     const defaulted = root ? defaults.apply(root, origin, notes) : [];
     if (root?.termType === 'BlankNode') {
-      nameAsMinted(root, mintIri(job.settings.base, 'catalog', root.text(dct('title')) ?? ''));
+      const [title, publisher] = [root.text(dct('title')), root.first(dct('publisher'))];
+      // Two catalogs that say nothing of themselves must not become one in a store.
+      const names = title === undefined ? ['', '', first.iri] : [title, (publisher && quoteValue(publisher)) ?? ''];
+      nameAsMinted(root, mintIri(job.settings.base, 'catalog', ...names));
     }
     const document = writer.open(root, context);
     const { checked } = document;

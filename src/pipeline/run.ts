@@ -81,6 +81,7 @@ class Runner {
   readonly #catalogs = new CatalogMerger();
   /** The catalogs' findings wait, so that the order of all findings does not depend on the threads. */
   readonly #catalogFindings: Finding[] = [];
+  #firstIri = '';
 
   constructor(
     private readonly processor: Processor,
@@ -107,10 +108,11 @@ class Runner {
       this.whole?.add(pieces, result.entries, splitter.bytesRead);
       this.shelf.add(pieces, result);
       this.#account.countProperties(result.properties);
-      for (const { kind, piece, index } of result.entries) {
+      for (const entry of result.entries) {
+        const { kind, piece, index } = entry;
         if (kind === 'catalog') await this.#takeCatalog(pieces[piece] as Piece, index);
         else filled.add((pieces[piece] as Piece).file);
-        if (kind === 'record') records++;
+        if (entry.kind === 'record' && records++ === 0) this.#firstIri = entry.identity.iri;
       }
       this.hooks.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
     }
@@ -184,7 +186,10 @@ class Runner {
   async #openDocument(): Promise<Document<unknown> | undefined> {
     if (!this.processor.writer) return undefined;
     const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
-    const { document, findings } = await this.#catalogs.open(this.processor, await this.processor.lane(format), file);
+    const { document, findings } = await this.#catalogs.open(this.processor, await this.processor.lane(format), {
+      file,
+      iri: this.#firstIri,
+    });
     findings.forEach(this.#account.report);
     return document;
   }

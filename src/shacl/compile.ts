@@ -4,7 +4,7 @@ import { COMPONENTS } from './components.js';
 import { Parameter } from './parameter.js';
 import { readPath } from './path.js';
 import type { Shape, Test } from './shape.js';
-import { queriesOf, type CustomComponent } from './sparql/constraints.js';
+import { queriesOf, type CustomComponent } from './declared-queries.js';
 import { isDeactivated, malformed, objects } from './terms.js';
 
 const PARAMETERS = Object.entries(COMPONENTS).map(([name, component]) => ({ name, iri: sh(name), component }));

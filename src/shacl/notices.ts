@@ -4,7 +4,7 @@ import { closestName } from '../findings/suggest.js';
 import type { Resource } from '../graph/graph.js';
 import { sh, shorten } from '../graph/vocabulary.js';
 import { COMPONENTS } from './components.js';
-import { uses, validatorOf } from './sparql/constraints.js';
+import { uses, validatorOf } from './declared-queries.js';
 import type { Targets } from './targets.js';
 import { describeTerm, isDeactivated } from './terms.js';
 

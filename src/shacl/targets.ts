@@ -5,7 +5,7 @@ import { compileShapes } from './compile.js';
 import { DataGraph } from './data-graph.js';
 import { distinct } from './path.js';
 import type { Shape, Step } from './shape.js';
-import { customComponents, type CustomComponent } from './sparql/constraints.js';
+import { customComponents, type CustomComponent } from './declared-queries.js';
 import { describeTerm, malformed, objects } from './terms.js';
 
 interface Targeted {

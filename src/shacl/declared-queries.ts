@@ -1,7 +1,7 @@
-import type { Graph, Resource, Value } from '../../graph/graph.js';
-import { localName, sh } from '../../graph/vocabulary.js';
-import type { Query, Shape } from '../shape.js';
-import { isDeactivated, isTrue, malformed, objects } from '../terms.js';
+import type { Graph, Resource, Value } from '../graph/graph.js';
+import { localName, sh } from '../graph/vocabulary.js';
+import type { Query, Shape } from './shape.js';
+import { isDeactivated, isTrue, malformed, objects } from './terms.js';
 
 /** A constraint component that the shapes graph declares. */
 export interface CustomComponent {

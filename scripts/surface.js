@@ -1,0 +1,52 @@
+// Prints what users' programs can rely on. test/surface.json is this, as released.
+import { fileURLToPath } from 'node:url';
+import { FORMATS } from '#src/formats/table.js';
+import * as library from '#src/index.js';
+import { defaultKeys } from '#src/pipeline/defaults.js';
+import { openApiDocument } from '#src/server/openapi.js';
+import { PROFILES } from '#src/shacl/profiles.js';
+import { readPackageFile } from '#src/syntax/package-files.js';
+
+const matches = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, name]) => name))].sort();
+
+/** Lists of names, by what they name. Some come from the manual, which other tests hold to the code. */
+export function surface() {
+  const commands = readPackageFile('docs/commands.md').split('\n## ').slice(1);
+  const { paths } = openApiDocument();
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, { parameters = [] }]) => [
+      `${method} ${path}`,
+      parameters.map(({ name }) => name),
+    ]),
+  );
+  const formats = (use) => FORMATS.filter((format) => format[use]).map(({ name }) => name);
+  return {
+    exports: Object.keys(library),
+    types: matches(readPackageFile('dist/index.d.ts'), /\b([A-Z]\w+)(?=,| \})/g),
+    ...Object.fromEntries(
+      commands.map((text) => [`crosswalk ${text.split('\n')[0]}`, matches(text, /^ {2}(?:-\w, )?(--[a-z-]+)/gm)]),
+    ),
+    ...Object.fromEntries(routes),
+    read: formats('reader'),
+    written: formats('writer'),
+    profiles: PROFILES.map(({ name }) => name),
+    defaults: defaultKeys(),
+    mappings: matches(
+      readPackageFile('docs/mappings.md')
+        .split('\n## Settings')[1]
+        .replace(/^(\| `[^|]*).*/gm, '$1'),
+      /`([a-z][\w-]*)`/g,
+    ),
+    codes: matches(readPackageFile('docs/codes.md').replace(/^(\| `[^|]*).*|^[^|].*/gm, '$1'), /`([a-z\d-]+)`/g),
+  };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  console.log(
+    JSON.stringify(
+      Object.fromEntries(Object.entries(surface()).map(([key, names]) => [key, names.join(' ')])),
+      null,
+      2,
+    ),
+  );
+}
