@@ -1,5 +1,6 @@
 import type { DatasetCore, NamedNode } from '@rdfjs/types';
 import type { GraphPointer } from 'clownface';
+import { checkedInputs, checkOptions } from './api-arguments.js';
 import { CrosswalkError } from './findings/error.js';
 import type { Finding, Summary } from './findings/finding.js';
 import type { Content, Input } from './pipeline/inputs.js';
@@ -10,7 +11,7 @@ import { NETWORK } from './remote/network.js';
 import type { JsonObject } from './syntax/json-value.js';
 
 /** One input, or several that make one catalog. */
-export type Inputs = Input | Iterable<Input> | AsyncIterable<Input>;
+export type Inputs = Input | URL | Iterable<Input | URL> | AsyncIterable<Input | URL>;
 
 /** Ways to follow a run. */
 export interface Listeners extends Pick<Hooks, 'onProgress' | 'signal'> {
@@ -42,9 +43,15 @@ async function start(
   inputs: Inputs,
   options: ValidateOptions & Listeners,
 ): Promise<[ValidateResult, Output | undefined]> {
+  checkOptions(options);
   const findings: Finding[] = [];
   const { onFinding = (finding) => void findings.push(finding), onProgress, signal } = options;
-  const { summary, failed, output } = await run(inputs, options, { ...NETWORK, onFinding, onProgress, signal });
+  const { summary, failed, output } = await run(checkedInputs(inputs), options, {
+    ...NETWORK,
+    onFinding,
+    onProgress,
+    signal,
+  });
   return [{ conforms: !failed, findings, summary }, output];
 }
 
@@ -153,6 +160,16 @@ export interface SchemaOrgResult {
   findings: Finding[];
 }
 
+/** An object with all of these keys and none of the others is written after schema.org, and only lacks its type. */
+const SCHEMA_ORG_KEYS = ['name', 'description'];
+const OTHER_KEYS = ['@type', '@context', '@graph', 'type', 'title', 'id', 'resources'];
+
+function contentOf(dataset: object | string): string | Uint8Array {
+  if (typeof dataset === 'string' || dataset instanceof Uint8Array) return dataset;
+  const isUntyped = SCHEMA_ORG_KEYS.every((key) => key in dataset) && !OTHER_KEYS.some((key) => key in dataset);
+  return JSON.stringify(isUntyped ? { '@type': 'Dataset', ...dataset } : dataset, null, 2);
+}
+
 /**
  * One dataset as schema.org markup.
  * @param dataset An object in any JSON format that crosswalk reads, the text of a record in any format, or a record from `read`.
@@ -162,11 +179,11 @@ export async function toSchemaOrg(
   options: Pick<ConvertOptions, 'from' | 'base' | 'lang' | 'defaults' | 'mapping'> = {},
 ): Promise<SchemaOrgResult> {
   const settings = { ...options, to: 'schema-org', syntax: 'script', jobs: 1 };
+  if (!dataset) throw new CrosswalkError('toSchemaOrg takes one dataset: an object, or the text of a record.');
   const isRecord = typeof dataset === 'object' && 'pointer' in dataset && 'dataset' in dataset;
-  const content = (): string => (typeof dataset === 'string' ? dataset : JSON.stringify(dataset, null, 2));
   const result = await (isRecord
     ? write([dataset as CatalogRecord], settings)
-    : convert({ name: 'dataset', content: content() }, settings));
+    : convert({ name: 'dataset', content: contentOf(dataset) }, settings));
   const { output: script, summary, conforms, findings } = result;
   if (summary.read > 1)
     throw new CrosswalkError(`toSchemaOrg takes one dataset, and this holds ${summary.read}. Use convert.`);

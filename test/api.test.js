@@ -72,4 +72,24 @@ describe('the library', () => {
     }
     await assert.rejects(toSchemaOrg(INPUT.content), /takes one dataset/);
   });
+
+  it('refuses an option that it would pass over', async () => {
+    await assert.rejects(convert(INPUT, { to: 'dcat', 'public-only': true }), /Did you mean "publicOnly"/);
+    await assert.rejects(convert(INPUT, { to: 'dcat', output: 'a.ttl' }), /no option "output"/);
+    await assert.rejects(convert(INPUT, { to: 'dcat', shapes: 'a.ttl' }), /takes a list/);
+  });
+
+  it('says how to give an input that is of the wrong kind', async () => {
+    const wrong = [undefined, { dataset: [] }, { content: {} }, Buffer.from('{}'), INPUT.content, new Set([1])];
+    for (const input of wrong)
+      await assert.rejects(convert(input, { to: 'dcat' }), { name: 'CrosswalkError', message: /\{ content/ });
+    const example = new URL('../data/examples/data.json', import.meta.url);
+    assert.ok((await convert(example, { to: 'dcat' })).summary.read > 0);
+  });
+
+  it('makes a snippet of bytes, and of an object with the names of schema.org', async () => {
+    assert.equal((await toSchemaOrg(Buffer.from(JSON.stringify(dataset())))).jsonld.name, 'Lakes');
+    const { jsonld } = await toSchemaOrg({ name: 'Lakes', description: 'All lakes', url: 'https://example.org/l' });
+    assert.deepEqual([jsonld.name, jsonld.url], ['Lakes', 'https://example.org/l']);
+  });
 });
