@@ -42,6 +42,16 @@ export class GraphStore {
     this.#login = new Login(target.user);
   }
 
+  /** Virtuoso's query endpoint never answers a PUT, so finding that out by trying would take every time-out and retry. */
+  async refuseQueryPage(): Promise<void> {
+    const { data } = this.endpoints;
+    if (!/\/sparql(?:-auth)?\/?$/.test(data.pathname)) return;
+    const reply = await new HttpClient(data, { ...this.options, retries: 0 }).send(data).catch(() => undefined);
+    reply?.close();
+    if (reply?.header('server')?.startsWith('Virtuoso'))
+      throw new RemoteError(`That is Virtuoso's query page. ${ADDRESS_ADVICE}`, data);
+  }
+
   async replace(graph: GraphName, body: string | LargeBody): Promise<void> {
     const patience = typeof body === 'string' ? 1 : WHOLE_GRAPH;
     this.#expectSuccess(await this.#send(this.#address(graph), { method: 'PUT', headers: TURTLE, body }, patience));
@@ -128,7 +138,7 @@ export class GraphStore {
   #failure(reply: Reply): RemoteError {
     let advice = '';
     if ([401, 403].includes(reply.status)) advice = this.#login.advice;
-    else if ([404, 405, 415].includes(reply.status)) advice = ADDRESS_ADVICE;
+    else if ([404, 405, 415, 501].includes(reply.status)) advice = ADDRESS_ADVICE;
     else if (reply.status === 413) advice = 'Give a smaller --batch-size.';
     return reply.failure(
       advice,

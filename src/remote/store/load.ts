@@ -57,11 +57,12 @@ export class Loader {
   async #rehearse(): Promise<void> {
     const store = this.#store;
     const probe = `${this.#staging}:probe`;
+    await store.refuseQueryPage();
     try {
       await store.replace(probe, PROBE);
     } catch (error) {
       if (!(error instanceof RemoteError)) throw error;
-      // Virtuoso's query endpoint never answers a PUT.
+      // A query endpoint may never answer a PUT.
       if (error.status === undefined)
         throw new RemoteError(`${error.reason} ${ADDRESS_ADVICE}`, store.endpoints.data, error);
       // A login may be good for one graph only, and some stores have no named graphs.

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Loader } from '#src/remote/store/load.js';
 import { oxigraphStore } from '../oxigraph-store.js';
-import { closeServers, htmlPage } from '../server.js';
+import { closeServers, htmlPage, serve } from '../server.js';
 
 const GRAPH = 'https://example.org/graph?a=1&b#c';
 const record = (id) => `<urn:${id}> <http://purl.org/dc/terms/identifier> "${id}" .
@@ -32,6 +32,11 @@ describe('loading a graph store', () => {
     await load(store, ['old']);
     assert.deepEqual(await load(store, ['a', 'b', 'c']), { triples: 11, requests: 3 });
     assert.deepEqual([store.identifiers(GRAPH), store.graphs()], [['a', 'b', 'c'], [GRAPH]]);
+  });
+
+  it("knows Virtuoso's query page without waiting for the PUT that it never answers", async () => {
+    const server = await serve(({ method }) => (method === 'GET' ? { headers: { server: 'Virtuoso/07' } } : undefined));
+    await assert.rejects(open({ url: `${server.origin}/sparql` }), /query page.*sparql-graph-crud-auth/);
   });
 
   it('loads the default graph', async () => {
