@@ -15,7 +15,7 @@ const isTable = (flag: string): boolean => [...TABLES.values()].includes(flag);
 function optionsByKey(commands: readonly Command[]): Map<string, Option> {
   const options = new Map<string, Option>();
   for (const option of commands.flatMap((command) => command.options)) {
-    options.set(option.attributeName(), option).set(option.name().replace(/^no-/, ''), option);
+    options.set(option.attributeName(), option).set(option.name(), option);
   }
   for (const [table, flag] of TABLES) if (options.has(flag)) options.set(table, options.get(flag) as Option);
   options.delete('config');
@@ -31,8 +31,9 @@ function pairsOf(value: YamlValue, prefix = ''): [string, string[]][] {
   });
 }
 
-function valueOf(option: Option, value: YamlValue, folder: string): unknown {
-  if (!option.required) return value.flag();
+function valueOf(key: string, option: Option, value: YamlValue, folder: string): unknown {
+  // `no-validate: true` and `validate: false` say the same.
+  if (!option.required) return value.flag() !== key.startsWith('no-');
   const isPath = /<(?:file|path|dir)>/.test(option.flags);
   const texts = value
     .texts()
@@ -60,7 +61,7 @@ export function flagsIn(
     const option = own.get(key);
     if (!option || !value.isGiven || otherKeys.includes(key)) return [];
     const name = option.attributeName();
-    return [[name, isTable(name) ? Object.fromEntries(pairsOf(value)) : valueOf(option, value, folder)] as const];
+    return [[name, isTable(name) ? Object.fromEntries(pairsOf(value)) : valueOf(key, option, value, folder)] as const];
   });
   return Object.fromEntries(flags);
 }

@@ -1,13 +1,29 @@
 import { mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { CrosswalkError } from '../findings/error.js';
+import { counted } from '../findings/text.js';
 import { nameBasedUuid } from '../graph/mint.js';
 import type { Output } from '../pipeline/output.js';
 import { fileError } from '../syntax/user-files.js';
 import { slugOf } from '../values/slug.js';
 import { draftOf, PendingFile } from './files.js';
 
-export type Deliver = (output: Output) => Promise<void>;
+/** Puts the output in its place. It may give a hint for the summary. */
+export type Deliver = (output: Output) => Promise<string | void>;
+
+/** Extensions that promise a kind of content. Those of one group stand for each other. */
+const KINDS = [
+  ['.json', '.jsonld'],
+  ['.xml', '.rdf'],
+  ['.html', '.htm'],
+  ['.ttl', '.n3'],
+  ['.csv'],
+  ['.xlsx'],
+  ['.xls'],
+  ['.gz'],
+  ['.zip'],
+];
+const RECORD_FILE = /(?:^|-)[\da-f]{8}\.\w+$/;
 
 async function toStandardOutput(output: Output): Promise<void> {
   if (process.stdout.isTTY && output.extension === '.xlsx')
@@ -27,6 +43,9 @@ function toFile(path: string): Deliver {
   return async (output) => {
     for await (const chunk of output.chunks()) file.write(chunk);
     file.commit();
+    const kind = KINDS.find((extensions) => extensions.includes(extname(path).toLowerCase()));
+    if (!kind || kind.includes(output.extension)) return undefined;
+    return `The output is a ${output.extension} file, though its name ends in ${extname(path)}. --to chooses the format.`;
   };
 }
 
@@ -45,7 +64,14 @@ function toFolder(path: string): Deliver {
         writeFileSync(join(draft, name + output.extension), bytes, { flag: 'wx' });
       }
       if (!exists) return renameSync(draft, resolve(path));
-      for (const name of readdirSync(draft)) renameSync(join(draft, name), join(path, name));
+      const names = new Set(readdirSync(draft));
+      for (const name of names) renameSync(join(draft, name), join(path, name));
+      // A record that was withdrawn, or is no longer public, would otherwise stay published with no word said.
+      const stale = readdirSync(path).filter(
+        (name) => !names.has(name) && name.endsWith(output.extension) && RECORD_FILE.test(name),
+      );
+      if (stale.length === 0) return undefined;
+      return `The folder still holds ${counted(stale.length, 'record')} that this run did not write, such as ${stale[0]}.`;
     } catch (error) {
       throw fileError(error, path);
     }

@@ -10,7 +10,7 @@ import {
   statSync,
   writeSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileError } from '../syntax/user-files.js';
 
 const unfinished = new Set<string>();
@@ -21,6 +21,15 @@ export function draftOf(path: string): string {
   const draft = join(dirname(path), `.${basename(path).slice(0, 100)}.${randomUUID().slice(0, 8)}.tmp`);
   unfinished.add(draft);
   return draft;
+}
+
+/** Whether two paths name one file, also through a link, or one that is not there yet. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    return resolve(a) === resolve(b) || realpathSync.native(a) === realpathSync.native(b);
+  } catch {
+    return false;
+  }
 }
 
 /** A file that appears under its name only when it is complete. */

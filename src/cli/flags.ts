@@ -1,9 +1,10 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
-import { formatNamed } from '../formats/table.js';
+import { formatNamed, FORMATS } from '../formats/table.js';
 import type { ConvertOptions, ValidateOptions } from '../pipeline/options.js';
 import { applyConfig } from './config.js';
 import { isFolder } from './destination.js';
+import { isSameFile } from './files.js';
 import type { ReportFlags } from './reporting.js';
 
 type Pairs = Record<string, string[]>;
@@ -73,10 +74,23 @@ export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defau
   limit?: Pairs;
 }
 
+/** A report is written last, so it would take the place of any other file of the run that has its name. */
+function checkReportPath(
+  { report, output, mapping, frame, shapes = [], vocabulary = [] }: Flags,
+  command: Command,
+): void {
+  const others = [...command.args, output, mapping, frame, command.getOptionValue('config'), ...shapes, ...vocabulary];
+  if (report !== undefined && others.some((path) => typeof path === 'string' && isSameFile(path, report)))
+    throw new CrosswalkError(`--report would write over ${report}, which this run reads or writes. Name another file.`);
+}
+
 /** A command's flags, over those of its `--config` file. */
 export function flagsOf<Own = unknown>(command: Command): Flags & Own {
   applyConfig(command);
-  return command.opts() as Flags & Own;
+  const flags = command.opts() as Flags & Own;
+  if (flags.output === '') throw new CrosswalkError('The path after -o is empty.');
+  checkReportPath(flags, command);
+  return flags;
 }
 
 // prettier-ignore
@@ -92,9 +106,20 @@ export function validateOptions(flags: Flags): ValidateOptions {
   return { ...Object.fromEntries(given), limits: Object.fromEntries(limits) };
 }
 
+const SYNTAX_NAMES = new Map(
+  Object.entries({ ttl: 'turtle', nt: 'ntriples', nq: 'nquads', 'json-ld': 'jsonld', rdf: 'rdfxml' }),
+);
+
 export function convertOptions(flags: Flags): ConvertOptions {
   const { to, output } = flags;
   if (to === undefined) throw new CrosswalkError('Name the format to write with --to. `crosswalk formats` lists them.');
+  const syntaxMeant = SYNTAX_NAMES.get(to) ?? to;
+  const owners = FORMATS.filter(({ syntaxes }) => syntaxes?.includes(syntaxMeant)).map(({ name }) => name);
+  if (owners.length > 0 && !FORMATS.some(({ name }) => name === to)) {
+    throw new CrosswalkError(
+      `${to} is a syntax. Write --syntax ${syntaxMeant}, and give --to one of ${owners.join(', ')}.`,
+    );
+  }
   const { syntaxOfFile } = formatNamed(to, 'writer');
   const syntax = flags.syntax ?? (output === undefined || isFolder(output) ? undefined : syntaxOfFile?.(output));
   return { ...validateOptions(flags), to, syntax, defaults: flags.default };

@@ -62,8 +62,8 @@ export async function convertAndReplace(inputs: Inputs, place: Place, flags: Fla
       if (summary.unreadable > 0) fault = 'Some records could not be fetched or read';
       else if (summary.written === 0) fault = 'No record is left to write';
       if (fault !== undefined && (flags.acceptIncomplete || !(await place.isTaken()))) fault = undefined;
-      if (fault === undefined) await place.deliver(output);
-      else summary.written = 0;
+      if (fault === undefined) return place.deliver(output);
+      summary.written = 0;
     },
   );
   if (fault !== undefined) {

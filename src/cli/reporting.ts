@@ -12,12 +12,12 @@ export interface ReportFlags {
 
 /**
  * Does a run as every command does: with a progress bar, a report if one is asked for, the summary and the exit code.
- * @param deliver Does something with the output, before the summary says that it is written.
+ * @param deliver Does something with the output, before the summary says that it is written. It may give a hint.
  */
 export async function reportOn(
   start: (hooks: Hooks) => Promise<Run>,
   flags: ReportFlags,
-  deliver?: (output: NonNullable<Run['output']>, run: Run) => Promise<void>,
+  deliver?: (output: NonNullable<Run['output']>, run: Run) => Promise<string | void>,
 ): Promise<Run> {
   const report = flags.report === undefined ? undefined : await loadReport(flags.report);
   const file = flags.report === undefined ? undefined : new PendingFile(flags.report);
@@ -28,8 +28,10 @@ export async function reportOn(
     onFinding: report && ((finding) => file?.write(report.add(finding))),
     onProgress: flags.quiet ? undefined : progress.update,
   }).finally(() => progress.clear());
+  const hints: string[] = [];
   try {
-    if (run.output) await deliver?.(run.output, run);
+    const hint = run.output && (await deliver?.(run.output, run));
+    if (hint) hints.push(hint);
   } finally {
     run.output?.close();
   }
@@ -37,7 +39,10 @@ export async function reportOn(
   file?.commit();
   const { isTTY, columns } = process.stderr;
   const command = run.summary.to === undefined ? 'validate' : 'convert';
-  const withheld = command === 'convert' && !run.output ? ['Nothing was written, as --on-invalid fail asks.'] : [];
+  if (command === 'convert' && !run.output) hints.push('Nothing was written, as --on-invalid fail asks.');
+  // This comes before the advice to give defaults, since such a column may hold the very values that are missing.
+  if (run.failed && run.groups.some(({ code }) => code === 'column-unknown'))
+    hints.push("If an unknown column holds a field, head it with the field's name, such as identifier.");
   const options = {
     command,
     width: columns,
@@ -45,7 +50,7 @@ export async function reportOn(
     reportFile: flags.report,
   } as const;
   if (!flags.quiet)
-    process.stderr.write(renderSummary(run.summary, run.groups, { ...options, hints: [...withheld, ...run.hints] }));
+    process.stderr.write(renderSummary(run.summary, run.groups, { ...options, hints: [...hints, ...run.hints] }));
   if (run.failed) process.exitCode = 1;
   return run;
 }

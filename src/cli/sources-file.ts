@@ -124,6 +124,8 @@ export async function readSources(
     );
   }
   const file = YamlValue.read(path);
+  if (!file.get('sources').isGiven && file.get('dataset').isGiven)
+    file.fail('This is a catalog, not a list of sources. Give a local catalog to `crosswalk convert`.');
   const flags = merged(flagsIn(file, command, dirname(path), ['version', 'sources']), commandLine);
   file.checkVersion('sources files', VERSION);
   const items = file.get('sources').items();

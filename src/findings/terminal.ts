@@ -17,6 +17,7 @@ export interface SummaryOptions {
 }
 
 const SCREEN_LINES = 24;
+const HINT_LINES = 5;
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 const MARKS = { failed: ['✖', 'red'], passed: ['✔', 'green'], unchecked: ['•', 'bold'] } as const;
 const INDENT = '    ';
@@ -37,7 +38,7 @@ export function renderSummary(summary: Summary, groups: FindingGroup[], options:
   );
   const head = headLines(summary, options.command, screen);
   const notes = noteLines(infos, screen);
-  const hints = (options.hints ?? []).flatMap((hint) => wrap(`Hint: ${printable(hint)}`, screen.width, 2)).slice(0, 4);
+  const hints = hintLines(options.hints ?? [], screen);
   const pointer = groups.length > 0 || options.reportFile ? [pointerLine(options.reportFile, screen)] : [];
   const tail = [...notes, ...pointer, ...hints];
 
@@ -47,6 +48,16 @@ export function renderSummary(summary: Summary, groups: FindingGroup[], options:
   const warningLines = section('Warnings', warnings, room - errorLines.length, errors.length > 0 ? 0 : 1, screen);
   const blocks = [head, [...errorLines, ...warningLines], tail].filter((lines) => lines.length > 0);
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+/** As many whole hints as fit, since half of a command is no use. */
+function hintLines(hints: string[], { width }: Screen): string[] {
+  const lines: string[] = [];
+  for (const hint of hints) {
+    const wrapped = wrap(`Hint: ${printable(hint)}`, width, 4);
+    if (lines.length + wrapped.length <= HINT_LINES) lines.push(...wrapped);
+  }
+  return lines;
 }
 
 function headLines(summary: Summary, command: SummaryOptions['command'], { width, paint }: Screen): string[] {
@@ -119,11 +130,16 @@ const NOTE_LABELS: Record<FindingKind, string> = {
   violation: 'Noted',
 };
 
+const LABELS_BY_CODE = new Map([
+  ['not-read', 'Not read'],
+  ['column-unknown', 'Unknown columns'],
+]);
+
 /** One line for each thing that was done to values, naming the fields that it was done to. */
 function noteLines(infos: FindingGroup[], { width, paint }: Screen): string[] {
   const labelled = new Map<string, Map<string, number>>();
   for (const { code, kind, count, fields } of infos) {
-    const label = code === 'not-read' ? 'Not read' : NOTE_LABELS[kind];
+    const label = LABELS_BY_CODE.get(code) ?? NOTE_LABELS[kind];
     const counts = labelled.get(label) ?? new Map<string, number>();
     labelled.set(label, counts);
     const named = fields.length > 0 && label !== 'Noted' ? fields : [{ field: code, count }];
