@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs the package into empty folders, from its tarball and from its git URL, and uses it there as users do.
+# Installs the packed package into an empty folder, and uses it there as users do.
+# With --git it does the same from the git URL, which installs the last commit and builds it.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -8,7 +9,10 @@ trap 'rm -rf "$work"' EXIT
 cd "$root"
 tarball="$work/$(npm pack --silent --pack-destination "$work" | tail -n 1)"
 
-for source in "$tarball" "git+file://$root"; do
+sources=("$tarball")
+if [ "${1:-}" = --git ]; then sources+=("git+file://$root"); fi
+
+for source in "${sources[@]}"; do
   cd "$(mktemp -d -p "$work")"
   echo '{ "private": true, "type": "module" }' >package.json
   npm install --silent --no-audit --no-fund --prefer-offline "$source"
