@@ -21,16 +21,27 @@ const PAGE_SIZE = 500;
 /** A site that shifts more often than this is left to the final count. */
 const MOST_STEPS_BACK = 50;
 
-/** The address of an action, from that of the site, of its API, or of an organization's or group's page. */
+/** What the search page has in its address for the chosen facets. The API refuses them, and takes them in `fq`. */
+const FACET = /^(?:organization|groups|tags|res_format|license_id)$/;
+/** Its paging, and which lists of facets are unfolded. */
+const PAGE_ONLY = /^(?:page|_\w+)$/;
+const DATASET_PAGE = /\/dataset\/([\w-]+)\/?$/;
+
+/** The address of an action, from that of the site, of its API, or of a search, dataset, organization or group page. */
 export function ckanAction(named: URL, action: string): URL {
   const url = new URL(named);
   const path = url.pathname.replace(/\/$/, '');
   const [page, kind, name] = /\/(organization|group)\/([\w-]+)$/.exec(path) ?? [];
-  const tail = page ?? /\/(?:api(?:\/\d)?(?:\/action(?:\/\w+)?)?|dataset)$/.exec(path)?.[0] ?? '';
+  const tail =
+    page ?? DATASET_PAGE.exec(path)?.[0] ?? /\/(?:api(?:\/\d)?(?:\/action(?:\/\w+)?)?|dataset)$/.exec(path)?.[0] ?? '';
   url.pathname = `${path.slice(0, path.length - tail.length)}/api/3/action/${action}`;
-  if (!page) return url;
-  const filter = `${kind === 'group' ? 'groups' : kind}:${name}`;
-  return withQuery(url, { fq: [filter, url.searchParams.get('fq')].filter(Boolean).join(' ') });
+  const filters = page ? [`${kind === 'group' ? 'groups' : kind}:${name}`] : [];
+  for (const [key, value] of named.searchParams) {
+    if (FACET.test(key) && value !== '') filters.push(`${key}:${JSON.stringify(value)}`);
+    if (FACET.test(key) || PAGE_ONLY.test(key)) url.searchParams.delete(key);
+  }
+  if (filters.length === 0) return url;
+  return withQuery(url, { fq: [...filters, url.searchParams.get('fq')].filter(Boolean).join(' ') });
 }
 
 async function readAction(portal: Portal, reply: Reply, list: string): Promise<JsonPage> {
@@ -102,6 +113,8 @@ async function* oneByOne(portal: Portal, ledger: Ledger): AsyncGenerator<Content
 
 export async function* harvestCkan(portal: Portal, ledger: Ledger): AsyncGenerator<Content> {
   if (portal.url.pathname.endsWith('/package_show')) return yield* shown(await show(portal, portal.url), ledger);
+  const id = DATASET_PAGE.exec(portal.url.pathname)?.[1];
+  if (id) return yield* shown(await show(portal, withQuery(ckanAction(portal.url, 'package_show'), { id })), ledger);
   if (portal.url.pathname.endsWith('/package_list')) return yield* oneByOne(portal, ledger);
   const search = ckanAction(portal.url, 'package_search');
   const rows = portal.source.pageSize ?? PAGE_SIZE;

@@ -1,4 +1,5 @@
 import { CrosswalkError } from '../../findings/error.js';
+import { cluesOf, detectFormat } from '../../formats/detect.js';
 import type { Content } from '../../pipeline/inputs.js';
 import type { JsonSpan } from '../../syntax/json/spans.js';
 import { detectRdfSyntax } from '../../syntax/rdf/detect.js';
@@ -41,6 +42,7 @@ async function mentionsHydra(reply: Reply): Promise<boolean> {
 
 class Pages {
   readonly #rdfRepeats: RdfRepeats;
+  readonly #digests = new Set<string>();
 
   constructor(
     private readonly portal: Portal,
@@ -54,18 +56,35 @@ class Pages {
     const envelope = await dataJsonEnvelope(reply);
     const paging = pagingOfJson(envelope && parseLeniently(envelope.bytes));
     if (envelope && (isPaged || paging.next !== undefined || paging.total !== undefined)) {
-      return { ...paging, documents: await this.#dataJson(reply) };
+      return { ...paging, documents: await this.#json(reply, 'dataset') };
     }
-    if (!envelope && detectRdfSyntax(reply.head) && (isPaged || (await mentionsHydra(reply)))) return this.#rdf(reply);
+    const mayBeRdf = !envelope && detectRdfSyntax(reply.head) !== undefined;
+    if (mayBeRdf && (await mentionsHydra(reply))) return this.#rdf(reply);
+    if (isPaged) {
+      // Any JSON or XML looks like RDF, and one that is not would seem to hold no record.
+      const format = detectFormat(cluesOf(reply.url.pathname, Buffer.from(reply.head)))?.format.name ?? 'dcat';
+      if (mayBeRdf && format === 'dcat') return this.#rdf(reply);
+      if (reply.head.startsWith('[')) return { documents: await this.#json(reply, '') };
+      if (this.#met(reply)) return { documents: [] };
+    }
     return { documents: [{ name: shownUrl(reply.url), content: reply.chunks() }] };
   }
 
+  /** Whether an earlier page had the same bytes. If so, this one is closed. */
+  #met(reply: Reply): boolean {
+    const isMet = this.#digests.size === this.#digests.add(reply.digest()).size;
+    if (isMet) reply.close();
+    return isMet;
+  }
+
   /** Records are known by their content: two that only share an identifier are the publisher's error to hear of. */
-  async #dataJson(reply: Reply): Promise<Content[]> {
-    const page = await cutJsonPage(this.portal, reply, 'dataset');
+  async #json(reply: Reply, list: 'dataset' | ''): Promise<Content[]> {
+    const page = await cutJsonPage(this.portal, reply, list);
     const fresh = page.records.filter(({ key }) => this.ledger.admit(key, ''));
     this.ledger.repeats += page.records.length - fresh.length;
-    return fresh.length === 0 ? [] : [{ name: page.name, content: withoutPaging(pageWith(page, fresh)) }];
+    if (fresh.length === 0) return [];
+    const content = pageWith(page, fresh);
+    return [{ name: page.name, content: list === '' ? content : withoutPaging(content) }];
   }
 
   async #rdf(reply: Reply): Promise<Page> {

@@ -20,10 +20,23 @@ export interface Listing {
 /** The XML files and the subfolders of an Apache, nginx or IIS listing, sorted, without its parent and sort links. */
 export function readListing(html: string, page: URL): Listing {
   const links = new Set<string>();
+  let open: { url: URL; text: string } | undefined;
   new Parser({
     onopentag(name, { href }) {
-      const url = name === 'a' && href !== undefined && URL.parse(href, page.href);
-      if (url && isWebUrl(url)) links.add(url.origin + url.pathname + url.search);
+      if (name !== 'a') return;
+      const url = href !== undefined && URL.parse(href, page.href);
+      open = url && isWebUrl(url) ? { url, text: '' } : undefined;
+      if (open) links.add(open.url.origin + open.url.pathname + open.url.search);
+    },
+    ontext(text) {
+      if (open) open.text += text;
+    },
+    onclosetag(name) {
+      if (name !== 'a') return;
+      // Some listings show a folder's slash only in the text of its link.
+      if (open?.text.trimEnd().endsWith('/') && open.url.search === '')
+        links.add(open.url.origin + open.url.pathname.replace(/\/?$/, '/'));
+      open = undefined;
     },
   }).end(html);
   const urls = [...links].sort().map((link) => new URL(link));
@@ -31,7 +44,7 @@ export function readListing(html: string, page: URL): Listing {
   const here = new URL('.', page).href.toLowerCase();
   const isBelow = ({ href }: URL): boolean => href.length > here.length && href.toLowerCase().startsWith(here);
   return {
-    files: urls.filter(({ pathname }) => /\.xml$/i.test(pathname)),
+    files: urls.filter(({ pathname }) => /\.xml(?:\.gz)?$/i.test(pathname)),
     folders: urls.filter((url) => url.pathname.endsWith('/') && url.search === '' && isBelow(url)),
   };
 }

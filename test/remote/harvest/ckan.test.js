@@ -76,5 +76,11 @@ describe('harvesting CKAN', () => {
     assert.equal(api('/data/dataset/'), '/data/api/3/action/a');
     assert.equal(api('/api/action/package_search?q=lakes'), '/api/3/action/a?q=lakes');
     assert.equal(api('/organization/water'), '/api/3/action/a?fq=organization:water');
+    assert.equal(api('/dataset/?tags=a&tags=b&page=2&_tags_limit=0'), '/api/3/action/a?fq=tags:"a"+tags:"b"');
+  });
+
+  it('takes one dataset from the address of its page', async () => {
+    const { origin } = await ckanSite(packages(), { dkan: true });
+    assert.deepEqual((await harvested(`${origin}/dataset/${IDS[3]}`)).ids, [IDS[3]]);
   });
 });

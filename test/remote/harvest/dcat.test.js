@@ -110,4 +110,21 @@ describe('harvesting DCAT', () => {
     await assert.rejects(harvested(origin), /"Welcome".*No catalog was found.*--type/);
     await assert.rejects(harvested(`${origin}/data.json`), /HTML page \("Welcome"\) in place of data/);
   });
+
+  for (const [what, page, ids] of [
+    ['a bare array', (n) => [n, n + 1].map((id) => dataset({ identifier: `d${id}` })), ['d1', 'd2', 'd3']],
+    [
+      'schema.org',
+      (n) => ({ '@context': 'https://schema.org/', '@type': 'Dataset', name: 'N', identifier: `d${n}` }),
+      ['d1', 'd2'],
+    ],
+  ]) {
+    it(`follows a Link header through pages of ${what}`, async () => {
+      const { origin } = await serve(({ url }) => ({
+        headers: url.search ? {} : { link: '<?page=2>; rel="next"' },
+        body: JSON.stringify(page(url.search ? 2 : 1)),
+      }));
+      assert.deepEqual((await harvested(`${origin}/data.json`)).ids, ids);
+    });
+  }
 });

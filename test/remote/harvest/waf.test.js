@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
 import { harvested } from '../harvested.js';
 import { isoFile, webFolder } from '../portals.js';
 import { closeServers, serve } from '../server.js';
@@ -48,5 +49,16 @@ describe('harvesting a web folder', () => {
     assert.deepEqual([ids, other.requests.length], [['near'], 0]);
     assert.match(remarks[0].message, /--allow-origin/);
     assert.deepEqual((await harvested(origin, { allowOrigins: [other.origin] })).ids, ['far', 'near']);
+  });
+
+  it('takes gzipped files, and a folder whose slash is only in the text of its link', async () => {
+    const pages = {
+      '/': '<title>Index of /</title><a href="sub">sub/</a><a href="a.xml.gz">a</a>',
+      '/a.xml.gz': gzipSync(isoFile('a')),
+      '/sub/': '<a href="b.xml">b</a>',
+      '/sub/b.xml': isoFile('b'),
+    };
+    const { origin } = await serve(({ url }) => pages[url.pathname] ?? { status: 404 });
+    assert.deepEqual((await harvested(origin)).ids, ['a', 'b']);
   });
 });
