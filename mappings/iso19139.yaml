@@ -7,7 +7,7 @@ decisions:
   - The table's paths are given from the record down, with its missing prefixes and slashes put in.
   - The "Public Domain" default is for government data, and only the user knows that theirs is. It is `--default license=public-domain`, and is never given to a record that isn't public.
   - Text is tagged with the record's language, and `PT_FreeText` with the language of its `PT_Locale`.
-  - A party or citation that is only an `xlink:href` is reported, and never fetched.
+  - A party, extent or other object that is given as `xlink:href="#id"` or `uuidref` is read from where it stands in the record. One that stands outside it is reported, and never fetched.
   - The fields that follow the table's are those that DCAT and GeoDCAT-AP have a place for.
 
 namespaces:

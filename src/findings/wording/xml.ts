@@ -15,7 +15,7 @@ export const XML_WORDING = {
   'reference-not-followed': {
     kind: 'dropped',
     severity: 'warning',
-    text: '{field} only points to {value}, and references are not followed. Export the record with them resolved.',
+    text: '{field} only points to {value}, which is not in this record, and nothing is ever fetched. Export the record with its references resolved.',
   },
   'read-in-part': {
     kind: 'dropped',

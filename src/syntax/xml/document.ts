@@ -3,6 +3,7 @@ import * as libxml2 from 'libxml2-wasm/lib/libxml2.mjs';
 import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { overLimit, type Limits } from '../limits.js';
+import { lastXPathError, newContext } from './context.js';
 import { toUtf8 } from './encoding.js';
 import {
   field,
@@ -20,7 +21,7 @@ import { XmlNode, type Space } from './node.js';
 import { parseXml } from './parse.js';
 import { walk } from './walk.js';
 import { usualNamespace, type Namespaces } from './namespaces.js';
-import { pointerOf, type XPath } from './xpath.js';
+import type { XPath } from './xpath.js';
 
 export interface XmlOptions {
   namespaces: Namespaces;
@@ -60,6 +61,34 @@ function textIn(node: number): string {
   return text;
 }
 
+/** The address behind one of libxml2-wasm's objects. */
+function pointerOf(object: object): number {
+  const pointer: unknown = Reflect.get(object, '_ptr');
+  if (typeof pointer !== 'number') throw new Error('This release of libxml2-wasm is not supported.');
+  return pointer;
+}
+
+/** A copy that is in no tree yet, and keeps the lines of the original. */
+function copyOf(element: number, document: number): number {
+  const copy = libxml2.xmlNewDocNode(document, field(element, NODE.ns), nameAt(field(element, NODE.name)));
+  refreshHeap();
+  setField(copy, NODE.line, Math.min(lineOf(element), LAST_SHORT_LINE - 1));
+  for (let one = field(element, NODE.attributes); one; one = field(one, NODE.next)) {
+    const name = nameAt(field(one, NODE.name));
+    if (name !== 'id') libxml2.xmlSetNsProp(copy, field(one, NODE.ns), name, textIn(one));
+    refreshHeap();
+  }
+  for (let child = field(element, NODE.children); child; child = field(child, NODE.next)) {
+    const type = field(child, NODE.type);
+    if (type === NodeType.element) libxml2.xmlAddChild(copy, copyOf(child, document));
+    else if (type === NodeType.text) {
+      libxml2.xmlAddChild(copy, libxml2.xmlNewDocText(document, stringAt(field(child, NODE.content))));
+    }
+    refreshHeap();
+  }
+  return copy;
+}
+
 /** A parsed document. Dispose of it: its memory is outside the reach of the garbage collector. */
 export class XmlTree {
   readonly root: XmlNode;
@@ -78,7 +107,7 @@ export class XmlTree {
   ) {
     this.#document = parseXml(toUtf8(bytes, file, options.notes, options.encoding), file, options.notes);
     const pointer = pointerOf(this.#document);
-    this.#context = libxml2.xmlXPathNewContext(pointer);
+    this.#context = newContext(pointer);
     try {
       for (const [prefix, [iri = '']] of options.namespaces) libxml2.xmlXPathRegisterNs(this.#context, prefix, iri);
       refreshHeap();
@@ -122,13 +151,21 @@ export class XmlTree {
     libxml2.xmlXPathSetContextNode(from.pointer, this.#context);
     const result = libxml2.xmlXPathCompiledEval(xpath.pointer, this.#context);
     if (!result) {
-      const cause = libxml2.XmlErrorStruct.message(libxml2.xmlGetLastError()).trim();
-      throw new CrosswalkError(`The mapping's XPath ${xpath.source} fails here: ${cause}.`, from.position());
+      throw new CrosswalkError(`The mapping's XPath ${xpath.source} fails here: ${lastXPathError()}.`, from.position());
     }
     refreshHeap();
     const selection = this.#selection(result);
     libxml2.xmlXPathFreeObject(result);
     return selection;
+  }
+
+  /** Puts a copy of an element into an empty one. */
+  fill(empty: XmlNode, original: XmlNode): void {
+    const copy = copyOf(original.pointer, pointerOf(this.#document));
+    libxml2.xmlAddChild(empty.pointer, copy);
+    let depth = 1;
+    for (let above: XmlNode | undefined = empty; above; above = above.parent) depth++;
+    empty.children = [this.#element(copy, empty, depth)];
   }
 
   /** All the text in a node. */
@@ -235,6 +272,8 @@ export class XmlTree {
       const standsFor = namespace === iri ? 0 : libxml2.xmlNewNs(element, namespace, `usual-${this.#spaces.size}`);
       refreshHeap();
       this.#spaces.set(address, (space = { prefix: prefix && `${prefix}:`, namespace, standsFor }));
+      // A copy of a node that was moved is still named as the document names it.
+      if (standsFor) this.#spaces.set(standsFor, { ...space, standsFor: 0 });
     }
     return space;
   }

@@ -1,4 +1,5 @@
-import { XmlXPath } from 'libxml2-wasm';
+import * as libxml2 from 'libxml2-wasm/lib/libxml2.mjs';
+import { newContext } from './context.js';
 import type { Namespaces } from './namespaces.js';
 import { plainStartOf, type PlainStart } from './walk.js';
 
@@ -29,10 +30,11 @@ function mistakeIn(source: string, prefixes: readonly string[]): string | undefi
   return undefined;
 }
 
+const compiling = newContext(0);
+const compiled = new FinalizationRegistry<number>((pointer) => libxml2.xmlXPathFreeCompExpr(pointer));
+
 /** An XPath 1.0 expression, compiled once for any number of documents. */
 export class XPath {
-  /** It frees its memory when it is collected. */
-  readonly #compiled: XmlXPath;
   readonly pointer: number;
   readonly start: PlainStart | undefined;
 
@@ -43,19 +45,9 @@ export class XPath {
   ) {
     const mistake = mistakeIn(source, [...namespaces.keys()]);
     if (mistake) throw new Error(mistake);
-    try {
-      this.#compiled = XmlXPath.compile(source);
-    } catch (cause) {
-      throw new Error('Its syntax is wrong.', { cause });
-    }
-    this.pointer = pointerOf(this.#compiled);
+    this.pointer = libxml2.xmlXPathCtxtCompile(compiling, source);
+    if (!this.pointer) throw new Error('Its syntax is wrong.');
+    compiled.register(this, this.pointer);
     this.start = plainStartOf(source, (prefix) => namespaces.get(prefix)?.[0] ?? '');
   }
-}
-
-/** The address behind one of libxml2-wasm's objects. */
-export function pointerOf(object: object): number {
-  const pointer: unknown = Reflect.get(object, '_ptr');
-  if (typeof pointer !== 'number') throw new Error('This release of libxml2-wasm is not supported.');
-  return pointer;
 }
