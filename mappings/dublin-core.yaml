@@ -38,7 +38,23 @@ paths:
   accessRights: (dc:accessRights | accessRights)
   subject: (dc:subject | subject)
   coverage: (dc:coverage | coverage)
-  format: (dc:format | format)
+  # Not a size, such as "12 p." or "48213 bytes".
+  format: (dc:format | format)[not(substring-before(normalize-space(), " ") >= 0)]
+  date: (dc:date | date)[not(starts-with(normalize-space(), "info:"))]
+  isIssn: translate(normalize-space(), "123456789X", "0000000000") = "0000-0000"
+
+codes:
+  access:
+    info:eu-repo/semantics/openAccess: public
+    info:eu-repo/semantics/restrictedAccess: restricted public
+    info:eu-repo/semantics/embargoedAccess: non-public
+    info:eu-repo/semantics/closedAccess: non-public
+    open access: public
+    openAccess: public
+    restricted access: restricted public
+    restrictedAccess: restricted public
+    embargoedAccess: non-public
+    closedAccess: non-public
 
 dataset:
   type: dcat:Dataset
@@ -68,7 +84,11 @@ dataset:
       prose: true
     publisher: { property: dct:publisher, path: dc:publisher | publisher, node: organization, many: true }
     contributor: { property: dct:contributor, path: dc:contributor | contributor, node: agent, many: true }
-    issued: { property: dct:issued, as: date, first: [dc:issued | issued, dc:date | date] }
+    issued:
+      property: dct:issued
+      as: date
+      first: [dc:issued | issued, "$date[not(contains(., 'T'))]", $date]
+      note: Repositories list the moments of deposit before the date of publication, so a date with no time comes first.
     created: { property: dct:created, as: date, path: dc:created | created }
     modified: { property: dct:modified, as: date, path: dc:modified | modified }
     type: { property: dct:type, path: dc:type | type, as: dcmi-type, many: true }
@@ -84,11 +104,12 @@ dataset:
       property: dct:identifier
       first:
         - identifier[not($isLink)]
-        - dc:identifier[not($isLink)][not(contains(normalize-space(), " "))]
+        - dc:identifier[not($isLink)][not(contains(normalize-space(), " "))][not($isIssn)]
         - dc:identifier[contains(., "doi.org/") or contains(., "/handle/") or contains(., "hdl.handle.net/")]
         - dc:identifier[not($isLink)]
         - $identifier
         - ../../oai:header/oai:identifier
+      note: An ISSN names a whole serial, so a DOI or a handle comes before it.
     page: { property: dcat:landingPage, path: "$identifier[$isLink]", as: document, many: true }
     otherIdentifier: { property: adms:identifier, path: $identifier, node: identifier, many: true, rest: true }
     format: { property: dcat:distribution, path: $format, node: distribution, many: true }
@@ -102,7 +123,7 @@ dataset:
       note: A record with no link has no distribution, and the format is the dataset's.
 
     source: { property: prov:wasDerivedFrom, path: dc:source | source, node: source, many: true }
-    language: { property: dct:language, path: dc:language | language, as: language-in-english, many: true }
+    language: { property: dct:language, path: dc:language | language, as: language-code, many: true }
     isPartOf:
       property: dct:isPartOf
       path: dc:isPartOf | dc:ispartof | isPartOf | ispartof
@@ -128,7 +149,8 @@ dataset:
       property: dct:accessRights
       first: [$accessRights, $rights]
       as: access-word
-      note: "`Public` or `Restricted`."
+      codes: access
+      note: "`Public` or `Restricted`, or one of OpenAIRE's access levels."
     license:
       property: dct:license
       first:

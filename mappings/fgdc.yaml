@@ -7,7 +7,7 @@ decisions:
   - Editors' boilerplate (`REQUIRED:` and what follows), `Unknown`, `Unpublished material`, `Not provided` and `Not applicable` are absent values.
   - The fields that follow the table's are those that DCAT, GeoDCAT-AP and the University of Virginia's FGDC mapping have a place for.
 
-records: [/metadata, '//metadata[idinfo]']
+records: ['/metadata[idinfo or not(dataIdInfo)]', '//metadata[idinfo]']
 absent: ['REQUIRED:*', Unknown, Unpublished material, Not provided, Not applicable, N/A]
 sections: idinfo
 qualifiers: [current]
@@ -22,6 +22,7 @@ paths:
   system: spref/horizsys
 
 codes:
+  classification: { Top secret: non-public, Secret: non-public, Confidential: non-public, Restricted: non-public, Sensitive: restricted public, '*': null }
   no constraints: { None: None, 'None.': None, '*': null }
 
 dataset:
@@ -66,9 +67,11 @@ dataset:
     accessLevel:
       property: dct:accessRights
       as: access-level
-      first: [{ path: idinfo/accconst, as: restriction, peek: true }]
+      first:
+        - { path: idinfo/secinfo/secclass, codes: classification }
+        - { path: idinfo/accconst, as: restriction, peek: true }
       default: public
-      note: Access constraints that say in so many words that access is restricted make it `restricted public`, with their text as the rights.
+      note: Access constraints that say in so many words that access is restricted make it `restricted public`, with their text as the rights. A security classification counts as it does in the ISO crosswalk.
     programCode:
       property: pod:programCode
       many: true
@@ -101,6 +104,7 @@ dataset:
     issued: { property: dct:issued, as: date, path: $citation/pubdate }
     creator: { property: dct:creator, node: agent, many: true, path: $citation/origin }
     contributor: { property: dct:contributor, node: agent, path: idinfo/datacred }
+    language: { property: dct:language, as: language-code, many: true, path: idinfo/descript/langdata, note: From Esri's profile. }
     version: { property: dcat:version, path: $citation/edition }
     genre: { property: dct:type, node: genre, path: $citation/geoform }
     purpose: { property: geodcatap:purpose, path: idinfo/descript/purpose, prose: true }

@@ -40,22 +40,6 @@ paths:
   specification: gmd:formatSpecificationCitation/*/gmd:onlineResource/*/gmd:linkage
   is-series: gmd:metadataScope/*/gmd:resourceScope[$code = 'series']
 
-codes:
-  closed access: { restricted: non-public, confidential: non-public, private: non-public, in-confidence: non-public, '*': null }
-  limited access:
-    copyright: restricted public
-    patent: restricted public
-    patentPending: restricted public
-    trademark: restricted public
-    license: restricted public
-    licence: restricted public
-    intellectualPropertyRights: restricted public
-    licenceEndUser: restricted public
-    licenceDistributor: restricted public
-    statutory: restricted public
-    sensitiveButUnclassified: restricted public
-    '*': null
-
 dataset:
   fields:
     modified:
@@ -72,8 +56,9 @@ dataset:
       as: license-statement
       first:
         - { path: $constraints/gmd:reference/*, parts: { address: $citation-link/gmd:linkage, name: gmd:title } }
-        - path: ['$use-terms[$is-short-anchor]', '$terms[$is-short-anchor]']
-          parts: { address: gmx:Anchor/@xlink:href, name: . }
+        - { path: '$use-terms[$is-short-anchor]', parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - $use-terms[not(gmx:Anchor)]
+        - { path: '$terms[$is-short-anchor]', parts: *anchor }
         - $terms/gmx:Anchor/@xlink:href
         - [$constraints/gmd:reference/*/gmd:title, $terms]
         - { path: $terms, as: license-mention, peek: true }

@@ -132,7 +132,7 @@ dataset:
       node: place
       many: true
       rest: true
-      path: $extent/gmd:geographicElement/*/gmd:geographicIdentifier/*/gmd:code
+      path: $extent/gmd:geographicElement/*[not($is-excluded)]/gmd:geographicIdentifier/*/gmd:code
     coverage: { property: dct:coverage, node: place, many: true, path: $extent/gmd:description }
     distribution:
       property: dcat:distribution

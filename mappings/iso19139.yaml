@@ -8,6 +8,7 @@ decisions:
   - The "Public Domain" default is for government data, and only the user knows that theirs is. It is `--default license=public-domain`, and is never given to a record that isn't public.
   - Text is tagged with the record's language, and `PT_FreeText` with the language of its `PT_Locale`.
   - A party, extent or other object that is given as `xlink:href="#id"` or `uuidref` is read from where it stands in the record. One that stands outside it is reported, and never fetched.
+  - A numbered code of the North American Profile (`RI_418`) is read by the name in its text (`publisher; éditeur`).
   - The fields that follow the table's are those that DCAT and GeoDCAT-AP have a place for.
 
 namespaces:
@@ -39,6 +40,7 @@ paths:
   keywords: $resource/gmd:descriptiveKeywords/*
   constraints: $resource/gmd:resourceConstraints/*
   extent: $resource/*[self::gmd:extent or self::srv:extent]/*
+  is-excluded: gmd:extentTypeCode/*[normalize-space() = 'false' or normalize-space() = '0']
   time: $extent/gmd:temporalElement/*/gmd:extent
   aggregate: $resource/gmd:aggregationInfo/*
   aggregate-citation: gmd:aggregateDataSetName/*
@@ -91,7 +93,7 @@ codes:
     notPlanned: irregular
     unknown: irregular
     userDefined: null
-  closed access: { restricted: non-public, '*': null }
+  closed access: { restricted: non-public, confidential: non-public, private: non-public, in-confidence: non-public, '*': null }
   classification: { restricted: non-public, confidential: non-public, secret: non-public, topSecret: non-public, '*': null }
   limited access:
     copyright: restricted public
@@ -101,6 +103,10 @@ codes:
     license: restricted public
     licence: restricted public
     intellectualPropertyRights: restricted public
+    licenceEndUser: restricted public
+    licenceDistributor: restricted public
+    statutory: restricted public
+    sensitiveButUnclassified: restricted public
     '*': null
 
 dataset:
@@ -155,9 +161,10 @@ dataset:
         - { path: $constraints/gmd:classification, codes: classification }
         - { path: $constraints/gmd:accessConstraints, codes: limited access }
         - { path: $access-text, as: restriction }
+        - { path: $constraints/gmd:useLimitation, as: restriction-in-use }
         - { path: $inspire-limitation, value: restricted public }
       default: public
-      note: Other constraints that say in so many words that access is restricted ("on-grounds access only"), or that cite one of INSPIRE's limitations on public access, make it `restricted public`.
+      note: Other constraints that say in so many words that access is restricted ("on-grounds access only"), or that cite one of INSPIRE's limitations on public access, make it `restricted public`. So does a limitation on use that speaks of access itself. The codes that ISO 19115-1 added, such as `confidential`, are read too.
     programCode:
       property: pod:programCode
       many: true
@@ -166,12 +173,13 @@ dataset:
       property: dct:license
       as: license-statement
       first:
-        - path: ['$use-terms[$is-short-anchor]', '$terms[$is-short-anchor]']
-          parts: { address: gmx:Anchor/@xlink:href, name: . }
+        - { path: '$use-terms[$is-short-anchor]', parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - $use-terms[not(gmx:Anchor)]
+        - { path: '$terms[$is-short-anchor]', parts: *anchor }
         - $terms/gmx:Anchor/@xlink:href
         - $terms
         - { path: $terms, as: license-mention, peek: true }
-      note: The first anchor, address or known name among the constraints on use.
+      note: The first anchor, address or known name among the constraints on use, and failing those among the limitations.
     restriction: { property: dct:rights, as: access-statement, path: $access-text, prose: true }
     rights:
       property: dct:rights
@@ -192,15 +200,15 @@ dataset:
       property: dct:spatial
       many: true
       first:
-        - path: $extent/gmd:geographicElement/gmd:EX_GeographicBoundingBox
+        - path: $extent/gmd:geographicElement/gmd:EX_GeographicBoundingBox[not($is-excluded)]
           as: box
           parts:
             west: gmd:westBoundLongitude
             south: gmd:southBoundLatitude
             east: gmd:eastBoundLongitude
             north: gmd:northBoundLatitude
-        - { path: $extent/gmd:geographicElement/*/gmd:geographicIdentifier/*/gmd:code, node: place }
-      note: A record with no box gives the names of its places.
+        - { path: '$extent/gmd:geographicElement/*[not($is-excluded)]/gmd:geographicIdentifier/*/gmd:code', node: place }
+      note: A record with no box gives the names of its places. An area whose `extentTypeCode` is false is one that the data leaves out, and is not read.
     temporal:
       property: dct:temporal
       as: period

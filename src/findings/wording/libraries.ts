@@ -37,6 +37,11 @@ export const LIBRARY_WORDING = {
     severity: 'warning',
     text: '{value} in {field} is not the licence at {detail}. Correct the name or the link.',
   },
+  'term-respelled': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{value} in {field} is read as a term that the Dublin Core profile spells otherwise.',
+  },
   'frequency-no-term': {
     kind: 'dropped',
     severity: 'warning',

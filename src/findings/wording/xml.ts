@@ -17,6 +17,11 @@ export const XML_WORDING = {
     severity: 'warning',
     text: '{field} only points to {value}, which is not in this record, and nothing is ever fetched. Export the record with its references resolved.',
   },
+  'answer-continues': {
+    kind: 'dropped',
+    severity: 'info',
+    text: "This is one page of a server's answer, and more records follow it. Give the other pages too, if you have not.",
+  },
   'read-in-part': {
     kind: 'dropped',
     severity: 'info',

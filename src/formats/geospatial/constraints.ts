@@ -9,18 +9,22 @@ import { license, licenseByIri, licenseByName, type License } from '../../values
 import { memoised } from '../../values/memo.js';
 import { rights } from '../../values/rights.js';
 
+const PEOPLE = '(?:users|staff|students|faculty|members|affiliates|employees|personnel|subscribers|licensees?)';
+
 const RESTRICTING = new RegExp(
   [
-    String.raw`^restricted\b`,
-    String.raw`\b(?:access|availability|distribution)\b[^.]{0,60}\b(?:is|are) (?:restricted|limited)\b`,
+    String.raw`^(?:restricted\b|confidential$)`,
+    String.raw`\b(?:access|availability|distribution)\b(?:(?!\b(?:use|but)\b)[^.]){0,60}\b(?:is|are) (?:restricted|limited)\b`,
     String.raw`\b(?:data(?: ?sets?)?|files?|layers?) (?:is|are) (?:restricted|confidential)\b`,
     String.raw`\b(?:access|availability) (?:restricted|limited)\b`,
     String.raw`\b(?:restricted|limited) (?:public )?access\b`,
-    String.raw`\brestricted to\b[^.]{0,60}\b(?:users|staff|students|faculty|members|affiliates|employees|personnel)\b`,
+    String.raw`\brestricted to\b[^.]{0,60}\b${PEOPLE}\b`,
     String.raw`\baccess only\b`,
     String.raw`\b(?:internal|official|staff|campus|government|agency) use only\b`,
-    String.raw`\b(?:users|staff|students|faculty|members|affiliates|employees|personnel|subscribers) only\b`,
-    String.raw`\b(?:available|accessible) only (?:to|by|on|with)\b`,
+    String.raw`\b${PEOPLE} only\b`,
+    String.raw`\b(?:granted|available|accessible) to\b[^.]{0,60}\bonly$`,
+    String.raw`\bonly\b[^.]{0,60}\b(?:may|can) (?:access|download)\b`,
+    String.raw`\b(?:available|accessible|granted) only (?:to|by|on|with)\b`,
     String.raw`\bonly (?:available|accessible) (?:to|by|on campus)\b`,
     String.raw`\bnot (?:publicly (?:available|accessible)|(?:available|open) to the (?:general )?public|for public)\b`,
   ].join('|'),
@@ -29,15 +33,26 @@ const RESTRICTING = new RegExp(
 
 const DENIAL = /\b(?:no|not|none|never|without|if|unless)\b/i;
 
-/** Whether a text says, in so many words, that not everyone may have the data. "No restricted access" does not. */
-function restricts(text: string): boolean {
-  return text.split(/[.;:]\s|\n\n/).some((sentence) => {
-    const found = RESTRICTING.exec(sentence.replace(/\s+/g, ' '));
-    return found !== null && !DENIAL.test(found.input.slice(0, found.index));
-  });
+/** A form's label with its answer: `Restricted: no`. */
+const DENIED_LABEL = /:\s*(?:no|none|false)\.?$/gim;
+
+/** The sentences that say, in so many words, that not everyone may have the data. "No restricted access" does not. */
+function restrictingSentences(text: string): string[] {
+  return text
+    .replace(DENIED_LABEL, ' (denied)')
+    .split(/[.;:](?:\s|$)|\n\n/)
+    .map((sentence) => sentence.replace(/\s+/g, ' ').trim())
+    .filter((sentence) => {
+      const found = RESTRICTING.exec(sentence);
+      return found !== null && !DENIAL.test(sentence.slice(0, found.index)) && !sentence.includes('(denied)');
+    });
 }
 
-const isRestriction = memoised(restricts);
+const isRestriction = memoised((text) => restrictingSentences(text).length > 0);
+const ABOUT_ACCESS = /\b(?:access|accessible|available)\b/i;
+const isRestrictionOfAccess = memoised(
+  (text) => ABOUT_ACCESS.test(text) && restrictingSentences(text).some((one) => ABOUT_ACCESS.test(one)),
+);
 
 /** The access level that a text of constraints gives, if it restricts access. */
 export const restriction: Converter<AccessLevel> = {
@@ -45,6 +60,12 @@ export const restriction: Converter<AccessLevel> = {
   parse: (text) => (isRestriction(text) ? repaired('restricted public', 'access-restricted') : NO_VALUE),
   // The finding is not to suggest the level as a better wording of the text.
   format: () => NO_VALUE,
+};
+
+/** As `restriction`, for a limitation on use. It counts only where it speaks of access itself. */
+export const restrictionInUse: Converter<AccessLevel> = {
+  ...restriction,
+  parse: (text) => (isRestrictionOfAccess(text) ? restriction.parse(text) : NO_VALUE),
 };
 
 /** The text that restricts access, as the statement of rights that explains the level. */

@@ -10,7 +10,9 @@ export function detectFgdc({ text }: Clues): Fit {
   const root = sniffXml(text);
   if (root?.name !== 'metadata' || root.namespace !== '') return Fit.no;
   if (root.children.includes('idinfo')) return Fit.certain;
-  return root.children.some((child) => FGDC_SECTIONS.includes(child)) ? Fit.likely : Fit.no;
+  if (root.children.some((child) => FGDC_SECTIONS.includes(child))) return Fit.likely;
+  // ArcGIS's own format, which the reader explains.
+  return root.children.includes('dataIdInfo') ? Fit.possible : Fit.no;
 }
 
 /** The record may be the root, or sit in a CSW or OAI-PMH response. Its own namespace tells the versions apart. */

@@ -28,6 +28,10 @@ interface Link {
 
 const OGC_SERVICE = /(?:^|[^a-z])(WMTS|WMS|WFS|WCS)(?![a-z])/i;
 const OTHER_SERVICE = /^(?:OGC:|OGC API|ESRI:|OPeNDAP|THREDDS|ERDDAP)|\b(?:map|web|feature|image) service\b/i;
+/** Its addresses end like a file's, but give no such file: `…/dodsC/sst.nc`. */
+const OPENDAP = /^OPeNDAP/i;
+/** Their XML lists the files, and is not the data. */
+const FEED = /^(?:THREDDS|INSPIRE[ -]Atom)/i;
 const DATA_REQUEST = /[?&]request=Get(?:Feature|Coverage)(?:&|$)/i;
 const ARCHIVES = new Set(['ZIP', 'GZIP', 'TAR', 'TAR_GZ', 'TAR_XZ', 'BZIP2', 'XZ', '7Z', 'RAR']);
 const PAGES = new Set(['HTML', 'XHTML']);
@@ -59,7 +63,10 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   // unless the file can be the service's capabilities.
   const isDescription = !file || file.code === 'XML';
   const ofService = [typeNamed(protocol), linked, isDescription ? named : undefined].find((type) => type?.service);
-  const isService = ofService ?? (!file && (OTHER_SERVICE.test(protocol) || OTHER_SERVICE.test(name ?? '')));
+  const isOtherService = file
+    ? OPENDAP.test(protocol) || (isDescription && FEED.test(protocol))
+    : OTHER_SERVICE.test(protocol) || OTHER_SERVICE.test(name ?? '');
+  const isService = ofService ?? isOtherService;
   const asksForData = DATA_REQUEST.test(url) && !named?.service;
   if (isService && !asksForData) return { url, kind: 'service', format: ofService, name, mediaType: undefined };
   const isFile = asksForData || isDownloadProtocol || (file && !PAGES.has(file.code)) || assumed === 'download';

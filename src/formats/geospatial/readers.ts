@@ -2,7 +2,7 @@ import { mappingFiles } from '../../mapping/files.js';
 import type { Settings } from '../../mapping/settings.js';
 import { xmlReader, type XmlExtras, type XmlReader } from '../../mapping/xml/reader.js';
 import type { Converter } from '../../values/converter.js';
-import { accessStatement, licenseMention, licenseStatement, restriction } from './constraints.js';
+import { accessStatement, licenseMention, licenseStatement, restriction, restrictionInUse } from './constraints.js';
 import { linkConverters } from './links.js';
 import { locale } from './locale.js';
 import { interval, metres, scale } from './measures.js';
@@ -17,6 +17,7 @@ const SHARED: Record<string, Converter> = {
   locale,
   metres,
   restriction,
+  'restriction-in-use': restrictionInUse,
   scale,
 };
 

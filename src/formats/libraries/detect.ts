@@ -15,7 +15,9 @@ export function detectDublinCore({ text }: Clues): Fit {
   if (root.local === 'metadata' && root.children.includes('idinfo')) return Fit.no;
   if (root.local === 'metadata' && root.children.some((name) => ELEMENTS.has(name))) return Fit.certain;
   if (root.children[0] === 'metadata' && UNPREFIXED_RECORD.test(text)) return Fit.certain;
-  return DUBLIN_CORE.test(text) && DESCRIPTIVE.test(text) && !OTHER_RECORDS.test(text) ? Fit.certain : Fit.no;
+  if (DUBLIN_CORE.test(text) && DESCRIPTIVE.test(text) && !OTHER_RECORDS.test(text)) return Fit.certain;
+  // An error report is best explained by the reader that expected records.
+  return root.local === 'OAI-PMH' && root.children.includes('error') ? Fit.possible : Fit.no;
 }
 
 /** By the Swiss root element, alone or in a catalog service's answer. */

@@ -1,11 +1,14 @@
+import type { Notes } from '../../findings/notes.js';
 import { cw, dct } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import type { Settings } from '../../mapping/settings.js';
+import type { XmlElement } from '../../mapping/xml-out/element.js';
 import type { LiftedRecord } from '../../mapping/xml/lift.js';
 import { xmlReader } from '../../mapping/xml/reader.js';
 import { tidy } from '../../mapping/xml/texts.js';
 import type { XmlTree } from '../../syntax/xml/document.js';
 import { XmlNode } from '../../syntax/xml/node.js';
+import type { Converter } from '../../values/converter.js';
 import { licenseByIri, licenseByName } from '../../values/license.js';
 import type { Lifted, Reader } from '../format.js';
 import { profileGraph } from './dublin-core-profile.js';
@@ -28,16 +31,43 @@ function noteLicenseMismatch({ root, origin, notes }: LiftedRecord): void {
   }
 }
 
-function finish(record: Lifted, tree: XmlTree): void {
+/** The elements that hold a term of one of the profile's lists, and their converters. */
+const TERMS = new Map(
+  Object.entries({
+    accrualperiodicity: 'frequency-name',
+    language: 'language-in-english',
+    rights: 'access-word',
+    subject: 'topic',
+    type: 'dcmi-type',
+  }),
+);
+
+function noteRespelled({ name, text, origin }: XmlElement, converters: Record<string, Converter>, notes: Notes): void {
+  const converter = converters[TERMS.get(name.toLowerCase()) ?? ''];
+  const parsed = converter?.parse(text);
+  const term = parsed?.ok && !parsed.issue ? converter?.format(parsed.value) : undefined;
+  if (term?.ok && typeof term.value === 'string' && term.value !== text) {
+    notes.add('term-respelled', origin, { value: text, fix: term.value });
+  }
+}
+
+function finish(record: Lifted, tree: XmlTree, converters: Record<string, Converter>): void {
   noteLicenseMismatch(record);
   const { origin } = record;
   const children = origin instanceof XmlNode ? origin.children : [];
   // The texts are taken now, because the tree is gone by the time that they are asked for.
   const elements = children.map((child) => ({ name: child.local, text: tidy(tree.text(child)), origin: child }));
+  // Outside the lab's own form of record, `eng` is as proper as `English`.
+  if (origin instanceof XmlNode && origin.name === 'metadata') {
+    for (const element of elements) noteRespelled(element, converters, record.notes);
+  }
   record.asWritten = (format) => (format === 'dublin-core' ? profileGraph(elements, origin) : undefined);
 }
 
 export function dublinCoreReader(settings: Settings): Reader {
   const converters = dublinCoreConverters(settings.dateOrder);
-  return xmlReader(mappingFiles('dublin-core', settings), settings, { converters, finish });
+  return xmlReader(mappingFiles('dublin-core', settings), settings, {
+    converters,
+    finish: (record, tree) => finish(record, tree, converters),
+  });
 }

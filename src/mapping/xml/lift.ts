@@ -4,8 +4,8 @@ import { Graph, type Resource, type Value } from '../../graph/graph.js';
 import { text as literal } from '../../graph/literal.js';
 import { dcat, RDF_TYPE } from '../../graph/vocabulary.js';
 import type { Selection, XmlTree } from '../../syntax/xml/document.js';
+import { simplifyIso } from '../../syntax/xml/iso.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
-import { resolveReferences } from '../../syntax/xml/references.js';
 import type { Converter, Parsed } from '../../values/converter.js';
 import { text as plainText } from '../../values/text.js';
 import { liftParsed } from '../lift-value.js';
@@ -278,7 +278,7 @@ class Lift {
 
 export function liftRecord(tree: XmlTree, record: XmlNode, mapping: XmlMapping): LiftedRecord {
   record.isRecord = true;
-  if (mapping.iso) resolveReferences(tree, record);
+  if (mapping.iso) simplifyIso(tree, record);
   const lift = new Lift(tree, mapping, record);
   const root = lift.node(mapping.dataset, record, []) as Resource;
   if (!root.has(RDF_TYPE)) root.addType(dcat('Dataset'));

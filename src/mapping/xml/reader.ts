@@ -32,6 +32,9 @@ export interface XmlReader {
   lift(file: XmlFile): LiftedRecord[];
 }
 
+const childNamed = (element: XmlNode, name: string): XmlNode | undefined =>
+  element.children.find(({ local }) => local === name);
+
 function recordsIn(tree: XmlTree, { records }: XmlMapping): XmlNode[] {
   if (records.length === 0) return [tree.root];
   for (const xpath of records) {
@@ -41,12 +44,29 @@ function recordsIn(tree: XmlTree, { records }: XmlMapping): XmlNode[] {
   return [];
 }
 
-function noRecords(tree: XmlTree, title = 'metadata'): CrosswalkError {
+function whyNoRecords(tree: XmlTree, title = 'metadata'): string {
   const { root } = tree;
-  const reason = root.local.endsWith('ExceptionReport')
-    ? `This is a server's error report, not a record: ${JSON.stringify(excerpt(tidy(tree.text(root))))}.`
-    : `There is no ${title} record here. The root element is <${root.name}>; check its name and its namespace.`;
-  return new CrosswalkError(reason, root.position());
+  const error = root.local.endsWith('ExceptionReport') ? root : root.local === 'OAI-PMH' && childNamed(root, 'error');
+  if (error) {
+    const said = tidy(tree.text(error)) || (tree.attribute(error, 'code') ?? '');
+    return `This is a server's error report, not a record: ${JSON.stringify(excerpt(said))}.`;
+  }
+  if (childNamed(root, 'dataIdInfo')) {
+    return "This is ArcGIS's own metadata format. Export the record from ArcGIS as ISO 19139 or FGDC CSDGM.";
+  }
+  return `There is no ${title} record here. The root element is <${root.name}>; check its name and its namespace.`;
+}
+
+/** A saved answer of a CSW or OAI-PMH server may be one page of many. */
+function notePartialAnswer(tree: XmlTree, notes: Notes): void {
+  const { root } = tree;
+  const list = childNamed(root, root.local === 'OAI-PMH' ? 'ListRecords' : 'SearchResults');
+  if (!list) return;
+  const token = childNamed(list, 'resumptionToken');
+  const [next = 0, matched = 0] = ['nextRecord', 'numberOfRecordsMatched'].map((name) =>
+    Number(tree.attribute(list, name)),
+  );
+  if (token ? tree.hasOwnText(token) : next > 0 && next <= matched) notes.add('answer-continues', token ?? list);
 }
 
 /** The reader of any XML mapping, built in or a user's own. */
@@ -63,7 +83,9 @@ export function xmlReader(files: readonly MappingFile[], settings: Settings, ext
       try {
         const records = recordsIn(tree, mapping).map((record) => liftRecord(tree, record, mapping));
         const [first] = records;
-        if (!first) throw noRecords(tree, settingOf(files, 'title').optionalText());
+        if (!first)
+          throw new CrosswalkError(whyNoRecords(tree, settingOf(files, 'title').optionalText()), tree.root.position());
+        notePartialAnswer(tree, notes);
         for (const note of notes.all) first.notes.all.push(note);
         for (const record of records) extras.finish?.(record, tree);
         return records;

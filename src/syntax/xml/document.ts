@@ -51,12 +51,18 @@ function lineOf(element: number): number {
   return node && field(node, NODE.longLine);
 }
 
+/** Markup in an abstract, which would otherwise run its words together. */
+const HTML_BLOCK = /^(?:p|br|div|li|tr|td|h[1-6])$/i;
+
 function textIn(node: number): string {
   let text = '';
   for (let child = field(node, NODE.children); child; child = field(child, NODE.next)) {
     const type = field(child, NODE.type);
     if (type === NodeType.text) text += stringAt(field(child, NODE.content));
-    else if (type === NodeType.element) text += textIn(child);
+    else if (type === NodeType.element) {
+      const gap = HTML_BLOCK.test(nameAt(field(child, NODE.name))) ? '\n' : '';
+      text += gap + textIn(child) + (field(child, NODE.children) ? gap : '');
+    }
   }
   return text;
 }
@@ -188,6 +194,11 @@ export class XmlTree {
       if (nameAt(field(pointer, NODE.name)) === local) return textIn(pointer);
     }
     return undefined;
+  }
+
+  setAttribute(element: XmlNode, name: string, value: string): void {
+    libxml2.xmlSetNsProp(element.pointer, 0, name, value);
+    refreshHeap();
   }
 
   attributes(element: XmlNode): XmlNode[] {

@@ -21,7 +21,7 @@ export const NODE = {
 
 export const NAMESPACE = { iri: 2, prefix: 3 } as const;
 export const NODE_SET = { count: 0, table: 2 } as const;
-export const XPATH_CONTEXT = { onError: 32 } as const;
+export const XPATH_CONTEXT = { onError: 33 } as const;
 export const NodeType = { element: 1, attribute: 2, text: 3 } as const;
 
 let words: Int32Array = new Int32Array(0);

@@ -1,8 +1,8 @@
 import type { Position } from '../../findings/finding.js';
 import type { Origin } from '../../findings/origin.js';
 
-/** ISO 19139 and GML wrap each value in an element named for its class, which tells a reader nothing. */
-const CLASS_NAME = /^(?:[A-Z]{2,3}_|CharacterString$)/;
+/** ISO 19139 wraps each value in an element named for its class, and FGDC each citation, which tells a reader nothing. */
+const CLASS_NAME = /^(?:[A-Z]{2,3}_|CharacterString$|citeinfo$)/;
 
 const NO_CHILDREN: readonly XmlNode[] = [];
 
@@ -60,7 +60,7 @@ export class XmlNode implements Origin {
     return { file: this.file, line: this.line, path: this.path() };
   }
 
-  /** The last two names that say something: `citeinfo/title`, `citation/title`. */
+  /** The last two names that say something: `citation/title`, `srccite/pubdate`. */
   field(): string {
     if (!this.parent || this.isRecord) return '';
     const named = CLASS_NAME.test(this.local) ? undefined : this.isAttribute ? `@${this.local}` : this.local;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { convert } from '#src/index.js';
-import { ROOT, scratch } from '#test/support/cli.js';
+import { crosswalk, ROOT, scratch } from '#test/support/cli.js';
 import { publish } from './publish.js';
 import { at, fgdc, iso, text } from './records.js';
 
@@ -42,9 +42,24 @@ describe('XML files', () => {
     assert.ok(findings.some(({ code }) => code === 'identifier-shared'));
   });
 
+  for (const [path, message] of [
+    ['a//b/', /Its syntax is wrong/],
+    ['a[count(1)]', /fails here: Invalid type/],
+  ]) {
+    it(`says in its own words alone what is wrong with the XPath ${path}`, async () => {
+      const mapping = `syntax: xml\ndataset: { fields: { title: { property: dct:title, path: '${path}' } } }`;
+      const cwd = scratch({ 'a.xml': '<r><a/></r>', 'own.yaml': mapping });
+      const { stdout, stderr } = await crosswalk(['convert', 'a.xml', '--mapping', 'own.yaml', '--to', 'dcat'], {
+        cwd,
+      });
+      assert.match((stdout + stderr).replace(/\s+/g, ' '), message);
+      assert.doesNotMatch(stderr, /XPath error/);
+    });
+  }
+
   describe("the manual's examples", () => {
     const page = readFileSync(join(ROOT, 'docs/xml-mappings.md'), 'utf8');
-    const [xml, own, extending] = Array.from(page.matchAll(/```(?:xml|yaml)\n(.*?)```/gs), ([, block]) => block);
+    const [xml, own, extending] = Array.from(page.matchAll(/```(?:xml|yaml)[^\n]*\n(.*?)```/gs), ([, block]) => block);
     const folder = scratch({ 'own.yaml': own, 'extending.yaml': extending });
 
     it('read a format with no code', async () => {

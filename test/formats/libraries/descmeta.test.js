@@ -94,7 +94,7 @@ describe('DescMeta', () => {
 
   it('reports what it has no place for, and nothing that it wrote', () => {
     const fields = withCode(direct, 'not-written').map(({ field }) => field);
-    assert.ok(fields.includes('citeinfo/edition'));
+    assert.ok(fields.includes('citation/edition'));
     assert.deepEqual(
       fields.filter((field) => /key|const|title|pubdate|origin/.test(field)),
       [],

@@ -1,3 +1,4 @@
+// ISO's encoding has several ways to say one thing. A record is brought to the plainest before any rule runs.
 import type { XmlTree } from './document.js';
 import type { XmlNode } from './node.js';
 
@@ -19,8 +20,7 @@ function isEmptyProperty({ children, local }: XmlNode): boolean {
  * Fills each empty property that points to an object of the same record, by `xlink:href="#id"` or `uuidref`, with a
  * copy of that object. Rules then read it as if it stood there.
  */
-export function resolveReferences(tree: XmlTree, record: XmlNode): void {
-  const elements = gather(record, []);
+function resolveReferences(tree: XmlTree, record: XmlNode, elements: XmlNode[]): void {
   const references: [XmlNode, string][] = [];
   for (const element of elements) {
     if (!isEmptyProperty(element)) continue;
@@ -44,4 +44,24 @@ export function resolveReferences(tree: XmlTree, record: XmlNode): void {
     if (room < 0) return;
     tree.fill(property, object);
   }
+}
+
+/** The code lists that rules compare with letter for letter. */
+const COMPARED = /^(?:CI_(?:Role|DateType|OnLineFunction)|DS_AssociationType|MD_Scope)Code$/;
+
+/** The North American Profile numbers its codes, and names them in the text: `RI_418` is `publisher; éditeur`. */
+function nameCode(tree: XmlTree, element: XmlNode): void {
+  const written = tree.attribute(element, 'codeListValue');
+  if (!written) return;
+  let code = (/^RI_\d+$/.test(written) && tree.text(element).split(';', 1)[0]?.trim()) || written;
+  if (/^[A-Z][a-z]/.test(code) && COMPARED.test(element.local)) code = code.charAt(0).toLowerCase() + code.slice(1);
+  if (code !== written) tree.setAttribute(element, 'codeListValue', code);
+}
+
+export function simplifyIso(tree: XmlTree, record: XmlNode): void {
+  const elements = gather(record, []);
+  for (const element of elements) {
+    if (element.children.length === 0 && element.local.endsWith('Code')) nameCode(tree, element);
+  }
+  resolveReferences(tree, record, elements);
 }
