@@ -41,7 +41,12 @@ export const RDF_WORDING = {
   'outside-records': {
     kind: 'dropped',
     severity: 'warning',
-    text: '{detail} is not linked with any dataset, service or catalog, so no conversion writes it. Link it to one.',
+    text: '{detail} is not linked with any dataset, service or catalog, so it is in no record, and only a whole catalog in RDF can keep it. Link it to one.',
+  },
+  'paging-left-out': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'This is one page of a catalog, and its Hydra paging is left out. To get all pages, use crosswalk harvest.',
   },
   'class-implied': {
     kind: 'repaired',

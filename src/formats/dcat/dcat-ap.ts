@@ -3,7 +3,7 @@ import type { Origin } from '../../findings/origin.js';
 import type { Code } from '../../findings/wording.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
-import { dcat, dct, gsp, localName, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
+import { dcat, dct, foaf, gsp, localName, PREFIXES, RDF_TYPE, rdfs, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { labelOf } from '../../values/label.js';
 import { theme } from '../../values/theme.js';
@@ -11,12 +11,14 @@ import type { RenderContext, Writer } from '../format.js';
 import { CLASS_RULES, RESOURCE_CLASSES, type ClassRule, type PropertyRule } from './dcat-ap-rules.js';
 import { describeRange, fits, refit } from './dcat-ap-values.js';
 import { ACCESS_URL, addInferred, DERIVATIONS } from './derived.js';
+import { iris } from './terms.js';
 import { rdfWriter } from './writer.js';
 
 const DISTRIBUTION = dcat('Distribution');
 const RELATIONSHIP = dcat('Relationship');
 const RELATION = dct('relation');
 const RIGHTS = dct('rights');
+const AGENT_KINDS = iris('foaf:Organization foaf:Person foaf:Group org:Organization');
 
 function isDescribedResource(node: Resource): boolean {
   return RESOURCE_CLASSES.some((type) => node.isA(type) && lackOf(node, type) === undefined);
@@ -211,6 +213,22 @@ export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
   return false;
 }
 
+/** Whether DCAT-AP's shapes can find nothing wrong with a node, whatever other files say of it. */
+function isHarmless(node: Resource): boolean {
+  if (node.has(rdfs('subClassOf'))) return false;
+  const types = node.statements(RDF_TYPE).map(({ object }) => object.value);
+  const own = types.flatMap((type) => CLASS_RULES.get(AGENT_KINDS.includes(type) ? foaf('Agent') : type) ?? []);
+  if (own.some(({ needs, label }) => needs.length > 0 || (label && !node.has(label)))) return false;
+  // Another file may give a class to an IRI that has none here.
+  const rules = types.length === 0 && node.termType === 'NamedNode' ? [...CLASS_RULES.values()] : own;
+  return [...node.properties].every(([property, statements]) =>
+    rules.every(({ properties }) => {
+      const { range, single } = properties.get(property) ?? {};
+      return !range || (range.kind === 'text' && !single && statements.every(({ object }) => fits(object, range)));
+    }),
+  );
+}
+
 export function dcatApWriter(settings: Settings): Promise<Writer> {
-  return rdfWriter(settings, adaptToDcatAp);
+  return rdfWriter(settings, adaptToDcatAp, isHarmless);
 }

@@ -33,7 +33,7 @@ function isRelative(value: { termType: string; value: string }): boolean {
 }
 
 /** With no base, a relative IRI that is described is only a label within its file, and any other is only text. */
-function withoutRelativeIris(root: Resource, notes: Notes, fallback: Origin): void {
+export function withoutRelativeIris(root: Resource, notes: Notes, fallback: Origin): void {
   const { graph } = root;
   const blanks = new Map<Resource, Resource>();
   const note = (iri: string, origin = fallback): void =>

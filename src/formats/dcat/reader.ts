@@ -6,20 +6,18 @@ import { text } from '../../graph/literal.js';
 import { cw, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { parseRdf } from '../../syntax/rdf/parse.js';
-import type { Lifted, ReadContext, Reader } from '../format.js';
+import type { Lifted, Reader } from '../format.js';
 import { Cutter } from './cut.js';
-import { normalise } from './normalise.js';
+import { normalise, withoutRelativeIris } from './normalise.js';
+import type { KeepStrays, RdfReadContext } from './outside.js';
+import { removePaging } from './paging.js';
 import { unpack, type Piece } from './piece.js';
 import { findContents } from './records.js';
 
 /** The formats whose profiles judge RDF as it stands. */
 const RDF_FORMATS = /^dcat(?:-ap(?:-.+)?)?$/;
-const HYDRA = 'http://www.w3.org/ns/hydra/';
 
-export interface RdfReadContext extends ReadContext {
-  /** Is given what belongs to no record, so that `validate` can still check it. */
-  onStrays?(graph: Graph): Promise<void>;
-}
+export type { RdfReadContext };
 
 function classesOf(nodes: Resource[]): string[] {
   return [...new Set(nodes.flatMap((node) => node.resources(RDF_TYPE).map(({ value }) => shorten(value))))];
@@ -33,14 +31,21 @@ function noDatasets(file: string, graph: Graph): CrosswalkError {
   return new CrosswalkError(`This RDF describes no dataset, series or service. ${found}${hint}`, { file });
 }
 
-function noteStray(stray: Resource, file: string, notes: Notes): void {
+/** @returns For each root of the graph, whether it will be written. */
+async function passStrays(outside: Graph, origin: Origin, notes: Notes, keep?: KeepStrays): Promise<boolean[]> {
+  const [first] = outside.roots;
+  if (!keep || !first) return [];
+  withoutRelativeIris(first, notes, origin);
+  return keep(outside, notes);
+}
+
+function noteStray(stray: Resource, file: string, notes: Notes, isKept: boolean): void {
   const [type] = classesOf([stray]);
   const name = stray.termType === 'NamedNode' ? stray.value : undefined;
   notes.add('outside-records', stray.origin ?? originAt({ file }), {
     value: name,
     detail: `${type ? `A ${type}` : 'A node'}${name ? ` <${name}>` : ''}`,
-    // A page's links to the other pages are no part of the catalog.
-    severity: type?.startsWith(HYDRA) ? 'info' : undefined,
+    severity: isKept ? 'info' : undefined,
   });
 }
 
@@ -65,19 +70,20 @@ function lift(piece: Piece): Lifted[] {
 /** Reads DCAT in any RDF syntax. Triples come in any order, so a file is held whole until it is cut. */
 export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> {
   return {
-    async *split(source, { notes, fetchContext, onStrays }: RdfReadContext) {
+    async *split(source, { notes, fetchContext, onStrays, keepStrays }: RdfReadContext) {
       const file = source.name;
       const options = { base: /^https?:\/\//.test(file) ? file : base, limits, encoding, notes, fetchContext };
       const { graph } = await parseRdf(file, await source.whole(limits, 'memory'), options);
+      removePaging(graph, file, notes);
       const contents = findContents(graph, base);
       if (contents.records.length === 0) throw noDatasets(file, graph);
       const cutter = new Cutter(file, graph, contents);
-      for (const stray of cutter.strays) noteStray(stray, file, notes);
-      if (onStrays && cutter.strays.length > 0) {
-        const [outside, copies] = [new Graph(), new Map<Resource, Resource>()];
-        for (const stray of cutter.strays) outside.adopt(stray, copies);
-        await onStrays(outside);
-      }
+      // One graph, so that a blank node which several of them share stays one.
+      const [outside, copies] = [new Graph(), new Map<Resource, Resource>()];
+      if (onStrays || keepStrays) for (const stray of cutter.strays) outside.roots.push(outside.adopt(stray, copies));
+      if (outside.roots.length > 0) await onStrays?.(outside);
+      const kept = await passStrays(outside, originAt({ file }), notes, keepStrays);
+      cutter.strays.forEach((stray, index) => noteStray(stray, file, notes, kept[index] === true));
       for (const root of [...contents.records, ...contents.catalogs]) yield cutter.piece(root);
     },
     lift,

@@ -1,6 +1,7 @@
 import { CrosswalkError } from '../../findings/error.js';
+import type { Notes } from '../../findings/notes.js';
 import { unknownName } from '../../findings/suggest.js';
-import type { Resource } from '../../graph/graph.js';
+import type { Graph, Resource } from '../../graph/graph.js';
 import { dcat, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isRdfSyntax, RDF_SYNTAX_NAMES, RDF_SYNTAXES, type RdfSyntax } from '../../syntax/rdf/syntaxes.js';
@@ -11,6 +12,8 @@ import {
   type WrittenRecord,
 } from '../../syntax/rdf/write.js';
 import type { RenderContext, Writer } from '../format.js';
+import type { StrayKeeper } from './outside.js';
+import { pushTo } from './records.js';
 import { SHARED } from './terms.js';
 
 /**
@@ -35,12 +38,55 @@ function iriOf(resource: Resource): string {
   return resource.termType === 'NamedNode' ? resource.value : '';
 }
 
-/** Writes hub graphs in any RDF syntax: as they are, or as `adapt` leaves them. */
-export async function rdfWriter(settings: Settings, adapt?: Adapt): Promise<Writer<WrittenRecord>> {
+/** The nodes that are among `faulty` or lead to one. */
+function leadingTo(faulty: Resource[], subjects: Resource[]): Set<Resource> {
+  const mentioners = new Map<Resource, Resource[]>();
+  for (const subject of subjects) {
+    for (const property of subject.properties.keys()) {
+      for (const object of subject.resources(property)) pushTo(mentioners, object, subject);
+    }
+  }
+  const found = new Set(faulty);
+  for (const node of found) for (const subject of mentioners.get(node) ?? []) found.add(subject);
+  return found;
+}
+
+/**
+ * Writes hub graphs in any RDF syntax: as they are, or as `adapt` leaves them.
+ * @param isHarmless Whether a node outside all records can be written unchecked. A profile without this takes none.
+ */
+export async function rdfWriter(
+  settings: Settings,
+  adapt?: Adapt,
+  isHarmless = (_: Resource): boolean => !adapt,
+): Promise<Writer<WrittenRecord> & StrayKeeper> {
   const syntax = chooseSyntax(settings);
   const serializer = await loadRdfSerializer(syntax, { graph: settings.graph, frame: settings.frame });
   const { mediaType, extensions } = RDF_SYNTAXES[syntax];
   const omission = settings.frame ? 'not-in-frame' : 'property-not-xml';
+
+  const strays: WrittenRecord[] = [];
+
+  function serialize(graph: Graph, notes: Notes): string | Promise<string> {
+    return serializer.record(graph, ({ object, origin }, predicate) => {
+      if (origin) notes.add(omission, origin, { value: object.value, detail: shorten(predicate) });
+    });
+  }
+
+  async function keepStrays(graph: Graph, notes: Notes): Promise<boolean[]> {
+    const subjects = graph.subjects();
+    const refused = leadingTo(
+      subjects.filter((one) => !isHarmless(one)),
+      subjects,
+    );
+    const all = graph.roots.splice(0);
+    for (const root of all) if (!refused.has(root)) graph.roots.push(root);
+    if (graph.roots.length > 0) {
+      removeForbiddenCharacters(graph, notes);
+      strays.push({ text: Buffer.from(await serialize(graph, notes)), iri: '', types: [] });
+    }
+    return all.map((root) => !refused.has(root));
+  }
 
   function prepare(root: Resource, context: RenderContext): boolean {
     const shared = root.resources(SHARED);
@@ -55,6 +101,8 @@ export async function rdfWriter(settings: Settings, adapt?: Adapt): Promise<Writ
     mediaType,
     extension: extensions[0],
     writesAll: true,
+    // A frame picks what belongs to a record.
+    keepStrays: settings.frame ? undefined : keepStrays,
     render(record, context) {
       prepare(record, context);
       const { graph } = record;
@@ -67,16 +115,20 @@ export async function rdfWriter(settings: Settings, adapt?: Adapt): Promise<Writ
       return {
         checked: () => graph,
         part() {
-          const text = serializer.record(graph, ({ object, origin }, predicate) => {
-            if (origin) context.notes.add(omission, origin, { value: object.value, detail: shorten(predicate) });
-          });
+          const text = serialize(graph, context.notes);
           return typeof text === 'string' ? withText(text) : text.then(withText);
         },
       };
     },
     open(catalog, context) {
       const graph = catalog && prepare(catalog, context) ? catalog.graph : undefined;
-      return { checked: graph, assemble: (parts) => serializer.document(parts, graph) };
+      // The whole catalog is opened first. Files of one record each come later, and don't repeat these.
+      const rest = strays.splice(0);
+      function* withRest(parts: Iterable<WrittenRecord>): Generator<WrittenRecord> {
+        yield* parts;
+        yield* rest;
+      }
+      return { checked: graph, assemble: (parts) => serializer.document(withRest(parts), graph) };
     },
   };
 }

@@ -5,7 +5,19 @@ import { expand, PREFIXES } from '#src/graph/vocabulary.js';
 import { outlineOf } from '#src/syntax/json/outline.js';
 import { RDF_SYNTAX_NAMES } from '#src/syntax/rdf/syntaxes.js';
 import { canonical, parseWithLibrary } from '#test/syntax/rdf/support.js';
-import { codes, EU, EX, findingsOf, follow, HEAD, readRdf, readTurtle, values, writeRdf } from './support.js';
+import {
+  codes,
+  EU,
+  EX,
+  findingsOf,
+  follow,
+  HEAD,
+  readRdf,
+  passThrough,
+  readTurtle,
+  values,
+  writeRdf,
+} from './support.js';
 
 const roots = ({ records }) => records.map(({ root }) => root.value.replace(EX, ''));
 const dataset = async (triples, more = '') => (await readTurtle(`:d a dcat:Dataset ; ${triples} . ${more}`)).records[0];
@@ -64,7 +76,49 @@ describe('cutting RDF into records', () => {
       :lost a dcat:Distribution ; dct:format [ rdfs:label "x" ] .
       :page a <http://www.w3.org/ns/hydra/core#PagedCollection> .`);
     const found = findingsOf(read).map(({ code, severity, source }) => `${code} ${severity} ${source.line}`);
-    assert.deepEqual(found, ['outside-records warning 2', 'outside-records info 3']);
+    assert.deepEqual(found, ['paging-left-out info 3', 'outside-records warning 2']);
+  });
+
+  it("leaves out a page's Hydra paging, but not a dataset's own", async () => {
+    const page = `@prefix hydra: <http://www.w3.org/ns/hydra/core#> .
+      :c a dcat:Catalog, hydra:Collection ; dct:title "C" ; dcat:dataset :d ; hydra:totalItems 9 ; hydra:view :page .
+      :page a hydra:PartialCollectionView ; hydra:next :page2 .
+      :all hydra:member :d ; hydra:search [ hydra:template "/{?q}" ; hydra:mapping [ hydra:variable "q" ] ] .
+      :d a dcat:Dataset ; hydra:view [ hydra:next :rows2 ] .`;
+    const read = await readTurtle(page);
+    const written = await writeRdf('dcat', read, { syntax: 'ntriples' });
+    assert.deepEqual(written.match(/(?<=hydra\/core#)\w+/g), ['view', 'next']);
+    assert.match(written, /rows2/);
+    assert.deepEqual(values(read.catalogs[0].root, 'dct:title'), ['C']);
+    assert.deepEqual(
+      findingsOf(read).map(({ code, severity }) => `${code} ${severity}`),
+      ['paging-left-out warning'],
+    );
+  });
+
+  const STRAYS = `:d a dcat:Dataset ; dct:title "D" ; dct:description "D" .
+    :term a skos:Concept ; skos:prefLabel "Kept" ; :note _:both .
+    :other a :Thing ; :note _:both . _:both :says "x" .
+    :bare a skos:Concept .
+    :leads :to [ a dcat:Distribution ] .
+    :untyped dcat:byteSize "many" .
+    :Kind rdfs:subClassOf dcat:Dataset .`;
+
+  for (const syntax of RDF_SYNTAX_NAMES) {
+    it(`passes what is outside every record through to dcat as ${syntax}`, async () => {
+      const { text, notes } = await passThrough(STRAYS, 'dcat', { syntax });
+      const written = await parseWithLibrary(syntax, text);
+      assert.equal(await canonical(written), await canonical(await parseWithLibrary('turtle', HEAD + STRAYS)));
+      assert.deepEqual([...new Set(findingsOf({ notes }).map(({ severity }) => severity))], ['info']);
+    });
+  }
+
+  it('passes to dcat-ap only what cannot break its shapes, and warns of the rest', async () => {
+    const { text, notes } = await passThrough(STRAYS, 'dcat-ap', { syntax: 'ntriples' });
+    const subjects = new Set(text.match(/(?<=^<http:\/\/example.org\/)\w+/gm));
+    assert.deepEqual([...subjects].sort(), ['d', 'other', 'term']);
+    const warned = findingsOf({ notes }).filter(({ severity }) => severity === 'warning');
+    assert.deepEqual(warned.map(({ value }) => value.slice(EX.length)).sort(), ['Kind', 'bare', 'leads', 'untyped']);
   });
 
   it('does not repeat a thesaurus in every record', async () => {
