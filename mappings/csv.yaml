@@ -40,7 +40,7 @@ dataset:
 distribution:
   fields:
     downloadURL: { label: [downloadURL, Download Link] }
-    accessURL: { label: [accessURL] }
+    accessURL: { label: [accessURL, URL, Link] }
     mediaType: { label: [mediaType, MIME Type] }
     format: { label: [format, File Format] }
     describedBy: { label: [distribution.describedBy, Distribution Data Dictionary] }

@@ -8,6 +8,9 @@ const EU_CODES = { public: 'PUBLIC', 'restricted public': 'RESTRICTED', 'non-pub
 
 export type AccessLevel = keyof typeof EU_CODES;
 
+const NO_LIMITATIONS =
+  /^https?:\/\/inspire\.ec\.europa\.eu\/metadata-codelist\/LimitationsOnPublicAccess\/noLimitations$/;
+
 const LEVELS = new Map<string, AccessLevel>([
   ['public', 'public'],
   ['restrictedpublic', 'restricted public'],
@@ -19,7 +22,7 @@ const LEVELS = new Map<string, AccessLevel>([
 
 export const parseAccessLevel = memoised(
   tidying<AccessLevel>((text) => {
-    const level = LEVELS.get(nameKey(euCode('access-right', text) ?? text));
+    const level = NO_LIMITATIONS.test(text) ? 'public' : LEVELS.get(nameKey(euCode('access-right', text) ?? text));
     if (!level) return rejected('access-level-unknown');
     return level === text ? exact(level) : repaired(level, 'access-level-form');
   }),

@@ -34,8 +34,11 @@ export interface Converter<T = unknown> {
   split?(text: string): string[];
   /** The hub's normal form, with its class and any triples that describe it. */
   toGraph(value: T, graph: Graph): Value;
-  /** Takes the normal form, and the other forms that published RDF uses: literals, IRIs, older properties. */
-  fromGraph(term: Value): Parsed<T>;
+  /**
+   * Takes the normal form, and the other forms that published RDF uses: literals, IRIs, older properties.
+   * @param lang The language to prefer among a node's labels.
+   */
+  fromGraph(term: Value, lang?: string): Parsed<T>;
   /** This dialect's normal spelling. Rejected when the dialect has no form for the value. */
   format(value: T): Parsed<Json>;
   /**

@@ -17,7 +17,7 @@ import { placeSchemaOrg } from './place-schema-org.js';
 import { place, placeGeojson } from './place.js';
 import { provenance, rights } from './rights.js';
 import { text } from './text.js';
-import { theme } from './theme.js';
+import { theme, themeCode } from './theme.js';
 
 /** The converters that any mapping can name in `as`. */
 export const CORE_CONVERTERS = {
@@ -54,4 +54,5 @@ export const CORE_CONVERTERS = {
   standard,
   text,
   theme,
+  'theme-code': themeCode,
 } satisfies Record<string, Converter>;

@@ -16,19 +16,22 @@ const LABEL_PROPERTIES = [
   skos('notation'),
 ];
 
-/** Sorts text with no language first, then English, then the rest by tag. */
-function rank({ language }: Literal): string {
+const primary = (tag: string): string | undefined => tag.toLowerCase().split('-', 1)[0];
+
+/** Sorts the wanted language first, then text with no language, then English, then the rest by tag. */
+function rank({ language }: Literal, wanted?: string): string {
+  if (wanted && primary(language) === primary(wanted)) return `-${language}`;
   if (language === '') return '0';
   return /^en\b/i.test(language) ? `1${language}` : `2${language}`;
 }
 
 /** What a node is called. Among languages, the choice doesn't depend on the order of the triples. */
-export function labelOf(node: Resource): string | undefined {
+export function labelOf(node: Resource, lang?: string): string | undefined {
   for (const property of LABEL_PROPERTIES) {
     let best: Literal | undefined;
     for (const { object } of node.statements(property)) {
       if (object.termType !== 'Literal' || object.value.trim() === '') continue;
-      if (!best || rank(object) < rank(best)) best = object;
+      if (!best || rank(object, lang) < rank(best, lang)) best = object;
     }
     if (best) return best.value;
   }

@@ -85,7 +85,8 @@ function ofLanguageAndCountry(text: string): Language | undefined {
 
 export const parseLanguage = memoised(
   tidying((text): Parsed<Language> => {
-    if (text.length > LONGEST) return rejected('language-unknown');
+    // In capitals it is "not applicable", not Nauru.
+    if (text.length > LONGEST || text === 'NA') return rejected('language-unknown');
     const tagged = TAG.test(text.replaceAll('_', '-')) ? parseTag(text) : undefined;
     const placed = ofLanguageAndCountry(text);
     if (tagged?.ok && !placed) return tagged;

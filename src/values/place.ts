@@ -1,10 +1,11 @@
 import type { Graph, Resource, Value } from '../graph/graph.js';
 import { text, typed } from '../graph/literal.js';
-import { dcat, dct, gsp, locn, skos } from '../graph/vocabulary.js';
+import { dcat, dct, gsp, locn, rdfs, skos } from '../graph/vocabulary.js';
 import { boundsOf, boxGeometry, formatBox } from './box.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
 import { isPlainGeoJson, jsonIn, toGeoJson } from './geojson.js';
 import { commonType, type Geometry } from './geometry.js';
+import { parseLink } from './iri.js';
 import { labelOf } from './label.js';
 import { withIssue } from './parsing.js';
 import { parsePlace, parsePlaceJson, type Place } from './place-text.js';
@@ -35,6 +36,15 @@ function geometryTexts(node: Resource): string[] {
   );
 }
 
+/** How the Italian profile and GeoDCAT-AP name the place that a blank node stands for. */
+const IDENTIFIERS = ['http://dati.gov.it/onto/dcatapit#geographicalIdentifier', dct('identifier'), rdfs('seeAlso')];
+
+function gazetteerLink(node: Resource): Place {
+  const address = IDENTIFIERS.map((property) => node.first(property)).find(Boolean);
+  const link = address && parseLink(address.value);
+  return link?.ok ? { iri: link.value } : {};
+}
+
 function fromGraph(term: Value): Parsed<Place> {
   if (term.termType === 'Literal') return parsePlace(term.value);
   // Publishers often give one geometry in several syntaxes: one that can be read is enough.
@@ -44,6 +54,7 @@ function fromGraph(term: Value): Parsed<Place> {
   const name = labelOf(term) ?? term.text(locn('geographicName'));
   if (name !== undefined) place.name = name;
   if (term.termType === 'NamedNode') place.iri = term.value;
+  else Object.assign(place, gazetteerLink(term));
   if (Object.keys(place).length === 0) return shapes[0] ?? rejected('node-without-value');
   return withIssue(exact(place), shapes.some((shape) => shape.ok) ? undefined : shapes[0]?.issue);
 }

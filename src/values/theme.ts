@@ -3,11 +3,10 @@ import { text as literal } from '../graph/literal.js';
 import { mintIri } from '../graph/mint.js';
 import { skos } from '../graph/vocabulary.js';
 import { codeList, euCode, lookUp } from './code-list.js';
-import { exact, type Converter, type Parsed } from './converter.js';
+import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
 import { parseLink } from './iri.js';
 import { labelOf } from './label.js';
 import { memoised } from './memo.js';
-import { parseTerm } from './parsing.js';
 
 export interface Theme {
   /** Absent for a theme that the source gives only in words. */
@@ -18,6 +17,7 @@ export interface Theme {
 /** The EU's data themes. */
 export const dataThemes = codeList<{ code: string; label: string }>('data-themes');
 
+const ADDRESS = /^https?:\/\/\S+$/i;
 const byCode = lookUp(dataThemes, (row) => [row.code]);
 const mintedIri = memoised((label) => mintIri(undefined, 'theme', label));
 
@@ -27,13 +27,14 @@ function themeAt(iri: string, label?: string): Theme {
 }
 
 export const parseTheme = memoised((text): Parsed<Theme> => {
-  const link = /^https?:\/\/\S+$/i.test(text.trim()) ? parseLink(text) : undefined;
+  const link = ADDRESS.test(text.trim()) ? parseLink(text) : undefined;
   return link?.ok ? { ...link, value: themeAt(link.value) } : exact({ label: text });
 });
 
-function fromGraph(term: Value): Parsed<Theme> {
-  if (term.termType !== 'NamedNode') return parseTerm(term, parseTheme);
-  const label = labelOf(term);
+function fromGraph(term: Value, lang?: string): Parsed<Theme> {
+  if (term.termType === 'Literal') return parseTheme(term.value);
+  const label = labelOf(term, lang);
+  if (term.termType === 'BlankNode') return label === undefined ? rejected('node-without-value') : parseTheme(label);
   // A UUID means nothing to a reader, whoever minted it.
   return exact(label !== undefined && term.value.startsWith('urn:uuid:') ? { label } : themeAt(term.value, label));
 }
@@ -47,5 +48,10 @@ export const theme: Converter<Theme> = {
     return concept;
   },
   fromGraph,
-  format: ({ iri, label }) => exact(iri ?? label),
+  format: ({ iri = '', label }) => (iri === '' || iri === label ? exact(label) : repaired(label, 'theme-as-label')),
+  // A theme that a publisher gave as an address comes back as one, even where its label is known.
+  accepts: (spelling) => ADDRESS.test(spelling),
 };
+
+/** For sources whose proper values are IRIs, so that these are nobody's spelling. */
+export const themeCode: Converter<Theme> = { ...theme, accepts: undefined };

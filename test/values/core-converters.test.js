@@ -75,9 +75,10 @@ describe('plain values', () => {
     assert.equal(throughGraph(rights, 'N/A'), 'N/A');
   });
 
-  it('gives back a theme as words or as its URL', () => {
+  it('writes a theme as its label, or as its URL when none is known', () => {
     const transport = 'http://publications.europa.eu/resource/authority/data-theme/TRAN';
-    for (const one of ['Parks', transport, 'https://example.org/t/1']) assert.equal(throughGraph(theme, one), one);
+    for (const one of ['Parks', 'https://example.org/t/1']) assert.equal(throughGraph(theme, one), one);
+    assert.equal(throughGraph(theme, transport), 'Transport');
     assert.deepEqual(triplesOf(lift(theme, transport)), { 'rdf:type': 'skos:Concept', 'skos:prefLabel': 'Transport' });
   });
 
@@ -87,6 +88,7 @@ describe('plain values', () => {
       const node = new Graph().blank();
       for (const label of order) node.add(rdfs('label'), label);
       assert.equal(labelOf(node), 'Lakes');
+      assert.equal(labelOf(node, 'de-CH'), 'Seen');
     }
   });
 });

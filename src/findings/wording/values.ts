@@ -273,4 +273,9 @@ export const VALUE_WORDING = {
     severity: 'warning',
     text: '{value} in {field} has its latitude first. A point runs longitude, latitude.',
   },
+  'theme-as-label': {
+    kind: 'repaired',
+    severity: 'info',
+    text: '{field} is written as its label, without its IRI {value}.',
+  },
 } as const satisfies Record<string, Wording>;

@@ -20,7 +20,7 @@ import { parseTerm } from '../../values/parsing.js';
 import { period } from '../../values/period.js';
 import { place } from '../../values/place.js';
 import { provenance, rights } from '../../values/rights.js';
-import { theme } from '../../values/theme.js';
+import { themeCode } from '../../values/theme.js';
 import { byIri } from './terms.js';
 
 const parseHex: Converter<string>['parse'] = (text) =>
@@ -55,7 +55,7 @@ export const CONVERTERS = byIri<Converter>([
   ['dct:provenance', provenance],
   ['dct:temporal', period],
   ['dct:spatial', place],
-  ['dcat:theme', theme],
+  ['dcat:theme', themeCode],
 ]);
 
 /** The properties whose values are addresses to follow. */

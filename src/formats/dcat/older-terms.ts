@@ -1,7 +1,8 @@
 // Terms of DCAT 1 and 2, of national profiles and of the official DCAT-US 1.1 context, and what the hub calls them.
 import type { Notes } from '../../findings/notes.js';
 import type { Resource } from '../../graph/graph.js';
-import { dcat, dct, PREFIXES, shorten } from '../../graph/vocabulary.js';
+import { dcat, dct, namespace, PREFIXES, shorten } from '../../graph/vocabulary.js';
+import { CLASS_RULES } from './dcat-ap-rules.js';
 import { byIri, iri, iris } from './terms.js';
 
 /** What a node is to the record. It decides what a general term such as `rdfs:label` stands for. */
@@ -28,6 +29,14 @@ const SYNONYMS = new Map([
   ['http://www.w3.org/2007/05/powder#describedby', 'pod:describedBy'],
   ['http://www.w3.org/2007/05/powder-s#describedby', 'pod:describedBy'],
 ]);
+
+/** Feeds that are made from templates get the case wrong, as ArcGIS Hub's does with `dcat:accessUrl`. */
+const BY_LOWER_CASE = new Map(
+  [...CLASS_RULES.values(), { properties: byIri([['vcard:hasEmail vcard:fn', true]]) }]
+    .flatMap(({ properties }) => [...properties.keys()])
+    .map((property) => [property.toLowerCase(), property]),
+);
+const dcatapit = namespace('http://dati.gov.it/onto/dcatapit#');
 
 /** A slip in the JSON-LD examples of Project Open Data, which catalogs copied. */
 const MISTYPED_DCT = `${PREFIXES.dct}#`;
@@ -56,8 +65,8 @@ const STAND_INS: Record<Role, [string, string[]][]> = {
   agent: standIns({ 'foaf:name': 'skos:prefLabel rdfs:label vcard:fn vcard:organization-name schema:name dct:title' }),
   contact: standIns({ 'vcard:fn': 'foaf:name rdfs:label schema:name', 'vcard:hasEmail': 'foaf:mbox schema:email' }),
   period: [
-    [dcat('startDate'), [iri('schema:startDate'), 'https://schema.org/startDate']],
-    [dcat('endDate'), [iri('schema:endDate'), 'https://schema.org/endDate']],
+    [dcat('startDate'), [iri('schema:startDate'), 'https://schema.org/startDate', dcatapit('startDate')]],
+    [dcat('endDate'), [iri('schema:endDate'), 'https://schema.org/endDate', dcatapit('endDate')]],
   ],
 };
 
@@ -71,7 +80,9 @@ function move(node: Resource, from: string, to: string, notes: Notes): void {
 export function renameSynonyms(node: Resource, notes: Notes): void {
   for (const property of node.properties.keys()) {
     const synonym = SYNONYMS.get(property);
+    const proper = BY_LOWER_CASE.get(property.toLowerCase()) ?? property;
     if (synonym) move(node, property, iri(synonym), notes);
+    else if (proper !== property) move(node, property, proper, notes);
     else if (property.startsWith(MISTYPED_DCT)) move(node, property, dct(property.slice(MISTYPED_DCT.length)), notes);
   }
 }

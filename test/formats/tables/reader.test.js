@@ -321,7 +321,7 @@ describe("a user's mapping for a table", () => {
   const content = 'Kennung;Titel;Herausgeber;Datei;Notiz\na;Seen;Amt;urn:u:1;x\na;Seen;Amt;urn:u:2;\n';
 
   it("gives fields other headers, as the manual's example does", async () => {
-    const [, yaml] = /```yaml\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/spreadsheets.md'), 'utf8'));
+    const [, yaml] = /```yaml.*?\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/spreadsheets.md'), 'utf8'));
     const { record } = await readTable(content, { mapping: mappingOf(yaml) }, 'katalog');
     assert.deepEqual(
       [record.title, record.publisher, record.distribution.length, record.Notiz],
