@@ -58,7 +58,7 @@ function leadingTo(faulty: Resource[], subjects: Resource[]): Set<Resource> {
 export async function rdfWriter(
   settings: Settings,
   adapt?: Adapt,
-  isHarmless = (_: Resource): boolean => !adapt,
+  isHarmless: (node: Resource) => boolean = () => !adapt,
 ): Promise<Writer<WrittenRecord> & StrayKeeper> {
   const syntax = chooseSyntax(settings);
   const serializer = await loadRdfSerializer(syntax, { graph: settings.graph, frame: settings.frame });
