@@ -8,7 +8,8 @@ import { readPackageFile } from '../syntax/package-files.js';
 const COULD_NOT_RUN = 2;
 
 // Shapes are long-lived graphs, from which V8 would conclude that every record's graph belongs in the old generation.
-setFlagsFromString('--no-allocation-site-pretenuring');
+// With --shapes all graphs are kept, and that conclusion is right.
+if (!process.argv.includes('--shapes')) setFlagsFromString('--no-allocation-site-pretenuring');
 
 /** Each command's file, in the order of the help. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {

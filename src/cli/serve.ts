@@ -16,7 +16,7 @@ interface ServeFlags {
   maxSize?: number;
   timeout: number;
   jobs: number;
-  queue: number;
+  maxWaiting: number;
 }
 
 function wholeNumber(least: number, most: number): (text: string) => number {
@@ -32,9 +32,9 @@ function size(text: string): number {
   throw new InvalidArgumentError('Give a size such as 200MB, up to 1GB.');
 }
 
-async function serve({ port, host, maxSize = DEFAULT_SERVER_LIMITS.size, timeout, jobs, queue }: ServeFlags) {
+async function serve({ port, host, maxSize = DEFAULT_SERVER_LIMITS.size, timeout, jobs, maxWaiting }: ServeFlags) {
   const { createServer } = await import('../server/server.js');
-  const server = await createServer({ size: maxSize, time: timeout, jobs, queue });
+  const server = await createServer({ size: maxSize, time: timeout, jobs, queue: maxWaiting });
   const address = await server.listen({ port, host }).catch(async (error: NodeJS.ErrnoException) => {
     await server.close();
     if (error.code === 'EADDRINUSE') throw new CrosswalkError(`Port ${port} is in use. Choose another with --port.`);
@@ -62,7 +62,7 @@ export function register(program: Command): void {
     .option('--max-size <size>', `the largest request (default: ${limits.size / MB}MB)`, size)
     .option('--timeout <seconds>', 'the longest time for an upload, and for a job', wholeNumber(1, 86_400), limits.time)
     .option('--jobs <n>', 'jobs that run at once', wholeNumber(1, 256), limits.jobs)
-    .option('--queue <n>', 'further requests that may wait', wholeNumber(0, 10_000), limits.queue)
+    .option('--max-waiting <n>', 'further requests that may wait', wholeNumber(0, 10_000), limits.queue)
     .addHelpText('after', EXAMPLES)
     .action(serve);
 }

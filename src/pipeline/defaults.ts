@@ -3,7 +3,7 @@ import { Notes, toFinding, type Note } from '../findings/notes.js';
 import { originAt, type Origin } from '../findings/origin.js';
 import { unknownName } from '../findings/suggest.js';
 import { Graph, type Resource, type Statement } from '../graph/graph.js';
-import { dcat, dct, pod, RDF_TYPE } from '../graph/vocabulary.js';
+import { dcat, dct, RDF_TYPE } from '../graph/vocabulary.js';
 import { mappingFiles } from '../mapping/files.js';
 import { liftObject } from '../mapping/lift.js';
 import { spellingOf } from '../mapping/lift-value.js';
@@ -11,8 +11,7 @@ import { loadMapping } from '../mapping/load.js';
 import { isInferred, redactionOf } from '../mapping/marks.js';
 import type { Mapping, NodeRules, Rule } from '../mapping/rules.js';
 import type { Json, JsonObject } from '../syntax/json-value.js';
-import { accessLevel, type AccessLevel } from '../values/access-level.js';
-import { euCode } from '../values/code-list.js';
+import { accessLevelOf } from './access.js';
 
 /** The Swiss writers read this one themselves. */
 const ORGANIZATION = 'organization';
@@ -45,18 +44,6 @@ const SHORT_KEYS = new Map([
 export function defaultKeys(): string[] {
   const short = new Map([...SHORT_KEYS].map(([key, long]) => [long, key]));
   return [...[...allFields().keys()].map((key) => (key.startsWith('catalog.') && short.get(key)) || key), ORGANIZATION];
-}
-
-/** The strictest access level that a record states. */
-export function accessLevelOf(record: Resource): AccessLevel | undefined {
-  const levels = [...record.statements(dct('accessRights')), ...record.statements(pod('accessLevel'))].map(
-    ({ object }) => {
-      const level = accessLevel.fromGraph(object);
-      if (level.ok) return level.value;
-      return /^(?:CONFIDENTIAL|SENSITIVE)$/.test(euCode('access-right', object.value) ?? '') ? 'non-public' : undefined;
-    },
-  );
-  return (['non-public', 'restricted public', 'public'] as const).find((level) => levels.includes(level));
 }
 
 /** One `--default`, lifted once. */
@@ -144,9 +131,9 @@ export class Defaults {
         [subject, source] = [next, source.resources(path[step] as string)[0] as Resource];
       }
       const property = path[step] as string;
-      if (has(subject, property)) continue;
+      if (has(subject, property) || (key === 'accessLevel' && accessLevelOf(root, notes) !== undefined)) continue;
       const place = subject.placeOf?.(property) ?? origin;
-      if (text === PUBLIC_DOMAIN && (accessLevelOf(root) ?? 'public') !== 'public') {
+      if (text === PUBLIC_DOMAIN && (accessLevelOf(root, notes) ?? 'public') !== 'public') {
         notes.add('default-withheld', place, { field: key });
         continue;
       }

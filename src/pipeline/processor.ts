@@ -8,8 +8,9 @@ import { lowerTerms } from '../formats/terms.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { Profile } from '../shacl/profiles.js';
+import { isWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
-import { accessLevelOf, Defaults, withoutUnusedDefaults } from './defaults.js';
+import { Defaults, withoutUnusedDefaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
 import {
   giveIris,
@@ -125,7 +126,7 @@ export class Processor {
     let part: unknown;
     if (!writer) {
       findings = await this.judge(lifted, lane);
-    } else if (job.publicOnly && accessLevelOf(root) === 'non-public') {
+    } else if (job.publicOnly && isWithheld(root, notes)) {
       findings = wordNotes([{ code: 'not-public', origin }]);
     } else {
       const ofHub = await this.#checkHub(lifted, lane);

@@ -48,6 +48,11 @@ describe('defaults', () => {
     assert.deepEqual([closed.record.license, withCode(closed, 'default-withheld').length], [undefined, 1]);
   });
 
+  it('never take the place of an access level that could not be understood', async () => {
+    const { record, conforms } = await fill({ accessLevel: 'No' }, { accessLevel: 'public', license: 'public-domain' });
+    assert.deepEqual([record.accessLevel, record.license, conforms], [undefined, undefined, false]);
+  });
+
   it('are not reported where the target has no place for them', async () => {
     const { findings } = await fill({ bureauCode: undefined }, { bureauCode: '001:01' }, 'schema-org');
     assert.deepEqual(

@@ -38,6 +38,13 @@ describe('a run', () => {
     assert.equal(verdictOf(result.summary).sentence, '1 record conforms to dcat-us; 1 left out as non-public.');
   });
 
+  for (const accessLevel of ['internal only', '[[REDACTED-EX B3]]']) {
+    it(`does not take "${accessLevel}" for public`, async () => {
+      const { summary } = await convert(catalog(dataset({ accessLevel })), { to: 'dcat', publicOnly: true });
+      assert.deepEqual([summary.written, summary.withheld], [0, 1]);
+    });
+  }
+
   it("keeps what several catalogs' descriptions agree on, and reports the rest", async () => {
     const inputs = ['a', 'b'].map((name) =>
       jsonInput({ title: name, description: 'Same', dataset: [dataset({ identifier: name })] }),

@@ -45,7 +45,7 @@ describe('crosswalk serve', () => {
   }
 
   it('gives 200 requests from 20 clients the right answer or a 503, and stays healthy', async () => {
-    server = await startServer('--max-size', '1MB', '--jobs', '2', '--queue', '14');
+    server = await startServer('--max-size', '1MB', '--jobs', '2', '--max-waiting', '14');
     const targets = ['dcat-ap', 'schema-org', 'uk', 'dcat-us'];
     const good = [];
     for (const [index, to] of [...targets, ...targets].entries()) {
@@ -96,7 +96,7 @@ describe('crosswalk serve', () => {
   });
 
   it('answers /health and refuses more work while its one thread is stuck, until that client leaves', async () => {
-    server = await startServer('--jobs', '1', '--queue', '0');
+    server = await startServer('--jobs', '1', '--max-waiting', '0');
     const leave = new AbortController();
     const stuck = post('/validate', endlessJob(), leave.signal);
     await untilJobs(1);
