@@ -15,11 +15,14 @@ ignore:
 
 decisions:
   - Extras are read like the package's own fields, and lists that are JSON in a string are understood. Fields that a plain CKAN has no place for are written as extras.
-  - Beyond the table, the fields of ckanext-dcat, of data.gov's inventory and of DKAN are read.
+  - Beyond the table, the fields of ckanext-dcat, of data.gov, of opendata.swiss and of DKAN are read. Any text can be an object of translations.
   - '`maintainer` is the first contact; `contact_name` and the items of `contact` are further ones.'
   - The `url` of a resource is a download when its format or media type names a kind of file. A service, a web page and a link with no format are access URLs.
   - Where a package has no dates of its own, those of its catalog entry are used. Where it has no access level, `private` gives one.
   - A written package's `name` is the one that it was read with, or else is made from its title and its IRI.
+  - A keyword that CKAN refuses as a tag is not respelled. The extra `keywords` then holds all of them.
+  - For `package_create`, a written package also has `license_id`, `owner_org`, names for its groups, and `private` when it is non-public. The organization must exist there.
+  - The identifier is the `id`, as the table says, and also the extra `identifier` unless it is a UUID. CKAN takes an `id` only from a sysadmin, and from 2.11 only a UUID, so remove any other before loading.
 
 catalog:
   type: dcat:Catalog
@@ -33,13 +36,14 @@ dataset:
     uri: { property: '@id', only: read }
     title: { property: dct:title }
     title_translated: { property: dct:title, languages: true }
-    notes: { property: dct:description }
+    notes: { property: dct:description, first: [notes, description] }
     notes_translated: { property: dct:description, languages: true }
-    tags: { property: dcat:keyword, many: true, within: name, wrap: true }
+    tags: { property: dcat:keyword, many: true, within: name, wrap: true, split: ',', all: [keywords, tags, tag_string] }
     tags_translated: { property: dcat:keyword, many: true, languages: true }
     organization.title:
       property: dct:publisher/foaf:name
       first: [organization.title, publisher.name, publisher_name, publisher, organization.name]
+    organization.name: { property: dct:publisher/cw:slug }
     publisher_email: { property: dct:publisher/foaf:mbox, as: email-address, first: [publisher_email, publisher.email] }
     publisher_url: { property: dct:publisher/foaf:homepage, as: document, first: [publisher_url, publisher.url] }
     maintainer: { property: dcat:contactPoint/vcard:fn, only: write, note: Read as a `contact`. }
@@ -56,7 +60,7 @@ dataset:
       absent: [notspecified, License not specified, License Not Specified]
     license_url: { property: dct:license, as: license-url, only: write }
     url: { property: dcat:landingPage, as: document, first: [url, homepage_url, landingPage, landing_page] }
-    version: { property: dcat:version }
+    version: { property: dcat:version, longest: 100 }
     groups: { property: dcat:theme, as: theme, many: true, within: [title, name], wrap: true, all: [groups, theme, category] }
     modified: { property: dct:modified, as: modified, first: [modified, metadata_modified] }
     issued: { property: dct:issued, as: date, first: [issued, release_date, metadata_created] }
@@ -71,15 +75,15 @@ dataset:
     frequency:
       property: dct:accrualPeriodicity
       as: frequency-word
-      first: [frequency, accrual_periodicity, accrualPeriodicity, update_frequency]
+      first: [frequency, accrual_periodicity, accrualPeriodicity, update_frequency, frequency-of-update]
       statedOnly: true
     language: { property: dct:language, as: language-code, many: true, split: ',' }
     spatial: { property: dct:spatial, as: place-geojson, all: [spatial, spatial_bbox, spatial_coverage.geom] }
     spatial_text: { property: dct:spatial/skos:prefLabel, first: [spatial_text, spatial_coverage.text] }
     temporal: { property: dct:temporal, as: period, only: read }
-    temporal_start: { property: dct:temporal/dcat:startDate, as: date-w3c }
-    temporal_end: { property: dct:temporal/dcat:endDate, as: date-w3c }
-    temporal_coverage: { property: dct:temporal, node: period, many: true, only: read }
+    temporal_start: { property: dct:temporal/dcat:startDate, as: date-w3c, first: [temporal_start, temporal-extent-begin] }
+    temporal_end: { property: dct:temporal/dcat:endDate, as: date-w3c, first: [temporal_end, temporal-extent-end] }
+    temporal_coverage: { property: dct:temporal, node: period, many: true, only: read, all: [temporal_coverage, temporals] }
     temporal_resolution: { property: dcat:temporalResolution, as: duration }
     spatial_resolution_in_meters: { property: dcat:spatialResolutionInMeters, as: decimal }
     provenance: { property: dct:provenance, as: provenance, languages: true, only: read }
@@ -99,7 +103,7 @@ dataset:
 resource:
   type: dcat:Distribution
   fields:
-    name: { property: dct:title }
+    name: { property: dct:title, first: [name, title] }
     name_translated: { property: dct:title, languages: true }
     description: { property: dct:description }
     description_translated: { property: dct:description, languages: true }
@@ -107,8 +111,8 @@ resource:
     download_url: { property: dcat:downloadURL, as: link }
     access_url: { property: dcat:accessURL, as: link, statedOnly: true, first: [access_url, accessURL] }
     format: { property: dct:format, as: format-or-media-type }
-    mimetype: { property: dcat:mediaType, as: media-type }
-    size: { property: dcat:byteSize, as: integer }
+    mimetype: { property: dcat:mediaType, as: media-type, first: [mimetype, media_type] }
+    size: { property: dcat:byteSize, as: integer, first: [size, byte_size] }
     issued: { property: dct:issued, as: date, first: [issued, created] }
     modified: { property: dct:modified, as: date, first: [modified, last_modified, metadata_modified] }
     license: { property: dct:license, as: license-or-title }
@@ -139,5 +143,5 @@ agent:
 period:
   type: dct:PeriodOfTime
   fields:
-    start: { property: dcat:startDate, as: date-w3c }
-    end: { property: dcat:endDate, as: date-w3c }
+    start: { property: dcat:startDate, as: date-w3c, first: [start, start_date] }
+    end: { property: dcat:endDate, as: date-w3c, first: [end, end_date] }

@@ -14,7 +14,7 @@ ignore:
   ]
 
 decisions:
-  - Each rule names the Discovery API's field first, then that of `/api/views`.
+  - Each rule names the Discovery API's field first, then those of `/api/views` and `/api/views/metadata/v1`.
   - Custom fields of both APIs are read under `custom`, by names such as `Common-Core_Contact-Email`.
   - These replies name no download, and none is made up. The dataset's page is its landing page. A portal's `/data.json` lists the downloads.
 
@@ -29,11 +29,11 @@ dataset:
     updatedAt:
       property: dct:modified
       as: date-or-epoch
-      first: [resource.data_updated_at, resource.updatedAt, rowsUpdatedAt, viewLastModified]
+      first: [resource.data_updated_at, resource.updatedAt, rowsUpdatedAt, viewLastModified, dataUpdatedAt, updatedAt]
     createdAt: { property: dct:issued, as: date-or-epoch, first: [resource.createdAt, createdAt] }
     attribution:
       property: dct:publisher/foaf:name
-      first: [custom.Common-Core_Publisher, resource.attribution, attribution, metadata.domain]
+      first: [custom.Common-Core_Publisher, resource.attribution, attribution, metadata.domain, domain]
     attributionLink: { property: dct:source, as: link, first: [resource.attribution_link, attributionLink] }
     contactName:
       property: dcat:contactPoint/vcard:fn
@@ -42,7 +42,7 @@ dataset:
       property: dcat:contactPoint/vcard:hasEmail
       as: email-address
       first: [custom.Common-Core_Contact-Email, resource.contact_email, privateMetadata.contactEmail]
-    permalink: { property: dcat:landingPage, as: document, first: [permalink, link, custom.Common-Core_Homepage] }
+    permalink: { property: dcat:landingPage, as: document, first: [permalink, link, webUri, custom.Common-Core_Homepage] }
     license:
       property: dct:license
       as: license-or-title

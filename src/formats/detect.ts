@@ -5,6 +5,8 @@ import { outlineOf } from '../syntax/json/outline.js';
 import { Fit, type Clues, type Format } from './format.js';
 import { FORMATS } from './table.js';
 
+const ONLY_JSON_LD = 'This page describes a dataset in microdata or RDFa. Only JSON-LD is read from pages.';
+
 export function cluesOf(name: string, head: Buffer, encoding?: string): Clues {
   // The head can end inside a character, which would make all of it look like a legacy encoding.
   let end = head.length;
@@ -38,6 +40,12 @@ export function detectFormat(clues: Clues): Detected | undefined {
 /** Says what an input is when it is no catalog in any format: empty, or a web page. */
 export function notACatalog({ name, text }: Clues): CrosswalkError | undefined {
   if (text === '') return new CrosswalkError('The file is empty.', { file: name });
+  if (
+    text.startsWith('<') &&
+    /(?:itemtype=["']?https?:\/\/schema\.org\/|typeof=["']?(?:schema:)?)Dataset\b/.test(text)
+  ) {
+    return new CrosswalkError(ONLY_JSON_LD, { file: name, line: 1 });
+  }
   if (!/^(?:<\?xml[^<>]*>\s*)?(?:<!--[^<>]*>\s*)?<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000)))
     return undefined;
   const title = /<title[^<>]{0,100}>([^<]{1,500})</i.exec(text)?.[1]?.replace(/\s+/g, ' ').trim();
@@ -49,6 +57,13 @@ export function notACatalog({ name, text }: Clues): CrosswalkError | undefined {
 /** Says what was found in an input that fits no format. */
 export function unknownFormat(clues: Clues): CrosswalkError {
   const { name, text, json } = clues;
+  const before =
+    /^(?:```|\/\/|\/\*)[^{[]{0,1000}[{[]\s*["{]/.test(text) && (text[0] === '`' ? 'Markdown fence' : 'comment');
+  if (before)
+    return new CrosswalkError(`This is not valid JSON: it starts with a ${before}. Remove it.`, {
+      file: name,
+      line: 1,
+    });
   const keys = [...(json?.keys() ?? [])].filter((path) => /^(?:\[\]\.)?[^.[]+$/.test(path)).slice(0, 5);
   const root = /<([\w:.-]{1,100})[\s/>]/.exec(text.startsWith('<') ? text.replace(/<!--.{0,5000}?-->/gs, '') : '')?.[1];
   let found = `text that starts ${JSON.stringify(excerpt(text.slice(0, 200).replace(/\s+/g, ' '), 40))}`;

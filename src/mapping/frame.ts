@@ -79,7 +79,7 @@ class Framer {
       const origin = statement.origin ?? framed.origin;
       statement.written = true;
       const isDefined = node.keys.has(key) && !node.rules.some((rule) => rule.extension && rule.key === key);
-      if (isDefined || Object.hasOwn(framed.value, key)) {
+      if (isDefined || this.mapping.ignored.has(key) || Object.hasOwn(framed.value, key)) {
         this.context.notes.add('reserved-key', origin, { value: statement.object.value, detail: this.mapping.title });
       } else {
         put(framed, [key], { value: jsonOfLiteral(statement.object), origin });

@@ -6,7 +6,7 @@ import { dcat, dct, foaf, org, RDF_TYPE, shorten, vcard } from '../graph/vocabul
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
 import type { Parsed } from '../values/converter.js';
 import { parseLink } from '../values/iri.js';
-import { liftTranslations } from './lift-translations.js';
+import { isLanguageMap, liftTagged, liftTranslations } from './lift-translations.js';
 import { liftParsed, spellingOf } from './lift-value.js';
 import { isRedaction, markInferred, redactionOf } from './marks.js';
 import { jsonLiteral } from './own-keys.js';
@@ -154,7 +154,7 @@ export class FieldLifter {
     if (inner !== undefined) return this.#unwrap(rule, holder, value, inner, origin);
     if (isBlank(value)) return;
     const slot = { subject: holder, property, converter, origin, notes: this.notes };
-    if (rule.languages) return liftTranslations(value, slot);
+    if (rule.languages || (this.mapping.loose && isLanguageMap(value))) return liftTranslations(value, slot);
     const text = quoteJson(value);
     if (!converter.parseObject) return void this.notes.add('wrong-structure', origin, { value: text, detail: 'text' });
     // An object has no spelling to keep.
@@ -170,7 +170,7 @@ export class FieldLifter {
       converter: rule.converter,
       notes: this.notes,
     };
-    if (typeof language === 'string') liftTranslations({ [language]: value }, { ...slot, origin: new Trace(origin) });
+    if (typeof language === 'string') liftTagged({ [language]: value }, { ...slot, origin: new Trace(origin) });
     else this.#item(rule, holder, value, childOf(origin, inner), true);
     for (const [key, other = null] of Object.entries(object)) {
       if (key.startsWith('@') || rule.within.includes(key) || this.mapping.ignored.has(key) || isBlank(other)) continue;

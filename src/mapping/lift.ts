@@ -37,8 +37,11 @@ export function liftObject(
   for (const key in value) {
     const member = value[key] as Json;
     const known = node.keys.get(key);
-    if (known?.size === 0 || mapping.ignored.has(key) || isBlank(member)) continue;
-    if (!known && mapping.carriesKeys) carryKey(subject, key, member, childOf(origin, key), notes);
+    if (known?.size === 0 || mapping.ignored.has(key)) continue;
+    if (isBlank(member)) {
+      const isTold = mapping.carriesKeys && !mapping.loose && typeof member === 'string';
+      if (isTold) notes.add('blank-value', childOf(origin, key), { value: member });
+    } else if (!known && mapping.carriesKeys) carryKey(subject, key, member, childOf(origin, key), notes);
     else noteUnread(mapping, known, member, childOf(origin, key), notes);
   }
   return subject;

@@ -150,4 +150,85 @@ describe('CKAN', () => {
     for (const key of ['bureauCode', 'programCode', 'accessLevel', 'modified', 'temporal'])
       assert.deepEqual(record[key], sources[0][key]);
   });
+
+  it('writes what package_create takes, and keeps the keywords that are no tags', async () => {
+    const keyword = ['1,3-butadiene', 'Água', 'x', 'LAND > SOILS'];
+    const source = dataset({
+      keyword,
+      accessLevel: 'non-public',
+      theme: ['Air & Water'],
+      license: 'https://creativecommons.org/publicdomain/zero/1.0/',
+      type: 'Survey',
+      extras: 'none',
+      distribution: [{ accessURL: 'https://example.org/', id: '7' }],
+    });
+    const result = await toJson(catalog(source), 'ckan');
+    const { tags, groups, owner_org, license_id, extras, resources } = result.record;
+    assert.deepEqual(
+      [tags, groups[0].name, owner_org, license_id, result.record.private, resources[0].id],
+      [[{ name: 'Água' }], 'air-water', 'water-office', 'cc-zero', true, undefined],
+    );
+    assert.deepEqual(
+      extras.filter(({ key }) => ['identifier', 'type', 'extras'].includes(key)),
+      [{ key: 'identifier', value: 'lakes' }],
+    );
+    assert.deepEqual([withCode(result, 'not-a-tag').length, withCode(result, 'reserved-key').length], [3, 3]);
+    assert.deepEqual((await toJson({ content: result.output }, 'dcat-us')).record.keyword, keyword);
+  });
+
+  it("keeps an organization's name, and replaces a package's that CKAN would refuse", async () => {
+    const { record } = await toJson(
+      jsonInput({ ...PACKAGE, name: 'Our Lakes', organization: { title: 'Water Office', name: 'wo' } }),
+      'ckan',
+    );
+    assert.match(`${record.owner_org} ${record.name}`, /^wo lakes-[\da-f]{8}$/);
+  });
+
+  it('reads translations in any field, also as JSON in a string', async () => {
+    const input = jsonInput({
+      ...PACKAGE,
+      title: { de: 'Seen', fr: 'Lacs', it: '' },
+      notes: '{"de": "Alle", "fr": "Tous"}',
+      tags: [],
+      keywords: { de: ['Wasser'], fr: ['eau'] },
+      organization: { title: { de: 'Amt', fr: 'Office' } },
+      groups: [{ title: { de: 'Umwelt', fr: 'Environnement' } }],
+    });
+    const { record } = await toJson(input, 'dcat-us', { lang: 'fr' });
+    assert.deepEqual(
+      [record.title, record.description, record.keyword, record.publisher.name, record.theme.length],
+      ['Lacs', 'Tous', ['eau'], 'Office', 1],
+    );
+  });
+
+  it("never gives the organization another publisher's address", async () => {
+    const result = await toJson(
+      jsonInput({ ...PACKAGE, publisher_name: 'Lab', publisher_email: 'lab@example.org' }),
+      'uk',
+    );
+    assert.deepEqual(result.record.publisher, { name: 'Water Office' });
+    assert.ok(withCode(result, 'passed-over').some(({ value }) => value === 'lab@example.org'));
+  });
+
+  it('reports a deleted package, and an extra that is named like bookkeeping', async () => {
+    const result = await read({ state: 'deleted', extras: [{ key: 'type', value: 'Survey' }] });
+    assert.deepEqual(
+      ['not-active', 'not-read'].map((code) => withCode(result, code)[0].value),
+      ['deleted', 'Survey'],
+    );
+  });
+
+  it("reads DKAN's list in a list, and explains a list of names", async () => {
+    const reply = (result) => jsonInput({ success: true, result });
+    assert.equal((await toJson(reply([[PACKAGE, { ...PACKAGE, id: 'b' }]]), 'dcat-us')).records.length, 2);
+    await assert.rejects(toJson(reply(['lakes']), 'dcat-us'), /package_list gives only names/);
+  });
+
+  it('loses only the line that is cut short', async () => {
+    const [a, b, c, d] = ['a', 'b', 'c', 'd'].map((id) => JSON.stringify({ ...PACKAGE, id }));
+    for (let cut = 1; cut < b.length; cut += 37) {
+      const { records, summary } = await toJson({ content: [a, b.slice(0, cut), c, d].join('\n') }, 'dcat-us');
+      assert.deepEqual([records.map(({ identifier }) => identifier), summary.unreadable], [['a', 'c', 'd'], 1]);
+    }
+  });
 });

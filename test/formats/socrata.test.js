@@ -80,4 +80,21 @@ describe('Socrata', () => {
       ['results[0].resource.columns_name'],
     );
   });
+
+  it('reads the metadata API', async () => {
+    const { record } = await toJson(
+      jsonInput({
+        id: 'abcd-1234',
+        name: 'Permits',
+        dataUpdatedAt: '2020-01-02',
+        license: 'Creative Commons Attribution 4.0',
+        customFields: { 'Common Core': { 'Bureau Code': '010:12' } },
+      }),
+      'dcat-us',
+    );
+    assert.deepEqual(
+      [record.modified, record.license, record.bureauCode],
+      ['2020-01-02', 'https://creativecommons.org/licenses/by/4.0/', ['010:12']],
+    );
+  });
 });

@@ -25,6 +25,16 @@ export const RECORD_WORDING = {
     text: 'Project Open Data 1.0 has no word for the frequency {value}.',
   },
   'no-records': { kind: 'unreadable', severity: 'warning', text: 'This file holds no dataset.' },
+  'not-active': {
+    kind: 'violation',
+    severity: 'warning',
+    text: 'CKAN has this package as {value}, which other formats cannot say. Leave it out, unless it is to be published.',
+  },
+  'not-a-tag': {
+    kind: 'repaired',
+    severity: 'info',
+    text: 'A CKAN tag has 2 to 100 letters, digits, spaces and -_. so {value} stands only in the extra "keywords".',
+  },
   'not-public': { kind: 'dropped', severity: 'info', text: 'The record is not public, and is left out.' },
   'character-removed': {
     kind: 'repaired',

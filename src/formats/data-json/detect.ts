@@ -7,11 +7,13 @@ function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
   if (!json) return undefined;
   const schemas = ['conformsTo', '@context', 'describedBy'].map((key) => json.get(key) ?? '');
   if (schemas.some((url) => url.includes('project-open-data.cio.gov/v1.1'))) return ['dcat-us', Fit.certain];
-  const peek = peekAtRecord(clues, ['dataset', 'datasets']);
+  const peek = peekAtRecord(clues, ['dataset', 'datasets', 'Dataset', 'Datasets']);
   const has = (...paths: string[]): boolean => paths.some((path) => peek(path) !== undefined);
   const isText = (path: string): boolean => !['{}', '[]', 'null', undefined].includes(peek(path));
   if (!has('title', 'Title', 'identifier') && !json.has('dataset')) return undefined;
-  if (isText('publisher') && (has('mbox', 'webService') || isText('contactPoint'))) return ['pod-1.0', Fit.likely];
+  const isLater = has('distribution[].downloadURL', 'distribution[].mediaType');
+  if (isText('publisher') && !isLater && (has('mbox', 'webService') || isText('contactPoint')))
+    return ['pod-1.0', Fit.likely];
   const isAmerican = has('accessLevel', 'bureauCode', 'programCode');
   const isList = json.has('[]') || json.has('datasets');
   const isBritish = has('publisher.mbox', 'frequency') || (isList && has('license') && !isAmerican && !has('@type'));

@@ -27,6 +27,13 @@ function withOwnDownload(source: FoundObject): FoundObject {
   return record.set('distribution', listOf(isListed ? listed : [own, ...listed]));
 }
 
+/** A URL can hold commas, so only one that a space or another URL follows parts two references. */
+function withReferencesApart(source: FoundObject): FoundObject {
+  const { references } = source.value;
+  if (typeof references !== 'string') return source;
+  return { ...source, value: { ...source.value, references: references.replace(/,(?=https?:\/\/)/g, ', ') } };
+}
+
 /** The first distribution that is not a download is the `webService`. */
 function setServiceApart(record: Resource): void {
   const all = record.statements(dcat('distribution'));
@@ -47,7 +54,8 @@ function listService(record: Resource): void {
 
 export function reader(name: string, settings: Settings): Reader {
   const mapping = loadMapping(mappingFiles(name, settings));
-  const steps = name === 'pod-1.0' && { reshape: withOwnDownload, afterLift: listService };
+  const reshape = (source: FoundObject): FoundObject => withOwnDownload(withReferencesApart(source));
+  const steps = name === 'pod-1.0' && { reshape, afterLift: listService };
   return jsonReader(mapping, settings, { format: name, ...steps });
 }
 

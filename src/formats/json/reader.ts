@@ -1,5 +1,5 @@
 import { CrosswalkError } from '../../findings/error.js';
-import { Notes } from '../../findings/notes.js';
+import { excerpt, Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import { Graph, type Resource } from '../../graph/graph.js';
 import { dcat } from '../../graph/vocabulary.js';
@@ -8,17 +8,17 @@ import type { Mapping, NodeRules } from '../../mapping/rules.js';
 import type { FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
-import { isJsonObject } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
 import type { Lifted, Reader } from '../format.js';
+import { isObject, itemsOf } from './reshape.js';
 
 /** What a JSON format needs for reading that its mapping can't say. */
 export interface JsonReading {
   /** The format whose profile can judge the source as it is written. */
   format?: string;
-  /** The rules for a record, where a format has several kinds. */
-  nodeOf?(source: FoundObject, span: JsonSpan): NodeRules | undefined;
+  /** What to tell someone whose list holds something other than records. */
+  hint?: string;
   /** Brings a record into the shape that the mapping describes. */
   reshape?(source: FoundObject, notes: Notes): FoundObject;
   afterLift?(record: Resource, notes: Notes): void;
@@ -55,6 +55,11 @@ export function liftJson(
   };
 }
 
+/** Whether a document with no list of records is a catalog all the same, and not one record. */
+function isEmptyCatalog({ records }: Mapping, { value }: FoundObject): boolean {
+  return value['@type'] === 'dcat:Catalog' || records.some((list) => value[list] === null);
+}
+
 /** Reads a JSON format as a stream: records are cut out as bytes, and parsed where they are lifted. */
 export function jsonReader(mapping: Mapping, settings: Settings, reading: JsonReading = {}): Reader<JsonSpan> {
   const catalog = mapping.nodes.get('catalog') ?? NO_CATALOG;
@@ -74,13 +79,23 @@ export function jsonReader(mapping: Mapping, settings: Settings, reading: JsonRe
     },
     lift(span) {
       const notes = new Notes();
-      const { value, origin } = parseSpan(span, settings.limits, notes);
-      if (!isJsonObject(value)) {
-        throw new CrosswalkError('A record must be an object, between { and }.', origin.position());
-      }
-      const source = { value, origin };
-      const node = span.gaps ? catalog : (reading.nodeOf?.(source, span) ?? mapping.dataset);
-      return [liftJson(mapping, node, source, reading, notes)];
+      const parsed = parseSpan(span, settings.limits, notes);
+      // DKAN puts its list of packages into another.
+      return (mapping.loose ? itemsOf(parsed) : [parsed]).map((source, index) => {
+        if (!isObject(source)) {
+          const found = `This is ${excerpt(JSON.stringify(source.value), 40)}.`;
+          const reason = ['A record must be an object, between { and }.', found, reading.hint ?? ''].join(' ');
+          throw new CrosswalkError(reason.trim(), source.origin.position());
+        }
+        const isCatalog = span.gaps !== undefined || (span.path === '' && isEmptyCatalog(mapping, source));
+        return liftJson(
+          mapping,
+          isCatalog ? catalog : mapping.dataset,
+          source,
+          reading,
+          index === 0 ? notes : new Notes(),
+        );
+      });
     },
   };
 }

@@ -14,6 +14,8 @@ import { noteDifferingTerms, raiseTerms } from '../terms.js';
 export interface JsonWriting {
   /** Adapts the graph to the format before it is framed. */
   prepare?(record: Resource, notes: Notes): void;
+  /** Reports on a framed record what only `finish` will change. */
+  review?(framed: Framed, notes: Notes): void;
   /** Gives a framed record its final shape. */
   finish?(framed: JsonObject): JsonObject;
   /** The document around the records. Their list is the last thing in it, and empty. */
@@ -56,6 +58,7 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
       raiseTerms(record);
       writing.prepare?.(record, context.notes);
       const { value, origin } = frameRecord(mapping, record, context, settings);
+      writing.review?.({ value, origin }, context.notes);
       return {
         checked: () => jsonView(value, origin, 'Dataset'),
         part: () => JSON.stringify(writing.finish?.(value) ?? value, null, 2),

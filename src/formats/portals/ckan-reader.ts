@@ -1,21 +1,28 @@
 import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { childOf, Trace } from '../../findings/origin.js';
-import { isBlank, listOf, type Found, type FoundObject } from '../../mapping/select.js';
+import { isLanguageMap } from '../../mapping/lift-translations.js';
+import type { Mapping } from '../../mapping/rules.js';
+import { isBlank, listOf, select, type Found, type FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isJsonObject, quoteJson, type Json } from '../../syntax/json-value.js';
+import { valueEnd } from '../../syntax/json/value-end.js';
 import { fileTypeByMediaType, fileTypeByName } from '../../values/file-type.js';
 import type { Reader } from '../format.js';
 import { jsonReader } from '../json/reader.js';
 import { isObject, itemsOf, membersOf, pairsOf, Reshaped } from '../json/reshape.js';
 import { ckanMapping } from './ckan-mapping.js';
 
-/** Extras can only be text, so lists are JSON in a string. */
+const DEEPEST_IN_TEXT = 10;
+
+/** Extras can only be text, so lists and translations are JSON in a string. */
 function decoded(found: Found): Found {
-  if (typeof found.value !== 'string' || !/^\[\s*["\]]/.test(found.value)) return found;
+  if (typeof found.value !== 'string' || !/^(?:\[\s*["\]{]|\{\s*")/.test(found.value)) return found;
+  if ((valueEnd(Buffer.from(found.value), 0, true)?.depth ?? 0) > DEEPEST_IN_TEXT) return found;
   try {
     const origin: Trace = new Trace(found.origin, () => origin);
-    return { value: JSON.parse(found.value) as Json, origin };
+    const value = JSON.parse(found.value) as Json;
+    return isJsonObject(value) && !isLanguageMap(value) && !('name' in value) ? found : { value, origin };
   } catch {
     // Text that only starts like a list.
     return found;
@@ -33,6 +40,7 @@ function dkanFields(fields: Found): [string, Found][] {
 }
 
 function promote(
+  { ignored, dataset }: Mapping,
   record: Reshaped,
   key: string,
   read: (found: Found) => [string, Found][] | undefined,
@@ -43,8 +51,12 @@ function promote(
   if (holder && !members) record.set(key, holder);
   for (const [name, found] of members ?? []) {
     if (isBlank(found.value)) continue;
-    if (!record.has(name)) record.set(name, decoded(found));
-    else if (found.value !== record.value[name]) {
+    if (found.value === record.value[name]) continue;
+    // An extra called `state` or `type` is the publisher's, and no bookkeeping.
+    if (ignored.has(name) && !dataset.keys.has(name))
+      notes.add('not-read', found.origin, { value: quoteJson(found.value) });
+    else if (!record.has(name)) record.set(name, decoded(found));
+    else {
       notes.add('passed-over', found.origin, { value: quoteJson(found.value), detail: name });
     }
   }
@@ -58,6 +70,21 @@ function contactOf(record: Reshaped, nameKey: string, emailKey: string): Found[]
   const contact = Reshaped.empty(origin);
   contact.set('name', name ?? { value: null, origin: record.origin.child(nameKey) });
   return [contact.set('email', email ?? { value: null, origin: record.origin.child(emailKey) })];
+}
+
+/** The organization is the publisher, so it must not get the address of another that the package names. */
+function passOverPublisher(record: Reshaped, notes: Notes): void {
+  const texts = (...paths: string[]): Json[] =>
+    paths.flatMap((path) => select(record.value, record.origin, path.split('.')).map(({ value }) => value));
+  const [title] = texts('organization.title');
+  const names = texts('publisher_name', 'publisher.name', 'publisher').filter(
+    (name) => typeof name === 'string' && name !== '',
+  );
+  if (isBlank(title) || names.every((name) => name === title)) return;
+  for (const key of ['publisher', 'publisher_name', 'publisher_email', 'publisher_url']) {
+    const found = record.take(key);
+    if (found) notes.add('passed-over', found.origin, { value: quoteJson(found.value), detail: 'organization.title' });
+  }
 }
 
 function isFile({ value }: FoundObject): boolean {
@@ -87,7 +114,7 @@ function unescapedTag(tag: Found): Found {
   return new Reshaped(tag).set('name', { value, origin: childOf(tag.origin, 'name') });
 }
 
-function reshape(source: FoundObject, notes: Notes): FoundObject {
+function reshape(mapping: Mapping, source: FoundObject, notes: Notes): FoundObject {
   const { success, error, result } = source.value;
   if (success === false) {
     const reason = isJsonObject(error) ? quoteJson(error.message ?? error) : 'it gives no reason';
@@ -95,23 +122,33 @@ function reshape(source: FoundObject, notes: Notes): FoundObject {
   }
   const isReply = isJsonObject(result) && (success === true || !('name' in source.value));
   const record = new Reshaped(isReply ? { value: result, origin: childOf(source.origin, 'result') } : source);
-  promote(record, 'extras', pairsOf, notes);
-  promote(record, 'dkan_additional_fields', dkanFields, notes);
+  const { state } = record.value;
+  if (state === 'deleted' || state === 'draft') notes.add('not-active', record.origin.child('state'), { value: state });
+  for (const [key, found] of membersOf(record)) if (mapping.dataset.keys.has(key)) record.set(key, decoded(found));
+  promote(mapping, record, 'extras', pairsOf, notes);
+  promote(mapping, record, 'dkan_additional_fields', dkanFields, notes);
+  passOverPublisher(record, notes);
   const contacts = [
     ...contactOf(record, 'maintainer', 'maintainer_email'),
     ...contactOf(record, 'contact_name', 'contact_email'),
+    ...contactOf(record, 'contact-name', 'contact-email'),
     ...itemsOf(record.take('contact')),
+    ...itemsOf(record.take('contact_points')),
   ];
   const distinct = [
     ...new Map(contacts.toReversed().map((one) => [JSON.stringify(one.value), one])).values(),
   ].reverse();
   if (distinct.length > 0) record.set('contact', listOf(distinct));
-  const tags = itemsOf(record.take('tags')).map(unescapedTag);
+  const tags = Array.isArray(record.value.tags) ? itemsOf(record.take('tags')).map(unescapedTag) : [];
   if (tags.length > 0) record.set('tags', listOf(tags));
   const resources = itemsOf(record.take('resources')).map(reshapeResource);
   return resources.length > 0 ? record.set('resources', listOf(resources)) : record;
 }
 
 export function ckanReader(settings: Settings): Reader {
-  return jsonReader(ckanMapping(settings), settings, { reshape });
+  const mapping = ckanMapping(settings);
+  return jsonReader(mapping, settings, {
+    reshape: (source, notes) => reshape(mapping, source, notes),
+    hint: "CKAN's package_list gives only names; package_search gives the packages.",
+  });
 }

@@ -13,7 +13,7 @@ function fieldSets(sets: Found): [string, Found][] | undefined {
   );
 }
 
-/** Gathers the custom fields, which Discovery gives as pairs and views give in sets, under `custom`. */
+/** Gathers the custom fields, which Discovery gives as pairs and the others give in sets, under `custom`. */
 function withCustomFields(source: FoundObject): FoundObject {
   const record = new Reshaped(source);
   const custom = Reshaped.empty(source.origin);
@@ -30,6 +30,13 @@ function withCustomFields(source: FoundObject): FoundObject {
     for (const [name, value] of members) custom.set(name, value);
     record.set(holder, rest);
   }
+  const sets =
+    record.has('customFields') &&
+    fieldSets({ value: record.value.customFields ?? null, origin: record.origin.child('customFields') });
+  if (sets) record.take('customFields');
+  for (const [name, value] of sets || []) custom.set(name, value);
+  const license = typeof record.value.license === 'string' && record.take('license');
+  if (license) record.set('license', Reshaped.empty(license.origin).set('name', license));
   return record.set('custom', custom);
 }
 

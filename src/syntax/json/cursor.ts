@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { CrosswalkError } from '../../findings/error.js';
 import type { Position } from '../../findings/finding.js';
 import { overLimit, type Limits } from '../limits.js';
-import { skipSpace, valueEnd, type Extent } from './value-end.js';
+import { OPEN_OBJECT, skipSpace, valueEnd, type Extent } from './value-end.js';
 
 const NEWLINE = 0x0a;
 
@@ -69,6 +69,19 @@ export class Cursor {
       }
       if (extent) return { ...extent, end: extent.end - this.#at };
       if (this.#last) throw this.cutShort();
+      await this.#readMore();
+    }
+  }
+
+  /** The length of the line ahead, if its value is never closed and the next line starts another object. */
+  async unclosedLine(): Promise<number | undefined> {
+    for (;;) {
+      const end = this.#bytes.indexOf(NEWLINE, this.#at);
+      if (end >= 0 && end + 1 < this.#bytes.length) {
+        const line = this.#bytes.subarray(this.#at, end);
+        return this.#bytes[end + 1] === OPEN_OBJECT && !valueEnd(line, 0, true) ? line.length : undefined;
+      }
+      if (this.#last || this.#bytes.length - this.#at > this.limits.record) return undefined;
       await this.#readMore();
     }
   }

@@ -21,6 +21,8 @@ export function outlineOf(text: string): Outline {
     const container = open.at(-1);
     if (token === '}' || token === ']') {
       open.pop();
+      // Of JSON Lines the first is enough, and a broken one after it would make up paths.
+      if (open.length === 0) break;
     } else if (container && !container.list && key === undefined) {
       key = token.replaceAll('"', '');
       continue;

@@ -28,6 +28,13 @@ const FAULTS: Record<string, string> = {
   InvalidCharacter: 'this text holds a raw tab or control character; write a tab as \\t',
 };
 
+/** What Python and JavaScript print where JSON has another word. */
+const FOREIGN_WORDS = new Map([
+  ...['NaN', 'Infinity', 'None', 'NULL', 'undefined'].map((word) => [word, 'null'] as const),
+  ['True', 'true'],
+  ['False', 'false'],
+]);
+
 export interface ParsedJson {
   value: Json;
   origin: Origin;
@@ -39,7 +46,7 @@ export function parseSpan(span: JsonSpan, limits: Limits, notes: Notes): ParsedJ
   const source = new JsonText(span, text);
   const origin = new JsonOrigin(source);
   if (span.depth > limits.depth) throw overLimit('This record is nested deeper', 'depth', limits, origin.position());
-  const value = parseText(source);
+  const value = parseText(source, encoding !== undefined);
   if (encoding) {
     const position = source.position(Math.max(0, text.search(/[^\0-\x7f]/)), span.path);
     notes.add('encoding', originAt(position), { detail: encoding });
@@ -54,16 +61,22 @@ export function parseJsonFile(file: string, bytes: Uint8Array): ParsedJson {
   return { value: parseText(source), origin: new JsonOrigin(source) };
 }
 
-function parseText(source: JsonText): Json {
+/** @param isGuessed In Shift JIS and its like, half a character can read as a backslash. */
+function parseText(source: JsonText, isGuessed = false): Json {
   try {
     return JSON.parse(source.text) as Json;
   } catch {
     const errors: Jsonc.ParseError[] = [];
     jsonc().parse(source.text, errors, { disallowComments: true });
     const [first] = errors;
-    const fault = first && FAULTS[jsonc().printParseErrorCode(first.error)];
+    const word = first && source.text.substr(first.offset, first.length);
+    const meant = word && FOREIGN_WORDS.get(word);
+    const fault = meant
+      ? `it has no ${word}; write ${meant}`
+      : first && FAULTS[jsonc().printParseErrorCode(first.error)];
+    const hint = isGuessed ? ' The text is not UTF-8, which can be the cause: name its encoding with --encoding.' : '';
     throw new CrosswalkError(
-      `This is not valid JSON: ${fault ?? 'text must stand in double quotes, with a quote inside it written as \\"'}.`,
+      `This is not valid JSON: ${fault ?? 'text must stand in double quotes, with a quote inside it written as \\"'}.${hint}`,
       source.position(first?.offset ?? 0, source.span.path),
     );
   }

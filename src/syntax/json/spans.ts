@@ -67,6 +67,9 @@ class Envelope {
 }
 
 class Scanner {
+  /** Whether the document before was a record on one line, as in JSON Lines. */
+  #isLines = false;
+
   constructor(
     private readonly cursor: Cursor,
     private readonly lists: readonly string[],
@@ -76,10 +79,14 @@ class Scanner {
 
   async *document(): AsyncGenerator<JsonSpan> {
     const { file, line = 1, column = 1 } = this.cursor.position();
+    // A line that was cut short must not take the next record with it.
+    const unclosed = this.#isLines ? await this.cursor.unclosedLine() : undefined;
+    if (unclosed) return yield { file, bytes: this.cursor.take(unclosed), line, column, path: '', keys: 0, depth: 1 };
     const envelope = new Envelope();
     yield* this.#members('', envelope);
     const { pieces, keys, depth, gaps } = envelope;
     const span = { file, bytes: Buffer.concat(pieces), line, column, path: '', keys, depth: depth + 1 };
+    this.#isLines = gaps.length === 0 && this.cursor.line === line;
     yield gaps.length > 0 ? { ...span, gaps } : span;
   }
 
@@ -109,6 +116,10 @@ class Scanner {
     }
   }
 
+  #listAt(path: string): string | undefined {
+    return this.lists.includes(path) ? path : this.lists.find((list) => list.toLowerCase() === path.toLowerCase());
+  }
+
   #slip(detail: string, path: string): void {
     this.notes.add('json-syntax', originAt({ ...this.cursor.position(), path }, path), { detail });
   }
@@ -129,12 +140,15 @@ class Scanner {
       const byte = await cursor.peek(pieces);
       if (byte === undefined) throw cursor.cutShort();
       const path = prefix + key;
+      const list = byte === OPEN_ARRAY ? this.#listAt(path) : undefined;
       if (byte === COMMA || byte === COLON || byte === CLOSE_OBJECT || byte === CLOSE_ARRAY) {
         pieces.push(cursor.take(1));
         if (byte === COLON) envelope.keys++;
         if (byte === CLOSE_OBJECT) return;
-      } else if (previous === COLON && byte === OPEN_ARRAY && this.lists.includes(path)) {
+      } else if (previous === COLON && list !== undefined) {
         const { line } = cursor;
+        if (list !== path)
+          this.notes.add('key-case', originAt({ ...cursor.position(), path }, path), { value: path, fix: list });
         yield* this.items(path);
         envelope.cut(cursor.line - line);
       } else if (previous === COLON && byte === OPEN_OBJECT && this.lists.some((list) => list.startsWith(`${path}.`))) {
