@@ -41,7 +41,7 @@ dataset:
     version: { property: dcat:version }
     publisher: { property: dct:publisher, node: organization }
     creator: { property: dct:creator, node: organization, many: true, otherwise: dct:publisher, all: [creator, author] }
-    provider: { property: dcat:contactPoint, node: contact }
+    provider: { property: dcat:contactPoint, node: contact, all: [provider, contactPoint] }
     license: { property: dct:license, as: license-schema-org, within: [url, '@id', name] }
     inLanguage: { property: dct:language, as: language-code, many: true, within: [alternateName, name] }
     spatialCoverage: { property: dct:spatial, as: place-schema-org, many: true, first: [spatialCoverage, spatial] }

@@ -176,4 +176,50 @@ describe('schema.org', () => {
       [['Seen', ['a', 'b'], 'Office']],
     );
   });
+
+  it('follows references between the items of a flattened list, in expanded form', async () => {
+    const term = (name) => `http://schema.org/${name}`;
+    const { record } = await toJson(
+      jsonInput([
+        {
+          '@type': [term('Dataset')],
+          [term('temporalCoverage')]: [{ '@value': '2001/2002' }],
+          [term('distribution')]: [{ '@id': '_:d' }],
+        },
+        { '@id': '_:d', [term('contentUrl')]: [{ '@value': 'https://example.org/a.csv' }] },
+      ]),
+      'dcat-us',
+    );
+    assert.deepEqual([record.temporal, record.distribution[0].downloadURL], ['2001/2002', 'https://example.org/a.csv']);
+  });
+
+  it("accounts for each item of a catalog's list", async () => {
+    const listed = [{ '@type': 'DataSet', name: 'A' }, { name: 'B' }, 'https://example.org/c'];
+    const own = { '@type': 'DataCatalog', dataset: listed };
+    for (const document of [own, { '@graph': [own] }]) {
+      const { records, summary } = await toJson(
+        jsonInput({ '@context': 'https://schema.org', ...document }),
+        'dcat-us',
+      );
+      assert.deepEqual([records.map(({ title }) => title), summary.unreadable], [['A', 'B'], 1]);
+    }
+  });
+
+  it('reads a creator in a role, by the parts of a name, and a contactPoint', async () => {
+    const { record } = await toJson(
+      jsonInput({
+        '@context': 'https://schema.org',
+        '@type': 'Dataset',
+        creator: { '@type': 'Role', creator: { '@type': 'Person', givenName: 'A.', familyName: 'Author' } },
+        contactPoint: { email: 'data@example.org' },
+      }),
+      'schema-org',
+    );
+    assert.deepEqual([record.creator.name, record.provider.email], ['A. Author', 'data@example.org']);
+  });
+
+  it('says that microdata is not read', async () => {
+    const { output } = await convert(catalog(SOURCE), { to: 'schema-org', syntax: 'microdata' });
+    await assert.rejects(convert({ content: output }, { to: 'dcat' }), /Only JSON-LD is read/);
+  });
 });

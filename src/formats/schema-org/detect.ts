@@ -1,6 +1,6 @@
 import { Fit, type Clues } from '../format.js';
 
-const DATASET_TYPE = /^(?:schema:|sc:|https?:\/\/schema\.org\/)?(?:Dataset|DataCatalog)$/;
+const DATASET_TYPE = /^(?:schema:|sc:|https?:\/\/schema\.org\/)?(?:Dataset|DataCatalog)$/i;
 
 export function detectSchemaOrg({ json, text }: Clues): Fit {
   if (!json) {

@@ -1,11 +1,35 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { listOf, type Found, type FoundObject } from '../../mapping/select.js';
-import { isJsonObject, type Json } from '../../syntax/json-value.js';
+import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
 import { isObject, itemsOf, membersOf, Reshaped } from '../json/reshape.js';
 
 const NAMESPACE = /^https?:\/\/(?:www\.)?schema\.org\/?/;
 /** Far more nodes than any page describes for one dataset. References can otherwise multiply without end. */
 const MOST_NODES = 200_000;
+
+function isReference(node: JsonObject): boolean {
+  return Object.keys(node).every((key) => key === '@id' || key === '@type');
+}
+
+/** A person can go by the parts of a name alone. */
+function joinName(node: Reshaped): void {
+  const keys = ['givenName', 'additionalName', 'familyName'].filter((key) => typeof node.value[key] === 'string');
+  const parts = node.has('name') ? [] : keys.flatMap((key) => node.take(key) ?? []);
+  if (parts[0]) node.set('name', { ...parts[0], value: parts.map(({ value }) => value).join(' ') });
+}
+
+/** A `Role` stands between a property and its value, and repeats the property. */
+function throughRole(key: string, found: Found): Found {
+  if (Array.isArray(found.value) && found.value.length > 0)
+    return listOf(itemsOf(found).map((item) => throughRole(key, item)));
+  if (!isObject(found) || found.value['@type'] !== 'Role') return found;
+  const role = new Reshaped(found);
+  const inner = role.take(key);
+  if (!isObject(inner)) return found;
+  const agent = new Reshaped(inner);
+  for (const [name, member] of membersOf(role)) if (!name.startsWith('@') && !agent.has(name)) agent.set(name, member);
+  return agent;
+}
 
 /** A JSON-LD document with schema.org's terms by their short names, and references replaced by their nodes. */
 export class Markup {
@@ -37,7 +61,18 @@ export class Markup {
   }
 
   #types({ value }: FoundObject): string[] {
-    return [value['@type'] ?? value.type ?? []].flat().map((type) => this.#short(String(type)));
+    const names = [value['@type'] ?? value.type ?? []].flat().map((type) => this.#short(String(type)));
+    return names.map((name) => (name.toLowerCase() === 'dataset' ? 'Dataset' : name));
+  }
+
+  /**
+   * The dataset that an item of a catalog's list describes, with or without saying its type.
+   * Nothing, when it only links to one that is described elsewhere.
+   */
+  listed(item: Found): FoundObject | undefined {
+    const id = isObject(item) ? item.value['@id'] : item.value;
+    const node = (typeof id === 'string' && this.#byId.get(id)) || item;
+    return isObject(node) && !isReference(node.value) ? node : undefined;
   }
 
   /** The nodes of a type, wherever they stand, except inside a dataset: what a dataset cites is not a record. */
@@ -68,8 +103,13 @@ export class Markup {
       const key = this.#short(name);
       const types = key === '@type' && this.#types(node);
       if (types) result.set(key, { ...member, value: types.find((type) => type === 'Dataset') ?? types[0] ?? null });
-      else result.set(key, key === '@context' ? member : this.#value(member, [...open, node.value]));
+      else if (key === '@context') result.set(key, member);
+      // A fragment names a node only within its page. One that leads nowhere stays, to be reported.
+      else if (key !== '@id' || !String(member.value).startsWith('#') || isReference(node.value)) {
+        result.set(key, throughRole(key, this.#value(member, [...open, node.value])));
+      }
     }
+    joinName(result);
     return result;
   }
 
@@ -78,10 +118,10 @@ export class Markup {
       return found.value.length === 0 ? found : listOf(itemsOf(found).map((item) => this.#value(item, open)));
     }
     if (!isObject(found)) return found;
-    const list = membersOf(found).find(([key]) => key === '@list' || key === '@set');
-    if (list) return this.#value(list[1], open);
-    const isReference = Object.keys(found.value).every((key) => key === '@id' || key === '@type');
-    const target = isReference ? this.#byId.get(String(found.value['@id'])) : undefined;
+    const isPlain = !('@language' in found.value);
+    const inner = membersOf(found).find(([key]) => key === '@list' || key === '@set' || (key === '@value' && isPlain));
+    if (inner) return this.#value(inner[1], open);
+    const target = isReference(found.value) ? this.#byId.get(String(found.value['@id'])) : undefined;
     const isWanted =
       target && open.length < 10 && !open.includes(target.value) && !this.#types(target).includes('Dataset');
     return this.#object(isWanted ? target : found, open);

@@ -1,5 +1,5 @@
 import { CrosswalkError } from '../../findings/error.js';
-import { Notes } from '../../findings/notes.js';
+import { excerpt, Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import type { Resource } from '../../graph/graph.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
@@ -9,12 +9,14 @@ import type { NodeRules } from '../../mapping/rules.js';
 import type { FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { decode } from '../../syntax/decode.js';
+import { quoteJson } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
-import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
+import type { JsonSpan } from '../../syntax/json/spans.js';
 import { Source } from '../../syntax/source.js';
 import type { Lifted, Reader } from '../format.js';
-import { jsonReader, liftJson } from '../json/reader.js';
-import { isObject, Reshaped } from '../json/reshape.js';
+import { liftJson } from '../json/reader.js';
+import { isObject, itemsOf, Reshaped } from '../json/reshape.js';
+import { linkedSpans } from './linked.js';
 import { Markup } from './normalise.js';
 
 /** Each JSON-LD script of a page, as a text in which it stands at its own line and column. */
@@ -31,7 +33,7 @@ async function scriptsOf(html: string): Promise<{ text: string; line: number; co
       for (; counted < start; counted++) if (html[counted] === '\n') line++;
       const text = html
         .slice(start, Math.max(start, parser.startIndex))
-        .replace(/^\s{0,200}(?:\/\/ ?)?(?:<!\[CDATA\[|<!--)|(?:\/\/ ?)?(?:\]\]>|-->)\s{0,200}$/g, (wrapper) =>
+        .replace(/^\s{0,200}(?:\/\/ ?)?(?:<!\[CDATA\[|<!--)|(?:\/\/ ?)?(?:\]\]>|-->|;)\s{0,200}$/g, (wrapper) =>
           wrapper.replace(/\S/g, ' '),
         );
       scripts.push({ text, line, column: start - html.lastIndexOf('\n', start - 1) });
@@ -62,13 +64,21 @@ function tidy(record: Resource): void {
 
 export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {
   const mapping = loadMapping(mappingFiles('schema-org', settings));
-  const json = jsonReader(mapping, settings);
   const reading = { format: 'schema-org', afterLift: tidy };
   return {
     async *split(source, context) {
       const file = source.name;
-      if (!decode(source.head, settings.encoding).text.trimStart().startsWith('<'))
-        return yield* json.split(source, context);
+      if (!decode(source.head, settings.encoding).text.trimStart().startsWith('<')) {
+        const encoding = source.encoding();
+        if (encoding) context.notes.add('encoding', originAt({ file, line: 1 }), { detail: encoding });
+        return yield* linkedSpans(
+          file,
+          source.utf8(settings.encoding),
+          mapping.records,
+          settings.limits,
+          context.notes,
+        );
+      }
       const page = decode(await source.whole(settings.limits, 'record'), settings.encoding);
       if (page.guessed) context.notes.add('encoding', originAt({ file, line: 1 }), { detail: page.encoding });
       const scripts = await scriptsOf(page.text);
@@ -76,7 +86,7 @@ export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {
         throw new CrosswalkError('This is an HTML page with no JSON-LD in it.', { file, line: 1 });
       for (const { text, line, column } of scripts) {
         try {
-          for await (const span of jsonSpans(
+          for await (const span of linkedSpans(
             file,
             Source.of(file, text).chunks(),
             [],
@@ -102,16 +112,22 @@ export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {
         return lifted;
       };
       const catalogs = span.gaps && isObject(document) ? [document] : markup.find('DataCatalog');
-      const datasets = markup.find('Dataset');
-      // Whatever stands in a catalog's list is meant as a dataset, with or without its type.
-      if (datasets.length === 0 && span.path.startsWith('dataset') && isObject(document)) datasets.push(document);
+      const owns = catalogs.map((catalog) => new Reshaped(catalog));
+      const listed = owns.flatMap((own) =>
+        Object.keys(own.value).flatMap((key) => (/(?:^|[:/])dataset$/.test(key) ? itemsOf(own.take(key)) : [])),
+      );
+      if (/^dataset\b/i.test(span.path)) listed.push(document);
+      const datasets = new Map(markup.find('Dataset').map((dataset) => [dataset.value, dataset]));
+      for (const item of listed) {
+        const dataset = markup.listed(item);
+        const detail = `The catalog only links to this dataset: ${excerpt(quoteJson(item.value))}. Read its own page.`;
+        if (dataset) datasets.set(dataset.value, dataset);
+        else if (item === document) throw new CrosswalkError(detail, item.origin.position());
+        else notes.add('unreadable-record', item.origin, { detail });
+      }
       return [
-        ...datasets.map((dataset) => lift(mapping.dataset, markup.plain(dataset))),
-        ...catalogs.map((catalog) => {
-          const own = new Reshaped(catalog);
-          for (const key of Object.keys(own.value)) if (/(?:^|[:/])dataset$/.test(key)) own.take(key);
-          return lift(mapping.nodes.get('catalog') as NodeRules, markup.plain(own));
-        }),
+        ...owns.map((own) => lift(mapping.nodes.get('catalog') as NodeRules, markup.plain(own))),
+        ...[...datasets.values()].map((dataset) => lift(mapping.dataset, markup.plain(dataset))),
       ];
     },
   };

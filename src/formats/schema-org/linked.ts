@@ -1,0 +1,49 @@
+import type { Notes } from '../../findings/notes.js';
+import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
+import { skipSpace, valueEnd } from '../../syntax/json/value-end.js';
+import type { Limits } from '../../syntax/limits.js';
+
+const LARGEST_HELD = 8 * 1024 * 1024;
+const REFERENCE = /\{\s{0,200}"@id"\s{0,200}:\s{0,200}"[^"]{1,2000}"\s{0,200}\}/;
+
+/** The whole of a sound document in which one node refers to another. */
+function wholeSpan(file: string, bytes: Buffer): JsonSpan | undefined {
+  const text = bytes.toString();
+  if (!REFERENCE.test(text)) return undefined;
+  try {
+    JSON.parse(text);
+  } catch {
+    // Cut into records, a broken one costs only itself.
+    return undefined;
+  }
+  const start = skipSpace(bytes, 0);
+  const lines = text.slice(0, start).split('\n');
+  const { keys = 0, depth = 0 } = valueEnd(bytes, start, true) ?? {};
+  const place = { file, line: lines.length, column: (lines.at(-1) as string).length + 1, path: '' };
+  return { ...place, bytes: bytes.subarray(start), keys, depth };
+}
+
+/** As `jsonSpans`, but a document whose nodes refer to each other stays in one piece, unless it is large. */
+export async function* linkedSpans(
+  file: string,
+  chunks: AsyncIterable<Buffer>,
+  lists: readonly string[],
+  limits: Limits,
+  notes: Notes,
+): AsyncGenerator<JsonSpan> {
+  const rest = chunks[Symbol.asyncIterator]();
+  const held: Buffer[] = [];
+  let next = await rest.next();
+  for (let room = Math.min(LARGEST_HELD, limits.record); !next.done && next.value.length <= room;) {
+    room -= next.value.length;
+    held.push(next.value);
+    next = await rest.next();
+  }
+  const whole = next.done && wholeSpan(file, Buffer.concat(held));
+  if (whole) return yield whole;
+  async function* again(): AsyncGenerator<Buffer> {
+    yield* held.splice(0);
+    for (; !next.done; next = await rest.next()) yield next.value;
+  }
+  yield* jsonSpans(file, again(), lists, limits, notes);
+}
