@@ -195,7 +195,7 @@ nodes:
     type: dcat:Distribution
     requires: [accessURL, format]
     fields:
-      accessURL: { property: dcat:accessURL, path: "../dc:identifier[$isLink] | ../identifier[$isLink]", as: link }
+      accessURL: { property: dcat:accessURL, path: "../*[self::dc:identifier or self::identifier][$isLink]", as: link }
       format: { property: dct:format, path: ., as: file-type }
   link:
     type: dcat:Distribution

@@ -139,8 +139,9 @@ dataset:
       first:
         - $cited-party[$role = 'publisher']
         - $point-of-contact[$role = 'publisher']
+        - $metadata-contact[$role = 'publisher']
         - $metadata-contact
-      note: A point of contact in the role of publisher comes before the metadata's contact.
+      note: A point of contact in the role of publisher comes before the metadata's contacts, and among those a publisher comes first.
     contactPoint:
       property: dcat:contactPoint
       node: contact

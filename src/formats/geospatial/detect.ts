@@ -2,13 +2,16 @@ import { sniffXml } from '../../syntax/xml/sniff.js';
 import { Fit, type Clues } from '../format.js';
 
 const FGDC_SECTIONS = ['idinfo', 'metainfo', 'dataqual', 'spref', 'distinfo', 'eainfo'];
+/** In an OAI-PMH or CSW response, or in a list of records. */
+const WRAPPED_FGDC = /<metadata(?:\s[^<>]*)?>\s*<idinfo[\s>]/;
 const ISO_RECORD = /<(?:[\w.-]+:)?(?:CHE_)?M[DI]_Metadata[\s/>]/;
 const ISO_19139 = '://www.isotc211.org/2005/gmd';
 const ISO_19115_3 = /\/19115\/-3\/mdb\//;
 
 export function detectFgdc({ text }: Clues): Fit {
   const root = sniffXml(text);
-  if (root?.name !== 'metadata' || root.namespace !== '') return Fit.no;
+  if (!root) return Fit.no;
+  if (root.name !== 'metadata' || root.namespace !== '') return WRAPPED_FGDC.test(text) ? Fit.possible : Fit.no;
   if (root.children.includes('idinfo')) return Fit.certain;
   if (root.children.some((child) => FGDC_SECTIONS.includes(child))) return Fit.likely;
   // ArcGIS's own format, which the reader explains.

@@ -34,6 +34,7 @@ describe('ISO records of other portals', () => {
     ['accessLevel', 'a code of ISO 19115-1', legal(code('accessConstraints', 'MD_RestrictionCode', 'confidential')), 'non-public'],
     ['accessLevel', 'a numbered code', legal(numbered('accessConstraints', 'MD_RestrictionCode', 609, 'restricted; restreint')), 'non-public'],
     ['publisher', 'a numbered role', { resource: canadian }, { name: 'Survey' }],
+    ['publisher', "the metadata's contact that publishes", { head: party('contact', 'author', { organization: 'A' }) + party('contact', 'publisher', { organization: 'B' }) }, { name: 'B' }],
     ['issued', 'a code with a capital', { citation: at('date/CI_Date', at('date/gco:Date', '2001'), code('dateType', 'CI_DateTypeCode', 'Publication')) }, '2001'],
     ['spatial', 'not an area that is left out', { resource: at('extent/EX_Extent', box(1, false), box(9, true)) }, '0,0,9,9'],
     ['license', 'the terms of use before a linked disclaimer', legal(anchor('useLimitation', `${SITE}/d`, 'Not for navigation'), code('useConstraints', 'MD_RestrictionCode', 'otherRestrictions'), text('otherConstraints', CC_BY)), CC_BY],
@@ -70,6 +71,10 @@ describe('FGDC records of other libraries', () => {
       { to: 'dcat-us' },
     );
     assert.equal(findings.find((one) => one.code === 'date-zeros').field, 'srccite/pubdate');
+  });
+
+  it('finds records in a list', async () => {
+    assert.equal((await publish(at('records', fgdc(), fgdc({ title: 'Lakes' })))).dataset.title, 'Roads');
   });
 
   it("explains ArcGIS's own format", async () => {
