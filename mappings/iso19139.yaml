@@ -32,6 +32,9 @@ qualifiers: [type, scope, role, dateType, function, associationType, hierarchyLe
 
 paths:
   is-record: self::gmd:MD_Metadata or self::gmi:MI_Metadata or gmd:identificationInfo
+  is-date: >-
+    not(@indeterminatePosition = 'before' or @indeterminatePosition = 'after')
+    and (not(@frame) or contains(@frame, '8601') or contains(@frame, 'regorian'))
   resource: gmd:identificationInfo[1]/*
   citation: $resource/gmd:citation/*
   cited-party: $citation/gmd:citedResponsibleParty/*
@@ -216,10 +219,10 @@ dataset:
       many: true
       path: $time/*
       parts:
-        start: [gml:beginPosition, gml:begin/*/gml:timePosition]
-        end: [gml:endPosition, gml:end/*/gml:timePosition]
-        dates: gml:timePosition
-      note: An empty end is open, and an instant is both ends.
+        start: ['gml:beginPosition[$is-date]', 'gml:begin/*/gml:timePosition[$is-date]']
+        end: ['gml:endPosition[$is-date]', 'gml:end/*/gml:timePosition[$is-date]']
+        dates: gml:timePosition[$is-date]
+      note: An empty end is open, and an instant is both ends. A position that is only "before" or "after" a date, or is in another calendar, is reported as not read.
     accrualPeriodicity:
       property: dct:accrualPeriodicity
       as: frequency-word
