@@ -32,6 +32,13 @@ function isEmpty({ properties, termType }: Resource): boolean {
   return termType === 'BlankNode' && properties.size === (properties.has(RDF_TYPE) ? 1 : 0);
 }
 
+function nodeFor(subject: Resource, property: string, origin: Origin | undefined): Resource {
+  const node = subject.graph.blank();
+  node.origin = origin;
+  const type = RANGES.get(property);
+  return type ? node.addType(type) : node;
+}
+
 /** Puts the values of one object's fields on its resource. */
 export class FieldLifter {
   /** Values that belong to another property. They wait, since what the source states there comes first. */
@@ -49,7 +56,7 @@ export class FieldLifter {
   lift(rule: Rule, sources: Found[]): void {
     const usesDefault = rule.default !== undefined && sources.every(({ value }) => isBlank(value));
     if (sources.length === 0 && !usesDefault) return;
-    const holder = this.#holder(rule, sources[0]?.origin);
+    const holder = rule.spreads && !usesDefault ? this.subject : this.#holder(rule, sources[0]?.origin);
     this.#texts = undefined;
     if (!usesDefault) for (const { value, origin } of sources) this.#field(rule, holder, value, origin);
     else this.#default(rule, holder, rule.default as string);
@@ -66,12 +73,7 @@ export class FieldLifter {
     for (let step = 0; step < path.length - 1; step++) {
       const property = path[step] as string;
       let [next] = holder.resources(property);
-      if (!next) {
-        holder.add(property, (next = holder.graph.blank()), origin);
-        next.origin = origin;
-        const type = RANGES.get(property);
-        if (type) next.addType(type);
-      }
+      if (!next) holder.add(property, (next = nodeFor(holder, property, origin)), origin);
       holder = next;
     }
     return holder;
@@ -97,7 +99,9 @@ export class FieldLifter {
       for (const piece of pieces) if (piece !== '') this.#item(rule, holder, piece, origin, true);
     } else {
       const isWithheld = typeof value === 'string' && isRedaction(value);
-      if (rule.many && !mapping.loose && !isWithheld && !isBlank(value)) {
+      // A path of keys can have come through the list already.
+      const wantsList = rule.many && rule.sources.every((path) => path.length === 1);
+      if (wantsList && !mapping.loose && !isWithheld && !isBlank(value)) {
         notes.add('list-expected', origin, { value: quoteJson(value) });
       }
       this.#item(rule, holder, value, origin, false);
@@ -108,7 +112,11 @@ export class FieldLifter {
     const { mapping, notes } = this;
     const property = rule.path.at(-1) as string;
     if (value === null) return;
-    if (Array.isArray(value)) {
+    if (rule.spreads && holder === this.subject && !Array.isArray(value)) {
+      const own = nodeFor(holder, rule.path[0] as string, origin);
+      this.#item(rule, own, value, origin, isListed);
+      if (!isEmpty(own)) holder.add(rule.path[0] as string, own, origin);
+    } else if (Array.isArray(value)) {
       if (!mapping.loose) notes.add('wrong-structure', origin, { value: quoteJson(value), detail: 'one flat list' });
       else value.forEach((item, index) => this.#item(rule, holder, item, childOf(origin, index), true));
     } else if (isJsonObject(value)) {

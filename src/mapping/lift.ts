@@ -55,7 +55,7 @@ function fitsExactly({ converter }: Rule, value: Json | undefined): boolean {
 }
 
 function classOf(node: NodeRules, object: JsonObject): string | undefined {
-  for (const { classes, key } of node.rules) if (classes) return classes.get(String(object[key]));
+  for (const { classes, key } of node.rules) if (classes) return classes.get(quoteJson(object[key] ?? null));
   return undefined;
 }
 
@@ -104,7 +104,7 @@ function sourcesOf(node: NodeRules, rule: Rule, object: JsonObject, origin: Orig
 function noteOtherConstant(mapping: Mapping, rule: Rule, object: JsonObject, origin: Origin, notes: Notes): void {
   const value = object[rule.key];
   if (mapping.loose || value === rule.constant || value === undefined || isBlank(value)) return;
-  if (rule.classes?.has(String(value))) return;
+  if (rule.classes?.has(quoteJson(value))) return;
   const fix = quoteJson(rule.constant as Json);
   notes.add('constant-differs', childOf(origin, rule.key), { value: quoteJson(value), fix });
 }

@@ -1,5 +1,5 @@
 import { unknownName } from '../findings/suggest.js';
-import { expand, PREFIXES } from '../graph/vocabulary.js';
+import { dcat, dct, expand, PREFIXES } from '../graph/vocabulary.js';
 import type { Converter } from '../values/converter.js';
 import { CORE_CONVERTERS } from '../values/core-converters.js';
 import { DIALECT_CONVERTERS } from '../values/dialects.js';
@@ -19,6 +19,8 @@ const RULE_OPTIONS = [
   'within', 'wrap', 'only', 'codes', 'default', 'absent', 'languages', 'statedOnly', 'required', 'longest', 'label',
   'extension', 'note',
 ];
+/** Properties whose nodes come in numbers: two names under one of them are two agents, not one with two names. */
+const REPEATED = [dcat('distribution'), dct('creator'), dct('contributor')];
 const NODE_OPTIONS = ['type', 'fields', 'fromText', 'shorthand', 'note'];
 
 /** One thing as each file that speaks of it gives it. The last to give an option wins, and `null` clears it. */
@@ -93,12 +95,13 @@ class Loader {
     const as = given('as', (value) => value.oneOf('converter', Object.keys(this.converters))) ?? 'text';
     const selectors = given('all', (value) => value.texts()) ?? given('first', (value) => value.texts()) ?? [key];
     const split = given('split', (value) => value.text() || value.fail('"split" must not be empty.'));
+    const path = given('property', (value) => this.path(value)) ?? [];
     return {
       key,
       keyPath: keysOf(key),
       sources: selectors.map(keysOf),
       readsAll: get('all').isGiven,
-      path: given('property', (value) => this.path(value)) ?? [],
+      path,
       otherwise: get('otherwise')
         .items()
         .map((value) => this.path(value)),
@@ -106,6 +109,7 @@ class Loader {
       converter: this.converters[as] as Converter,
       node: given('node', (value) => this.nodes.get(value.oneOf('node', [...this.nodes.keys()]))),
       many: get('many').flag(),
+      spreads: get('many').flag() && path.length === 2 && REPEATED.includes(path[0] as string),
       constant: given('constant', ({ value }) => value),
       classes: given('classes', (value) => new Map(value.entries().map(([k, v]) => [k, this.iri(v.text(), v)]))),
       split,
@@ -137,6 +141,14 @@ class Loader {
     const fields = overlay(layers.flatMap((layer) => layer.get('fields').entries()));
     node.type = type.isGiven ? this.iri(type.text(), type) : undefined;
     node.rules = [...fields].map(([key, rule]) => this.rule(key, rule));
+    for (const rule of node.rules.filter(({ spreads, reads }) => spreads && reads)) {
+      const other = node.rules.find(
+        ({ path, reads, key }) =>
+          reads && key !== rule.key && path.length > 1 && path[0] === rule.path[0] && path[1] !== rule.path[1],
+      );
+      const advice = `Nothing says which "${rule.key}" goes with which "${other?.key}". Describe the list's items with "node".`;
+      if (other) fields.get(rule.key)?.at(-1)?.fail(advice);
+    }
     node.keys = keyTree(node.rules);
     const textKey = fromText.isGiven ? fromText.oneOf('field', [...fields.keys()]) : undefined;
     node.fromText = node.rules.find(({ key }) => key === textKey);

@@ -23,6 +23,8 @@ export interface Rule {
   converter: Converter;
   node: NodeRules | undefined;
   many: boolean;
+  /** Whether each value gets a node of its own on the path, as each link of a list is a distribution. */
+  spreads: boolean;
   constant: Json | undefined;
   /** The class that each `@type` stands for. */
   classes: Map<string, string> | undefined;

@@ -92,11 +92,13 @@ const periodSchemaOrg: Converter<Period> = {
   },
 };
 
-/** A date, or seconds since 1970 as Socrata's views have them. */
+/** A date, or the seconds or milliseconds since 1970, as Socrata and ArcGIS have them. */
 const dateOrEpoch: Converter<CalendarDate> = {
   ...dateW3c,
-  parse: (text) =>
-    parseDate(/^\d{9,10}$/.test(text) ? new Date(Number(text) * 1000).toISOString().replace('.000', '') : text),
+  parse(text) {
+    const unit = /^\d{9,10}$/.test(text) ? 1000 : /^\d{13}$/.test(text) ? 1 : undefined;
+    return parseDate(unit ? new Date(Number(text) * unit).toISOString().replace('.000', '') : text);
+  },
   accepts: undefined,
 };
 

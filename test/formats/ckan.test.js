@@ -71,6 +71,11 @@ describe('CKAN', () => {
       JSON.stringify({ success: true, result: { count: 2, results: [PACKAGE, { ...PACKAGE, id: 'b' }] } }),
       2,
     ],
+    [
+      'pages saved as one list',
+      JSON.stringify([PACKAGE, { ...PACKAGE, id: 'b' }].map((one) => ({ success: true, result: { results: [one] } }))),
+      2,
+    ],
     ['package_show', JSON.stringify({ help: 'x', success: true, result: PACKAGE }), 1],
     ["DKAN's package_show", JSON.stringify({ success: true, result: [PACKAGE] }), 1],
     ['JSON Lines', `${JSON.stringify(PACKAGE)}\n${JSON.stringify({ ...PACKAGE, id: 'b' })}\n`, 2],

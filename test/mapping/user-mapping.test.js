@@ -9,6 +9,41 @@ import { runs } from '#test/support/seeds.js';
 const mappingOf = (text, others = {}) => join(scratch({ 'own.yaml': text, ...others }), 'own.yaml');
 
 describe("a user's mapping", () => {
+  it('makes a distribution of each link in a list', async () => {
+    const mapping = mappingOf(
+      'dataset: { fields: { files.href: { property: dcat:distribution/dcat:accessURL, as: link, many: true }, at: { property: dct:modified, as: date-or-epoch } } }',
+    );
+    const links = ['https://example.org/1', 'https://example.org/2'];
+    const result = await toJson(
+      jsonInput([{ files: [...links, 'none'].map((href) => ({ href })), at: 1_500_000_000_000 }]),
+      'dcat-us',
+      { mapping },
+    );
+    assert.deepEqual(
+      [
+        result.record.distribution.map(({ accessURL }) => accessURL),
+        result.record.modified,
+        withCode(result, 'list-expected'),
+      ],
+      [links, '2017-07-14T02:40:00Z', []],
+    );
+  });
+
+  it('refuses to guess which items of two lists belong together', () => {
+    const mapping = mappingOf(
+      'dataset: { fields: { a: { property: dct:creator/foaf:name, many: true }, b: { property: dct:creator/foaf:mbox } } }',
+    );
+    return assert.rejects(convert(jsonInput([{}]), { to: 'dcat', mapping }), /which "a" goes with which "b"/);
+  });
+
+  it('says when the records are not where it looks', () => {
+    const mapping = mappingOf('{ records: items, dataset: { fields: { name: { property: dct:title } } } }');
+    return assert.rejects(
+      convert(jsonInput({ data: { items: [{ name: 'A' }] } }), { to: 'dcat', mapping }),
+      /no list at items, and no rule reads the keys data/,
+    );
+  });
+
   it('describes a new JSON source', async () => {
     const mapping = mappingOf(`
 records: data.items

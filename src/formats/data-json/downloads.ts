@@ -41,10 +41,10 @@ export function settleDownloads(record: Resource, notes: Notes): void {
       continue;
     }
     state(distribution, dcat('accessURL'));
-    for (const link of distribution.take(dcat('downloadURL'))) {
-      const others = distribution.take(dcat('accessURL')).filter(({ object }) => object.value !== link.object.value);
-      distribution.set(dcat('accessURL'), [link, ...others]);
-    }
+    const links = distribution.take(dcat('downloadURL'));
+    const urls = new Set(links.map(({ object }) => object.value));
+    const others = distribution.take(dcat('accessURL')).filter(({ object }) => !urls.has(object.value));
+    distribution.set(dcat('accessURL'), [...links, ...others]);
     if (origin) notes.add('download-without-media-type', origin, { value });
   }
 }

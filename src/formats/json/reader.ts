@@ -2,16 +2,16 @@ import { CrosswalkError } from '../../findings/error.js';
 import { excerpt, Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import { Graph, type Resource } from '../../graph/graph.js';
-import { dcat } from '../../graph/vocabulary.js';
+import { dcat, dct } from '../../graph/vocabulary.js';
 import { liftObject } from '../../mapping/lift.js';
 import type { Mapping, NodeRules } from '../../mapping/rules.js';
-import type { FoundObject } from '../../mapping/select.js';
+import { select, type Found, type FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
 import type { Lifted, Reader } from '../format.js';
-import { isObject, itemsOf } from './reshape.js';
+import { isObject, itemsOf, Reshaped } from './reshape.js';
 
 /** What a JSON format needs for reading that its mapping can't say. */
 export interface JsonReading {
@@ -60,6 +60,39 @@ function isEmptyCatalog({ records }: Mapping, { value }: FoundObject): boolean {
   return value['@type'] === 'dcat:Catalog' || records.some((list) => value[list] === null);
 }
 
+function asRecord(source: Found, { hint = '' }: JsonReading): FoundObject {
+  if (isObject(source)) return source;
+  const reason = `A record must be an object, between { and }. This is ${excerpt(JSON.stringify(source.value), 40)}.`;
+  throw new CrosswalkError(`${reason} ${hint}`.trim(), source.origin.position());
+}
+
+/** A whole document of which no rule reads anything has its records somewhere else. */
+function checkIsRecord({ dataset, carriesKeys, records }: Mapping, { value, origin }: FoundObject): void {
+  const keys = Object.keys(value);
+  const known = [...dataset.keys.keys()].map((key) => key.toLowerCase());
+  if (carriesKeys || keys.some((key) => known.includes(key.toLowerCase()))) return;
+  const where = records.length > 0 ? `There is no list at ${records.join(' or ')}` : 'The mapping names no list';
+  const reason = `${where}, and no rule reads the keys ${excerpt(keys.join(', '))}. Give the list's path as "records".`;
+  throw new CrosswalkError(reason, origin.position());
+}
+
+/** An item of a bare list that is itself a catalog, as when an API's pages were saved together. */
+function pageOf(mapping: Mapping, source: FoundObject): { records: Found[]; rest: FoundObject } | undefined {
+  for (const list of mapping.records) {
+    const path = list.split('.');
+    const [found] = select(source.value, source.origin, path);
+    if (!found || !Array.isArray(found.value) || !itemsOf(found).every(isObject)) continue;
+    const identifiers = mapping.dataset.rules.flatMap((rule) =>
+      rule.path[0] === dct('identifier') ? rule.sources : [],
+    );
+    if (identifiers.some((keys) => select(source.value, source.origin, keys).length > 0)) return undefined;
+    const rest = new Reshaped(source);
+    rest.take(path[0] as string);
+    return { records: itemsOf(found), rest };
+  }
+  return undefined;
+}
+
 /** Reads a JSON format as a stream: records are cut out as bytes, and parsed where they are lifted. */
 export function jsonReader(mapping: Mapping, settings: Settings, reading: JsonReading = {}): Reader<JsonSpan> {
   const catalog = mapping.nodes.get('catalog') ?? NO_CATALOG;
@@ -78,24 +111,21 @@ export function jsonReader(mapping: Mapping, settings: Settings, reading: JsonRe
       yield { file: source.name, bytes: Buffer.from('{}'), line: 1, column: 1, path: '', keys: 0, depth: 1, gaps: [] };
     },
     lift(span) {
-      const notes = new Notes();
+      let notes = new Notes();
       const parsed = parseSpan(span, settings.limits, notes);
+      const lift = (node: NodeRules, source: FoundObject): Lifted => {
+        const lifted = liftJson(mapping, node, source, reading, notes);
+        notes = new Notes();
+        return lifted;
+      };
+      const record = (source: Found): Lifted => lift(mapping.dataset, asRecord(source, reading));
       // DKAN puts its list of packages into another.
-      return (mapping.loose ? itemsOf(parsed) : [parsed]).map((source, index) => {
-        if (!isObject(source)) {
-          const found = `This is ${excerpt(JSON.stringify(source.value), 40)}.`;
-          const reason = ['A record must be an object, between { and }.', found, reading.hint ?? ''].join(' ');
-          throw new CrosswalkError(reason.trim(), source.origin.position());
-        }
-        const isCatalog = span.gaps !== undefined || (span.path === '' && isEmptyCatalog(mapping, source));
-        return liftJson(
-          mapping,
-          isCatalog ? catalog : mapping.dataset,
-          source,
-          reading,
-          index === 0 ? notes : new Notes(),
-        );
-      });
+      if (mapping.loose && Array.isArray(parsed.value)) return itemsOf(parsed).map(record);
+      const source = asRecord(parsed, reading);
+      if (span.gaps || (span.path === '' && isEmptyCatalog(mapping, source))) return [lift(catalog, source)];
+      if (span.path === '') checkIsRecord(mapping, source);
+      const page = span.path.startsWith('[') ? pageOf(mapping, source) : undefined;
+      return page ? [lift(catalog, page.rest), ...page.records.map(record)] : [record(source)];
     },
   };
 }

@@ -4,7 +4,11 @@ import { peekAtRecord } from '../json/clues.js';
 export function detectCkan(clues: Clues): Fit {
   const { json } = clues;
   if (!json) return Fit.no;
-  if (json.has('result.results') || (json.has('success') && (json.has('result') || json.has('error'))))
+  if (
+    json.has('result.results') ||
+    json.has('[].result.results') ||
+    (json.has('success') && (json.has('result') || json.has('error')))
+  )
     return Fit.certain;
   const peek = peekAtRecord(clues, ['results', 'result']);
   const signs = ['notes', 'resources', 'extras', 'license_id', 'owner_org', 'metadata_modified', 'tags[].name'];

@@ -1,6 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { listOf, type Found, type FoundObject } from '../../mapping/select.js';
-import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
+import { isJsonObject, quoteJson, type Json, type JsonObject } from '../../syntax/json-value.js';
 import { isObject, itemsOf, membersOf, Reshaped } from '../json/reshape.js';
 
 const NAMESPACE = /^https?:\/\/(?:www\.)?schema\.org\/?/;
@@ -46,7 +46,7 @@ export class Markup {
       const { '@id': id, '@context': contexts } = item.value;
       for (const context of [contexts].flat().filter(isJsonObject)) {
         for (const [prefix, iri] of Object.entries(context))
-          if (NAMESPACE.test(String(iri))) this.#prefixes.add(prefix);
+          if (NAMESPACE.test(quoteJson(iri ?? null))) this.#prefixes.add(prefix);
       }
       const size = (node?: FoundObject): number => Object.keys(node?.value ?? {}).length;
       if (typeof id === 'string' && size(item) > Math.max(1, size(this.#byId.get(id)))) this.#byId.set(id, item);
@@ -61,7 +61,7 @@ export class Markup {
   }
 
   #types({ value }: FoundObject): string[] {
-    const names = [value['@type'] ?? value.type ?? []].flat().map((type) => this.#short(String(type)));
+    const names = [value['@type'] ?? value.type ?? []].flat().map((type) => this.#short(quoteJson(type)));
     return names.map((name) => (name.toLowerCase() === 'dataset' ? 'Dataset' : name));
   }
 
@@ -105,7 +105,7 @@ export class Markup {
       if (types) result.set(key, { ...member, value: types.find((type) => type === 'Dataset') ?? types[0] ?? null });
       else if (key === '@context') result.set(key, member);
       // A fragment names a node only within its page. One that leads nowhere stays, to be reported.
-      else if (key !== '@id' || !String(member.value).startsWith('#') || isReference(node.value)) {
+      else if (key !== '@id' || !quoteJson(member.value).startsWith('#') || isReference(node.value)) {
         result.set(key, throughRole(key, this.#value(member, [...open, node.value])));
       }
     }
@@ -121,7 +121,7 @@ export class Markup {
     const isPlain = !('@language' in found.value);
     const inner = membersOf(found).find(([key]) => key === '@list' || key === '@set' || (key === '@value' && isPlain));
     if (inner) return this.#value(inner[1], open);
-    const target = isReference(found.value) ? this.#byId.get(String(found.value['@id'])) : undefined;
+    const target = isReference(found.value) ? this.#byId.get(quoteJson(found.value['@id'] ?? null)) : undefined;
     const isWanted =
       target && open.length < 10 && !open.includes(target.value) && !this.#types(target).includes('Dataset');
     return this.#object(isWanted ? target : found, open);
