@@ -92,7 +92,7 @@ dataset:
       note: The first that has an e-mail address.
     geography:
       property: dcat:theme
-      as: theme
+      as: theme-code
       value: http://publications.europa.eu/resource/authority/data-theme/REGI
       note: Every record is filed under geography, for which this is the EU's theme.
     language:

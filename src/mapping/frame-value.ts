@@ -30,6 +30,7 @@ export function formatValues(
   converter: Converter,
   notes: Notes,
   fallback: Origin,
+  lang?: string,
 ): Found[] {
   const values: Found[] = [];
   const spellings = converter.accepts ? subject.statements(spellingOf(property)) : [];
@@ -66,7 +67,7 @@ export function formatValues(
 
   for (const statement of statements) {
     statement.written = true;
-    const parsed = converter.fromGraph(statement.object);
+    const parsed = converter.fromGraph(statement.object, lang);
     const own = parsed.ok && spelled.size > 0 ? spelled.get(JSON.stringify(parsed.value)) : undefined;
     if (own) {
       for (const { spelling, value } of own) if (!keep(spelling)) format(value, spelling);

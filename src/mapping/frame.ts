@@ -147,7 +147,7 @@ class Framer {
     const isStandIn = path !== rule.path && rule.converter === text;
     const usable = isStandIn ? statements.filter(({ object }) => object.termType !== 'BlankNode') : statements;
     const chosen = inOneLanguage(usable, rule.many, lang);
-    const values = formatValues(subject, property, chosen, rule.converter, notes, origin);
+    const values = formatValues(subject, property, chosen, rule.converter, notes, origin, lang);
     return rule.codes || rule.longest ? values.map((found) => this.#finish(rule, found)) : values;
   }
 
@@ -207,7 +207,12 @@ class Framer {
       for (const statements of subject.properties.values()) for (const one of statements) one.written = true;
       return undefined;
     }
-    if (keys.length === 0) return undefined;
+    if (keys.length === 0) {
+      const isBare = subject.termType === 'NamedNode' && node.fromText !== undefined;
+      if (isBare) this.context.notes.add('incomplete', origin, { value: subject.value, detail: node.fromText?.key });
+      link.written ||= isBare;
+      return undefined;
+    }
     const [only] = keys;
     const isShort = node.shorthand && keys.length === 1 && only === node.fromText?.key;
     return isShort ? { value: framed.value[only as string] as Json, origin } : framed;

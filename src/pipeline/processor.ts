@@ -1,7 +1,7 @@
 import type { Finding } from '../findings/finding.js';
 import { originAt } from '../findings/origin.js';
 import { loadReader } from '../formats/choose.js';
-import type { RdfReadContext } from '../formats/dcat/reader.js';
+import { passingStrays, type RdfReadContext } from '../formats/dcat/outside.js';
 import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
 import { formatNamed, isRdfFormat } from '../formats/table.js';
 import { lowerTerms } from '../formats/terms.js';
@@ -72,7 +72,8 @@ export class Processor {
     const check = profile && (await this.#checks.get(profile));
     const load = (): Promise<Reader> => loadReader(format, this.job.settings);
     const isRdf = isRdfFormat(format);
-    if (this.writer || !isRdf) return { reader: await load(), isRdf, check };
+    if (!isRdf) return { reader: await load(), isRdf, check };
+    if (this.writer) return { reader: passingStrays(await load(), this.writer), isRdf, check };
     const loadWithStrays = async (): Promise<Reader> => this.#checkingStrays(await load(), check);
     return { reader: this.rdf?.tap(loadWithStrays) ?? (await loadWithStrays()), isRdf, check };
   }

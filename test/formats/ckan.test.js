@@ -142,7 +142,7 @@ describe('CKAN', () => {
   });
 
   it("undoes DKAN's escaping of tags, and takes a private package as non-public", async () => {
-    const { record } = await read({ tags: [{ name: 'LAND &gt; SOILS' }], private: true });
+    const { record } = await read({ tags: [{ name: 'LAND &gt; SOILS' }], private: true, access_rights: 'Ask us' });
     assert.deepEqual([record.keyword, record.accessLevel], [['LAND > SOILS'], 'non-public']);
   });
 

@@ -281,6 +281,11 @@ describe('DCAT-US 1.1', () => {
     );
   });
 
+  it('says that a publisher which is only an IRI has no name', async () => {
+    const content = `<${ID}> a <${expand('dcat:Dataset')}>; <${expand('dct:publisher')}> <https://example.org/office>.`;
+    assert.match(withCode(await toJson({ content }, 'dcat-us'), 'incomplete')[0].message, /^dct:publisher has no name/);
+  });
+
   it('keeps 40,000 keywords', async () => {
     const keyword = Array.from({ length: 40_000 }, (_, index) => `k${index}`);
     assert.deepEqual((await back({ keyword })).record.keyword, keyword);

@@ -17,8 +17,6 @@ import { findContents } from './records.js';
 /** The formats whose profiles judge RDF as it stands. */
 const RDF_FORMATS = /^dcat(?:-ap(?:-.+)?)?$/;
 
-export type { RdfReadContext };
-
 function classesOf(nodes: Resource[]): string[] {
   return [...new Set(nodes.flatMap((node) => node.resources(RDF_TYPE).map(({ value }) => shorten(value))))];
 }

@@ -128,6 +128,9 @@ function reshape(mapping: Mapping, source: FoundObject, notes: Notes): FoundObje
   promote(mapping, record, 'extras', pairsOf, notes);
   promote(mapping, record, 'dkan_additional_fields', dkanFields, notes);
   passOverPublisher(record, notes);
+  // Only an access level says more than `private` does. A statement about access must not hide it.
+  if (record.value.private === true && !record.has('access_level'))
+    record.set('access_level', record.take('private') as Found);
   const contacts = [
     ...contactOf(record, 'maintainer', 'maintainer_email'),
     ...contactOf(record, 'contact_name', 'contact_email'),

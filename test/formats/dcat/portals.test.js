@@ -3,9 +3,9 @@ import { run } from '#src/pipeline/run.js';
 import { catalog, dataset } from '#test/support/records.js';
 import { EU, EX, HEAD } from './support.js';
 
-async function converted(input, to) {
+async function converted(input, to, lang) {
   const codes = [];
-  const { output } = await run([input], { to, validate: false }, { onFinding: ({ code }) => codes.push(code) });
+  const { output } = await run([input], { to, lang, validate: false }, { onFinding: ({ code }) => codes.push(code) });
   const content = String(await output.bytes());
   output.close();
   return { name: 'out', content, codes };
@@ -25,6 +25,20 @@ describe('DCAT as portals publish it, in data.json', () => {
       :water skos:prefLabel "Wasser"@de, "Water"@en . :wet skos:prefLabel "Water"`);
     assert.deepEqual(theme, ['Environment', 'Water', `${EX}bare`]);
     assert.ok(codes.includes('theme-as-label'));
+  });
+
+  it('labels a theme in the language that is asked for', async () => {
+    const content = `${HEAD} :d a dcat:Dataset ; dcat:theme :w . :w skos:prefLabel "Wasser"@de, "Water"@en .`;
+    const written = await converted({ name: 'in', content }, 'dcat-us', 'de');
+    assert.deepEqual(JSON.parse(written.content).dataset[0].theme, ['Wasser']);
+  });
+
+  it('reports what is in no record, which only RDF output keeps', async () => {
+    const input = { name: 'in', content: `${HEAD} :d a dcat:Dataset . :thing :says "stray" .` };
+    for (const to of ['dcat', 'dcat-ap', 'dcat-us']) {
+      const { content, codes } = await converted(input, to);
+      assert.deepEqual([content.includes('stray'), codes.includes('outside-records')], [to !== 'dcat-us', true]);
+    }
   });
 
   it('gives back a theme that was a URL, also after a trip through RDF', async () => {
