@@ -10,6 +10,8 @@ const COULD_NOT_RUN = 2;
 // Shapes are long-lived graphs, from which V8 would conclude that every record's graph belongs in the old generation.
 // With --shapes all graphs are kept, and that conclusion is right.
 if (!process.argv.includes('--shapes')) setFlagsFromString('--no-allocation-site-pretenuring');
+// Most runs last seconds. Inlining less spares the optimising compiler a fifth of such a run's CPU time.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 
 /** Each command's file, in the order of the help. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
