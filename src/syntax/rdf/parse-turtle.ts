@@ -2,12 +2,14 @@ import type { Quad, Term } from '@rdfjs/types';
 import { DataFactory, Lexer, Parser, type ParserOptions, type Token } from 'n3';
 import { CrosswalkError } from '../../findings/error.js';
 import { expand } from '../../graph/vocabulary.js';
+import { overLimit } from '../limits.js';
 import type { GraphBuilder } from './graph-builder.js';
 import { RDF_SYNTAXES, type RdfSyntax } from './syntaxes.js';
 
 /** n3's callbacks by name, which its published types lack. */
 interface Callbacks {
   onToken(token: Token): void;
+  onTokenEnd(token: Token): void;
   onPrefix(prefix: string, iri: Term): void;
   onQuad(error: (Error & { context?: { line?: number } }) | null, quad: Quad | null): void;
 }
@@ -49,10 +51,18 @@ export function parseTurtle(text: string, syntax: RdfSyntax, builder: GraphBuild
 
   return new Promise((resolve, reject) => {
     let failed = false;
+    let depth = 0;
     const callbacks: Callbacks = {
       onToken(token) {
         line = token.line;
         if (token.type === 'literal') literalLine = line;
+      },
+      onTokenEnd({ type }) {
+        if (type === ']' || type === ')') depth--;
+        if ((type !== '[' && type !== '(') || ++depth <= builder.limits.depth) return;
+        reject(overLimit('Brackets are nested deeper', 'depth', builder.limits, { file: builder.file, line }));
+        // n3 has no way to be stopped, but passes over all tokens once it has no state to read them in.
+        Object.assign(parser, { _readCallback: null });
       },
       onPrefix: (prefix, iri) => void (builder.prefixes[prefix] = iri.value),
       onQuad(error, quad) {

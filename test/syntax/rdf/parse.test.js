@@ -91,8 +91,9 @@ describe('parsing Turtle and its kin', () => {
 
   it('holds a file to the memory limit', () => assert.rejects(parse(turtle(''), limits({ memory: 10 })), /memory=/));
 
-  it('takes deep nesting in its stride', async () => {
-    const { values } = await parse(turtle(`e:s e:p ${'[ e:p '.repeat(20_000)} 1 ${']'.repeat(20_000)} .`));
+  it('takes deep nesting in its stride when the limit is raised', async () => {
+    const limits = { ...DEFAULT_LIMITS, depth: 20_000 };
+    const { values } = await parse(turtle(`e:s e:p ${'[ e:p '.repeat(20_000)} 1 ${']'.repeat(20_000)} .`), { limits });
     assert.equal(values.length, 20_001);
   });
 
@@ -227,6 +228,14 @@ describe('parsing JSON-LD', () => {
     await assert.rejects(parse('{\n"a": 1,\n}'), /in:3:1: This is not valid JSON/);
     await assert.rejects(parse('{ "@id": 1 }'), /in:1: This is not valid JSON-LD/);
     await assert.rejects(parse(`${'['.repeat(5000)}${']'.repeat(5000)}`), /depth=/);
+  });
+});
+
+describe('nesting in Turtle', () => {
+  it('is held to the depth limit', async () => {
+    const nested = (depth) => turtle(`e:s e:p ${'[ e:p ('.repeat(depth / 2)}1${') ]'.repeat(depth / 2)}, [ e:p 2 ] .`);
+    await assert.doesNotReject(parse(nested(100)));
+    await assert.rejects(parse(nested(102)), /in:\d+: Brackets are nested deeper .*depth=/);
   });
 });
 
