@@ -40,7 +40,7 @@ describe('the released surface', () => {
       );
     };
     assert.deepEqual(await minted(), [
-      'urn:uuid:83d9b27e-60aa-5f75-b8e3-2504f722aa1c',
+      'urn:uuid:e07451b5-631b-5cc1-a218-cc34e584d15b',
       'urn:uuid:f8c3741a-dca3-53eb-84d0-9f3b8d11bed3',
       'urn:uuid:705f7a1b-ea55-51b7-ae85-11cb8dcea857',
       'urn:uuid:b914209e-1684-530e-8a90-05b19641192c',
@@ -48,7 +48,7 @@ describe('the released surface', () => {
       'urn:uuid:4e2a9da2-a41e-5921-9e0c-2ed2d0cd4512',
     ]);
     assert.deepEqual(await minted({ base: 'https://example.org/id/' }), [
-      'https://example.org/id/catalog/ffde6acc-d4a2-53cd-ad8d-ce55fe039378',
+      'https://example.org/id/catalog/e07451b5-631b-5cc1-a218-cc34e584d15b',
       'https://example.org/id/dataset/f8c3741a-dca3-53eb-84d0-9f3b8d11bed3',
       'https://example.org/id/dataset/1686de4f-6abf-51e0-a39d-22ceef6c0b43',
       'https://example.org/id/dataset/b914209e-1684-530e-8a90-05b19641192c',

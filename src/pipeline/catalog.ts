@@ -16,6 +16,8 @@ function signature(values: readonly { object: Value }[]): string {
 /** Several inputs make one catalog. It keeps what their own descriptions agree on. */
 export class CatalogMerger {
   #catalog: Lifted | undefined;
+  /** The first of the records' publishers by name, which neither their order nor a new record is likely to change. */
+  #publisher = '';
   readonly #differing = new Set<string>();
 
   /** Returns what became of what it could not keep. */
@@ -50,25 +52,28 @@ export class CatalogMerger {
     return notes;
   }
 
-  /**
-   * Checks and writes the catalog's own description.
-   * @param first The first file, and the IRI of the first record.
-   */
+  /** Call with each record's publisher. */
+  meet(publisher: string): void {
+    if (publisher !== '' && (this.#publisher === '' || publisher < this.#publisher)) this.#publisher = publisher;
+  }
+
+  /** Checks and writes the catalog's own description. */
   async open(
     processor: Processor,
     lane: Lane,
-    first: { file: string; iri: string },
+    file: string,
   ): Promise<{ document: Document<unknown>; findings: Finding[] }> {
     const { writer, defaults, job } = processor;
     if (!writer) throw new TypeError('Only a conversion has a document.');
-    const { origin = originAt({ file: first.file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
+    const { origin = originAt({ file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
     const root = this.#catalog?.root ?? (defaults.describeCatalog ? emptyCatalog() : undefined);
     const context = { notes, origin };
     const defaulted = root ? defaults.apply(root, origin, notes) : [];
     if (root?.termType === 'BlankNode') {
       const [title, publisher] = [root.text(dct('title')), root.first(dct('publisher'))];
       // Two catalogs that say nothing of themselves must not become one in a store.
-      const names = title === undefined ? ['', '', first.iri] : [title, (publisher && quoteValue(publisher)) ?? ''];
+      const names =
+        title === undefined ? ['', '', this.#publisher] : [title, (publisher && quoteValue(publisher)) ?? ''];
       nameAsMinted(root, mintIri(job.settings.base, 'catalog', ...names));
     }
     const document = writer.open(root, context);

@@ -14,6 +14,7 @@ import { labelOf } from '../values/label.js';
 export interface Identity {
   identifier: string | undefined;
   title: string | undefined;
+  publisher: string;
   /** Its IRI, unless an earlier record has that. */
   iri: string;
   /** Whether the source gave it that IRI. */
@@ -63,6 +64,7 @@ export function identify(record: Resource, base: string | undefined): Identity {
   return {
     identifier,
     title,
+    publisher,
     iri: iriOf(record, identifier),
     isNamed: record.termType === 'NamedNode',
     parent,

@@ -81,7 +81,6 @@ class Runner {
   readonly #catalogs = new CatalogMerger();
   /** The catalogs' findings wait, so that the order of all findings does not depend on the threads. */
   readonly #catalogFindings: Finding[] = [];
-  #firstIri = '';
 
   constructor(
     private readonly processor: Processor,
@@ -112,7 +111,9 @@ class Runner {
         const { kind, piece, index } = entry;
         if (kind === 'catalog') await this.#takeCatalog(pieces[piece] as Piece, index);
         else filled.add((pieces[piece] as Piece).file);
-        if (entry.kind === 'record' && records++ === 0) this.#firstIri = entry.identity.iri;
+        if (entry.kind !== 'record') continue;
+        records++;
+        this.#catalogs.meet(entry.identity.publisher);
       }
       this.hooks.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
     }
@@ -186,10 +187,7 @@ class Runner {
   async #openDocument(): Promise<Document<unknown> | undefined> {
     if (!this.processor.writer) return undefined;
     const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
-    const { document, findings } = await this.#catalogs.open(this.processor, await this.processor.lane(format), {
-      file,
-      iri: this.#firstIri,
-    });
+    const { document, findings } = await this.#catalogs.open(this.processor, await this.processor.lane(format), file);
     findings.forEach(this.#account.report);
     return document;
   }

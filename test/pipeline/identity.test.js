@@ -66,6 +66,15 @@ describe('the identity of records', () => {
     );
   });
 
+  it("names a catalog with no title by its records' publishers, whatever their order", async () => {
+    const iriOf = async (...names) => {
+      const { store } = await toStore(of(...names.map((name) => ({ identifier: name, publisher: { name } }))));
+      return store.getSubjects(expand('dcat:dataset'), null, null)[0].value;
+    };
+    assert.equal(await iriOf('A', 'B'), await iriOf('B', 'A'));
+    assert.notEqual(await iriOf('A'), await iriOf('B'));
+  });
+
   it('finds a parent that comes later, under another publisher, in another file', async () => {
     const parent = of({ identifier: 'p', title: 'Parent', publisher: { name: 'Other' } });
     const result = await toStore([of({ identifier: 'c', isPartOf: 'p' }), parent]);
