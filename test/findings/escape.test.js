@@ -4,8 +4,9 @@ import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { csvCell, escapeHtml, guardFormula, jsonForScript, printable, unguardFormula } from '#src/findings/escape.js';
 import { awkwardText } from '#test/findings/samples.js';
+import { runs } from '#test/support/seeds.js';
 
-const forAllText = (check) => fc.assert(fc.property(awkwardText, check), { seed: 5, numRuns: 500 });
+const forAllText = (check) => fc.assert(fc.property(awkwardText, check), runs(500));
 
 describe('escaping', () => {
   it('keeps text as text between tags and in attributes', () => {

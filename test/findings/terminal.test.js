@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { renderSummary } from '#src/findings/terminal.js';
 import { columnsOf } from '#src/findings/text.js';
 import { awkwardText, finding, groupsOf, inRecords, summaryOf } from '#test/findings/samples.js';
+import { runs } from '#test/support/seeds.js';
 
 function render(findings, summary = {}, options = {}) {
   return renderSummary(summaryOf(findings, summary), groupsOf(findings), {
@@ -104,6 +105,6 @@ describe('the terminal summary', () => {
         }
       },
     );
-    fc.assert(property, { seed: 5, numRuns: 60 });
+    fc.assert(property, runs(60));
   });
 });

@@ -4,9 +4,7 @@ import { Store } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';
 import { anyCase, ordinaryCase } from '#test/shacl/arbitrary.js';
 import { check, contentOf, quadsOf } from '#test/shacl/helpers.js';
-
-/** `SEED` and `RUNS` in the environment make a longer search of it. */
-const runs = (usual) => ({ seed: Number(process.env.SEED ?? 20_240_331), numRuns: Number(process.env.RUNS ?? usual) });
+import { runs } from '#test/support/seeds.js';
 
 describe('the screen', () => {
   it('changes no finding', async () => {

@@ -2,12 +2,10 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Graph } from '#src/graph/graph.js';
 import { shorten } from '#src/graph/vocabulary.js';
+import { runs } from '#test/support/seeds.js';
 
-const { FUZZ_FACTOR = 1, FUZZ_SEED = 20_240_229 } = process.env;
-
-/** Seeded, so that a failure repeats. A fuzz run sets FUZZ_FACTOR for more cases and FUZZ_SEED for others. */
 export function check(property, numRuns = 300) {
-  return fc.assert(property, { seed: Number(FUZZ_SEED), numRuns: Math.ceil(numRuns * Number(FUZZ_FACTOR)) });
+  return fc.assert(property, runs(numRuns));
 }
 
 export function valueOf(parsed) {

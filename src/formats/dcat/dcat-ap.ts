@@ -18,6 +18,8 @@ const DISTRIBUTION = dcat('Distribution');
 const RELATIONSHIP = dcat('Relationship');
 const RELATION = dct('relation');
 const RIGHTS = dct('rights');
+/** A fault that outlasts these is reported by the shapes. */
+const MOST_PASSES = 10;
 const AGENT_KINDS = iris('foaf:Organization foaf:Person foaf:Group org:Organization');
 
 function isDescribedResource(node: Resource): boolean {
@@ -206,7 +208,11 @@ export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
   const hasPlace = (): boolean => !root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog')) === undefined;
   // Every data.json is a catalog, but most say nothing of themselves, and then nothing is lost.
   const saysAnything = [...root.properties.keys()].some((property) => property !== RDF_TYPE);
-  if (hasPlace()) new Adaptation(root, context).run();
+  // What one pass leaves out, and notes, may have been needed by a node that it had already looked at.
+  for (let pass = 0, noted = -1; pass < MOST_PASSES && noted < context.notes.all.length && hasPlace(); pass++) {
+    noted = context.notes.all.length;
+    new Adaptation(root, context).run();
+  }
   // A publisher with no name has been left out by now.
   if (hasPlace()) return true;
   if (saysAnything) context.notes.add('catalog-incomplete', context.origin);

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Parser, Store } from 'n3';
 import { cw, rdf, sh } from '#src/graph/vocabulary.js';
 import { awkwardText, finding, reportText } from '#test/findings/samples.js';
+import { runs } from '#test/support/seeds.js';
 
 async function parsed(findings) {
   const store = new Store(new Parser({ format: 'text/turtle' }).parse(await reportText('ttl', findings)));
@@ -50,7 +51,7 @@ describe('the Turtle report', () => {
       assert.equal(one(results[0], sh('resultMessage')).value, `${text}\ufffd`);
       assert.equal(one(results[0], sh('sourceConstraintComponent')).termType, 'NamedNode');
     });
-    await fc.assert(property, { seed: 5 });
+    await fc.assert(property, runs(100));
   });
 
   for (const [severity, kind, isResult] of [

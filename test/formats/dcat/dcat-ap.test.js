@@ -6,6 +6,7 @@ import { expand } from '#src/graph/vocabulary.js';
 import { loadChecker } from '#src/shacl/checker.js';
 import { packagePath } from '#src/syntax/package-files.js';
 import { parseRdf } from '#src/syntax/rdf/parse.js';
+import { runs } from '#test/support/seeds.js';
 import { codes, EU, EX, follow, readTurtle, values, writeRdf } from './support.js';
 
 const DATASET = ':d a dcat:Dataset ; dct:title "T" ; dct:description "D"';
@@ -107,6 +108,12 @@ describe('writing DCAT-AP', () => {
     assert.deepEqual(follow(graph.named(`${EX}c`), 'dcat:dataset'), [root]);
   });
 
+  it('looks again at a node that has lost a value which its class needs', async () => {
+    const checksum = '[ spdx:algorithm "x" ; spdx:checksumValue :a ]';
+    const { root } = await adapted(`dcat:distribution [ dcat:accessURL :u ; spdx:checksum ${checksum} ]`);
+    assert.deepEqual(values(root, 'dcat:distribution/spdx:checksum'), []);
+  });
+
   it('makes any dataset with a title and a description conform', async () => {
     const properties = [...new Set([...CLASS_RULES.values()].flatMap((rule) => [...rule.properties.keys()]))];
     const classes = [...CLASS_RULES.keys()].filter((type) => !/#(?:Data|Catalog$)/.test(type));
@@ -128,7 +135,7 @@ describe('writing DCAT-AP', () => {
     const conforms = async (own, ofDistribution) =>
       void (await adapted(`${own} ; dcat:distribution [ ${ofDistribution} ]`));
     const sound = triples.filter(isOneRecord);
-    await fc.assert(fc.asyncProperty(sound, sound, conforms), { seed: 4, numRuns: 150 });
+    await fc.assert(fc.asyncProperty(sound, sound, conforms), runs(150));
   });
 });
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { pageName, pageNamer } from '#src/server/site/names.js';
 import { awkwardText } from '#test/findings/samples.js';
+import { runs } from '#test/support/seeds.js';
 
 describe('page names', () => {
   it('never change', () => {
@@ -16,7 +17,7 @@ describe('page names', () => {
       for (const name of names) assert.match(name, /^[a-z0-9][a-z0-9-]{0,59}-[0-9a-f]{10}$/);
       assert.equal(new Set(names).size, identifiers.length);
     });
-    fc.assert(property, { seed: 8 });
+    fc.assert(property, runs(100));
   });
 
   it('keep apart records that share an identifier', () => {

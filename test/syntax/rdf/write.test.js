@@ -5,6 +5,7 @@ import { text, typed } from '#src/graph/literal.js';
 import { dcat, dct, foaf, xsd } from '#src/graph/vocabulary.js';
 import { RDF_SYNTAX_NAMES, RDF_SYNTAXES } from '#src/syntax/rdf/syntaxes.js';
 import { isXmlPredicate, loadRdfSerializer, removeForbiddenCharacters } from '#src/syntax/rdf/write.js';
+import { runs } from '#test/support/seeds.js';
 import { arbitraryGraph } from './arbitrary-graph.js';
 import { canonical, EX, parseWithLibrary, quadsOf, rootOf, write } from './support.js';
 
@@ -35,7 +36,7 @@ describe('writing RDF', () => {
           fc.asyncProperty(arbitraryGraph, async (graph) => {
             assert.equal(await canonical(await roundTrip(syntax, [graph])), await canonical(quadsOf(graph)));
           }),
-          { seed: 1, numRuns: 100 },
+          runs(100),
         ));
 
       it('keeps bad IRIs and language tags inside their terms', async () => {

@@ -10,6 +10,7 @@ import { Notes } from '#src/findings/notes.js';
 import { DEFAULT_LIMITS } from '#src/syntax/limits.js';
 import { XmlTree } from '#src/syntax/xml/document.js';
 import { XPath } from '#src/syntax/xml/xpath.js';
+import { runs } from '#test/support/seeds.js';
 
 const namespaces = new Map([
   ['p', ['urn:p', 'urn:old']],
@@ -202,7 +203,7 @@ describe('XML documents', () => {
             }
           });
         }),
-        { seed: 19139, numRuns: 1500 },
+        runs(1500),
       );
     });
   });
