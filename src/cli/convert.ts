@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { run } from '../pipeline/run.js';
 import { destinationOf } from './destination.js';
-import { addConvertFlags, addOutputFlags, convertOptions, flagsOf } from './flags.js';
+import { addConvertFlags, addOutputFlags, convertOptions, flagsOf, EXIT_HELP, INPUT_HELP } from './flags.js';
 import { reportOn } from './reporting.js';
 
 const EXAMPLES = `
@@ -11,14 +11,14 @@ Examples:
   crosswalk convert iso-records/ --to dcat-ap --base https://data.example.org/ --on-invalid skip -o catalog.jsonld
   crosswalk convert data.json --to schema-org --syntax script -o snippets/
 
-Exit code: 0 when every record conforms, 1 when some are invalid or unreadable, 2 when nothing could be done.`;
+${EXIT_HELP}`;
 
 export function register(program: Command): void {
   const command = program
     .command('convert')
     .summary('convert catalogs to another format, and check the result')
     .description("Converts catalogs to another format, and checks each record with that format's profile.")
-    .argument('<input...>', 'files, folders, URLs, .gz or .zip archives, or - for standard input')
+    .argument('<input...>', INPUT_HELP)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
       const flags = flagsOf(command);

@@ -7,6 +7,10 @@ import { isFolder } from './destination.js';
 import { isSameFile } from './files.js';
 import type { ReportFlags } from './reporting.js';
 
+export const INPUT_HELP = 'files, folders, URLs, .gz or .zip archives, or - for standard input';
+export const EXIT_HELP =
+  'Exit code: 0 when every record conforms, 1 when some are invalid or unreadable, 2 when nothing could be done.';
+
 type Pairs = Record<string, string[]>;
 
 function list(value: string, earlier: string[] = []): string[] {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
-import { addConvertFlags, flagsOf } from './flags.js';
+import { addConvertFlags, flagsOf, INPUT_HELP } from './flags.js';
 import { addRequestFlags, addStoreFlags, type StoreFlags } from './remote-flags.js';
 
 const EXAMPLES = `
@@ -17,7 +17,7 @@ export function register(program: Command): void {
     .command('load')
     .summary('convert catalogs, and replace a graph of a triple store with them')
     .description('Converts and checks catalogs, and replaces one graph of a triple store with the result.')
-    .argument('<input...>', 'files, folders, URLs, .gz or .zip archives, or - for standard input')
+    .argument('<input...>', INPUT_HELP)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
       const flags = flagsOf<StoreFlags>(command);

@@ -5,7 +5,7 @@ import { CrosswalkError } from '../findings/error.js';
 import { fileError } from '../syntax/user-files.js';
 import { isFolder } from './destination.js';
 import { draftOf } from './files.js';
-import { addConvertFlags, flagsOf, validateOptions } from './flags.js';
+import { addConvertFlags, flagsOf, validateOptions, INPUT_HELP } from './flags.js';
 
 const EXAMPLES = `
 Examples:
@@ -47,7 +47,7 @@ export function register(program: Command): void {
     .command('site')
     .summary('make a static site that Google Dataset Search can read')
     .description('Makes a static site of a catalog: an index with search, and a page for each dataset.')
-    .argument('<input...>', 'files, folders, URLs, .gz or .zip archives, or - for standard input')
+    .argument('<input...>', INPUT_HELP)
     .optionsGroup('Output:')
     .option('-o, --output <dir>', 'the folder for the site; an earlier site in it is replaced')
     .option('--include-non-public', 'publish the records whose access level is non-public too')

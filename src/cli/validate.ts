@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { run } from '../pipeline/run.js';
-import { addReadFlags, flagsOf, validateOptions } from './flags.js';
+import { addReadFlags, flagsOf, validateOptions, EXIT_HELP, INPUT_HELP } from './flags.js';
 import { reportOn } from './reporting.js';
 
 const EXAMPLES = `
@@ -9,14 +9,14 @@ Examples:
   crosswalk validate data.json --profile dcat-us-non-federal --report report.html
   crosswalk validate catalog.ttl --shapes national.ttl --vocabulary themes.ttl --fail-on warning
 
-Exit code: 0 when every record conforms, 1 when some are invalid or unreadable, 2 when nothing could be done.`;
+${EXIT_HELP}`;
 
 export function register(program: Command): void {
   const command = program
     .command('validate')
     .summary('check catalogs as they are written')
     .description("Checks catalogs as they are written, with their format's profile or another, and says what to fix.")
-    .argument('<input...>', 'files, folders, URLs, .gz or .zip archives, or - for standard input')
+    .argument('<input...>', INPUT_HELP)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
       const flags = flagsOf(command);

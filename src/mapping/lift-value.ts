@@ -2,19 +2,13 @@ import type { Note, Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { localName, namespace, PREFIXES } from '../graph/vocabulary.js';
+import { localName, PREFIXES } from '../graph/vocabulary.js';
 import type { Converter, Parsed } from '../values/converter.js';
 import { quoteJson } from '../syntax/json-value.js';
-
-const spelling = namespace(PREFIXES.spelling);
-const spellings = new Map<string, string>();
+import { memoised } from '../values/memo.js';
 
 /** The property that keeps the publisher's spelling of another's values. */
-export function spellingOf(property: string): string {
-  let iri = spellings.get(property);
-  if (!iri) spellings.set(property, (iri = spelling(localName(property))));
-  return iri;
-}
+export const spellingOf = memoised((property) => PREFIXES.spelling + localName(property));
 
 /** Where one source value goes. */
 export interface Slot {

@@ -1,11 +1,18 @@
 import type { Resource } from '../graph/graph.js';
 import { cw, localName, PREFIXES } from '../graph/vocabulary.js';
+import { memoised } from '../values/memo.js';
 
-const INFERRED = cw('inferred');
+export const INFERRED = cw('inferred');
 
 /** Says that crosswalk worked a property's values out, so that a round trip doesn't pass them off as the publisher's. */
 export function markInferred(subject: Resource, property: string): void {
   subject.add(INFERRED, subject.graph.named(property));
+}
+
+/** Lets a property be written although crosswalk worked it out. */
+export function markStated(subject: Resource, property: string): void {
+  const others = subject.statements(INFERRED).filter(({ object }) => object.value !== property);
+  subject.set(INFERRED, others);
 }
 
 export function isInferred(subject: Resource, property: string): boolean {
@@ -22,11 +29,5 @@ export function isRedaction(text: string): boolean {
   return text.startsWith('[[REDACTED') && text.indexOf(']]') === text.length - 2;
 }
 
-const redactions = new Map<string, string>();
-
 /** The property that stands where another's value was withheld. */
-export function redactionOf(property: string): string {
-  let iri = redactions.get(property);
-  if (!iri) redactions.set(property, (iri = PREFIXES.redacted + localName(property)));
-  return iri;
-}
+export const redactionOf = memoised((property) => PREFIXES.redacted + localName(property));

@@ -3,6 +3,7 @@ import type { Origin } from '../findings/origin.js';
 import type { Resource } from '../graph/graph.js';
 import { PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { quoteValue } from './frame-value.js';
+import { INFERRED } from './marks.js';
 
 function isTouched({ properties }: Resource): boolean {
   for (const statements of properties.values()) for (const { written } of statements) if (written) return true;
@@ -32,7 +33,7 @@ export function noteUnwritten(root: Resource, target: string, notes: Notes): voi
           continue;
         }
         if (!origin || property === RDF_TYPE || property.startsWith(PREFIXES.spelling)) continue;
-        if (property === `${PREFIXES.cw}inferred`) continue;
+        if (property === INFERRED) continue;
         const value = quoteValue(object);
         const values = reported.get(origin) ?? new Set();
         if (values.has(value)) continue;

@@ -2,6 +2,7 @@ import type { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import { toFinding, type Note } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
+import { WORDING } from '../findings/wording.js';
 import type { Profile } from '../shacl/profiles.js';
 
 export function unreadable(
@@ -19,11 +20,9 @@ function placeOf({ source }: Finding): string {
 /** A value that a writer uses twice, or that both reader and writer remark on, is reported once. */
 export function wordNotes(notes: readonly Note[]): Finding[] {
   const findings = notes.filter(({ keptAsWritten }) => !keptAsWritten).map((note) => toFinding(note));
-  const kept = notes
-    .filter(({ keptAsWritten }) => keptAsWritten)
-    .map((note) => ({ note, plain: toFinding({ ...note, keptAsWritten: false }) }));
   // A repair that was not needed is no news. A value that could not be understood still is.
-  for (const { note, plain } of kept) if (plain.kind === 'dropped') findings.push(toFinding(note));
+  for (const note of notes)
+    if (note.keptAsWritten && WORDING[note.code].kind === 'dropped') findings.push(toFinding(note));
   if (findings.length < 2) return findings;
   const seen = new Set<string>();
   return findings.filter((one) => seen.size < seen.add(`${one.code} ${placeOf(one)} ${one.field} ${one.value}`).size);

@@ -1,7 +1,7 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Resource } from '../../graph/graph.js';
-import { cw, dcat, dct } from '../../graph/vocabulary.js';
-import { redactionOf } from '../../mapping/marks.js';
+import { dcat, dct } from '../../graph/vocabulary.js';
+import { markStated, redactionOf } from '../../mapping/marks.js';
 import { fileType, fileTypeByLink, fileTypeByName } from '../../values/file-type.js';
 import { mediaType } from '../../values/media-type.js';
 
@@ -13,21 +13,12 @@ function hasMediaType(distribution: Resource): boolean {
   return isWritable || distribution.has(redactionOf(dcat('mediaType')));
 }
 
-/** Lets a property be written although crosswalk worked it out. */
-function state(subject: Resource, property: string): void {
-  const marks = subject.statements(cw('inferred'));
-  subject.set(
-    cw('inferred'),
-    marks.filter(({ object }) => object.value !== property),
-  );
-}
-
 /** DCAT-US 1.1 wants a media type beside each download. Where nothing settles one, the link is only an access URL. */
 export function settleDownloads(record: Resource, notes: Notes): void {
   for (const distribution of record.resources(dcat('distribution'))) {
     const [download] = distribution.statements(dcat('downloadURL'));
     if (!download) continue;
-    state(distribution, dcat('mediaType'));
+    markStated(distribution, dcat('mediaType'));
     if (hasMediaType(distribution)) continue;
     const [format] = distribution.statements(dct('format'));
     const named = format && fileType.fromGraph(format.object);
@@ -40,7 +31,7 @@ export function settleDownloads(record: Resource, notes: Notes): void {
       if (origin) notes.add('media-type-inferred', origin, { value, detail: type });
       continue;
     }
-    state(distribution, dcat('accessURL'));
+    markStated(distribution, dcat('accessURL'));
     const links = distribution.take(dcat('downloadURL'));
     const urls = new Set(links.map(({ object }) => object.value));
     const others = distribution.take(dcat('accessURL')).filter(({ object }) => !urls.has(object.value));

@@ -1,12 +1,11 @@
 // Values that DCAT-AP wants stated and that follow from others. Each is marked, so that a round trip can leave it out.
 import { Graph, type Resource, type Value } from '../../graph/graph.js';
-import { cw, dcat, dct } from '../../graph/vocabulary.js';
+import { dcat, dct } from '../../graph/vocabulary.js';
 import { markInferred } from '../../mapping/marks.js';
 import { fileType, fileTypeByMediaType, fileTypeByName } from '../../values/file-type.js';
 import { isRegistered, mediaType } from '../../values/media-type.js';
 import { memoised } from '../../values/memo.js';
 
-export const INFERRED = cw('inferred');
 export const ACCESS_URL = dcat('accessURL');
 const DOWNLOAD_URL = dcat('downloadURL');
 const LANDING_PAGE = dcat('landingPage');

@@ -5,7 +5,7 @@ import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
 import { NO_BASE } from '../../syntax/rdf/graph-builder.js';
-import { INFERRED } from './derived.js';
+import { INFERRED } from '../../mapping/marks.js';
 import { renameSynonyms, ROLES, takeStandIns } from './older-terms.js';
 import type { Unpacked } from './piece.js';
 import { ValueReader } from './read-values.js';

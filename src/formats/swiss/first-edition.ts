@@ -7,6 +7,7 @@ import { fileType, fileTypeByName } from '../../values/file-type.js';
 import { frequency, frequencyByCode } from '../../values/frequency.js';
 import { language } from '../../values/language.js';
 import { mediaType } from '../../values/media-type.js';
+import { addEndpointDistribution } from '../services.js';
 import { leaveOut, rewrite, type SwissContext } from './edit.js';
 import { writeRightsCode } from './terms-of-use.js';
 
@@ -52,12 +53,7 @@ export function treatAsDataset(record: Resource): void {
   const { graph } = record;
   const others = [dcat('DataService'), dcat('DatasetSeries')];
   rewrite(record, RDF_TYPE, ({ object }) => [others.includes(object.value) ? graph.named(dcat('Dataset')) : object]);
-  for (const { object, origin } of record.take(dcat('endpointURL'))) {
-    const distribution = graph.blank().addType(dcat('Distribution'));
-    distribution.origin = origin;
-    distribution.add(dcat('accessURL'), object, origin);
-    record.add(dcat('distribution'), distribution, origin);
-  }
+  for (const endpoint of record.take(dcat('endpointURL'))) addEndpointDistribution(record, endpoint);
 }
 
 export function toFirstEdition(dataset: Resource, context: SwissContext): void {

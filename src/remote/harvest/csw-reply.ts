@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { Parser } from 'htmlparser2';
 import { escapeHtml } from '../../findings/escape.js';
 import { excerpt } from '../../findings/notes.js';
+import { localPart } from '../../syntax/xml/namespaces.js';
 
 export interface CswRecord {
   /** Its identifier, or a hash where it has none. */
@@ -19,10 +20,6 @@ export interface CswPage {
 
 /** From a record's root: ISO 19139, ISO 19115-3, and Dublin Core or DCAT. */
 const IDENTIFIER = /^(?:fileIdentifier|metadataIdentifier\/MD_Identifier\/code|identifier)(?:\/|$)/;
-
-function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
-}
 
 function numberIn(text: string | undefined): number | undefined {
   return text !== undefined && /^\s*\d+\s*$/.test(text) ? Number(text) : undefined;
@@ -60,11 +57,11 @@ export function cutCswReply(text: string): CswPage | undefined {
   const parser: Parser = new Parser(
     {
       onopentag(name, attributes) {
-        const depth = path.push(localName(name));
+        const depth = path.push(localPart(name));
         if (level === Infinity) {
           for (const [key, value] of Object.entries(attributes))
             if (/^xmlns(?::|$)/.test(key)) namespaces.set(key, value);
-          if (localName(name) !== 'SearchResults') return;
+          if (localPart(name) !== 'SearchResults') return;
           level = depth;
           page.matched = numberIn(attributes['numberOfRecordsMatched']);
           page.next = numberIn(attributes['nextRecord']);

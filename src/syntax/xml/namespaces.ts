@@ -17,3 +17,8 @@ export function usualNamespace(iri: string, namespaces: Namespaces): string {
   }
   return usual;
 }
+
+/** A tag's name without its prefix. */
+export function localPart(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}

@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { Source } from '../../source.js';
 import type { ZipEntry } from '../../zip.js';
+import { localPart } from '../../xml/namespaces.js';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -8,10 +9,6 @@ export interface Handler {
   open?(name: string, attributes: Attributes): void;
   /** @param text What stands between the last tag and this one. */
   close?(name: string, text: string): void;
-}
-
-function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
 }
 
 /** The `r:id` that points to another part, whatever its prefix. */
@@ -31,12 +28,12 @@ export async function scan(part: ZipEntry, handler: Handler, checkDepth: (depth:
       onopentag(name, attributes) {
         checkDepth(++depth);
         text = '';
-        handler.open?.(localName(name), attributes);
+        handler.open?.(localPart(name), attributes);
       },
       ontext: (piece) => (text += piece),
       onclosetag(name) {
         depth--;
-        handler.close?.(localName(name), text);
+        handler.close?.(localPart(name), text);
         text = '';
       },
     },
