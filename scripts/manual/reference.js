@@ -79,7 +79,12 @@ function shapeCodes() {
 }
 
 export function codesPage() {
-  const rows = Object.entries(WORDING).map(([name, { kind, severity, text }]) => [code(name), kind, severity, text]);
+  const rows = Object.entries(WORDING).map(([name, { kind, severity, text, variants = {} }]) => [
+    code(name),
+    kind,
+    severity,
+    [text, ...Object.values(variants)].join(' Or: '),
+  ]);
   return page(
     'Finding codes',
     "A finding's `code` is stable; its message may be reworded. [Reports](reports.md) describes the other members.",

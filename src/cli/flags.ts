@@ -32,6 +32,7 @@ export function addReadFlags(command: Command): Command {
     .option('--encoding <name>', "the inputs' encoding, where they don't show it")
     .option('--date-order <order>', 'dmy or mdy, for dates such as 03/04/2021 in a table')
     .option('--sheet <name>', 'the worksheet to read')
+    .option('--hidden', "read a workbook's hidden rows, columns and sheets too")
     .option('--fetch-contexts', 'download JSON-LD contexts that are not built in')
     .option('--limit <name=value>', 'raise a limit on input: record, depth, memory or expansion', pair)
     .optionsGroup('Checking:')
@@ -54,6 +55,10 @@ export function addConvertFlags(command: Command): Command {
     .option('--default <key=value>', 'fill a field that a record lacks, by its DCAT-US name; can be repeated', pair)
     .option('--base <iri>', 'mint IRIs under this one (default: as urn:uuid:)')
     .option('--lang <tag>', 'the language to pick where the target takes one')
+    .option(
+      '--own-keys <choice>',
+      "keep or drop: keys and columns that name no field (default: keep; a site drops a spreadsheet's)",
+    )
     .option('--on-invalid <choice>', 'keep, skip or fail: what to do with an invalid record (default: keep)')
     .option('--no-validate', 'write without checking');
   return addReadFlags(command);
@@ -69,7 +74,7 @@ export function addOutputFlags(command: Command): Command {
     .option('--graph <iri>', 'put the triples into this named graph')
     .option('--frame <file>', 'a JSON-LD frame for each record')
     .option('--own-context', "put a corrected JSON-LD context into data.json, in place of the official one's URL")
-    .option('--public-only', 'leave out records whose access level is non-public');
+    .option('--public-only', 'leave out records whose access level is non-public or not understood');
 }
 
 export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defaults' | 'limits'> {
@@ -101,6 +106,7 @@ export function flagsOf<Own = unknown>(command: Command): Flags & Own {
 const PASSED_ON = [
   'from', 'mapping', 'encoding', 'dateOrder', 'sheet', 'fetchContexts', 'profile', 'shapes', 'vocabulary', 'failOn',
   'screen', 'jobs', 'base', 'lang', 'onInvalid', 'validate', 'syntax', 'graph', 'frame', 'ownContext', 'publicOnly',
+  'hidden', 'ownKeys',
 ] as const;
 
 /** The flags as the pipeline's options. */

@@ -1,6 +1,6 @@
 export type Severity = 'error' | 'warning' | 'info';
 
-export type FindingKind = 'violation' | 'repaired' | 'defaulted' | 'dropped' | 'unreadable';
+export type FindingKind = 'violation' | 'repaired' | 'inferred' | 'defaulted' | 'dropped' | 'unreadable';
 
 /** A place in an input. Lines and columns count from 1. */
 export interface Position {
@@ -33,6 +33,8 @@ export interface Finding {
   /** The field as the source spells it, without indexes: `distribution.mediaType`. */
   field?: string;
   value?: string;
+  /** For a section or a node that is left out whole: the start of each text in it. */
+  values?: string[];
   message: string;
   /** The value to write instead, where one is certain. */
   fix?: string;

@@ -1,9 +1,12 @@
 import type { Finding, Severity } from './finding.js';
 import type { Origin } from './origin.js';
+import type { Wording } from './wording/entry.js';
 import { WORDING, type Code } from './wording.js';
 
 export interface NoteDetails {
   value?: string;
+  /** The texts of a section or a node that is left out whole. */
+  values?: readonly string[];
   fix?: string;
   /** Fills `{detail}` in the wording. */
   detail?: string;
@@ -11,6 +14,8 @@ export interface NoteDetails {
   field?: string;
   /** Replaces the code's usual severity. */
   severity?: Severity;
+  /** Names one of the wording's variants. */
+  variant?: string;
 }
 
 /** A finding before it is worded and placed. */
@@ -33,6 +38,7 @@ export class Notes {
 }
 
 const LONGEST_VALUE = 200;
+const LISTED_VALUES = { most: 100, longest: 80 };
 
 /** Enough of a value to recognise it; reports must not grow with the size of descriptions. */
 export function excerpt(value: string, longest = LONGEST_VALUE): string {
@@ -50,9 +56,9 @@ export function fillMessage(text: string, { field, value, detail, fix }: NoteDet
 }
 
 export function toFinding(note: Note, record?: string): Finding {
-  const { kind, severity, text } = WORDING[note.code];
+  const { kind, severity, text, variants }: Wording = WORDING[note.code];
   const field = note.field ?? note.origin.field();
-  return {
+  const finding: Finding = {
     severity: note.severity ?? severity,
     kind: note.keptAsWritten ? 'violation' : kind,
     code: note.code,
@@ -60,7 +66,11 @@ export function toFinding(note: Note, record?: string): Finding {
     source: note.origin.position(),
     field: field || undefined,
     value: note.value === undefined ? undefined : excerpt(note.value),
-    message: fillMessage(text, { ...note, field }),
+    message: fillMessage((note.variant && variants?.[note.variant]) || text, { ...note, field }),
     fix: note.fix,
   };
+  if (note.values?.length) {
+    finding.values = note.values.slice(0, LISTED_VALUES.most).map((one) => excerpt(one, LISTED_VALUES.longest));
+  }
+  return finding;
 }

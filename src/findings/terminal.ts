@@ -124,6 +124,7 @@ function placeLine({ source, record }: Finding, width: number): string {
 
 const NOTE_LABELS: Record<FindingKind, string> = {
   repaired: 'Repaired',
+  inferred: 'Inferred',
   defaulted: 'Defaulted',
   dropped: 'Left out',
   unreadable: 'Noted',

@@ -1,5 +1,6 @@
 import type { Note, Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
+import { WORDING } from '../findings/wording.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
 import { localName, PREFIXES } from '../graph/vocabulary.js';
@@ -34,19 +35,21 @@ export function liftParsed(parsed: Parsed<unknown>, text: string, slot: Slot): S
     subject.add(spellingOf(property), literal(text), origin).note = note;
   };
   if (!parsed.ok) {
-    const note = notes.add(parsed.issue, origin, { value: text, fix: parsed.fix });
+    const note = notes.add(parsed.issue, origin, { value: text, fix: parsed.fix, detail: parsed.detail });
     if (converter.accepts?.(text)) keepSpelling(note);
     return undefined;
   }
-  const { value, issue } = parsed;
+  const { value, issue, detail } = parsed;
   const elsewhere = converter.redirect?.(value);
   const statement = subject.add(elsewhere ?? property, converter.toGraph(value, subject.graph), origin);
   if (statement.object.termType !== 'Literal') statement.object.origin ??= origin;
   if (issue === undefined && !converter.accepts) return statement;
   const normal = converter.format(value);
   const respelled = normal.ok ? quoteJson(normal.value) : undefined;
-  const fix = respelled === text || elsewhere ? undefined : respelled;
-  statement.note = issue && notes.add(issue, origin, { value: text, fix });
+  // A fix is certain, which a guess is not.
+  const isGuess = issue !== undefined && WORDING[issue].kind === 'inferred';
+  const fix = respelled === text || elsewhere || isGuess ? undefined : respelled;
+  statement.note = issue && notes.add(issue, origin, { value: text, fix, detail });
   if (converter.accepts && (elsewhere || !comesBack(converter, statement, text))) keepSpelling(statement.note);
   return statement;
 }

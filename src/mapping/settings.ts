@@ -23,5 +23,7 @@ export interface Settings {
   encoding?: string;
   /** The worksheet to read. */
   sheet?: string;
+  /** Reads a workbook's hidden rows, columns and sheets too. */
+  hidden?: boolean;
   limits: Limits;
 }

@@ -116,6 +116,7 @@ export async function jobOf(options: Partial<ConvertOptions>, fetchContext?: Fet
       dateOrder: oneOf('date order', options.dateOrder, ['dmy', 'mdy']),
       encoding,
       sheet,
+      hidden: options.hidden,
       limits: limitsOf(options.limits),
     },
   };

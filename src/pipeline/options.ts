@@ -16,6 +16,8 @@ export interface ReadOptions {
   /** Settles dates such as 03/04/2021. */
   dateOrder?: 'dmy' | 'mdy';
   sheet?: string;
+  /** Reads a workbook's hidden rows, columns and sheets too. */
+  hidden?: boolean;
   /** Allows JSON-LD contexts that are not built in to be downloaded. */
   fetchContexts?: boolean;
   /** Raises limits on input. Sizes are bytes, or text such as `200MB`. */
@@ -52,6 +54,8 @@ export interface ConvertOptions extends ReadOptions, CheckOptions {
   validate?: boolean;
   /** Puts the corrected JSON-LD context into data.json, in place of the official one's URL. */
   ownContext?: boolean;
-  /** Leaves out records whose access level is non-public. */
+  /** Leaves out records whose access level is non-public or not understood, and all that others repeat of them. */
   publicOnly?: boolean;
+  /** What to do with keys and columns that name no field. By default they are kept. */
+  ownKeys?: 'keep' | 'drop';
 }

@@ -18,12 +18,12 @@ const SCHEMAS = {
   Finding: objectOf(
     {
       severity: { enum: ['error', 'warning', 'info'] },
-      kind: { enum: ['violation', 'repaired', 'defaulted', 'dropped', 'unreadable'] },
+      kind: { enum: ['violation', 'repaired', 'inferred', 'defaulted', 'dropped', 'unreadable'] },
       code: TEXT,
       source: objectOf({ file: TEXT }, { line: COUNT, column: COUNT, path: TEXT }),
       message: TEXT,
     },
-    { record: TEXT, field: TEXT, value: TEXT, fix: TEXT },
+    { record: TEXT, field: TEXT, value: TEXT, values: { type: 'array', items: TEXT }, fix: TEXT },
   ),
   Summary: objectOf(
     { read: COUNT, written: COUNT, invalid: COUNT, unreadable: COUNT, errors: COUNT, warnings: COUNT, infos: COUNT },

@@ -45,6 +45,7 @@ const READING: Parameter[] = [
   { name: 'encoding', option: 'encoding', meaning: 'The encoding of inputs that do not show theirs.' },
   { name: 'date-order', option: 'dateOrder', choices: ['dmy', 'mdy'], meaning: 'Settles dates such as 03/04/2021.' },
   { name: 'sheet', option: 'sheet', meaning: 'The worksheet to read.' },
+  { name: 'hidden', option: 'hidden', flag: true, meaning: 'Read hidden rows, columns and sheets too.' },
   { name: 'no-screen', option: 'screen', flag: true, meaning: 'Put every constraint to the SHACL engine.' },
 ];
 
@@ -60,6 +61,7 @@ const WRITING: Parameter[] = [
   { name: 'no-validate', option: 'validate', flag: true, meaning: 'Write without checking.' },
   { name: 'own-context', option: 'ownContext', flag: true, meaning: 'Put a corrected JSON-LD context into data.json.' },
   { name: 'public-only', option: 'publicOnly', flag: true, meaning: 'Leave out non-public records.' },
+  { name: 'own-keys', option: 'ownKeys', choices: ['keep', 'drop'], meaning: 'What to do with keys and columns that name no field.' },
 ];
 
 export const OPTION_FILES: readonly OptionFile[] = [

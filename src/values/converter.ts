@@ -2,8 +2,16 @@ import type { Graph, Value } from '../graph/graph.js';
 import type { Code } from '../findings/wording.js';
 import type { Json } from '../syntax/json-value.js';
 
-/** A value with the truth about it: exact, repaired (`issue` says why), or rejected. */
-export type Parsed<T> = { ok: true; value: T; issue?: Code } | { ok: false; issue: Code; fix?: string };
+/** What a converter went by. */
+export interface Evidence {
+  /** Fills `{detail}` in the wording of the issue. */
+  detail?: string;
+  /** Of several texts that it was given, those that it used. The others stay unread. By default, all. */
+  sources?: readonly string[];
+}
+
+/** A value with the truth about it: exact, repaired or inferred (`issue` says why), or rejected. */
+export type Parsed<T> = Evidence & ({ ok: true; value: T; issue?: Code } | { ok: false; issue: Code; fix?: string });
 
 export function exact<T>(value: T): Parsed<T> {
   return { ok: true, value };
@@ -11,6 +19,11 @@ export function exact<T>(value: T): Parsed<T> {
 
 export function repaired<T>(value: T, issue: Code): Parsed<T> {
   return { ok: true, value, issue };
+}
+
+/** A value that the source does not state, but that follows from what it does. */
+export function inferred<T>(value: T, issue: Code, evidence: Evidence): Parsed<T> {
+  return { ok: true, value, issue, ...evidence };
 }
 
 /** @param fix What the publisher most likely meant. It is suggested, never applied. */

@@ -6,7 +6,7 @@ import { findingsTable } from './table.js';
 const SECTION_TITLES = {
   error: 'Errors: fix these first',
   warning: 'Warnings: worth fixing',
-  info: 'Notes: what was repaired, defaulted or left out',
+  info: 'Notes: what was repaired, inferred, defaulted or left out',
 };
 const MOST_FIELDS_NAMED = 12;
 const MOST_FIELDS_OFFERED = 1000;

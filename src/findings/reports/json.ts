@@ -6,8 +6,8 @@ export function jsonReport(): Report {
   return {
     mediaType: 'application/json',
     open: () => '{"findings": [',
-    add: ({ severity, kind, code, record, source, field, value, message, fix }) =>
-      separator() + JSON.stringify({ severity, kind, code, record, source, field, value, message, fix }),
+    add: ({ severity, kind, code, record, source, field, value, values, message, fix }) =>
+      separator() + JSON.stringify({ severity, kind, code, record, source, field, value, values, message, fix }),
     close: (summary) => `\n],\n"summary": ${JSON.stringify(summary, null, 2)}}\n`,
   };
 }

@@ -8,4 +8,6 @@ export interface Wording {
   kind: FindingKind;
   severity: Severity;
   text: string;
+  /** Other texts, for the cases of which `text` would not be true. */
+  variants?: Record<string, string>;
 }

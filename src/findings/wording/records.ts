@@ -109,7 +109,7 @@ export const RECORD_WORDING = {
     text: '{field} has several values, and {detail} takes one. {value} is one too many.',
   },
   'media-type-inferred': {
-    kind: 'repaired',
+    kind: 'inferred',
     severity: 'info',
     text: 'A download needs a media type, and {field} shows what it is: {detail}.',
   },
