@@ -26,7 +26,7 @@ write:
       note: "8.1 `origin`."
     credit:
       element: agent
-      from: dct:contributor
+      from: [dct:contributor, schema:creditText]
       many: true
       attributes: { role: contributor }
       note: "1.11 `datacred`."

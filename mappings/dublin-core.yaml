@@ -147,10 +147,19 @@ dataset:
     provenance: { property: dct:provenance, path: dc:provenance | provenance, as: provenance, many: true, prose: true }
     access:
       property: dct:accessRights
-      first: [$accessRights, $rights]
+      path: [$accessRights, $rights]
+      many: true
       as: access-word
       codes: access
-      note: "`Public` or `Restricted`, or one of OpenAIRE's access levels."
+      note: "`Public` or `Restricted`, one of OpenAIRE's access levels, or a word such as `Confidential`. The strictest wins."
+    accessStatement:
+      property: dct:accessRights
+      path: $accessRights
+      as: rights
+      many: true
+      rest: true
+      prose: true
+      note: Other words on access stay as they are.
     license:
       property: dct:license
       first:
@@ -158,7 +167,7 @@ dataset:
         - { path: "$rights[$isLink]", as: known-license }
         - { path: $license, as: license-name }
     licenseName: { property: cw:licenseName, path: $license, rest: true }
-    rights: { property: dct:rights, path: [$rights, $accessRights], as: rights, many: true, rest: true, prose: true }
+    rights: { property: dct:rights, path: $rights, as: rights, many: true, rest: true, prose: true }
     rightsHolder: { property: dct:rightsHolder, path: dc:rightsHolder | rightsHolder, node: agent, many: true }
     accrualPeriodicity:
       property: dct:accrualPeriodicity

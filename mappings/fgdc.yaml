@@ -5,6 +5,7 @@ syntax: xml
 decisions:
   - The table's mistyped paths are corrected. `storder` is `stdorder`, `digtoption` is `digtopt`, `computer` is missing before `networka`, `cntorgr` and `cntpper` are `cntorg` and `cntper`, `timeinfo` has no `title`, and `begdates` is `begdate`.
   - Editors' boilerplate (`REQUIRED:` and what follows), `Unknown`, `Unpublished material`, `Not provided` and `Not applicable` are absent values.
+  - The graph holds what the record says. The table's defaults and approximations are made only for DCAT-US, Project Open Data 1.0 and spreadsheets; see [Meaning](../meaning.md).
   - The fields that follow the table's are those that DCAT, GeoDCAT-AP and the University of Virginia's FGDC mapping have a place for.
 
 records: ['/metadata[idinfo or not(dataIdInfo)]', '//metadata[idinfo]']
@@ -22,7 +23,7 @@ paths:
   system: spref/horizsys
 
 codes:
-  classification: { Top secret: non-public, Secret: non-public, Confidential: non-public, Restricted: non-public, Sensitive: restricted public, '*': null }
+  classification: { Top secret: non-public, Secret: non-public, Confidential: non-public, Restricted: non-public, Sensitive: non-public, '*': null }
   no constraints: { None: None, 'None.': None, '*': null }
 
 dataset:
@@ -39,39 +40,39 @@ dataset:
         - $keywords/place/placekey
         - $keywords/stratum/stratkey
         - $keywords/temporal/tempkey
-    geospatial keyword: { property: dcat:keyword, default: geospatial }
-    modified: { property: dct:modified, as: date, first: [$citation/pubdate, metainfo/metd] }
+      note: "*US*: also `geospatial`, which is the theme too. `modified` is the date of publication, and failing that the record's."
     publisher:
       property: dct:publisher
       first:
         - { path: $citation/pubinfo/publish, node: publisher }
-        - { path: distinfo/distrib/cntinfo/cntorgp, node: distributor }
-        - { path: distinfo/distrib/cntinfo/cntperp, node: distributor }
-        - { path: $citation/origin, node: publisher }
+        - { path: distinfo/distrib/cntinfo/cntorgp, node: distributor, inferred: its distributor }
+        - { path: distinfo/distrib/cntinfo/cntperp, node: distributor, inferred: its distributor }
+        - { path: $citation/origin, node: publisher, inferred: its originator }
     contactPoint:
       property: dcat:contactPoint
       node: contact
-      first: [idinfo/ptcontac/cntinfo, metainfo/metc/cntinfo]
+      first: [idinfo/ptcontac/cntinfo, { path: metainfo/metc/cntinfo, inferred: the contact for the metadata }]
       note: The name and the address always come from the same contact.
     second contactPoint:
       property: dcat:contactPoint
       node: contact
       requires: [hasEmail]
       path: metainfo/metc/cntinfo
+      inferred: the contact for the metadata
       when: not(idinfo/ptcontac/cntinfo/cntemail[contains(., '@')])
       note: When the point of contact has no e-mail address, the metadata contact follows it, and is the one that data.json takes.
     identifier:
       property: dct:identifier
       path: $citation/title
-      note: Records that share a title stay apart, and the clash is reported.
+      note: Of records that share a title, the first keeps it. Each later one adds a fact of its own, such as the name of its layer or its originator, and that is reported.
     accessLevel:
       property: dct:accessRights
       as: access-level
       first:
         - { path: idinfo/secinfo/secclass, codes: classification }
-        - { path: idinfo/accconst, as: restriction, peek: true }
-      default: public
-      note: Access constraints that say in so many words that access is restricted make it `restricted public`, with their text as the rights. A security classification counts as it does in the ISO crosswalk.
+        - { path: idinfo/secinfo/secclass, as: classification, peek: true }
+        - { as: access-constraints, peek: true, parts: { text: idinfo/accconst, limitation: idinfo/useconst } }
+      note: 'A security classification makes it `non-public`. Otherwise the [wording](../meaning.md#access) of the constraints gives the level, where it is clear. *US*: the default is `public`.'
     programCode:
       property: pod:programCode
       many: true
@@ -90,7 +91,6 @@ dataset:
         - { path: $time/mdattim, parts: { dates: sngdate/caldate | caldate } }
         - { path: $time/sngdate, parts: { dates: caldate } }
       note: Dates are written in the extended form, `2015-01-01/2015-02-02`. An end of `Present` is open.
-    theme: { property: dcat:theme, as: theme, default: geospatial }
     distribution:
       property: dcat:distribution
       node: distribution
@@ -103,7 +103,8 @@ dataset:
     # Beyond the table
     issued: { property: dct:issued, as: date, path: $citation/pubdate }
     creator: { property: dct:creator, node: agent, many: true, path: $citation/origin }
-    contributor: { property: dct:contributor, node: agent, path: idinfo/datacred }
+    contributor: { property: schema:creditText, path: idinfo/datacred, prose: true, note: 'A credit is a text, not a name.' }
+    layer name: { property: dct:alternative, path: $citation/ftname, note: From Esri's profile. }
     language: { property: dct:language, as: language-code, many: true, path: idinfo/descript/langdata, note: From Esri's profile. }
     version: { property: dcat:version, path: $citation/edition }
     genre: { property: dct:type, node: genre, path: $citation/geoform }
@@ -122,8 +123,8 @@ dataset:
       property: dct:license
       first:
         - { path: idinfo/useconst, as: license-statement }
-        - { path: idinfo/useconst, as: license-mention, peek: true }
-      note: Use constraints give a licence when they are one's name or address, or hold the address of one that is known.
+        - { path: idinfo/accconst, as: known-license }
+      note: Constraints give a licence when they are one's name or address, or when [a sentence grants](../meaning.md#licences) one.
     no constraints:
       property: cw:constraints
       node: no constraints
@@ -149,8 +150,23 @@ dataset:
       path: dataqual/lineage/srcinfo/srccite/citeinfo
     projection: { property: cw:projection, path: $system/planar/mapproj/mapprojn }
     reference system: { property: geodcatap:referenceSystem, node: reference system, path: $system }
+    catalog record: { property: foaf:isPrimaryTopicOf, node: catalog record }
 
 nodes:
+  catalog record:
+    type: dcat:CatalogRecord
+    fields:
+      standard: { property: dct:conformsTo, as: standard, value: 'https://www.fgdc.gov/metadata/csdgm-standard' }
+      modified: { property: dct:modified, as: date, path: metainfo/metd }
+      contactPoint: { property: dcat:contactPoint, node: contact, path: metainfo/metc/cntinfo }
+      accessLevel:
+        property: dct:accessRights
+        peek: true
+        first:
+          - { path: metainfo/metsi/metsc, as: classification }
+          - { path: metainfo/metac, as: restriction }
+        note: A limit on access to the metadata withholds the description itself.
+
   publisher:
     type: foaf:Organization
     fields:
@@ -173,29 +189,36 @@ nodes:
           - { path: cntorgp, parts: { organization: cntorg, person: cntper } }
           - { path: cntperp, parts: { organization: cntorg, person: cntper } }
       hasEmail: { property: vcard:hasEmail, as: email, many: true, path: cntemail }
+      kind:
+        property: rdf:type
+        as: link
+        first:
+          - { when: 'cntperp[normalize-space(cntper)][not(normalize-space(cntorg))]', value: 'http://www.w3.org/2006/vcard/ns#Individual' }
+          - { when: 'cntorgp[normalize-space(cntorg)]', value: 'http://www.w3.org/2006/vcard/ns#Organization' }
 
   distribution:
     type: dcat:Distribution
     requires: [downloadURL or accessURL]
-    unique: [downloadURL, accessURL]
+    unique: [downloadURL, accessURL, title]
     fields:
       downloadURL:
         property: dcat:downloadURL
         as: download-url
-        parts: &link { url: ., format: $form/formname }
+        parts: &link { url: ., format: $form/formname, page: self::onlink }
       accessURL:
         property: dcat:accessURL
         as: access-url
         parts: *link
-        note: A service, such as a WMS, is an access URL and not a download.
+        note: A service, such as a WMS, a bare host, a catalog page and an `onlink` that shows no file are access URLs.
       mediaType:
         property: dcat:mediaType
         as: link-media-type
         parts: *link
-        note: From the link's extension or the format's name where either settles it; otherwise `application/http`.
+        note: "From the link's extension or the format's name where either settles it. *US*: otherwise `application/http`."
       format: { property: dct:format, as: link-format, parts: *link }
       title: { property: dct:title, path: $form/formname }
       description: { property: dct:description, path: $form/formcont, prose: true }
+      byteSize: { property: dcat:byteSize, as: megabytes, path: $form/transize }
 
   agent:
     type: foaf:Agent

@@ -27,17 +27,24 @@ paths:
   cited-party: $citation/gmd:citedResponsibleParty/*/gmd:party/*
   point-of-contact: $resource/gmd:pointOfContact/*/gmd:party/*
   metadata-contact: gmd:contact/*/gmd:party/*
-  role: (../../gmd:role/*/@codeListValue | ../../gmd:role/*)
-  person: (self::gmd:CI_Individual | gmd:individual/*)/gmd:name
-  organization: self::gmd:CI_Organisation/gmd:name
-  position: (. | gmd:individual/*)/gmd:positionName
-  email: (. | gmd:individual/*)/gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
+  # Of an organization's several people, each is a contact, and the organization is one only by an address of its own.
+  is-contact: self::*[count(gmd:individual) < 2 or gmd:contactInfo]
+  reachable-point: ($point-of-contact[$is-contact] | $point-of-contact[gmd:individual[2]]/gmd:individual/*)
+  reachable-metadata-contact: ($metadata-contact[$is-contact] | $metadata-contact[gmd:individual[2]]/gmd:individual/*)
+  role: (ancestor::*[gmd:role][1]/gmd:role/*/@codeListValue | ancestor::*[gmd:role][1]/gmd:role/*)
+  only-individual: self::*[not(gmd:individual[2])]/gmd:individual/*
+  person: (self::gmd:CI_Individual | $only-individual)/gmd:name
+  organization: (self::gmd:CI_Organisation | parent::gmd:individual/..)/gmd:name
+  position: (. | $only-individual)/gmd:positionName
+  email: (. | $only-individual)/gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
   citation-link: gmd:onlineResource/*
   aggregate: $resource/gmd:associatedResource/*
   aggregate-citation: gmd:name/*
   lineage: gmd:resourceLineage/*
   format-name: gmd:formatSpecificationCitation/*/gmd:title
   specification: gmd:formatSpecificationCitation/*/gmd:onlineResource/*/gmd:linkage
+  is-revision: $date-type = 'revision' or $date-type = 'lastUpdate' or $date-type = 'lastRevision'
+  legal-reference: $constraints[not(self::gmd:MD_SecurityConstraints)]/gmd:reference/*
   is-series: gmd:metadataScope/*/gmd:resourceScope[$code = 'series']
 
 dataset:
@@ -45,31 +52,43 @@ dataset:
     modified:
       property: dct:modified
       as: latest-date
-      first:
-        - parts: { dates: "$citation/gmd:date/*[$date-type = 'revision' or $date-type = 'lastUpdate' or $date-type = 'lastRevision']/gmd:date" }
-        - parts: { dates: "gmd:dateInfo/*[$date-type = 'revision' or $date-type = 'lastUpdate' or $date-type = 'lastRevision']/gmd:date" }
-        - parts: { dates: "gmd:dateInfo/*[$date-type = 'creation' or $date-type = 'publication']/gmd:date" }
-      note: '`dateInfo` takes the place of `dateStamp`.'
+      parts: { dates: "$citation/gmd:date/*[$is-revision]/gmd:date" }
+    individuals:
+      property: dcat:contactPoint
+      node: contact
+      many: true
+      path: $point-of-contact[gmd:individual[2]]/gmd:individual/*
+      note: Each of an organization's people is a contact, with or without an address.
+    creator:
+      property: dct:creator
+      node: agent
+      many: true
+      path:
+        - ($cited-party | $point-of-contact)[$role = 'originator' or $is-author][not(gmd:individual[2] and ($is-author))]
+        - ($cited-party | $point-of-contact)[$is-author][gmd:individual[2]]/gmd:individual/*
     identifier: { property: dct:identifier, first: [gmd:metadataIdentifier/*/gmd:code, $citation/gmd:title] }
     license:
       property: dct:license
       as: license-statement
       first:
-        - { path: $constraints/gmd:reference/*, parts: { address: $citation-link/gmd:linkage, name: gmd:title } }
-        - { path: '$use-terms[$is-short-anchor]', parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { path: $legal-reference, as: known-license, parts: &reference { address: $citation-link/gmd:linkage, name: gmd:title } }
+        - { path: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { path: $any-terms, as: known-license }
+        - { path: $legal-reference, parts: *reference }
+        - { path: '$use-terms[$is-short-anchor]', parts: *anchor }
         - $use-terms[not(gmx:Anchor)]
-        - { path: '$terms[$is-short-anchor]', parts: *anchor }
-        - $terms/gmx:Anchor/@xlink:href
-        - [$constraints/gmd:reference/*/gmd:title, $terms]
-        - { path: $terms, as: license-mention, peek: true }
-      note: A constraint's `reference` comes first.
+        - { path: '$any-terms[gmx:Anchor]', as: license-link, parts: *anchor }
+        - $terms[not(gmx:Anchor)]
+      note: A constraint's `reference` comes first, but not that of a security constraint, which names a scheme of markings.
+    reference: { property: dct:rights, node: rights, many: true, rest: true, path: $legal-reference/gmd:title }
     isPartOf:
       property: dct:isPartOf
       node: parent
       first:
-        - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:title
+        - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:identifier/*/gmd:code
         - gmd:parentMetadata/*/gmd:identifier/*/gmd:code
         - gmd:parentMetadata/@uuidref
+        - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:title
         - gmd:parentMetadata/*/gmd:title
     language:
       property: dct:language
@@ -78,12 +97,30 @@ dataset:
       parts: { language: gmd:language, country: gmd:country }
       first:
         - [$resource/gmd:defaultLocale/*, $resource/gmd:otherLocale/*]
-        - [gmd:defaultLocale/*, gmd:otherLocale/*]
-      note: The resource's locales, and failing those the record's.
-    language of the data: null
+        - { path: gmd:defaultLocale/*, inferred: the language of the metadata }
+      note: The resource's locales, and failing those the record's main one.
     landingPage:
       property: dcat:landingPage
       as: document
       first:
         - $citation/$citation-link[gmd:function[$code = 'information']]/gmd:linkage
         - gmd:metadataLinkage/*/gmd:linkage
+
+nodes:
+  catalog record:
+    fields:
+      standard: { property: dct:conformsTo, as: standard, value: 'http://standards.iso.org/iso/19115/-3/mdb' }
+      modified:
+        property: dct:modified
+        as: latest-date
+        first:
+          - parts: { dates: "gmd:dateInfo/*[$is-revision]/gmd:date" }
+          - parts: { dates: "gmd:dateInfo/*[$date-type = 'creation' or $date-type = 'publication']/gmd:date" }
+        note: '`dateInfo` takes the place of `dateStamp`.'
+      language: null
+      locale:
+        property: dct:language
+        as: locale
+        many: true
+        path: [gmd:defaultLocale/*, gmd:otherLocale/*]
+        parts: { language: gmd:language, country: gmd:country }

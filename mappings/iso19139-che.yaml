@@ -31,20 +31,6 @@ paths:
   url-locale: gmd:linkage/che:PT_FreeURL/*/che:LocalisedURL[normalize-space()]/@locale
 
 codes:
-  frequency:
-    continual: R/PT1S
-    daily: R/P1D
-    weekly: R/P1W
-    fortnightly: R/P2W
-    monthly: R/P1M
-    quarterly: R/P3M
-    biannually: R/P6M
-    annually: R/P1Y
-    asNeeded: irregular
-    irregular: irregular
-    notPlanned: irregular
-    unknown: irregular
-    userDefined: null
   format of protocol:
     'ESRI:REST': REST
     'MAP:Preview': HTML
@@ -99,8 +85,7 @@ dataset:
       property: dct:language
       as: language-code
       many: true
-      first: [$resource/gmd:language, gmd:language]
-    language of the data: null
+      first: [$resource/gmd:language, { path: gmd:language, inferred: the language of the metadata }]
     license:
       property: dct:license
       as: swiss-terms
@@ -108,7 +93,9 @@ dataset:
         - { path: [$constraints/gmd:otherConstraints, $constraints/gmd:useLimitation], translated: true }
         - $terms/gmx:Anchor/@xlink:href
         - { path: descendant::gmd:linkage, translated: true, peek: true }
-        - { path: [$terms/gmx:Anchor/@xlink:href, $terms], as: license-statement }
+        - { path: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { path: '$terms[gmx:Anchor]', as: license-statement, parts: *anchor }
+        - { path: $terms, as: license-statement }
       note: The terms of use of opendata.swiss, by their wording in any of four languages or by a link to them. Failing those, any other licence.
     landingPage: { property: dcat:landingPage, as: document, path: '$link[$is-page]/gmd:linkage' }
     relation:
@@ -144,9 +131,15 @@ dataset:
     service: { property: dcat:distribution, node: operation, many: true, path: '$operation[normalize-space(srv:operationName)]' }
     endpointURL: null
     service page: null
+    operates on: { property: dct:relation, as: link, many: true, path: $resource/srv:operatesOn/@xlink:href }
 
 nodes:
+  catalog record:
+    fields:
+      standard: { property: dct:conformsTo, as: standard, value: 'http://www.geocat.ch/2008/che' }
+
   publisher:
+    type: foaf:Organization
     fields:
       name: { property: foaf:name, translated: true, path: gmd:organisationName }
 
@@ -157,6 +150,12 @@ nodes:
         property: vcard:fn
         first: [gmd:organisationName, gmd:individualName, che:individualLastName, gmd:positionName]
       organization: null
+      kind:
+        property: rdf:type
+        as: link
+        first:
+          - { when: 'gmd:organisationName[normalize-space()]', value: 'http://www.w3.org/2006/vcard/ns#Organization' }
+          - { when: '(gmd:individualName | che:individualLastName)[normalize-space()]', value: 'http://www.w3.org/2006/vcard/ns#Individual' }
 
   subject:
     fields:
@@ -173,6 +172,7 @@ nodes:
         property: dcat:accessURL
         first:
           - { when: $is-access, path: gmd:linkage, as: link, many: true, translated: true }
+          - { when: $is-download, path: gmd:linkage, as: bare-host, many: true, translated: true }
           - when: not($is-access or $is-download)
             as: access-url
             parts: &link { url: gmd:linkage, function: gmd:function, protocol: gmd:protocol, format: $only-format }
@@ -180,7 +180,7 @@ nodes:
       downloadURL:
         property: dcat:downloadURL
         first:
-          - { when: $is-download, path: gmd:linkage, as: link, many: true, translated: true }
+          - { when: $is-download, path: gmd:linkage, as: file-link, many: true, translated: true }
           - { when: not($is-access or $is-download), as: download-url, parts: *link }
         note: '`WWW:DOWNLOAD-APP` is a shop or an order form, not a file.'
       mediaType: { property: dcat:mediaType, when: not($is-access), as: link-media-type, parts: *link }
@@ -203,7 +203,7 @@ nodes:
         property: dcat:byteSize
         as: megabytes
         when: $is-download
-        path: ../../gmd:transferSize[count(../gmd:onLine) = 1]
+        path: ../../gmd:transferSize[count(../gmd:onLine/*[$is-download]) = 1]
 
   operation:
     unique: [accessURL, title]

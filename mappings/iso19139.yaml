@@ -6,6 +6,8 @@ decisions:
   - '`gmi:MI_Metadata` roots, service records and CSW responses are read, as are both GML namespaces, and `gmx:Anchor` wherever `gco:CharacterString` may stand. A `*` in a path stands for the element that names a class, such as `gmd:CI_Citation`, so that profiles'' own classes are read too.'
   - The table's paths are given from the record down, with its missing prefixes and slashes put in.
   - The "Public Domain" default is for government data, and only the user knows that theirs is. It is `--default license=public-domain`, and is never given to a record that isn't public.
+  - The graph holds what the record says. The table's defaults and approximations are made only for DCAT-US, Project Open Data 1.0 and spreadsheets; see [Meaning](../meaning.md).
+  - The record's own date, languages and contact are facts of a `dcat:CatalogRecord`, not of the dataset.
   - Text is tagged with the record's language, and `PT_FreeText` with the language of its `PT_Locale`.
   - A party, extent or other object that is given as `xlink:href="#id"` or `uuidref` is read from where it stands in the record. One that stands outside it is reported, and never fetched.
   - A numbered code of the North American Profile (`RI_418`) is read by the name in its text (`publisher; éditeur`).
@@ -52,24 +54,35 @@ paths:
   distributor-link: $distribution/gmd:distributor/*/gmd:distributorTransferOptions/*/gmd:onLine/*
   connect-point: gmd:identificationInfo/*/srv:containsOperations/*/srv:connectPoint/*
   feature-catalogue: gmd:contentInfo/*/gmd:featureCatalogueCitation/*/$citation-link/gmd:linkage
-  is-service: gmd:identificationInfo[1]/srv:SV_ServiceIdentification
+  is-service: >-
+    gmd:identificationInfo[1]/*[self::srv:SV_ServiceIdentification or srv:serviceType
+    or ../../gmd:hierarchyLevel[$code = 'service'][../$transfer-link]]
   is-series: gmd:hierarchyLevel[$code = 'series']
   lineage: gmd:dataQualityInfo/*/gmd:lineage/*
   # Constraints that may be about access, and those that are not about access alone.
   access-text: $constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints
   terms: $constraints/*[self::gmd:useLimitation or self::gmd:otherConstraints[../gmd:useConstraints or not(../gmd:accessConstraints)]]
+  use-text: $constraints/*[self::gmd:useLimitation or self::gmd:otherConstraints[../gmd:useConstraints and not(../gmd:accessConstraints)]]
+  any-terms: $constraints[not(self::gmd:MD_SecurityConstraints)]/*[self::gmd:useLimitation or self::gmd:otherConstraints]
+  record-constraints: gmd:metadataConstraints/*
   use-terms: $constraints[gmd:useConstraints and not(gmd:accessConstraints)]/gmd:otherConstraints
   is-short-anchor: gmx:Anchor[string-length(normalize-space()) <= 120]
+  is-about-access: contains(gmx:Anchor/@xlink:href, 'LimitationsOnPublicAccess')
   inspire-limitation: $access-text/gmx:Anchor[contains(@xlink:href, 'LimitationsOnPublicAccess/INSPIRE_Directive')]
   # From a citation, and from a party.
   citation-link: gmd:citedResponsibleParty/*/gmd:contactInfo/*/gmd:onlineResource/*
+  reachable-point: $point-of-contact
+  reachable-metadata-contact: $metadata-contact
   person: gmd:individualName
   organization: gmd:organisationName
   position: gmd:positionName
   email: gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
   # From a link: its record, and the format of its distributor or distribution when there is only one.
   record: ancestor::gmd:distributionInfo/..
-  only-format: ../../../../self::*[count(*/*/gmd:onLine) = 1]/$one-format
+  only-format: self::*[$is-only-link or $is-only-download]/../../../../$one-format
+  is-only-link: count(../../../../*/*/gmd:onLine) = 1
+  is-only-download: ($says-download) and count(../../../../*/*/gmd:onLine/*[$says-download]) = 1
+  says-download: gmd:function[$code = 'download'] or starts-with(normalize-space(gmd:protocol), 'WWW:DOWNLOAD')
   zip-format: ../../../../self::*[*/*/gmd:onLine/*[contains(gmd:linkage, '.zip')]]/$one-format
   one-format: "*[self::gmd:distributorFormat or self::gmd:distributionFormat][last() = 1]/*/$format-name"
   format-name: gmd:name[gco:CharacterString or gmx:Anchor]
@@ -82,30 +95,19 @@ paths:
   association: (gmd:associationType/*/@codeListValue | gmd:associationType/*)
 
 codes:
-  frequency:
-    continual: R/PT1S
-    daily: R/P1D
-    weekly: R/P1W
-    fortnightly: R/P0.5M
-    monthly: R/P1M
-    quarterly: R/P3M
-    biannually: R/P0.5Y
-    annually: R/P1Y
-    asNeeded: irregular
-    irregular: irregular
-    notPlanned: irregular
-    unknown: irregular
-    userDefined: null
+  frequency: { unknown: unknown, userDefined: null }
   closed access: { restricted: non-public, confidential: non-public, private: non-public, in-confidence: non-public, '*': null }
-  classification: { restricted: non-public, confidential: non-public, secret: non-public, topSecret: non-public, '*': null }
+  classification:
+    restricted: non-public
+    confidential: non-public
+    secret: non-public
+    topSecret: non-public
+    sensitiveButUnclassified: non-public
+    forOfficialUseOnly: non-public
+    protected: non-public
+    limitedDistribution: non-public
+    '*': null
   limited access:
-    copyright: restricted public
-    patent: restricted public
-    patentPending: restricted public
-    trademark: restricted public
-    license: restricted public
-    licence: restricted public
-    intellectualPropertyRights: restricted public
     licenceEndUser: restricted public
     licenceDistributor: restricted public
     statutory: restricted public
@@ -124,18 +126,15 @@ dataset:
     keyword:
       property: dcat:keyword
       many: true
-      first:
-        - { path: $keywords/gmd:keyword, translated: true, except: [None] }
-        - { path: $resource/gmd:topicCategory, defaulted: true }
-      default: geospatial
-      note: A record with no keyword takes its topic categories, and failing those `geospatial`.
+      path: $keywords/gmd:keyword
+      translated: true
+      except: [None]
+      note: '*US*: a record with no keyword takes its topic categories, and failing those `geospatial`.'
     modified:
       property: dct:modified
-      as: date
-      first:
-        - { as: latest-date, parts: { dates: "$citation/gmd:date/*[$date-type = 'revision']/gmd:date" } }
-        - gmd:dateStamp
-      note: Of several revisions, the latest. A `gco:DateTime` is read like a `gco:Date`.
+      as: latest-date
+      parts: { dates: "$citation/gmd:date/*[$date-type = 'revision']/gmd:date" }
+      note: "Of several revisions, the latest. A `gco:DateTime` is read like a `gco:Date`. *US*: failing that, the record's `gmd:dateStamp`."
     publisher:
       property: dct:publisher
       node: publisher
@@ -143,17 +142,17 @@ dataset:
         - $cited-party[$role = 'publisher']
         - $point-of-contact[$role = 'publisher']
         - $metadata-contact[$role = 'publisher']
-        - $metadata-contact
+        - { path: $metadata-contact, inferred: the contact for the metadata }
       note: A point of contact in the role of publisher comes before the metadata's contacts, and among those a publisher comes first.
     contactPoint:
       property: dcat:contactPoint
       node: contact
       many: true
       first:
-        - { path: &points ["$point-of-contact[$role = 'pointOfContact']", "$point-of-contact[not($role = 'pointOfContact')]"], requires: [hasEmail] }
-        - { path: $metadata-contact, requires: [hasEmail] }
+        - { path: &points ["$reachable-point[$role = 'pointOfContact']", "$reachable-point[not($role = 'pointOfContact')]"], requires: [hasEmail] }
+        - { path: $reachable-metadata-contact, requires: [hasEmail], inferred: the contact for the metadata }
         - *points
-        - $metadata-contact
+        - { path: $reachable-metadata-contact, inferred: the contact for the metadata }
       note: A contact with an e-mail address comes before one without. The name and the address always come from the same party.
     identifier: { property: dct:identifier, first: [gmd:fileIdentifier, $citation/gmd:title] }
     accessLevel:
@@ -163,12 +162,17 @@ dataset:
       first:
         - { path: $constraints/gmd:accessConstraints, codes: closed access }
         - { path: $constraints/gmd:classification, codes: classification }
+        - { path: $constraints/gmd:classification, as: classification }
         - { path: $constraints/gmd:accessConstraints, codes: limited access }
-        - { path: $access-text, as: restriction }
-        - { path: $constraints/gmd:useLimitation, as: restriction-in-use }
-        - { path: $inspire-limitation, value: restricted public }
-      default: public
-      note: Other constraints that say in so many words that access is restricted ("on-grounds access only"), or that cite one of INSPIRE's limitations on public access, make it `restricted public`. So does a limitation on use that speaks of access itself. The codes that ISO 19115-1 added, such as `confidential`, are read too.
+        - as: access-constraints
+          parts:
+            code: $constraints/gmd:accessConstraints
+            link: $constraints/*/gmx:Anchor/@xlink:href
+            text: $access-text
+            linked: $access-text[gmx:Anchor][not($is-about-access)]
+            limitation: $use-text
+      note: >-
+        The strictest mark wins. INSPIRE's limitations on public access, and [wording](../meaning.md#access) that is clear, give a level. A limitation on use counts where it speaks of access itself. The codes `license`, `copyright` and their kin give none. *US*: they make it `restricted public` unless the record says that access is open, and otherwise the default is `public`.
     programCode:
       property: pod:programCode
       many: true
@@ -177,14 +181,14 @@ dataset:
       property: dct:license
       as: license-statement
       first:
-        - { path: '$use-terms[$is-short-anchor]', parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { path: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { path: $any-terms, as: known-license }
+        - { path: '$use-terms[$is-short-anchor]', parts: *anchor }
         - $use-terms[not(gmx:Anchor)]
-        - { path: '$terms[$is-short-anchor]', parts: *anchor }
-        - $terms/gmx:Anchor/@xlink:href
-        - $terms
-        - { path: $terms, as: license-mention, peek: true }
-      note: The first anchor, address or known name among the constraints on use, and failing those among the limitations.
-    restriction: { property: dct:rights, as: access-statement, path: $access-text, prose: true }
+        - { path: '$any-terms[gmx:Anchor]', as: license-link, parts: *anchor }
+        - $terms[not(gmx:Anchor)]
+      note: A known licence under any constraint, by its address or its name. Failing that, an address among the constraints on use, or one that is called a licence. Failing those, the licence that [a sentence grants](../meaning.md#licences).
+    restriction: { property: dct:rights, node: access rights, many: true, rest: true, path: '$constraints[gmd:accessConstraints]/gmd:otherConstraints[not(gmx:Anchor) or $is-about-access]' }
     rights:
       property: dct:rights
       node: rights code
@@ -229,33 +233,28 @@ dataset:
       first:
         - { path: $resource/gmd:resourceMaintenance/*/gmd:maintenanceAndUpdateFrequency, codes: frequency }
         - { path: $resource/gmd:resourceMaintenance/*/gmd:userDefinedMaintenanceFrequency, as: interval }
-      note: The table leaves out `annually`.
+      note: "Each code is the EU's frequency of the same meaning. *US*: the table's, so `fortnightly` is `R/P0.5M` and `notPlanned` is `irregular`; it leaves out `annually`."
     describedBy: { property: pod:describedBy, as: link, path: $feature-catalogue }
     describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($feature-catalogue)[1]', when: $feature-catalogue }
     isPartOf:
       property: dct:isPartOf
       node: parent
       first:
-        - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:title
         - $aggregate[$association = 'largerWorkCitation']/gmd:aggregateDataSetIdentifier/*/gmd:code
+        - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:identifier/*/gmd:code
         - gmd:parentIdentifier
+        - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:title
+      note: The table has the larger work's title first. A title identifies nothing, so it serves only when there is no identifier.
     issued: { property: dct:issued, as: date, path: "$citation/gmd:date/*[$date-type = 'publication']/gmd:date" }
     language:
       property: dct:language
       as: language-code
       many: true
       first:
-        - { path: gmd:locale/*, as: locale, parts: { language: gmd:languageCode, country: gmd:country } }
         - $resource/gmd:language
-        - gmd:language
-      note: Without a locale, the resource's `gmd:language` is read, and failing that the record's.
-    language of the data:
-      property: dct:language
-      as: language-code
-      many: true
-      rest: true
-      path: $resource/gmd:language
-      note: Locales list only a record's further languages, so the resource's own is kept beside them.
+        - { path: gmd:language, inferred: the language of the metadata }
+        - { path: 'gmd:locale[1]/*', as: locale, parts: { language: gmd:languageCode, country: gmd:country }, inferred: the locale of the metadata }
+      note: "*US*: the record's locales too, as the table says."
     landingPage:
       property: dcat:landingPage
       as: document
@@ -287,7 +286,11 @@ dataset:
       as: link
       many: true
       when: $is-service
-      first: [$connect-point/gmd:linkage, [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage]]
+      first:
+        - $connect-point/gmd:linkage
+        - { path: [$transfer-link, $distributor-link], as: service-url, parts: { url: gmd:linkage, protocol: gmd:protocol } }
+        - { path: ["$transfer-link[not(gmd:function[$code = 'information'])]/gmd:linkage", "$distributor-link[not(gmd:function[$code = 'information'])]/gmd:linkage"], inferred: its links }
+        - { path: [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage], inferred: its links }
     service page:
       property: foaf:page
       as: document
@@ -295,7 +298,13 @@ dataset:
       rest: true
       when: $is-service
       path: [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage]
-    operates on: { property: dct:relation, as: link, many: true, path: $resource/srv:operatesOn/@xlink:href }
+    operates on:
+      property: dcat:servesDataset
+      node: served dataset
+      many: true
+      path: $resource/srv:operatesOn
+      when: $is-service
+      note: The record that has this identifier, where it is among the inputs. Otherwise the address that is given.
     service type: { property: dct:type, node: concept, path: $resource/srv:serviceType }
     genre: { property: dct:type, node: concept, path: $citation/gmd:presentationForm }
     alternative title: { property: dct:alternative, many: true, translated: true, path: $citation/gmd:alternateTitle }
@@ -316,7 +325,14 @@ dataset:
       path:
         - $cited-party[$role = 'owner' or $role = 'rightsHolder']
         - $point-of-contact[$role = 'owner' or $role = 'rightsHolder']
-    contributor: { property: dct:contributor, node: credit, many: true, path: $resource/gmd:credit }
+    contributor: { property: schema:creditText, many: true, translated: true, prose: true, path: $resource/gmd:credit, note: 'A credit is a text, not a name.' }
+    format:
+      property: dct:format
+      as: file-type
+      many: true
+      rest: true
+      path: [$distribution/gmd:distributionFormat/*/$format-name, $distribution/gmd:distributor/*/gmd:distributorFormat/*/$format-name]
+      note: A format that belongs to no one link stays on the dataset.
     purpose: { property: geodcatap:purpose, path: $resource/gmd:purpose, translated: true, prose: true }
     supplemental information: { property: skos:note, path: $resource/gmd:supplementalInformation, translated: true, prose: true }
     subject:
@@ -353,10 +369,35 @@ dataset:
       as: scale
       many: true
       path: $resource/gmd:spatialResolution/*/gmd:equivalentScale/*/gmd:denominator
+    catalog record: { property: foaf:isPrimaryTopicOf, node: catalog record }
 
 nodes:
+  catalog record:
+    type: dcat:CatalogRecord
+    fields:
+      standard: { property: dct:conformsTo, as: standard, value: 'http://www.isotc211.org/2005/gmd' }
+      modified: { property: dct:modified, as: date, path: gmd:dateStamp }
+      language: { property: dct:language, as: language-code, path: gmd:language }
+      locale: { property: dct:language, as: locale, many: true, path: gmd:locale/*, parts: { language: gmd:languageCode, country: gmd:country } }
+      contactPoint: { property: dcat:contactPoint, node: contact, many: true, path: $reachable-metadata-contact }
+      accessLevel:
+        property: dct:accessRights
+        peek: true
+        first:
+          - { path: $record-constraints/gmd:accessConstraints, as: access-level, codes: closed access }
+          - { path: $record-constraints/gmd:classification, as: access-level, codes: classification }
+          - { path: $record-constraints/gmd:classification, as: classification }
+          - { path: '$record-constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints', as: restriction }
+          - { path: $record-constraints/gmd:useLimitation, as: restriction-in-use }
+        note: A limit on access to the metadata withholds the description itself.
+
+  served dataset:
+    fields:
+      identifier: { property: dct:identifier, as: record-identifier, parts: { address: '@xlink:href', uuid: '@uuidref' } }
+      address: { property: rdfs:seeAlso, as: link, path: '@xlink:href' }
+
   publisher:
-    type: foaf:Organization
+    type: [{ when: 'self::*[$person[normalize-space()]][not($organization[normalize-space()])]', type: foaf:Person }, foaf:Organization]
     fields:
       name: { property: foaf:name, translated: true, first: [$organization, $person] }
 
@@ -372,11 +413,17 @@ nodes:
         many: true
         path: $email
       organization: { property: vcard:organization-name, path: $organization, when: '$person[normalize-space()]' }
+      kind:
+        property: rdf:type
+        as: link
+        first:
+          - { when: '$person[normalize-space()]', value: 'http://www.w3.org/2006/vcard/ns#Individual' }
+          - { when: '$organization[normalize-space()]', value: 'http://www.w3.org/2006/vcard/ns#Organization' }
 
   distribution:
     type: dcat:Distribution
     requires: [accessURL or downloadURL]
-    unique: [accessURL, downloadURL, title]
+    unique: [accessURL, downloadURL, title, format]
     fields:
       accessURL:
         property: dcat:accessURL
@@ -387,15 +434,20 @@ nodes:
         property: dcat:downloadURL
         as: download-url
         parts: *link
-        note: A link with no function code is a download where its protocol or extension says so.
+        note: A link with no function code is a download where its protocol or extension says so. A bare host or a catalog page never is.
       mediaType:
         property: dcat:mediaType
         as: link-media-type
         parts: *link
-        note: From the link's extension, or else from the record's format if it names only one and the link is its only one, or a zip.
+        note: From the link's extension, or else from the record's format if it names only one and the link is its only one, its only download, or a zip.
       format: { property: dct:format, as: link-format, parts: *link }
       title: { property: dct:title, path: gmd:name, translated: true }
       description: { property: dct:description, path: gmd:description, translated: true, prose: true }
+      byteSize:
+        property: dcat:byteSize
+        as: megabytes
+        path: self::*[count(../../gmd:onLine) = 1 or ($says-download) and count(../../gmd:onLine/*[$says-download]) = 1]/../../gmd:transferSize
+        note: A megabyte is a million bytes.
       conformsTo:
         property: dct:conformsTo
         as: standard
@@ -418,9 +470,17 @@ nodes:
     type: dct:RightsStatement
     requires: [text]
     unique: [text]
-    fields:
+    fields: &rights
       text: { property: rdfs:label, path: ., translated: true, prose: true, except: [None, 'Access Constraints: None', 'Use Constraints: None'] }
       link: { property: rdfs:seeAlso, as: link, path: gmx:Anchor/@xlink:href }
+
+  access rights:
+    type: dct:RightsStatement
+    requires: [text]
+    unique: [text]
+    fields:
+      <<: *rights
+      kind: { property: dc:type, value: access, when: 'self::*[not(../gmd:useConstraints) or $is-about-access]' }
 
   rights code:
     type: dct:RightsStatement
@@ -428,6 +488,7 @@ nodes:
     unique: [code]
     fields:
       code: { property: rdfs:label, path: ., except: [otherRestrictions] }
+      kind: { property: dc:type, value: access, when: 'self::gmd:accessConstraints | self::gmd:classification' }
 
   place:
     type: dct:Location
@@ -461,6 +522,12 @@ nodes:
           - { path: $person, when: $is-author }
           - { path: $organization, translated: true }
           - $person
+      kind:
+        property: rdf:type
+        as: link
+        first:
+          - { when: 'self::*[$person[normalize-space()]][$is-author or not($organization[normalize-space()])]', value: 'http://xmlns.com/foaf/0.1/Person' }
+          - { value: 'http://xmlns.com/foaf/0.1/Organization' }
 
   credit:
     type: foaf:Agent

@@ -5,7 +5,8 @@ loose: true
 ignore: ['@context', '@graph']
 
 decisions:
-  - Beside the table's `spatial` and `temporal`, the output has `spatialCoverage`, `temporalCoverage`, `identifier` and `creator`, which Google reads. The publisher is the `creator` where the source names no other.
+  - Beside the table's `spatial` and `temporal`, the output has `spatialCoverage`, `temporalCoverage`, `identifier` and `creator`, which Google reads. The publisher is the `creator` where the source names no other, and that is reported.
+  - The table makes every contact a `Person`. An agent is what its source says it is; where that is silent, its name decides, and that is reported.
   - A catalog is a `DataCatalog` with `dataset`. An input that is one dataset and no catalog becomes one `Dataset`.
   - A box is written latitude first, and an open period as `2011/..`.
   - A description is cut at Google's 5,000 characters. One under 50 is a warning, and is not padded.
@@ -40,7 +41,8 @@ dataset:
     dateCreated: { property: dct:created, as: date-w3c, within: '@value' }
     version: { property: dcat:version }
     publisher: { property: dct:publisher, node: organization }
-    creator: { property: dct:creator, node: organization, many: true, otherwise: dct:publisher, all: [creator, author] }
+    creator: { property: dct:creator, node: organization, many: true, all: [creator, author] }
+    creditText: { property: schema:creditText, many: true, within: '@value' }
     provider: { property: dcat:contactPoint, node: contact, all: [provider, contactPoint] }
     license: { property: dct:license, as: license-schema-org, within: [url, '@id', name] }
     inLanguage: { property: dct:language, as: language-code, many: true, within: [alternateName, name] }
@@ -80,7 +82,7 @@ contact:
   type: vcard:Kind
   fromText: name
   fields:
-    '@type': { constant: Person, classes: { Organization: vcard:Organization } }
+    '@type': { constant: Person, classes: { Person: vcard:Individual, Organization: vcard:Organization } }
     name: { property: vcard:fn, within: '@value', otherwise: vcard:organization-name }
     email: { property: vcard:hasEmail, as: email-address }
     url: { property: vcard:hasURL, as: link, within: '@id' }

@@ -134,16 +134,17 @@ const NOTE_LABELS: Record<FindingKind, string> = {
 const LABELS_BY_CODE = new Map([
   ['not-read', 'Not read'],
   ['column-unknown', 'Unknown columns'],
+  ['own-key-dropped', 'Own keys left out'],
 ]);
 
-/** One line for each thing that was done to values, naming the fields that it was done to. */
+/** One line for each thing that was done to values, naming the fields that it was done to, or the kinds of guess. */
 function noteLines(infos: FindingGroup[], { width, paint }: Screen): string[] {
   const labelled = new Map<string, Map<string, number>>();
   for (const { code, kind, count, fields } of infos) {
     const label = LABELS_BY_CODE.get(code) ?? NOTE_LABELS[kind];
     const counts = labelled.get(label) ?? new Map<string, number>();
     labelled.set(label, counts);
-    const named = fields.length > 0 && label !== 'Noted' ? fields : [{ field: code, count }];
+    const named = fields.length > 0 && label !== 'Noted' && kind !== 'inferred' ? fields : [{ field: code, count }];
     for (const each of named) counts.set(each.field, (counts.get(each.field) ?? 0) + each.count);
   }
   return [...labelled].map(([label, counts]) => {

@@ -1,5 +1,6 @@
 import { DCAT_US_3_WORDING } from './wording/dcat-us-3.js';
 import { LIBRARY_WORDING } from './wording/libraries.js';
+import { MEANING_WORDING } from './wording/meaning.js';
 import { RDF_WORDING } from './wording/rdf.js';
 import { RECORD_WORDING } from './wording/records.js';
 import { REMOTE_WORDING } from './wording/remote.js';
@@ -12,6 +13,7 @@ import { XML_WORDING } from './wording/xml.js';
 export const WORDING = {
   ...RECORD_WORDING,
   ...VALUE_WORDING,
+  ...MEANING_WORDING,
   ...RDF_WORDING,
   ...XML_WORDING,
   ...TABLE_WORDING,

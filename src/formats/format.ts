@@ -44,6 +44,8 @@ export interface ReadContext {
 export interface Reader<Raw = unknown> {
   /** Cuts an input into pieces, cheaply and in flat memory. A `CrosswalkError` makes the rest of it unreadable. */
   split(source: Source, context: ReadContext): AsyncIterable<Raw>;
+  /** Set when its keys are the headers of a spreadsheet. */
+  hasColumns?: boolean;
   /** Most pieces hold one record. It may run twice, on any thread. A `CrosswalkError` costs only this piece. */
   lift(raw: Raw): Lifted[] | Promise<Lifted[]>;
 }
@@ -92,6 +94,8 @@ export interface Format {
   title: string;
   /** Set when a source is a graph already: its licences stay where they are, and an IRI is identity enough. */
   isRdf?: boolean;
+  /** Set when a record can't be written in it without an identifier. */
+  needsIdentifier?: boolean;
   detect?(clues: Clues): Fit;
   reader?(settings: Settings): Promise<Reader>;
   writer?(settings: Settings): Promise<Writer>;

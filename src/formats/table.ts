@@ -14,6 +14,7 @@ import { detectCsv, detectWorkbook } from './tables/detect.js';
 const dataJson = (name: string, title: string): Format => ({
   name,
   title,
+  needsIdentifier: true,
   detect: (clues) => detectDataJson(name, clues),
   reader: async (settings) => (await import('./data-json/dialects.js')).reader(name, settings),
   writer: async (settings) => (await import('./data-json/dialects.js')).writer(name, settings),
@@ -28,7 +29,11 @@ const IN_RDF = {
 
 const IN_CELLS = {
   validateWith: 'dcat-us',
-  reader: async (settings) => (await import('./tables/reader.js')).spreadsheetReader(settings),
+  needsIdentifier: true,
+  reader: async (settings) => ({
+    ...(await import('./tables/reader.js')).spreadsheetReader(settings),
+    hasColumns: true,
+  }),
 } satisfies Partial<Format>;
 
 /** Every format. Of two that fit an input equally well, the earlier is read. */
@@ -39,6 +44,7 @@ export const FORMATS: readonly Format[] = [
   {
     name: 'dcat-us-3',
     title: 'DCAT-US 3.0 data.json',
+    needsIdentifier: true,
     detect: detectDcatUs3,
     reader: async (settings) => (await import('./dcat-us-3/reader.js')).dcatUs3Reader(settings),
     writer: async (settings) => (await import('./dcat-us-3/writer.js')).dcatUs3Writer(settings),

@@ -1,11 +1,28 @@
 import type { Notes } from '../findings/notes.js';
-import type { Resource } from '../graph/graph.js';
-import { dcat, dct } from '../graph/vocabulary.js';
-import { quoteValue } from '../mapping/frame-value.js';
+import type { Resource, Statement } from '../graph/graph.js';
+import { dcat, dct, PREFIXES } from '../graph/vocabulary.js';
+import { leftOut, quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/lift-value.js';
 
 /** DCAT gives these to each distribution; most other formats give them to the dataset. */
 const TERMS = [dct('license'), dct('rights')];
+
+/** Who may have the data is a fact of the dataset, and stays apart from the terms of use of its distributions. */
+export function isAboutAccess({ object }: Statement): boolean {
+  return object.termType !== 'Literal' && object.text(`${PREFIXES.dc}type`) === 'access';
+}
+
+function withoutAccessStatements(record: Resource, move: (record: Resource) => void): void {
+  const all = record.statements(dct('rights'));
+  const held = all.filter(isAboutAccess);
+  if (held.length === 0) return move(record);
+  record.set(
+    dct('rights'),
+    all.filter((one) => !held.includes(one)),
+  );
+  move(record);
+  record.set(dct('rights'), [...held, ...record.statements(dct('rights'))]);
+}
 
 function copyTerms(property: string, from: Resource, to: Resource): void {
   for (const name of [property, spellingOf(property)]) {
@@ -20,6 +37,10 @@ function removeTerms(property: string, subject: Resource): void {
 
 /** Moves a dataset's licence and rights to the distributions that have none of their own. */
 export function lowerTerms(record: Resource): void {
+  withoutAccessStatements(record, lower);
+}
+
+function lower(record: Resource): void {
   const distributions = record.resources(dcat('distribution'));
   for (const property of TERMS) {
     if (!record.has(property)) continue;
@@ -40,6 +61,10 @@ function signature(subject: Resource, property: string): string {
 
 /** Moves to the dataset the licence and rights on which its distributions agree. */
 export function raiseTerms(record: Resource): void {
+  withoutAccessStatements(record, raise);
+}
+
+function raise(record: Resource): void {
   const distributions = record.resources(dcat('distribution'));
   const [first] = distributions;
   if (!first) return;
@@ -59,8 +84,7 @@ export function noteDifferingTerms(record: Resource, notes: Notes): void {
   for (const distribution of record.resources(dcat('distribution'))) {
     for (const statement of TERMS.flatMap((property) => distribution.statements(property))) {
       if (statement.written || !statement.origin) continue;
-      statement.written = true;
-      notes.add('terms-differ', statement.origin, { value: quoteValue(statement.object) });
+      notes.add('terms-differ', statement.origin, leftOut(statement));
     }
   }
 }

@@ -42,6 +42,8 @@ export class Resource {
 
   /** Set when its IRI is not the source's own. Such an IRI never stands in for an identifier. */
   isMinted = false;
+  /** Set by a writer that has put out its IRI, or what the IRI stands for. */
+  isIriWritten = false;
 
   /** Use `Graph.named` or `Graph.blank`. */
   constructor(

@@ -3,15 +3,9 @@ import type { Origin } from '../findings/origin.js';
 import { Graph, type Resource, type Statement, type Value } from '../graph/graph.js';
 import { quoteJson } from '../syntax/json-value.js';
 import type { Converter } from '../values/converter.js';
-import { labelOf } from '../values/label.js';
+import { leftOut, markCarried, quoteValue } from './carried.js';
 import { spellingOf } from './lift-value.js';
 import type { Found } from './select.js';
-
-/** A value as a finding quotes it. */
-export function quoteValue(value: Value): string | undefined {
-  if (value.termType === 'Literal') return value.value;
-  return value.termType === 'NamedNode' && !value.value.startsWith('urn:uuid:') ? value.value : labelOf(value);
-}
 
 /** What two terms have in common when they mean the same. */
 function meaningOf(converter: Converter, term: Value): string | undefined {
@@ -53,29 +47,37 @@ export function formatValues(
     values.push({ value: object.value, origin });
     return true;
   };
-  const format = (value: unknown, { object, origin = fallback }: Statement): void => {
+  const format = (value: unknown, statement: Statement): void => {
+    const { object, origin = fallback } = statement;
     const result = converter.format(value);
+    if (!result.ok) return void notes.add(result.issue, origin, { ...leftOut(statement), fix: result.fix });
     if (result.issue) {
-      const fix = result.ok ? undefined : result.fix;
-      notes.add(result.issue, origin, {
-        value: quoteValue(object) ?? (result.ok ? quoteJson(result.value) : undefined),
-        fix,
-      });
+      notes.add(result.issue, origin, { value: quoteValue(object) ?? quoteJson(result.value) });
+      if (object.termType === 'NamedNode') object.isIriWritten = true;
     }
-    if (result.ok) values.push({ value: result.value, origin });
+    values.push({ value: result.value, origin });
+  };
+  const outputFor = (term: Value): string | undefined => {
+    const parsed = converter.fromGraph(term, lang);
+    const result = parsed.ok ? converter.format(parsed.value) : parsed;
+    return result.ok ? quoteJson(result.value) : undefined;
   };
 
   for (const statement of statements) {
     statement.written = true;
-    const parsed = converter.fromGraph(statement.object, lang);
+    const { object } = statement;
+    const parsed = converter.fromGraph(object, lang);
+    if (parsed.ok && object.termType !== 'Literal') markCarried(object, () => outputFor(object));
     const own = parsed.ok && spelled.size > 0 ? spelled.get(JSON.stringify(parsed.value)) : undefined;
     if (own) {
       for (const { spelling, value } of own) if (!keep(spelling)) format(value, spelling);
       continue;
     }
+    const details = parsed.ok
+      ? { value: parsed.issue && quoteValue(object) }
+      : { ...leftOut(statement), fix: parsed.fix };
     if (parsed.issue && parsed.issue !== statement.note?.code) {
-      const fix = parsed.ok ? undefined : parsed.fix;
-      notes.add(parsed.issue, statement.origin ?? fallback, { value: quoteValue(statement.object), fix });
+      notes.add(parsed.issue, statement.origin ?? fallback, { ...details, detail: parsed.detail });
     }
     if (parsed.ok) format(parsed.value, statement);
   }

@@ -1,9 +1,10 @@
-import type { Notes } from '../findings/notes.js';
+import type { NoteDetails, Notes } from '../findings/notes.js';
 import { Trace, type Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
 import { text } from '../values/text.js';
-import { formatValues, quoteValue } from './frame-value.js';
+import { leftOut } from './carried.js';
+import { formatValues } from './frame-value.js';
 import { inOneLanguage, languageOf } from './languages.js';
 import { spellingOf } from './lift-value.js';
 import { isInferred, redactionOf } from './marks.js';
@@ -110,12 +111,12 @@ class Framer {
     if (rule.join !== undefined) return { ...first, value: items.map(({ value }) => quoteJson(value)).join(rule.join) };
     if (rule.wraps) items = items.map((item) => ({ ...item, value: { [rule.within[0] as string]: item.value } }));
     if (rule.many) return listOf(items);
-    for (const { value, origin: place } of items.slice(1)) this.#tooMany(quoteJson(value), place);
+    for (const { value, origin: place } of items.slice(1)) this.#tooMany({ value: quoteJson(value) }, place);
     return items[0];
   }
 
-  #tooMany(value: string | undefined, origin: Origin): void {
-    this.context.notes.add('too-many-values', origin, { value, detail: this.mapping.title });
+  #tooMany(details: NoteDetails, origin: Origin): void {
+    this.context.notes.add('too-many-values', origin, { ...details, detail: this.mapping.title });
   }
 
   #follow(rule: Rule, subject: Resource, path: readonly string[], step: number, origin: Origin): Found[] {
@@ -123,7 +124,9 @@ class Framer {
     if (property === OWN_IRI) {
       const isStated = !subject.isMinted && !(rule.statedOnly && subject.value.startsWith('urn:uuid:'));
       const isWanted = isStated || (!rule.statedOnly && path === rule.path);
-      return subject.termType === 'NamedNode' && isWanted ? [{ value: subject.value, origin }] : [];
+      if (subject.termType !== 'NamedNode' || !isWanted) return [];
+      subject.isIriWritten = true;
+      return [{ value: subject.value, origin }];
     }
     const statements = subject.statements(property);
     if (step < path.length - 1) {
@@ -182,8 +185,7 @@ class Framer {
       const { object, origin = fallback } = statement;
       if (object.termType !== 'Literal' && this.#open.includes(object)) continue;
       if (!rule.many && found.length > 0) {
-        statement.written = true;
-        this.#tooMany(quoteValue(object), origin);
+        this.#tooMany(leftOut(statement), origin);
         continue;
       }
       const framed =
@@ -202,15 +204,17 @@ class Framer {
     const keys = Object.keys(framed.value).filter((key) => !key.startsWith('@') || key === OWN_IRI);
     const lacking = node.rules.find(({ required, key }) => required && framed.value[key] === undefined);
     if (lacking) {
-      this.context.notes.add('incomplete', origin, { value: quoteValue(subject), detail: lacking.key });
-      link.written = true;
-      for (const statements of subject.properties.values()) for (const one of statements) one.written = true;
+      this.context.notes.add('incomplete', origin, { ...leftOut(link), detail: lacking.key });
       return undefined;
     }
     if (keys.length === 0) {
       const isBare = subject.termType === 'NamedNode' && node.fromText !== undefined;
-      if (isBare) this.context.notes.add('incomplete', origin, { value: subject.value, detail: node.fromText?.key });
-      link.written ||= isBare;
+      if (isBare)
+        this.context.notes.add('incomplete', origin, {
+          ...leftOut(link),
+          value: subject.value,
+          detail: node.fromText?.key,
+        });
       return undefined;
     }
     const [only] = keys;

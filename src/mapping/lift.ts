@@ -109,6 +109,11 @@ function noteOtherConstant(mapping: Mapping, rule: Rule, object: JsonObject, ori
   notes.add('constant-differs', childOf(origin, rule.key), { value: quoteJson(value), fix });
 }
 
+function textsIn(value: Json | undefined): string[] {
+  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn);
+  return isBlank(value) ? [] : [String(value)];
+}
+
 function noteUnread(mapping: Mapping, known: KeyTree | undefined, value: Json, origin: Origin, notes: Notes): void {
   if (known && Array.isArray(value)) {
     value.forEach((item, index) => noteUnread(mapping, known, item, childOf(origin, index), notes));
@@ -118,6 +123,9 @@ function noteUnread(mapping: Mapping, known: KeyTree | undefined, value: Json, o
       noteUnread(mapping, known.get(key), member, childOf(origin, key), notes);
     }
   } else if (!isBlank(value)) {
-    notes.add('not-read', origin, { value: quoteJson(value) });
+    notes.add('not-read', origin, {
+      value: quoteJson(value),
+      values: typeof value === 'object' ? textsIn(value) : undefined,
+    });
   }
 }

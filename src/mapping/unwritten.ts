@@ -1,13 +1,128 @@
 import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
-import type { Resource } from '../graph/graph.js';
-import { PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
-import { quoteValue } from './frame-value.js';
-import { INFERRED } from './marks.js';
+import { catalogRecordOf } from '../graph/catalog-record.js';
+import { sameValue, type Resource, type Statement } from '../graph/graph.js';
+import { dcat, dct, foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
+import { isFact, quoteValue, statementsFrom, textsOf } from './carried.js';
+import { languageOf } from './languages.js';
 
 function isTouched({ properties }: Resource): boolean {
   for (const statements of properties.values()) for (const { written } of statements) if (written) return true;
   return false;
+}
+
+/** What a catalog record has in common with its dataset is not lost when the dataset's is written. */
+function markShared(entry: Resource, record: Resource): void {
+  for (const [property, statements] of entry.properties) {
+    const written = record.statements(property).filter((one) => one.written);
+    for (const statement of statements.filter((one) => one.object.termType !== 'BlankNode')) {
+      statement.written ||=
+        property === foaf('primaryTopic') || written.some((one) => sameValue(one.object, statement.object));
+    }
+  }
+}
+
+/** The texts that each place in the source has given. One place can stand in several parts of the graph. */
+class TextsByOrigin {
+  readonly #texts = new Map<Origin | undefined, Set<string>>();
+
+  add({ origin, object }: Statement): void {
+    this.#texts.set(origin, (this.#texts.get(origin) ?? new Set()).add(quoteValue(object) ?? ''));
+  }
+
+  hasAnyFrom(origin: Origin): boolean {
+    return this.#texts.has(origin);
+  }
+
+  has({ origin, object }: Statement): boolean {
+    return this.#texts.get(origin)?.has(quoteValue(object) ?? '') ?? false;
+  }
+}
+
+class Unwritten {
+  /** The nodes of which something is written, each with the property that leads to it. */
+  readonly #reached = new Map<Resource, string | undefined>();
+  readonly #left: [Resource, string, Statement][] = [];
+  readonly #written: Statement[] = [];
+  readonly #accounted = new TextsByOrigin();
+
+  constructor(
+    private readonly target: string,
+    private readonly notes: Notes,
+  ) {}
+
+  report(root: Resource): void {
+    this.#reached.set(root, undefined);
+    // A record can bring other roots, such as its entry in the source's catalog.
+    for (const other of root.graph.roots.filter((one) => one !== root)) {
+      if (isTouched(other) || other.isMinted) this.#reached.set(other, other.first(RDF_TYPE)?.value);
+      else this.#wholeRoot(other);
+    }
+    const entry = catalogRecordOf(root);
+    if (entry && this.#reached.has(entry)) markShared(entry, root);
+    for (const [subject] of this.#reached) this.#visit(subject);
+    if (this.#left.length === 0) return;
+    for (const statement of this.#written) this.#accounted.add(statement);
+    for (const [subject, property, statement] of this.#left) this.#statement(subject, property, statement);
+  }
+
+  #wholeRoot(root: Resource): void {
+    if (!root.origin) return;
+    const [value, field] = [quoteValue(root), shorten(root.first(RDF_TYPE)?.value ?? root.value)];
+    const all = [...root.properties].flatMap(([property, statements]) => (isFact(property) ? statements : []));
+    const values = textsOf(all.flatMap(statementsFrom), value);
+    this.notes.add('not-written', root.origin, { value, values, detail: this.target, field });
+  }
+
+  #visit(subject: Resource): void {
+    for (const [property, statements] of subject.properties) {
+      for (const statement of statements) {
+        const { object, origin, written } = statement;
+        if (written && object.termType !== 'Literal' && !this.#reached.has(object)) this.#reached.set(object, property);
+        if (origin && written) this.#written.push(statement);
+        else if (origin && isFact(property)) this.#left.push([subject, property, statement]);
+      }
+    }
+    const { termType, value, origin, isMinted, isIriWritten } = subject;
+    if (termType !== 'NamedNode' || !origin || isMinted || isIriWritten || value.startsWith('urn:uuid:')) return;
+    const isSaid = [dct('identifier'), dcat('landingPage'), dcat('downloadURL'), dcat('accessURL')].some((property) =>
+      subject.statements(property).some(({ object, written }) => written && object.value === value),
+    );
+    if (!isSaid && isTouched(subject))
+      this.notes.add('not-written', origin, { value, detail: this.target, field: '@id', variant: 'iri' });
+  }
+
+  #statement(subject: Resource, property: string, statement: Statement): void {
+    const [{ object }, accounted] = [statement, this.#accounted];
+    const origin = statement.origin as Origin;
+    // Of a node that is written under another property, only the link is lost.
+    const all = this.#reached.has(object as Resource) ? [statement] : statementsFrom(statement);
+    const isText = (one: Statement): boolean => one.object.termType !== 'BlankNode' || all.length === 1;
+    const lost = all.filter((one) => isText(one) && !accounted.has(one));
+    if (lost.length === 0) return;
+    // A media type that was read off a link is lost, but the link is not.
+    const field = accounted.hasAnyFrom(origin) && !languageOf(statement) ? shorten(property) : origin.field();
+    for (const one of lost) accounted.add(one);
+    const value =
+      accounted.has(statement) || all.length === 1 ? quoteValue(object) : quoteValue((lost[0] as Statement).object);
+    const language = object.termType === 'Literal' && object.language ? ` in "${object.language}"` : '';
+    const hasOther = subject.statements(property).some(({ written }) => written);
+    this.notes.add(property.startsWith(PREFIXES.redacted) ? 'redacted' : 'not-written', origin, {
+      value,
+      values: textsOf(lost, value),
+      detail: this.target,
+      field: this.#fieldOf(subject, property, field || shorten(property)) + language,
+      variant: hasOther ? 'another' : undefined,
+    });
+  }
+
+  /** RDF names a value by its property alone, and a licence's title is not the dataset's. */
+  #fieldOf(subject: Resource, property: string, field: string): string {
+    const above = this.#reached.get(subject);
+    return above && (field === shorten(property) || subject.graph.roots.includes(subject))
+      ? `${field} of ${shorten(above)}`
+      : field;
+  }
 }
 
 /**
@@ -16,32 +131,5 @@ function isTouched({ properties }: Resource): boolean {
  * @param target What findings call the target format.
  */
 export function noteUnwritten(root: Resource, target: string, notes: Notes): void {
-  const reported = new Map<Origin, Set<string | undefined>>();
-  const resources = new Set([root]);
-  // A record can bring other roots, such as its entry in the source's catalog.
-  for (const other of root.graph.roots.filter((one) => one !== root)) {
-    const field = shorten(other.first(RDF_TYPE)?.value ?? other.value);
-    if (isTouched(other)) resources.add(other);
-    else if (other.origin) notes.add('not-written', other.origin, { value: quoteValue(other), detail: target, field });
-  }
-  for (const subject of resources) {
-    for (const [property, statements] of subject.properties) {
-      for (const { object, origin, written } of statements) {
-        if (written) {
-          // A converter takes a node as one value and marks nothing inside it.
-          if (object.termType !== 'Literal' && isTouched(object)) resources.add(object);
-          continue;
-        }
-        if (!origin || property === RDF_TYPE || property.startsWith(PREFIXES.spelling)) continue;
-        if (property === INFERRED) continue;
-        const value = quoteValue(object);
-        const values = reported.get(origin) ?? new Set();
-        if (values.has(value)) continue;
-        reported.set(origin, values.add(value));
-        const code = property.startsWith(PREFIXES.redacted) ? 'redacted' : 'not-written';
-        const language = object.termType === 'Literal' && object.language ? ` in "${object.language}"` : '';
-        notes.add(code, origin, { value, detail: target, field: (origin.field() || shorten(property)) + language });
-      }
-    }
-  }
+  new Unwritten(target, notes).report(root);
 }

@@ -1,34 +1,186 @@
-import type { Notes } from '../findings/notes.js';
-import type { Resource } from '../graph/graph.js';
-import { dct, pod } from '../graph/vocabulary.js';
-import { redactionOf } from '../mapping/marks.js';
-import { accessLevel, type AccessLevel } from '../values/access-level.js';
-import { euCode } from '../values/code-list.js';
+// The one decision of a record's access. Readers only pass on the marks that they find.
+import type { Note, Notes } from '../findings/notes.js';
+import type { Origin } from '../findings/origin.js';
+import type { Resource, Statement, Value } from '../graph/graph.js';
+import { text as literal } from '../graph/literal.js';
+import { dcat, dct, localName, pod, PREFIXES } from '../graph/vocabulary.js';
+import { quoteValue } from '../mapping/carried.js';
+import { spellingOf } from '../mapping/lift-value.js';
+import { keyOfProperty } from '../mapping/own-keys.js';
+import { accessLevel, parseAccessMark, strictest, type AccessLevel } from '../values/access-level.js';
+import { accessWording } from '../values/access-wording.js';
+import { euCode, nameKey } from '../values/code-list.js';
+import { labelsOf } from '../values/label.js';
+import { memoised } from '../values/memo.js';
 
-/** The strictest access level that a record states. */
-function statedLevel(record: Resource): AccessLevel | undefined {
-  const levels = [...record.statements(dct('accessRights')), ...record.statements(pod('accessLevel'))].map(
-    ({ object }) => {
-      const level = accessLevel.fromGraph(object);
-      if (level.ok) return level.value;
-      return /^(?:CONFIDENTIAL|SENSITIVE)$/.test(euCode('access-right', object.value) ?? '') ? 'non-public' : undefined;
-    },
-  );
-  return (['non-public', 'restricted public', 'public'] as const).find((level) => levels.includes(level));
+const ACCESS_RIGHTS = dct('accessRights');
+const ACCESS_LEVEL = pod('accessLevel');
+
+/** `unclear` is a level that is stated and not understood. That may well be "internal only". */
+export type Access = AccessLevel | 'unclear' | undefined;
+
+/** What one value says: a level, or words that open, restrict, only explain, or are unknown. */
+type Meaning = AccessLevel | 'opens' | 'restricts' | 'explains' | 'unknown';
+
+/** `level` fields are for nothing else. `maybe` fields count only when they hold a level that closes. */
+type FieldKind = 'level' | 'maybe' | 'private' | 'none';
+
+const FIELD_KINDS: [FieldKind, RegExp][] = [
+  ['level', /^(?:dct|dcterms|pod)?(?:public)?access(?:level|rights?|statement)$/],
+  ['maybe', /^(?:(?:data|security)?classification|visibility|sensitivity|confidentiality|conditionsofaccess|access)$/],
+  ['private', /^(?:is)?(?:private|confidential)$/],
+];
+
+/** By its name alone, so that a mark counts in any vocabulary, and under a key of the publisher's own. */
+const kindOfField = memoised((name) => FIELD_KINDS.find(([, names]) => names.test(nameKey(name)))?.[0] ?? 'none');
+
+const kindOfProperty = memoised((property) =>
+  property.startsWith(PREFIXES.spelling) ? 'none' : kindOfField(keyOfProperty(property) ?? localName(property)),
+);
+
+/** A few words are taken for a level. More are a sentence about one. */
+const SENTENCE = /(?:\S+\s+){4}\S/;
+
+function meaningOfText(text: string): Meaning {
+  const level = parseAccessMark(text);
+  if (level.ok) return level.value;
+  const wording = /^\S+:\S+$/.test(text) ? 'unclear' : accessWording(text);
+  if (wording !== 'unclear') return wording === 'open' ? 'opens' : 'restricts';
+  return SENTENCE.test(text) ? 'explains' : 'unknown';
+}
+
+function meaningOf(value: Value): Meaning {
+  if (value.termType === 'Literal') return meaningOfText(value.value);
+  const coded = value.termType === 'NamedNode' ? parseAccessMark(value.value) : undefined;
+  if (coded?.ok) return coded.value;
+  // Translations say the same, so one that is understood speaks for those that are not.
+  const meanings = labelsOf(value).map(meaningOfText);
+  const order = ['non-public', 'restricts', 'restricted public', 'public', 'opens', 'explains'] as const;
+  return order.find((meaning) => meanings.includes(meaning)) ?? 'unknown';
+}
+
+function markOf(kind: FieldKind, value: Value): Meaning | undefined {
+  if (kind === 'private') return /^(?:true|yes|1)$/i.test(value.value) ? 'non-public' : undefined;
+  if (kind === 'none' || value.value.trim() === '') return undefined;
+  const meaning = meaningOf(value);
+  return kind === 'level' || meaning === 'non-public' ? meaning : undefined;
+}
+
+interface Mark {
+  meaning: Meaning;
+  value: Value;
+  origin: Origin | undefined;
+}
+
+function marksOn({ properties }: Resource): Mark[] {
+  const marks: Mark[] = [];
+  for (const [property, statements] of properties) {
+    const kind = kindOfProperty(property);
+    if (kind === 'none') continue;
+    for (const { object, origin } of statements) {
+      const meaning = markOf(kind, object);
+      if (meaning) marks.push({ meaning, value: object, origin });
+    }
+  }
+  return marks;
+}
+
+/** Findings on values that never reached the graph. */
+const UNREAD = new Set<Note['code']>(['repeated-key', 'wrong-structure', 'not-read', 'passed-over']);
+
+function marksNoted(notes: Notes): Mark[] {
+  return notes.all.flatMap(({ code, value, origin }) => {
+    if (code === 'access-level-unknown') return { meaning: 'unknown', value: literal(value ?? ''), origin };
+    if (value === undefined || !UNREAD.has(code)) return [];
+    const meaning = markOf(kindOfField(origin.field().split('.').at(-1) ?? ''), literal(value));
+    return meaning ? { meaning, value: literal(value), origin } : [];
+  });
+}
+
+function decide(meanings: Meaning[]): Access {
+  const level = strictest(meanings);
+  if (level === 'non-public') return level;
+  if (meanings.includes('unknown')) return 'unclear';
+  if (level === 'restricted public') return level;
+  // Words that restrict don't tell whether even the description may be shown.
+  if (meanings.includes('restricts')) return 'unclear';
+  return level ?? (meanings.includes('explains') ? 'unclear' : meanings.includes('opens') ? 'public' : undefined);
 }
 
 /**
- * A record's access level, or `unclear` when its source gives one that could not be understood. That may well be
- * "internal only", so such a record is never treated as public.
- * @param notes What reading the record noticed.
+ * The access that all of a node's marks come to. The strictest wins.
+ * @param notes What reading noticed, when the node is a record.
  */
-export function accessLevelOf(record: Resource, notes: Notes): AccessLevel | 'unclear' | undefined {
-  const isRefused = notes.all.some(({ code }) => code === 'access-level-unknown');
-  const isUnclear = isRefused || record.has(redactionOf(dct('accessRights'))) || record.has(pod('accessLevel'));
-  return statedLevel(record) ?? (isUnclear ? 'unclear' : undefined);
+export function accessOf(node: Resource, notes?: Notes): Access {
+  return decide([...marksOn(node), ...(notes ? marksNoted(notes) : [])].map(({ meaning }) => meaning));
 }
 
-/** Whether `--public-only` leaves a record out. */
+/** As `accessOf`, for an object that rides through the graph as JSON. */
+export function accessOfMembers(members: [key: string, text: string][]): Access {
+  return decide(members.flatMap(([key, text]) => markOf(kindOfField(key), literal(text)) ?? []));
+}
+
+export function closes(access: Access): boolean {
+  return access === 'non-public' || access === 'unclear';
+}
+
+/** Whether `--public-only` leaves a record out. A limit on its catalog record is one on the description itself. */
 export function isWithheld(record: Resource, notes: Notes): boolean {
-  return ['non-public', 'unclear'].includes(accessLevelOf(record, notes) ?? '');
+  const entries = record.graph.roots.filter((root) => root.isA(dcat('CatalogRecord')));
+  return closes(accessOf(record, notes)) || entries.some((entry) => (accessOf(entry) ?? 'public') !== 'public');
+}
+
+const isEuLevel = ({ object }: Statement, level: AccessLevel): boolean =>
+  object.termType === 'NamedNode' && object === accessLevel.toGraph(level, object.graph);
+
+/** Puts one level, as the EU's code, in the place of all that the record has. */
+function setLevel(record: Resource, level: AccessLevel, origin: Origin | undefined, notes: Notes): void {
+  const term = accessLevel.toGraph(level, record.graph);
+  const all = record.statements(ACCESS_RIGHTS);
+  const words: Statement[] = [];
+  for (const statement of all.filter((one) => !isEuLevel(one, level))) {
+    const { object, origin: place } = statement;
+    const meaning = meaningOf(object);
+    if (!strictest([meaning])) words.push(statement);
+    else if (meaning === level && object.termType === 'NamedNode' && place) {
+      notes.add('code-translated', place, { value: object.value, detail: term.value });
+      // INSPIRE's codes also give the reason.
+      if (level !== 'public' && !euCode('access-right', object.value)) record.add(dct('rights'), object, place);
+    }
+  }
+  const stated = all.find((one) => isEuLevel(one, level));
+  record.set(ACCESS_RIGHTS, [stated ?? { object: term, origin, written: false }, ...words]);
+  if (!stated || all.length > words.length + 1) record.take(spellingOf(ACCESS_RIGHTS));
+  const copies = record.statements(ACCESS_LEVEL);
+  if (copies.some(({ object }) => meaningOf(object) !== level))
+    record.set(ACCESS_LEVEL, [{ object: literal(level), origin: undefined, written: false }]);
+}
+
+/** Leaves a record with its strictest level, so that no writer can pick another, and reports what that overrules. */
+export function settleAccess(record: Resource, fallback: Origin, notes: Notes): void {
+  const refused = notes.all.find(({ code }) => code === 'access-level-unknown');
+  const marks = [...marksOn(record), ...marksNoted(notes)];
+  const meanings = marks.map(({ meaning }) => meaning);
+  const stated = strictest(meanings);
+  const isOverruled = stated === 'public' && meanings.includes('restricts');
+  const level = isOverruled ? 'restricted public' : stated;
+  const decisive = marks.find(({ meaning }) => meaning === (isOverruled ? 'restricts' : level));
+  if (level && decisive) {
+    const [value = '', origin = fallback] = [quoteValue(decisive.value), decisive.origin];
+    const laxer = marks.find(({ meaning }) => meaning !== level && strictest([meaning]));
+    const { issue } = parseAccessMark(value);
+    if (laxer) notes.add('access-marks-differ', origin, { value, detail: laxer.meaning });
+    else if (issue === 'access-from-wording') notes.add(issue, origin, { value, detail: level });
+    setLevel(record, level, decisive.origin, notes);
+  }
+  if (level === 'non-public') return;
+  if (refused) {
+    // The words stay in the graph, so that RDF which is written now and published later is withheld then.
+    if (level === 'public') for (const property of [ACCESS_RIGHTS, ACCESS_LEVEL]) record.take(property);
+    record.add(ACCESS_LEVEL, literal(refused.value ?? '')).note = refused;
+  } else if (decide(meanings) === 'unclear' && !isOverruled) {
+    const unclear = marks.find(({ meaning }) => meaning !== 'opens' && !strictest([meaning])) as Mark;
+    const note = notes.add('access-unclear', unclear.origin ?? fallback, { value: quoteValue(unclear.value) });
+    note.variant = 'level';
+  }
 }

@@ -5,9 +5,10 @@ import type { Document, Lifted } from '../formats/format.js';
 import { Graph, type Resource, type Value } from '../graph/graph.js';
 import { mintIri } from '../graph/mint.js';
 import { dcat, dct, RDF_TYPE, shorten } from '../graph/vocabulary.js';
-import { quoteValue } from '../mapping/frame-value.js';
+import { quoteValue } from '../mapping/carried.js';
 import { nameAsMinted } from '../mapping/marks.js';
 import type { Lane, Processor } from './processor.js';
+import type { IsWithheld } from './withhold.js';
 
 function signature(values: readonly { object: Value }[]): string {
   return JSON.stringify(values.map(({ object }) => quoteValue(object) ?? '').sort());
@@ -62,12 +63,14 @@ export class CatalogMerger {
     processor: Processor,
     lane: Lane,
     file: string,
+    isWithheld: IsWithheld,
   ): Promise<{ document: Document<unknown>; findings: Finding[] }> {
     const { writer, defaults, job } = processor;
     if (!writer) throw new TypeError('Only a conversion has a document.');
     const { origin = originAt({ file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
     const root = this.#catalog?.root ?? (defaults.describeCatalog ? emptyCatalog() : undefined);
     const context = { notes, origin };
+    if (root) processor.guardCatalog({ root, origin, notes }, lane, isWithheld);
     const defaulted = root ? defaults.apply(root, origin, notes) : [];
     if (root?.termType === 'BlankNode') {
       const [title, publisher] = [root.text(dct('title')), root.first(dct('publisher'))];

@@ -1,7 +1,8 @@
 import { CrosswalkError } from '../findings/error.js';
-import { Notes, toFinding, type Note } from '../findings/notes.js';
+import { Notes, toFinding, type Note, type NoteDetails } from '../findings/notes.js';
 import { originAt, type Origin } from '../findings/origin.js';
 import { unknownName } from '../findings/suggest.js';
+import { limitingCodeOf } from '../formats/data-json/table-defaults.js';
 import { Graph, type Resource, type Statement } from '../graph/graph.js';
 import { dcat, dct, RDF_TYPE } from '../graph/vocabulary.js';
 import { mappingFiles } from '../mapping/files.js';
@@ -11,7 +12,9 @@ import { loadMapping } from '../mapping/load.js';
 import { isInferred, redactionOf } from '../mapping/marks.js';
 import type { Mapping, NodeRules, Rule } from '../mapping/rules.js';
 import type { Json, JsonObject } from '../syntax/json-value.js';
-import { accessLevelOf } from './access.js';
+import { parseAccessLevel } from '../values/access-level.js';
+import { accessOf } from './access.js';
+import { ownTermsOf } from './license.js';
 
 /** The Swiss writers read this one themselves. */
 const ORGANIZATION = 'organization';
@@ -99,6 +102,19 @@ function has(subject: Resource, property: string): boolean {
   return subject.has(property) || (isTerms && subject.resources(dcat('distribution')).some((one) => one.has(property)));
 }
 
+/** Why a default would override what a record states in other words. */
+function objectionTo(key: string, text: string, root: Resource, notes: Notes): NoteDetails | undefined {
+  if (key !== 'license' && key !== 'accessLevel') return undefined;
+  const constraint = notes.all.find(({ code }) => code === 'access-unclear')?.value;
+  if (key === 'accessLevel') {
+    const level = parseAccessLevel(text);
+    return constraint && level.ok && level.value === 'public' ? { variant: 'stated', value: constraint } : undefined;
+  }
+  if (text === PUBLIC_DOMAIN && (accessOf(root, notes) ?? 'public') !== 'public') return {};
+  const terms = ownTermsOf(root, notes) ?? (text === PUBLIC_DOMAIN ? (constraint ?? limitingCodeOf(root)) : undefined);
+  return terms === undefined ? undefined : { variant: 'stated', value: terms };
+}
+
 /** Fills what a record or a catalog lacks from `--default`. */
 export class Defaults {
   readonly #all: Default[];
@@ -131,10 +147,11 @@ export class Defaults {
         [subject, source] = [next, source.resources(path[step] as string)[0] as Resource];
       }
       const property = path[step] as string;
-      if (has(subject, property) || (key === 'accessLevel' && accessLevelOf(root, notes) !== undefined)) continue;
+      if (has(subject, property) || (key === 'accessLevel' && accessOf(root, notes) !== undefined)) continue;
       const place = subject.placeOf?.(property) ?? origin;
-      if (text === PUBLIC_DOMAIN && (accessLevelOf(root, notes) ?? 'public') !== 'public') {
-        notes.add('default-withheld', place, { field: key });
+      const objection = objectionTo(key, text, root, notes);
+      if (objection) {
+        notes.add('default-withheld', place, { field: key, ...objection });
         continue;
       }
       const note = notes.add('default-used', place, { field: key, value: text });

@@ -1,14 +1,17 @@
 import { excerpt, type Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
+import { catalogRecordOf } from '../graph/catalog-record.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
 import { mintIri } from '../graph/mint.js';
 import { dcat, dct } from '../graph/vocabulary.js';
+import { quoteValue } from '../mapping/carried.js';
 import { inOneLanguage } from '../mapping/languages.js';
 import { nameAsMinted } from '../mapping/marks.js';
 import { recordIri } from '../mapping/record-iri.js';
 import { identifierIri } from '../values/iri.js';
 import { labelOf } from '../values/label.js';
+import { briefOf, linkServedDatasets, servedIdentifiers, type Brief, type ServedDataset } from './served.js';
 
 /** What a record is known by, before other records are taken into account. */
 export interface Identity {
@@ -23,6 +26,14 @@ export interface Identity {
   parent: string | undefined;
   /** The IRI that the parent has if it has the same publisher, as it nearly always does. */
   parentIri: string | undefined;
+  /** Where the title is the identifier: what could tell it from another record with that title. */
+  qualifiers?: string[];
+  /** The identifiers of the datasets that a service serves. */
+  serves?: string[];
+  /** For a dataset that a service may know by its identifier. */
+  brief?: Brief;
+  /** For public output: how the record is marked, and the other records that it says something of. */
+  access?: { state: 'withheld' | 'marked' | 'unmarked'; mentions: string[] };
 }
 
 /** What only the whole catalog can tell about a record. */
@@ -33,6 +44,13 @@ export interface Placement {
   clash?: string;
   parentIri?: string;
   parentFault?: 'parent-missing' | 'parent-circular';
+  /** The identifier that it gets in place of a title that an earlier record has. */
+  identifier?: string;
+  served?: Map<string, ServedDataset>;
+  /** Those of its mentions that are withheld. */
+  withheld?: string[];
+  /** Set when another description of the same record is withheld. */
+  isWithheldCopy?: boolean;
 }
 
 function firstText(subject: Resource, property: string): string | undefined {
@@ -70,6 +88,36 @@ export function identify(record: Resource, base: string | undefined): Identity {
     parent,
     parentIri,
   };
+}
+
+/** The facts of a record that could follow its title, best first. */
+function qualifiersOf(record: Resource): string[] {
+  const facts = ['alternative', 'creator', 'issued'].map(dct).concat(dcat('version'));
+  const links = record.resources(dcat('distribution')).map((one) => one.first(dcat('downloadURL')));
+  return [...facts.map((property) => record.first(property)), links.find(Boolean)].flatMap((fact) =>
+    fact ? (quoteValue(fact) ?? []) : [],
+  );
+}
+
+/** Adds what records of the geospatial standards need of each other. They have no IRIs to link by. */
+export function identifyLinks(record: Resource, identity: Identity): void {
+  if (!catalogRecordOf(record)) return;
+  const [identifier, title] = [dct('identifier'), dct('title')].map((property) => record.statements(property)[0]);
+  const serves = servedIdentifiers(record);
+  if (serves.length > 0) identity.serves = serves;
+  if (identifier?.origin && identifier.origin === title?.origin) identity.qualifiers = qualifiersOf(record);
+  else identity.brief = briefOf(record);
+}
+
+/** Gives such a record its identifier, its catalog record an IRI, and its links their ends. */
+export function placeLinks(record: Resource, placement: Placement, base: string | undefined): void {
+  const entry = catalogRecordOf(record);
+  if (!entry) return;
+  nameAsMinted(entry, mintIri(base, 'record', record.value));
+  linkServedDatasets(record, placement.served);
+  if (placement.identifier === undefined) return;
+  const [title] = record.take(dct('identifier'));
+  record.add(dct('identifier'), text(placement.identifier), title?.origin);
 }
 
 /** Two records never share an IRI: each later one gets its own. */
@@ -120,7 +168,8 @@ export function notePlacement(
   const lenient = strictness.hasOwnIri ? 'warning' : undefined;
   if (clash !== undefined) {
     const place = record.statements(dct('identifier'))[0]?.origin ?? origin;
-    notes.add('identifier-shared', place, { value: identity.identifier, detail: clash, severity: lenient });
+    if (placement.identifier) notes.add('identifier-qualified', place, { value: placement.identifier, detail: clash });
+    else notes.add('identifier-shared', place, { value: identity.identifier, detail: clash, severity: lenient });
   } else if (placement.occurrence && (identity.isNamed || identity.identifier !== undefined)) {
     notes.add('iri-shared', origin, { value: identity.iri, severity: lenient });
   }
@@ -130,7 +179,7 @@ export function notePlacement(
   }
 }
 
-/** A dataset with neither an identifier nor an IRI gets an IRI that changes with its title. */
+/** A dataset with neither an identifier nor an IRI gets an IRI that changes with its title. Only some targets refuse it. */
 export function noteAnonymity(
   record: Resource,
   identity: Identity,

@@ -13,7 +13,7 @@ import { documentLoader, inlineContext, type FetchContext } from '../syntax/rdf/
 import { readUserFile } from '../syntax/user-files.js';
 import { parseLink } from '../values/iri.js';
 import { parseLanguage } from '../values/language.js';
-import type { CheckOptions, ConvertOptions } from './options.js';
+import type { CheckOptions, ConvertOptions, SiteDefaults } from './options.js';
 
 /** A run's options, checked and settled. Plain data, so that each worker thread can set itself up from it. */
 export interface Job extends Required<Omit<CheckOptions, 'profile'>> {
@@ -26,6 +26,8 @@ export interface Job extends Required<Omit<CheckOptions, 'profile'>> {
   checks: boolean;
   onInvalid: 'keep' | 'skip' | 'fail';
   publicOnly: boolean;
+  /** `columns` drops only those of spreadsheets. */
+  ownKeys: 'keep' | 'drop' | 'columns';
   jobs: number;
   settings: Settings;
 }
@@ -62,7 +64,10 @@ async function frameOf(frame: ConvertOptions['frame'], fetchContext?: FetchConte
 }
 
 /** Checks the options. A mistake is a `CrosswalkError`, before any input is read. */
-export async function jobOf(options: Partial<ConvertOptions>, fetchContext?: FetchContext): Promise<Job> {
+export async function jobOf(
+  options: Partial<ConvertOptions & SiteDefaults>,
+  fetchContext?: FetchContext,
+): Promise<Job> {
   const {
     to,
     from,
@@ -103,6 +108,8 @@ export async function jobOf(options: Partial<ConvertOptions>, fetchContext?: Fet
     checks: options.validate ?? true,
     onInvalid: oneOf('--on-invalid choice', options.onInvalid, ['keep', 'skip', 'fail']) ?? 'keep',
     publicOnly: options.publicOnly ?? false,
+    ownKeys:
+      oneOf('--own-keys choice', options.ownKeys, ['keep', 'drop']) ?? (options.dropsColumns ? 'columns' : 'keep'),
     jobs,
     settings: {
       base: base === undefined || /[/#:]$/.test(base) ? base : `${base}/`,

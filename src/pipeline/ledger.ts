@@ -1,14 +1,25 @@
 import { describePosition } from '../findings/error.js';
 import { iriAt, type Identity, type Placement } from './identity.js';
+import type { ServedDataset } from './served.js';
 import { TextIndex } from './text-index.js';
 
-interface Parent {
-  iri: string;
+interface Parent extends ServedDataset {
   parent: string | undefined;
   isCircular?: boolean;
 }
 
-/** Knows just enough of every record to settle what lies between records: shared identifiers, and parents. */
+/** An IRI that is minted from a title names no one record. */
+function namesOf({ identifier, iri, isNamed, qualifiers }: Identity): string[] {
+  if (qualifiers) return [];
+  return identifier === undefined ? (isNamed ? [iri] : []) : [iri, identifier];
+}
+
+/** Whether records that come later may change this one. */
+export function dependsOnOthers({ parent, serves, access }: Identity): boolean {
+  return parent !== undefined || serves !== undefined || (access !== undefined && access.state !== 'withheld');
+}
+
+/** Knows just enough of every record to settle what lies between records: shared identifiers, links and access. */
 export class Ledger {
   readonly #iris = new TextIndex();
   /** For each identifier, the number of the first record that has it, from 1. */
@@ -16,8 +27,13 @@ export class Ledger {
   readonly #lines: number[] = [];
   /** Each file, with the number of its first record. */
   readonly #files: { file: string; first: number }[] = [];
-  /** The identifiers that records name as their parent's. Each gets its record once that is met. */
+  /** The identifiers that records name as their parent's, or as served. Each gets its record once that is met. */
   readonly #parents = new Map<string, Parent | undefined>();
+
+  /** The IRIs and identifiers of withheld records. */
+  readonly #withheld = new TextIndex();
+  /** The identifiers that titles have been, or could be, qualified to. */
+  readonly #qualified = new TextIndex();
 
   constructor(private readonly base: string | undefined) {}
 
@@ -26,14 +42,29 @@ export class Ledger {
   }
 
   /** Call for each record in input order. Says how it stands to those before it. */
-  enter({ identifier, iri, parent }: Identity, file: string, line = 0): Placement {
+  enter(identity: Identity, file: string, line = 0): Placement {
+    const { identifier, iri, parent, serves = [], access } = identity;
     const number = this.#lines.push(line);
     if (this.#files.at(-1)?.file !== file) this.#files.push({ file, first: number });
-    if (parent !== undefined && !this.#parents.has(parent)) this.#parents.set(parent, undefined);
+    for (const other of parent === undefined ? serves : [parent, ...serves]) {
+      if (!this.#parents.has(other)) this.#parents.set(other, undefined);
+    }
+    if (access?.state === 'withheld') for (const name of namesOf(identity)) this.#withheld.update(name, () => 1);
     const occurrence = this.#iris.update(iri, (count) => count + 1);
     const first = identifier === undefined ? 0 : this.#identifiers.update(identifier, (earlier) => earlier || number);
-    return { occurrence, clash: first === 0 ? undefined : this.#describe(first) };
+    const qualified = identity.qualifiers && this.#qualify(identity, first !== 0);
+    return { occurrence, clash: first === 0 ? undefined : this.#describe(first), identifier: qualified };
   }
+
+  /** The title with the first fact that no earlier record of that title has. Failing that, with its number. */
+  #qualify({ identifier = '', qualifiers = [] }: Identity, isLater: boolean): string | undefined {
+    const count = (name: string): number => this.#qualified.update(name, (earlier) => earlier + 1);
+    const ordinal = count(identifier) + 1;
+    const [own] = qualifiers.map((fact) => `${identifier} (${fact})`).filter((name) => count(name) === 0);
+    return isLater ? (own ?? `${identifier} (#${Math.max(ordinal, 2)})`) : undefined;
+  }
+
+  readonly isWithheld = (name: string): boolean => this.#withheld.get(name) !== 0;
 
   #describe(number: number): string {
     let [low, high] = [0, this.#files.length - 1];
@@ -46,9 +77,10 @@ export class Ledger {
   }
 
   /** Call for each record once all have been entered, since a child can come before its parent or after it. */
-  offerAsParent({ identifier, iri, parent }: Identity, { occurrence, clash }: Placement): void {
+  offerAsParent({ identifier, iri, parent, brief, access }: Identity, { occurrence, clash }: Placement): void {
     if (identifier === undefined || clash !== undefined || !this.#parents.has(identifier)) return;
-    this.#parents.set(identifier, { iri: iriAt(iri, occurrence, this.base), parent });
+    const shown = access?.state === 'withheld' || this.isWithheld(identifier) ? undefined : brief;
+    this.#parents.set(identifier, { iri: iriAt(iri, occurrence, this.base), parent, brief: shown });
   }
 
   /** Call once all have been offered. */
@@ -68,8 +100,25 @@ export class Ledger {
     }
   }
 
-  /** A record's whole placement, with `parentIri` only where it is not the one that was assumed. */
-  settle({ identifier, parent, parentIri }: Identity, placement: Placement): Placement {
+  /** A record's whole placement. It holds only what differs from what was assumed. */
+  settle(identity: Identity, placement: Placement): Placement {
+    const settled = { ...this.#withParent(identity, placement) };
+    const served = identity.serves?.flatMap((identifier) => {
+      const found = this.#parents.get(identifier);
+      return found ? [[identifier, found] as const] : [];
+    });
+    if (served?.length) settled.served = new Map(served);
+    const { access, isNamed, iri } = identity;
+    if (!access || access.state === 'withheld') return settled;
+    const withheld = access.mentions.filter(this.isWithheld);
+    if (withheld.length > 0) settled.withheld = withheld;
+    // Records that only share an identifier are two, so one that is marked as public stays so.
+    const own = access.state === 'unmarked' ? namesOf(identity) : isNamed ? [iri] : [];
+    if (own.some(this.isWithheld)) settled.isWithheldCopy = true;
+    return settled;
+  }
+
+  #withParent({ identifier, parent, parentIri }: Identity, placement: Placement): Placement {
     const own = identifier === undefined || placement.clash !== undefined ? undefined : this.#parents.get(identifier);
     if (parent === undefined) return placement;
     const found = this.#parents.get(parent);

@@ -64,6 +64,9 @@ export async function* graphsOf(
     if (last?.piece !== piece) last = { piece, all: await lane.reader.lift(piece.raw) };
     const lifted = last.all[entry.index] as Lifted;
     if (entry.kind !== 'record') yield { met: one, graph: lifted.root.graph };
-    else yield { met: one, ...processor.graphOf(lifted, lane, ledger.settle(entry.identity, entered[at] ?? {})) };
+    else {
+      const placement = ledger.settle(entry.identity, entered[at] ?? {});
+      if (!placement.isWithheldCopy) yield { met: one, ...processor.graphOf(lifted, lane, placement) };
+    }
   }
 }

@@ -59,3 +59,9 @@ export interface ConvertOptions extends ReadOptions, CheckOptions {
   /** What to do with keys and columns that name no field. By default they are kept. */
   ownKeys?: 'keep' | 'drop';
 }
+
+/** Not public: how a site differs from a conversion where the user has not chosen. */
+export interface SiteDefaults {
+  /** A spreadsheet's own columns are mostly its keepers' notes. */
+  dropsColumns?: boolean;
+}

@@ -1,28 +1,44 @@
 import type { Finding } from '../findings/finding.js';
 import { originAt } from '../findings/origin.js';
+import type { Code } from '../findings/wording.js';
 import { loadReader } from '../formats/choose.js';
 import { passingStrays, type RdfReadContext } from '../formats/dcat/outside.js';
 import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
+import { reachThroughServices } from '../formats/services.js';
 import { formatNamed, isRdfFormat } from '../formats/table.js';
 import { lowerTerms } from '../formats/terms.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
+import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { Profile } from '../shacl/profiles.js';
-import { isWithheld } from './access.js';
+import { accessOf, closes, isWithheld, settleAccess } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
 import {
   giveIris,
   identify,
+  identifyLinks,
   noteAnonymity,
   notePlacement,
+  placeLinks,
   recordName,
   type Identity,
   type Placement,
 } from './identity.js';
 import type { Job } from './job.js';
+import { settleLicense } from './license.js';
 import type { WholeRdf } from './whole-rdf.js';
+import { dropOwnKeys, mentionsIn, withheldAmong, withholdParts, type IsWithheld } from './withhold.js';
+
+/** The findings that explain why a record is withheld. It gets no others, since nothing of it is written. */
+const WHY_WITHHELD = new Set<Code>([
+  'access-level-unknown',
+  'access-unclear',
+  'access-marks-differ',
+  'cells-differ',
+  'not-active',
+]);
 
 /** What came of one record. */
 export interface Outcome {
@@ -73,7 +89,8 @@ export class Processor {
     const load = (): Promise<Reader> => loadReader(format, this.job.settings);
     const isRdf = isRdfFormat(format);
     if (!isRdf) return { reader: await load(), isRdf, check };
-    if (this.writer) return { reader: passingStrays(await load(), this.writer), isRdf, check };
+    const withheld = this.job.publicOnly ? withheldAmong : undefined;
+    if (this.writer) return { reader: passingStrays(await load(), this.writer, withheld), isRdf, check };
     const loadWithStrays = async (): Promise<Reader> => this.#checkingStrays(await load(), check);
     return { reader: this.rdf?.tap(loadWithStrays) ?? (await loadWithStrays()), isRdf, check };
   }
@@ -99,11 +116,40 @@ export class Processor {
     placement: Placement,
   ): { identity: Identity; defaulted: Statement[] } {
     const { base } = this.job.settings;
+    settleAccess(root, origin, notes);
+    settleLicense(root, origin, notes);
     const defaulted = this.defaults.apply(root, origin, notes);
     if (!lane.isRdf) lowerTerms(root);
     const identity = identify(root, base);
     giveIris(root, identity, placement, base);
+    if (!lane.isRdf) {
+      identifyLinks(root, identity);
+      placeLinks(root, placement, base);
+    }
+    if (this.job.publicOnly) {
+      const isClosed = placement.isWithheldCopy || isWithheld(root, notes);
+      const state = isClosed ? 'withheld' : accessOf(root) ? 'marked' : 'unmarked';
+      identity.access = { state, mentions: isClosed ? [] : mentionsIn(root) };
+      if (!isClosed) withholdParts(root, (name) => placement.withheld?.includes(name) ?? false, origin, notes);
+    }
+    // Only now, since a key of the publisher's own may be a mark, and a withheld service's endpoint is not to be shown.
+    if (this.#dropsKeys(lane)) dropOwnKeys(root, notes);
+    reachThroughServices(root, notes);
     return { identity, defaulted };
+  }
+
+  #dropsKeys({ reader }: Lane): boolean {
+    return this.job.ownKeys === 'drop' || (this.job.ownKeys === 'columns' && reader.hasColumns === true);
+  }
+
+  /** Does for the catalog's own description what is done for each record's. */
+  guardCatalog({ root, origin, notes }: Lifted, lane: Lane, isWithheld: IsWithheld): void {
+    if (this.job.publicOnly && closes(accessOf(root))) {
+      for (const property of root.properties.keys()) if (property !== RDF_TYPE) root.take(property);
+      notes.add('part-withheld', origin, { field: 'The catalog' });
+    }
+    if (this.job.publicOnly) withholdParts(root, isWithheld, origin, notes);
+    if (this.#dropsKeys(lane)) dropOwnKeys(root, notes);
   }
 
   /** A record as the user's shapes see it: as it is written if that is in RDF, or else its hub graph. */
@@ -127,18 +173,22 @@ export class Processor {
     let part: unknown;
     if (!writer) {
       findings = await this.judge(lifted, lane);
-    } else if (job.publicOnly && isWithheld(root, notes)) {
-      findings = wordNotes([{ code: 'not-public', origin }]);
+    } else if (identity.access?.state === 'withheld') {
+      const variant = placement.isWithheldCopy ? 'copy' : accessOf(root, notes) === 'unclear' ? 'unclear' : undefined;
+      findings = wordNotes([
+        { code: 'not-public', origin, variant },
+        ...notes.all.filter(({ code }) => WHY_WITHHELD.has(code)),
+      ]);
     } else {
       const ofHub = await this.#checkHub(lifted, lane);
       const rendered = writer.render(root, lifted);
       const violations = [...ofHub, ...(await this.checkWritten(rendered.checked, lifted, lane))];
       part = await rendered.part();
       if (!violations.some(({ code }) => code === 'identifier-missing'))
-        noteAnonymity(root, identity, hasOwnIri, origin, notes);
+        noteAnonymity(root, identity, !formatNamed(job.to ?? '', 'writer').needsIdentifier, origin, notes);
       findings = [...violations, ...this.remarks(root, lifted, defaulted)];
     }
-    const record = recordName(identity);
+    const record = placement.identifier ?? recordName(identity);
     for (const finding of findings) finding.record = record;
     return { identity, findings, part };
   }

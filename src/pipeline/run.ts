@@ -187,7 +187,8 @@ class Runner {
   async #openDocument(): Promise<Document<unknown> | undefined> {
     if (!this.processor.writer) return undefined;
     const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
-    const { document, findings } = await this.#catalogs.open(this.processor, await this.processor.lane(format), file);
+    const lane = await this.processor.lane(format);
+    const { document, findings } = await this.#catalogs.open(this.processor, lane, file, this.shelf.ledger.isWithheld);
     findings.forEach(this.#account.report);
     return document;
   }

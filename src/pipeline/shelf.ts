@@ -2,7 +2,7 @@ import type { Finding } from '../findings/finding.js';
 import { Spool } from '../syntax/spool.js';
 import { pack, unpack, type BatchResult, type Entry, type Piece } from './batch.js';
 import { iriAt, type Placement } from './identity.js';
-import type { Ledger } from './ledger.js';
+import { dependsOnOthers, type Ledger } from './ledger.js';
 
 /** One record of a finished run. */
 export interface RunRecord {
@@ -44,7 +44,7 @@ export class Shelf {
   readonly #batches: Shelved[] = [];
 
   constructor(
-    private readonly ledger: Ledger,
+    readonly ledger: Ledger,
     private readonly base: string | undefined,
   ) {}
 
@@ -57,7 +57,7 @@ export class Shelf {
       const placement = this.ledger.enter(entry.identity, piece.file, entry.line);
       const isAmiss = Boolean(placement.occurrence) || placement.clash !== undefined;
       if (isAmiss) entry.placement = placement;
-      if (isAmiss || entry.identity.parent !== undefined) index.pieces[entry.piece] = piece;
+      if (isAmiss || dependsOnOthers(entry.identity)) index.pieces[entry.piece] = piece;
     }
     const spool = this.#spool;
     this.#batches.push({ index: spool.add(pack(index)), findings: spool.add(findings), parts: spool.add(parts) });
@@ -83,8 +83,7 @@ export class Shelf {
       for (const [at, entry] of index.entries.entries()) {
         if (entry.kind !== 'record') continue;
         const placement = ledger.settle(entry.identity, entry.placement ?? {});
-        const isChanged = entry.placement ?? placement.parentFault ?? placement.parentIri;
-        if (!isChanged) continue;
+        if (Object.keys(placement).length === 0) continue;
         const piece = pieces.get(entry.piece) ?? { ...(index.pieces[entry.piece] as Piece), placements: new Map() };
         pieces.set(entry.piece, piece);
         piece.placements.set(entry.index, placement);
@@ -112,6 +111,8 @@ export class Shelf {
     };
     const findings = merged<Finding[]>('findings');
     if (redone.length > 0) merged('parts');
+    // Done again, a record may turn out to be withheld.
+    redone.forEach((at, order) => (index.entries[at] = again.entries[order] as Entry));
     batch.written = Uint8Array.from(index.entries, (entry, at) => Number(judge(entry, findings[at] as Finding[])));
   }
 

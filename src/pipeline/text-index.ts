@@ -3,6 +3,11 @@ import { hash } from 'node:crypto';
 /** Three words of a text's hash, and its number. */
 const SLOT = 4;
 
+function wordsOf(text: string): [number, number, number] {
+  const digest = hash('sha1', text, 'buffer');
+  return [digest.readUInt32LE(0), digest.readUInt32LE(4), digest.readUInt32LE(8)];
+}
+
 /**
  * A number for each of millions of texts, in 16 bytes a slot: the texts are known only by 96 bits of their hashes,
  * which no real catalog is large enough to make collide.
@@ -16,19 +21,28 @@ export class TextIndex {
    * @param next Given 0 for a new text. Must not return 0.
    */
   update(text: string, next: (earlier: number) => number): number {
-    const digest = hash('sha1', text, 'buffer');
-    const [a, b, c] = [digest.readUInt32LE(0), digest.readUInt32LE(4), digest.readUInt32LE(8)];
+    const [a, b, c] = wordsOf(text);
     const earlier = this.#put(a, b, c, next);
     if (earlier === 0 && ++this.#count * SLOT > this.#slots.length * 0.7) this.#grow();
     return earlier;
   }
 
-  #put(a: number, b: number, c: number, next: (earlier: number) => number): number {
+  /** 0 for a text that has no number. */
+  get(text: string): number {
+    return this.#count === 0 ? 0 : (this.#slots[this.#find(...wordsOf(text)) + 3] as number);
+  }
+
+  #find(a: number, b: number, c: number): number {
     const slots = this.#slots;
     let at = (a * SLOT) % slots.length;
     while (slots[at + 3] !== 0 && (slots[at] !== a || slots[at + 1] !== b || slots[at + 2] !== c)) {
       at = (at + SLOT) % slots.length;
     }
+    return at;
+  }
+
+  #put(a: number, b: number, c: number, next: (earlier: number) => number): number {
+    const [slots, at] = [this.#slots, this.#find(a, b, c)];
     const earlier = slots[at + 3] as number;
     slots.set([a, b, c, next(earlier)], at);
     return earlier;

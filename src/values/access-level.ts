@@ -1,36 +1,57 @@
 import { dct } from '../graph/vocabulary.js';
-import { euCode, euIri, nameKey } from './code-list.js';
-import { exact, rejected, repaired, type Converter } from './converter.js';
+import { codeList, euCode, euIri, lookUp } from './code-list.js';
+import { exact, inferred, rejected, repaired, type Converter } from './converter.js';
 import { memoised } from './memo.js';
 import { anyForm, parseTerm, tidying } from './parsing.js';
 
-const EU_CODES = { public: 'PUBLIC', 'restricted public': 'RESTRICTED', 'non-public': 'NON_PUBLIC' } as const;
+const STRICTEST_FIRST = ['non-public', 'restricted public', 'public'] as const;
 
-export type AccessLevel = keyof typeof EU_CODES;
+export type AccessLevel = (typeof STRICTEST_FIRST)[number];
 
-const NO_LIMITATIONS =
-  /^https?:\/\/inspire\.ec\.europa\.eu\/metadata-codelist\/LimitationsOnPublicAccess\/noLimitations$/;
+interface LevelRow {
+  level: AccessLevel;
+  /** In the EU's table of access rights. */
+  code: string;
+  names: string[];
+  /** Codes of other lists, without `http://`. */
+  iris: string[];
+  /** What people write for it where no list binds them. */
+  words: string[];
+}
 
-const LEVELS = new Map<string, AccessLevel>([
-  ['public', 'public'],
-  ['restrictedpublic', 'restricted public'],
-  ['restricted', 'restricted public'],
-  ['nonpublic', 'non-public'],
-  ['notpublic', 'non-public'],
-  ['private', 'non-public'],
-]);
+const levels = codeList<LevelRow>('access-levels');
+const byName = lookUp(levels, (row) => [row.code, ...row.names]);
+const byWord = lookUp(levels, (row) => row.words);
+const byIri = lookUp(
+  levels,
+  (row) => row.iris,
+  (iri) => iri.toLowerCase().replace(/^https?:\/\/|\/$/g, ''),
+);
 
+export function strictest(marks: readonly (string | undefined)[]): AccessLevel | undefined {
+  return STRICTEST_FIRST.find((level) => marks.includes(level));
+}
+
+/** One of the three levels, by its name or by a code of the EU's, INSPIRE's or the repositories' lists. */
 export const parseAccessLevel = memoised(
   tidying<AccessLevel>((text) => {
-    const level = NO_LIMITATIONS.test(text) ? 'public' : LEVELS.get(nameKey(euCode('access-right', text) ?? text));
+    const level = (byIri(text) ?? byName(euCode('access-right', text) ?? text))?.level;
     if (!level) return rejected('access-level-unknown');
     return level === text ? exact(level) : repaired(level, 'access-level-form');
   }),
 );
 
+/** As `parseAccessLevel`, for fields that no list binds, where a word such as "Confidential" will do. */
+export const parseAccessMark = memoised((text) => {
+  const parsed = parseAccessLevel(text);
+  const level = parsed.ok ? undefined : byWord(text)?.level;
+  return level ? inferred(level, 'access-from-wording', { detail: level }) : parsed;
+});
+
 export const accessLevel: Converter<AccessLevel> = {
   parse: parseAccessLevel,
-  toGraph: (level, graph) => graph.named(euIri('access-right', EU_CODES[level])).addType(dct('RightsStatement')),
+  toGraph: (level, graph) =>
+    graph.named(euIri('access-right', (byName(level) as LevelRow).code)).addType(dct('RightsStatement')),
   fromGraph: (term) => anyForm(parseTerm(term, parseAccessLevel)),
   format: exact,
 };

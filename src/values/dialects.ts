@@ -3,10 +3,10 @@ import { text as literal } from '../graph/literal.js';
 import { dcat, dct } from '../graph/vocabulary.js';
 import { isJsonObject, type Json } from '../syntax/json-value.js';
 import { accessLevel, parseAccessLevel } from './access-level.js';
-import { exact, rejected, type Converter, type Parsed } from './converter.js';
+import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
 import { dateW3c, parseDate, type CalendarDate } from './date.js';
 import { fileType, parseFormat } from './file-type.js';
-import { frequencyByCode, frequencyWord, type Frequency } from './frequency.js';
+import { frequencyByCode, frequencyWord, UNSCHEDULED, type Frequency } from './frequency.js';
 import { formatUri } from './iri.js';
 import { licenseOrTitle, type License } from './license.js';
 import { mediaTypeIn } from './media-type-text.js';
@@ -59,6 +59,7 @@ const frequencyPod: Converter<Frequency> = {
   ...frequencyWord,
   format({ code = '' }) {
     if (code === 'IRREG') return exact('Completely irregular');
+    if (UNSCHEDULED.has(code)) return repaired('Completely irregular', 'frequency-inexact');
     const listed = code === 'CONT' ? 'UPDATE_CONT' : code;
     const label = POD_FREQUENCIES.has(listed) && frequencyByCode(listed)?.label;
     return label ? exact(label) : rejected('frequency-unlisted');

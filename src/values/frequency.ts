@@ -37,12 +37,6 @@ const byLength = lookUp(frequencies, (row) => [row.duration], lengthKey);
 const byWord = lookUp(frequencies, (row) => [row.label, row.cld, row.code, ...(row.words ?? [])]);
 const bySdmx = lookUp(frequencies, (row) => [row.sdmx]);
 
-/** ISO 19115 codes whose duration the DCAT-US crosswalk spells otherwise than the table. */
-const ISO_19115 = new Map([
-  ['fortnightly', 'P0.5M'],
-  ['biannually', 'P0.5Y'],
-]);
-
 export function frequencyOfDuration(duration: string): Frequency {
   return { code: byLength(duration)?.code, duration };
 }
@@ -69,7 +63,7 @@ function ofWords(text: string): Frequency | undefined {
   const [, count = '1', unit] = /^every (?:(\d{1,4}) )?(year|month|week|day|hour|minute|second)s?$/.exec(words) ?? [];
   const duration = unit
     ? `P${/hour|minute|second/.test(unit) ? 'T' : ''}${count}${unit.charAt(0).toUpperCase()}`
-    : ISO_19115.get(words);
+    : undefined;
   return duration ? frequencyOfDuration(duration) : byWord(words);
 }
 
@@ -91,6 +85,9 @@ export const parseFrequency = memoised(
     return repaired({ code: found.code, duration: found.duration }, 'frequency-word');
   }),
 );
+
+/** The codes that give no interval, for which a list that lacks them has only "irregular". */
+export const UNSCHEDULED: ReadonlySet<string> = new Set(['AS_NEEDED', 'NOT_PLANNED', 'UNKNOWN', 'OTHER']);
 
 export function formatFrequency({ code, duration }: Frequency): Parsed<string> {
   if (duration) return exact(`R/${duration}`);

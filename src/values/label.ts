@@ -38,6 +38,12 @@ export function labelOf(node: Resource, lang?: string): string | undefined {
   return undefined;
 }
 
+/** What a node is called, in every language. */
+export function labelsOf(node: Resource): string[] {
+  const property = LABEL_PROPERTIES.find((one) => node.text(one)?.trim());
+  return node.statements(property ?? '').flatMap(({ object }) => (object.termType === 'Literal' ? object.value : []));
+}
+
 /** A blank node of a class, for a value that has words but no IRI. */
 export function labelledNode(graph: Graph, type: string, label: string, property = rdfs('label')): Resource {
   const node = graph.blank().addType(type);

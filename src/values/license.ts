@@ -1,13 +1,16 @@
 import type { Value } from '../graph/graph.js';
 import { dct } from '../graph/vocabulary.js';
-import { codeList, lookUp, nameKey } from './code-list.js';
-import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
+import { exact, inferred, rejected, repaired, type Converter, type Parsed } from './converter.js';
 import { formatUri, parseLink } from './iri.js';
 import { labelledNode, labelOf } from './label.js';
+import { licenseByIri, licenseByName } from './license-list.js';
+import { licenseWording } from './license-wording.js';
 import { isHtml, plainText } from './markup.js';
 import { memoised } from './memo.js';
 import { expecting, isPlaceholder, mapParsed, parseTerm, tidying } from './parsing.js';
 import { rights } from './rights.js';
+
+export { licenseByIri, licenseByName, licenses } from './license-list.js';
 
 /** A licence by its IRI, its title or both; or, in `terms`, prose that stood where a licence belongs. */
 export interface License {
@@ -15,35 +18,6 @@ export interface License {
   title?: string;
   terms?: string;
 }
-
-export interface LicenseRow {
-  iri: string;
-  title: string;
-  /** SPDX's identifier. */
-  spdx?: string;
-  /** CKAN's identifier. */
-  ckan?: string;
-  names?: string[];
-}
-
-export const licenses = codeList<LicenseRow>('licenses');
-
-/** Only the identifier names the US government's label. The words "Public Domain" say nothing of whose work it is. */
-const PUBLIC_DOMAIN = 'public-domain';
-
-function titleKey(name: string): string {
-  if (name === PUBLIC_DOMAIN) return name;
-  const short = name.toLowerCase().replace('creative commons', 'cc');
-  return nameKey(short.replace(/\b(?:the|licen[cs]e|version|international|universal)\b|\bv(?=\d)|\.0\b/g, ''));
-}
-
-function addressKey(iri: string): string {
-  return iri.toLowerCase().replace(/^https?:\/\/(?:www\.)?|\/(?:legalcode|deed)[.\w]*$|\/$/g, '');
-}
-
-export const licenseByName = lookUp(licenses, (row) => [row.title, row.spdx, row.ckan, ...(row.names ?? [])], titleKey);
-/** Whatever its scheme, `www.` and closing slash. */
-export const licenseByIri = lookUp(licenses, (row) => [row.iri], addressKey);
 
 const LONGEST_TITLE = 120;
 const NO_LICENSE = /^(?:no licen[cs]e|licen[cs]e not specified)$/i;
@@ -64,13 +38,20 @@ export const parseLicense = memoised(
       !/\s\S+\s/.test(text) && (link.ok || link.issue !== 'link-not-absolute' || link.fix !== undefined);
     if (isAddress) return mapParsed(link, (iri) => ({ iri }));
     const isProse = text.length > LONGEST_TITLE || SEVERAL_SENTENCES.test(text);
-    return isProse ? repaired({ terms: text }, 'license-is-text') : exact({ title: text });
+    if (isProse) return repaired({ terms: text }, 'license-is-text');
+    const { granted, doubted } = licenseWording(text);
+    if (doubted.length > 0) return repaired({ terms: text }, 'license-is-text');
+    const [named] = granted;
+    return named?.iri && granted.length === 1
+      ? inferred({ iri: named.iri, title: named.title }, 'license-from-wording', { detail: named.title })
+      : exact({ title: text });
   }),
 );
 
-function fromGraph(term: Value): Parsed<License> {
-  if (term.termType === 'NamedNode') return mapParsed(parseLink(term.value), (iri) => ({ iri, title: labelOf(term) }));
-  const parsed = parseTerm(term, parseLicense);
+function fromGraph(term: Value, lang?: string): Parsed<License> {
+  if (term.termType === 'NamedNode')
+    return mapParsed(parseLink(term.value), (iri) => ({ iri, title: labelOf(term, lang) }));
+  const parsed = parseTerm(term, parseLicense, lang);
   return parsed.ok && parsed.issue === 'license-name' ? exact(parsed.value) : parsed;
 }
 

@@ -45,11 +45,11 @@ export function expecting<T>(converter: Converter<T>, ...codes: Code[]): Convert
 }
 
 /** Reads a term by its text or IRI, or failing that by its label. */
-export function parseTerm<T>(term: Value, parse: Parser<T>): Parsed<T> {
+export function parseTerm<T>(term: Value, parse: Parser<T>, lang?: string): Parsed<T> {
   if (term.termType === 'Literal') return parse(term.value);
   const byIri = term.termType === 'NamedNode' ? parse(term.value) : undefined;
   if (byIri?.ok) return byIri;
-  const label = labelOf(term);
+  const label = labelOf(term, lang);
   return label === undefined ? (byIri ?? rejected('node-without-value')) : parse(label);
 }
 

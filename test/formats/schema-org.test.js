@@ -48,7 +48,7 @@ describe('schema.org', () => {
       dateModified: '2021-03-04',
       publisher: organization,
       creator: organization,
-      provider: { '@type': 'Person', name: 'Data desk', email: 'data@example.org' },
+      provider: { '@type': 'Organization', name: 'Data desk', email: 'data@example.org' },
       identifier: SOURCE.identifier,
       license: SOURCE.license,
       spatial: place,

@@ -42,13 +42,13 @@ describe('the identity of records', () => {
     );
     assert.equal(subjects(result).length, 4);
     assert.equal(result.store.getSubjects(expand('dcat:accessURL'), null, null).length, 4);
-    const errors = result.findings.filter(({ severity }) => severity === 'error');
+    const errors = result.findings.filter(({ code }) => code.startsWith('identifier-'));
     assert.deepEqual(
-      errors.map(({ code, source }) => [code, source.path]),
+      errors.map(({ code, source, severity }) => [code, source.path, severity]),
       [
-        ['identifier-shared', 'dataset[1].identifier'],
-        ['identifier-missing', 'dataset[2].identifier'],
-        ['identifier-missing', 'dataset[3].identifier'],
+        ['identifier-shared', 'dataset[1].identifier', 'error'],
+        ['identifier-missing', 'dataset[2].identifier', 'warning'],
+        ['identifier-missing', 'dataset[3].identifier', 'warning'],
       ],
     );
     assert.match(errors[0].message, /at data\.json:4\b/);

@@ -43,6 +43,11 @@ export const RDF_WORDING = {
     severity: 'warning',
     text: '{detail} is not linked with any dataset, service or catalog, so it is in no record, and only a whole catalog in RDF can keep it. Link it to one.',
   },
+  'shared-node-cut': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'Many records share {value}, and it leads to too much to repeat with each. Only the first has all of its {field}; a whole catalog in RDF loses nothing.',
+  },
   'paging-left-out': {
     kind: 'dropped',
     severity: 'info',

@@ -4,8 +4,24 @@ import type { Wording } from './entry.js';
 export const RECORD_WORDING = {
   'unreadable-record': { kind: 'unreadable', severity: 'error', text: '{detail}' },
   'unreadable-file': { kind: 'unreadable', severity: 'error', text: '{detail}' },
-  'not-read': { kind: 'dropped', severity: 'info', text: 'No rule of the mapping reads {field}.' },
-  'not-written': { kind: 'dropped', severity: 'info', text: '{detail} has no place for {field}.' },
+  'not-read': {
+    kind: 'dropped',
+    severity: 'info',
+    text: 'No rule of the mapping reads {field}.',
+    variants: {
+      notHere:
+        '{field} is not read: the mapping takes it only in other places or forms, or when a better value is lacking.',
+    },
+  },
+  'not-written': {
+    kind: 'dropped',
+    severity: 'info',
+    text: '{detail} has no place for {field}.',
+    variants: {
+      another: '{field} is left out, since {detail} is given another value there.',
+      iri: '{detail} has no place for the IRI {value}.',
+    },
+  },
   'passed-over': { kind: 'dropped', severity: 'info', text: '{field} is not read, since {detail} is given too.' },
   'key-case': { kind: 'repaired', severity: 'warning', text: 'The key {value} is spelled in the wrong case.' },
   'constant-differs': { kind: 'repaired', severity: 'info', text: '{field} is {value}, but has only one right value.' },
@@ -35,7 +51,6 @@ export const RECORD_WORDING = {
     severity: 'info',
     text: 'A CKAN tag has 2 to 100 letters, digits, spaces and -_. so {value} stands only in the extra "keywords".',
   },
-  'not-public': { kind: 'dropped', severity: 'info', text: 'The record is not public, and is left out.' },
   'character-removed': {
     kind: 'repaired',
     severity: 'warning',
@@ -133,6 +148,7 @@ export const RECORD_WORDING = {
     kind: 'violation',
     severity: 'warning',
     text: 'The record is not public, so the public-domain default does not apply. Give it a license of its own.',
+    variants: { stated: 'The record states terms of its own, {value}, so the default for {field} does not apply.' },
   },
   'identifier-missing': {
     kind: 'violation',

@@ -26,6 +26,10 @@ export const XML_WORDING = {
     kind: 'dropped',
     severity: 'info',
     text: 'No rule of the mapping reads this {field}: {detail}.',
+    variants: {
+      notHere:
+        'This {field} is not read: {detail}. The mapping takes such values only elsewhere, or when a better one is lacking.',
+    },
   },
   'translation-differs': {
     kind: 'dropped',
@@ -51,10 +55,5 @@ export const XML_WORDING = {
     kind: 'violation',
     severity: 'warning',
     text: '{value} in {field} has its west a little east of its east, so it goes nearly around the world. Are they swapped?',
-  },
-  'access-restricted': {
-    kind: 'repaired',
-    severity: 'warning',
-    text: '{field} says {value}, so the access level is "restricted public". Reword it if anyone may have the data.',
   },
 } as const satisfies Record<string, Wording>;

@@ -10,6 +10,7 @@ import { jsonReader } from '../json/reader.js';
 import { isObject, itemsOf, Reshaped } from '../json/reshape.js';
 import { jsonWriter, type JsonWriting } from '../json/writer.js';
 import { settleDownloads } from './downloads.js';
+import { adaptToDataJson } from './table-defaults.js';
 
 /** In 1.0 a dataset can hold one download itself, and often repeats it in its list. */
 function withOwnDownload(source: FoundObject): FoundObject {
@@ -59,11 +60,15 @@ export function reader(name: string, settings: Settings): Reader {
   return jsonReader(mapping, settings, { format: name, ...steps });
 }
 
-function writingOf(name: string, { ownContext }: Settings): JsonWriting {
+function writingOf(name: string, { ownContext, lang }: Settings): JsonWriting {
   if (name === 'uk') return { bare: true };
-  if (name === 'pod-1.0') return { bare: true, prepare: setServiceApart };
+  const prepare: JsonWriting['prepare'] = (record, notes, context) => {
+    adaptToDataJson(record, context, lang);
+    (name === 'pod-1.0' ? setServiceApart : settleDownloads)(record, notes);
+  };
+  if (name === 'pod-1.0') return { bare: true, prepare };
   const context = ownContext && readContextFile('dcat-us.jsonld');
-  return { prepare: settleDownloads, envelope: (catalog) => ({ ...catalog, ...context }) };
+  return { prepare, envelope: (catalog) => ({ ...catalog, ...context }) };
 }
 
 export function writer(name: string, settings: Settings): Writer {

@@ -37,6 +37,8 @@ const FREQUENCY_WORDS = new Set([
   'annual', 'annually', 'biennial', 'triennial', 'asNeeded', 'irregular', 'notPlanned', 'unknown',
 ]);
 const WORD_OF_CODE = new Map([
+  ['AS_NEEDED', 'asNeeded'],
+  ['NOT_PLANNED', 'notPlanned'],
   ['NEVER', 'notPlanned'],
   ['UNKNOWN', 'unknown'],
 ]);

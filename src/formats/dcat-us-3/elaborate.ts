@@ -4,7 +4,7 @@ import type { Origin } from '../../findings/origin.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { adms, dcat, dct, owl, pod, PREFIXES, skos, vcard } from '../../graph/vocabulary.js';
-import { quoteValue } from '../../mapping/frame-value.js';
+import { quoteValue } from '../../mapping/carried.js';
 import { period } from '../../values/period.js';
 import { place } from '../../values/place.js';
 import { theme } from '../../values/theme.js';

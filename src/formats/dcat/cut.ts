@@ -1,6 +1,8 @@
 // Cuts a whole graph into one piece for each record and catalog.
-import type { Graph, Resource, Statement } from '../../graph/graph.js';
-import { dcat, dct, org, RDF_TYPE } from '../../graph/vocabulary.js';
+import { Graph, type Resource, type Statement } from '../../graph/graph.js';
+import { dcat, dct, org, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
+import { quoteValue } from '../../mapping/carried.js';
+import { accessLevel } from '../../values/access-level.js';
 import { Packer, type Piece } from './piece.js';
 import { lineOfRecord, LISTINGS, pushTo, type Contents } from './records.js';
 import { iris } from './terms.js';
@@ -17,10 +19,14 @@ const SERIES_MEMBER = dcat('seriesMember');
 
 // Every record repeats what it shares with earlier ones, such as its publisher. But a theme can lead to a whole
 // thesaurus, and a publisher to all its datasets. The first record to get there takes all of that, and later ones
-// take what is near and, up to a point, what is further off.
+// take what is near and, up to a point, what is further off. What they don't take is reported.
 const NEAR = 2;
-const MOST_VALUES_REPEATED = 100;
+const MOST_LINKS_REPEATED = 100;
+/** In one file, for the longer lists of texts and plain addresses. */
+const MOST_VALUES_REPEATED = 2_000_000;
 const MOST_FAR_TRIPLES_REPEATED = 300;
+
+const NON_PUBLIC = { object: accessLevel.toGraph('non-public', new Graph()), origin: undefined, written: false };
 
 export class Cutter {
   /** The subjects that some piece holds. */
@@ -37,16 +43,25 @@ export class Cutter {
   /** Subjects that have nothing to do with any record. Those that another one leads to are not listed. */
   readonly strays: Resource[] = [];
 
+  #valuesLeft = MOST_VALUES_REPEATED;
+
+  /** @param withheld Nodes of which a public record gets only the name and a mark. */
   constructor(
     private readonly file: string,
     graph: Graph,
     private readonly contents: Contents,
+    private readonly withheld: ReadonlySet<Resource> = new Set(),
   ) {
     this.#attached = new Map([...contents.entries].map(([record, entries]) => [record, [...entries]]));
-    this.#bounds = new Set([...contents.records, ...contents.catalogs, ...[...contents.entries.values()].flat()]);
+    this.#bounds = new Set([
+      ...contents.records,
+      ...contents.catalogs,
+      ...[...contents.entries.values()].flat(),
+      ...withheld,
+    ]);
     for (const record of contents.records) {
       for (const series of record.resources(IN_SERIES)) {
-        if (!this.#firstMembers.has(series)) this.#firstMembers.set(series, record);
+        if (!this.#firstMembers.has(series) && !withheld.has(record)) this.#firstMembers.set(series, record);
       }
       for (const { object, origin } of record.statements(SERIES_MEMBER)) {
         if (object.termType !== 'Literal') pushTo(this.#seriesOf, object, { object: record, origin, written: false });
@@ -62,21 +77,28 @@ export class Cutter {
     /** Nodes of other pieces, and whether they have to be described. */
     const others = new Map<Resource, boolean>();
     const isCatalog = this.contents.catalogs.includes(root);
+    const isWithheld = this.withheld.has(root);
+    const noteCut = (node: Resource, what: string): void => {
+      const cut = (packer.piece.cut ??= []);
+      if (!cut.some(([, other]) => other === what)) cut.push([quoteValue(node) ?? 'a node', what]);
+    };
     let allowance = MOST_FAR_TRIPLES_REPEATED;
     packer.piece.roots = roots.map((one) => packer.node(one));
     packer.piece.lines[0] = lineOfRecord(root);
     packer.piece.implied = this.contents.implied.get(root);
 
     for (const [subject, distance] of distances) {
-      const isRepeat = this.#taken.has(subject) && distance > 0;
+      const isRepeat = (this.#taken.has(subject) || isWithheld) && distance > 0;
       if (isRepeat && distance > NEAR && allowance <= 0) {
+        noteCut(subject, 'description');
         others.set(subject, false);
         continue;
       }
-      this.#taken.add(subject);
+      if (!isWithheld) this.#taken.add(subject);
       if (subject.termType === 'NamedNode' && this.#shared.has(subject)) packer.piece.shared.push(packer.node(subject));
-      for (const [property, statements] of subject.properties) {
-        if (isRepeat && statements.length > MOST_VALUES_REPEATED) continue;
+      for (const [property, all] of subject.properties) {
+        const statements = isRepeat ? this.#repeatable(all) : all;
+        if (statements !== all) noteCut(subject, shorten(property));
         if (isRepeat && distance > NEAR) allowance -= statements.length;
         const isListing = isCatalog && subject === root && LISTINGS.has(property);
         const describes =
@@ -98,11 +120,26 @@ export class Cutter {
     this.#addMember(root, packer, others);
     for (const [other, described] of others) {
       packer.piece.elsewhere.push(packer.node(other));
+      if (this.withheld.has(other)) {
+        packer.add(other, dct('accessRights'), NON_PUBLIC);
+        continue;
+      }
       for (const property of described ? [...BRIEF, ...DESCRIPTION] : BRIEF) {
         for (const statement of other.statements(property)) packer.add(other, property, statement);
       }
     }
     return packer.piece;
+  }
+
+  /** A long list is repeated whole while the file can afford it, unless it leads to further nodes. */
+  #repeatable(all: readonly Statement[]): readonly Statement[] {
+    if (all.length <= MOST_LINKS_REPEATED) return all;
+    const leadsOn = ({ object }: Statement): boolean =>
+      object.termType !== 'Literal' &&
+      (this.#bounds.has(object) || [...objectsOf(object)].some(({ properties }) => properties.size > 0));
+    const isWhole = this.#valuesLeft >= all.length && !all.some(leadsOn);
+    if (isWhole) this.#valuesLeft -= all.length;
+    return isWhole ? all : [];
   }
 
   /** DCAT-AP asks whether a series has a member, which only the member says. */
@@ -129,18 +166,22 @@ export class Cutter {
         }
       }
     };
-    for (const root of [...this.contents.records, ...this.contents.catalogs]) {
+    const roots = [...this.contents.records, ...this.contents.catalogs].filter((root) => !this.withheld.has(root));
+    for (const root of [...roots, ...this.withheld]) {
       for (const start of [root, ...(this.#attached.get(root) ?? [])]) claim(start, root);
     }
     const rest = subjects.filter((subject) => !owners.has(subject));
     const mentioners = new Map<Resource, Resource[]>();
     for (const subject of rest) for (const object of objectsOf(subject)) pushTo(mentioners, object, subject);
     // The map grows as it is walked, so what mentions an attached subject is attached in turn.
-    for (const [owned, owner] of owners) {
-      for (const subject of mentioners.get(owned) ?? []) {
-        if (owners.has(subject)) continue;
-        pushTo(this.#attached, owner, subject);
-        claim(subject, owner);
+    // What mentions anything withheld goes with that, whatever else it mentions.
+    for (const takesAll of this.withheld.size > 0 ? [false, true] : [true]) {
+      for (const [owned, owner] of owners) {
+        for (const subject of takesAll || this.withheld.has(owner) ? (mentioners.get(owned) ?? []) : []) {
+          if (owners.has(subject)) continue;
+          pushTo(this.#attached, owner, subject);
+          claim(subject, owner);
+        }
       }
     }
     for (const subject of this.#shared) {

@@ -1,9 +1,11 @@
 import type { NoteDetails } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
 import type { Code } from '../../findings/wording.js';
+import { catalogRecordOf } from '../../graph/catalog-record.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, foaf, gsp, localName, PREFIXES, RDF_TYPE, rdfs, shorten } from '../../graph/vocabulary.js';
+import { isFact, leftOut, statementsFrom, textsOf } from '../../mapping/carried.js';
 import type { Settings } from '../../mapping/settings.js';
 import { labelOf } from '../../values/label.js';
 import { theme } from '../../values/theme.js';
@@ -154,7 +156,7 @@ class Adaptation {
       return false;
     }
     if (type === RELATIONSHIP) for (const end of object.resources(RELATION)) node.add(RELATION, end, origin);
-    this.#note('incomplete', origin, property, { value: valueOf(object), detail: lack });
+    this.#note('incomplete', origin, property, { ...leftOut(statement), value: valueOf(object), detail: lack });
     // Its own class statement would be reported a second time.
     for (const stated of object.statements(RDF_TYPE)) stated.origin = undefined;
     return false;
@@ -174,7 +176,11 @@ class Adaptation {
       if (property === RIGHTS && object.termType === 'BlankNode' && kept.object.termType === 'BlankNode') {
         kept.object = joined(kept.object, object);
       } else {
-        this.#note('too-many-values', origin, property, { value: valueOf(object), detail: 'DCAT-AP' });
+        this.#note('too-many-values', origin, property, {
+          ...leftOut(statement),
+          value: valueOf(object),
+          detail: 'DCAT-AP',
+        });
       }
     }
     return [kept];
@@ -199,6 +205,17 @@ function valueOf(value: Value): string | undefined {
   return value.termType === 'BlankNode' ? labelOf(value) : value.value;
 }
 
+/** DCAT-AP's catalog record must have a date. One that the source doesn't call a catalog record leaves no trace. */
+function dropUndatedEntry(record: Resource, { notes, origin }: RenderContext): void {
+  const entry = catalogRecordOf(record);
+  if (!entry?.isMinted || entry.has(dct('modified'))) return;
+  const stated = [...entry.properties].flatMap(([property, all]) => (isFact(property) ? all : []));
+  const values = stated.filter((one) => one.origin).flatMap((one) => textsOf(statementsFrom(one), undefined) ?? []);
+  const details = { field: 'The catalog record', detail: 'date', values, severity: 'info' } as const;
+  if (values.length > 0) notes.add('incomplete', origin, details);
+  record.graph.roots.splice(record.graph.roots.indexOf(entry), 1);
+}
+
 /**
  * Makes a hub graph pass DCAT-AP 3.0.1's shapes and ranges with no background vocabulary, as far as that takes no fact
  * that the graph lacks.
@@ -208,6 +225,7 @@ export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
   const hasPlace = (): boolean => !root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog')) === undefined;
   // Every data.json is a catalog, but most say nothing of themselves, and then nothing is lost.
   const saysAnything = [...root.properties.keys()].some((property) => property !== RDF_TYPE);
+  dropUndatedEntry(root, context);
   // What one pass leaves out, and notes, may have been needed by a node that it had already looked at.
   for (let pass = 0, noted = -1; pass < MOST_PASSES && noted < context.notes.all.length && hasPlace(); pass++) {
     noted = context.notes.all.length;

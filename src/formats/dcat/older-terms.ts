@@ -1,6 +1,7 @@
 // Terms of DCAT 1 and 2, of national profiles and of the official DCAT-US 1.1 context, and what the hub calls them.
 import type { Notes } from '../../findings/notes.js';
 import type { Resource } from '../../graph/graph.js';
+import { text } from '../../graph/literal.js';
 import { dcat, dct, namespace, PREFIXES, shorten } from '../../graph/vocabulary.js';
 import { CLASS_RULES } from './dcat-ap-rules.js';
 import { byIri, iri, iris } from './terms.js';
@@ -10,7 +11,7 @@ export type Role = 'record' | 'distribution' | 'agent' | 'contact' | 'period';
 
 export const ROLES = byIri<Role>([
   ['dcat:distribution adms:sample', 'distribution'],
-  ['dct:publisher dct:creator org:subOrganizationOf', 'agent'],
+  ['dct:publisher dct:creator dct:contributor dct:rightsHolder org:subOrganizationOf', 'agent'],
   ['dcat:contactPoint', 'contact'],
   ['dct:temporal', 'period'],
 ]);
@@ -87,6 +88,28 @@ export function renameSynonyms(node: Resource, notes: Notes): void {
   }
 }
 
+const NAME_PARTS = [
+  iris('foaf:givenName foaf:firstName vcard:given-name schema:givenName'),
+  iris('foaf:familyName foaf:lastName foaf:surname vcard:family-name schema:familyName'),
+];
+
+/** A person can go by the parts of a name alone. */
+function joinName(node: Resource, property: string, notes: Notes): void {
+  if (node.has(property)) return;
+  const holders = [node, ...node.resources(iri('vcard:hasName'))];
+  const parts = NAME_PARTS.flatMap((names) =>
+    holders.flatMap((holder) => names.flatMap((name) => holder.statements(name))).slice(0, 1),
+  ).filter(({ object }) => object.termType === 'Literal');
+  const [first] = parts;
+  if (!first) return;
+  const name = parts.map(({ object }) => object.value.trim()).join(' ');
+  node.add(property, text(name), first.origin);
+  node.addType(iri(property === iri('foaf:name') ? 'foaf:Person' : 'vcard:Individual'));
+  if (first.origin) notes.add('name-from-parts', first.origin, { value: name });
+  // The whole name accounts for its parts.
+  for (const part of parts) part.origin = undefined;
+}
+
 export function takeStandIns(node: Resource, role: Role, notes: Notes): void {
   const take = (property: string, others: string[]): void => {
     const other = node.has(property) ? undefined : others.find((one) => node.has(one));
@@ -97,5 +120,6 @@ export function takeStandIns(node: Resource, role: Role, notes: Notes): void {
     if (node.termType === 'NamedNode') for (const { object } of kept) node.add(other, object);
   };
   for (const [property, others] of STAND_INS[role]) take(property, others);
+  if (role === 'agent' || role === 'contact') joinName(node, iri(role === 'agent' ? 'foaf:name' : 'vcard:fn'), notes);
   if (role === 'record' && !node.isA(dcat('Catalog'))) take(dcat('landingPage'), [iri('foaf:homepage')]);
 }

@@ -25,6 +25,8 @@ export interface Piece {
   terms: string[];
   /** The class that the record has without stating it. */
   implied?: string;
+  /** The shared nodes of which it has only a part, each with what is cut. */
+  cut?: [node: string, property: string][];
 }
 
 export class Packer {

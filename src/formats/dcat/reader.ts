@@ -61,6 +61,8 @@ function lift(piece: Piece): Lifted[] {
     unpacked.root.addType(piece.implied);
     notes.add('class-implied', origin, { detail: shorten(piece.implied) });
   }
+  for (const [node, property] of piece.cut ?? [])
+    notes.add('shared-node-cut', origin, { value: node, field: property });
   const root = normalise(unpacked, notes, origin);
   return [{ root, origin, notes, asWritten: (format) => (RDF_FORMATS.test(format) ? asWritten(piece) : undefined) }];
 }
@@ -68,14 +70,14 @@ function lift(piece: Piece): Lifted[] {
 /** Reads DCAT in any RDF syntax. Triples come in any order, so a file is held whole until it is cut. */
 export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> {
   return {
-    async *split(source, { notes, fetchContext, onStrays, keepStrays }: RdfReadContext) {
+    async *split(source, { notes, fetchContext, onStrays, keepStrays, withheldAmong }: RdfReadContext) {
       const file = source.name;
       const options = { base: /^https?:\/\//.test(file) ? file : base, limits, encoding, notes, fetchContext };
       const { graph } = await parseRdf(file, await source.whole(limits, 'memory'), options);
       removePaging(graph, file, notes);
       const contents = findContents(graph, base);
       if (contents.records.length === 0) throw noDatasets(file, graph);
-      const cutter = new Cutter(file, graph, contents);
+      const cutter = new Cutter(file, graph, contents, withheldAmong?.(graph.subjects()));
       // One graph, so that a blank node which several of them share stays one.
       const [outside, copies] = [new Graph(), new Map<Resource, Resource>()];
       if (onStrays || keepStrays) for (const stray of cutter.strays) outside.roots.push(outside.adopt(stray, copies));

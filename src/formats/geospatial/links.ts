@@ -1,5 +1,5 @@
 import { NO_VALUE, ofParts, type Parts } from '../../mapping/xml/converters.js';
-import { exact, type Converter, type Parsed } from '../../values/converter.js';
+import { exact, inferred, type Converter, type Parsed } from '../../values/converter.js';
 import {
   fileType,
   fileTypeByLink,
@@ -8,6 +8,7 @@ import {
   type FileType,
   type Format,
 } from '../../values/file-type.js';
+import { isBareHost, pageEvidence } from '../../values/link-kind.js';
 import { link } from '../../values/link.js';
 import { mediaType } from '../../values/media-type.js';
 import { memoised } from '../../values/memo.js';
@@ -19,13 +20,19 @@ type Assumed = 'download' | 'page';
 interface Link {
   url: string;
   kind: 'download' | 'service' | 'page';
+  /** Why it is taken for that, where the record does not say so. */
+  guess?: string;
   /** The kind of service, or the format of the data. */
-  format: FileType | undefined;
+  format?: FileType;
   /** The format as the record names it, unless the link shows that it is something else. */
-  name: string | undefined;
-  mediaType: string | undefined;
+  name?: string;
+  mediaType?: string;
+  /** The texts that all this accounts for. */
+  sources: string[];
 }
 
+/** Protocols that say no more than the address and the kind of link do. */
+const PLAIN_PROTOCOL = /^(?:https?|s?ftp|download|WWW:(?:LINK|DOWNLOAD)(?:-[\w.\u2013-]+)?|FILE:\w+)$/i;
 const OGC_SERVICE = /(?:^|[^a-z])(WMTS|WMS|WFS|WCS)(?![a-z])/i;
 const OTHER_SERVICE = /^(?:OGC:|OGC API|ESRI:|OPeNDAP|THREDDS|ERDDAP)|\b(?:map|web|feature|image) service\b/i;
 /** Its addresses end like a file's, but give no such file: `…/dodsC/sst.nc`. */
@@ -49,14 +56,29 @@ function bareUrl(url: string): string {
   return /^<?URL: ?([^<>]+)>?$/i.exec(url)?.[1] ?? /^<([^<>]+)>$/.exec(url)?.[1] ?? url;
 }
 
+/** A link to a page, unless something shows a file. `role` is ISO's function code. */
+function kindOf(url: string, file: FileType | undefined, parts: Parts, assumed: Assumed): Pick<Link, 'kind' | 'guess'> {
+  const [role, protocol = ''] = [parts.function?.[0]?.toLowerCase(), parts.protocol?.[0]];
+  if (role !== undefined && role !== 'download') return { kind: 'page' };
+  const isStated = role !== undefined || /download|^(?:FILE:|s?ftp)/i.test(protocol);
+  const isHtml = file && PAGES.has(file.code) && !PAGES.has(typeNamed(parts.format?.[0])?.code ?? '');
+  const page = file ? isHtml && 'an HTML page' : !DATA_REQUEST.test(url) && pageEvidence(url);
+  if (page) return { kind: 'page', guess: `a page, since it is ${page}` };
+  if (isStated) return { kind: 'download' };
+  if (file) return { kind: 'download', guess: 'a download, by its extension' };
+  if (DATA_REQUEST.test(url)) return { kind: 'download', guess: 'a download, since it asks a service for data' };
+  if (assumed === 'download' && !parts.page)
+    return { kind: 'download', guess: 'a download, as a form of distribution' };
+  return { kind: 'page', guess: /^WWW:LINK/i.test(protocol) ? undefined : 'a page, since nothing shows a file' };
+}
+
 function classify(parts: Parts, assumed: Assumed): Link | undefined {
   const [written, role, protocol = ''] = [parts.url?.[0], parts.function?.[0], parts.protocol?.[0]];
   if (written === undefined) return undefined;
   const url = bareUrl(written);
-  const isDownloadProtocol = /download|^(?:FILE:|s?ftp)/i.test(protocol);
   const isZip = /\.zip(?:$|[?#])/i.test(url);
-  const stated = parts.format ?? (isZip ? parts.zipped : undefined);
-  const name = /^WWW:DOWNLOAD:(.+)/i.exec(protocol)?.[1] ?? stated?.[0];
+  const inProtocol = /^WWW:DOWNLOAD:(.+)/i.exec(protocol)?.[1];
+  const name = inProtocol ?? (parts.format ?? (isZip ? parts.zipped : undefined))?.[0];
   const [named, linked] = [typeNamed(name), fileTypeByLink(url)];
   const file = linked?.service ? undefined : linked;
   // A format that ISO states for the whole dataset says nothing against a file's own extension,
@@ -66,44 +88,76 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   const isOtherService = file
     ? OPENDAP.test(protocol) || (isDescription && FEED.test(protocol))
     : OTHER_SERVICE.test(protocol) || OTHER_SERVICE.test(name ?? '');
-  const isService = ofService ?? isOtherService;
-  const asksForData = DATA_REQUEST.test(url) && !named?.service;
-  if (isService && !asksForData) return { url, kind: 'service', format: ofService, name, mediaType: undefined };
-  const isFile = asksForData || isDownloadProtocol || (file && !PAGES.has(file.code)) || assumed === 'download';
-  if (role ? role.toLowerCase() !== 'download' : !isFile) {
-    return { url, kind: 'page', format: undefined, name: undefined, mediaType: undefined };
+  const sources = (format: FileType | undefined, usesName: boolean): string[] => {
+    const usesProtocol = PLAIN_PROTOCOL.test(protocol) || (format && typeNamed(protocol)?.code === format.code);
+    return [
+      written,
+      ...(usesProtocol || (usesName && inProtocol) ? [protocol] : []),
+      ...(usesName && name ? [name] : []),
+    ];
+  };
+  if ((ofService ?? isOtherService) && (!DATA_REQUEST.test(url) || named?.service)) {
+    const guess = ofService && ofService === linked ? 'a service, by its address' : undefined;
+    return { url, kind: 'service', guess, format: ofService, sources: sources(ofService, named?.service === true) };
+  }
+  const { kind, guess } = kindOf(url, file, parts, assumed);
+  if (kind === 'page') {
+    // The data behind a page has the format, unless the page only tells about the data.
+    const offered =
+      role === undefined || /^(?:download|order|offlineAccess|fileAccess)$/i.test(role) ? name : undefined;
+    return { url, kind, guess, format: typeNamed(offered), name: offered, sources: sources(undefined, !!offered) };
   }
   const isOther = file && !ARCHIVES.has(file.code) && file.mediaType !== named?.mediaType;
   const format = isOther ? file : (named ?? file);
   const type = isZip ? 'application/zip' : (file ?? named)?.mediaType;
-  return { url, kind: 'download', format, name: isOther ? undefined : name, mediaType: type };
+  return {
+    url,
+    kind,
+    guess,
+    format,
+    name: isOther ? undefined : name,
+    mediaType: type,
+    sources: sources(format, !isOther),
+  };
 }
 
-function formatOf({ kind, format, name }: Link): Parsed<Format> {
-  if (kind === 'download' && name !== undefined && !typeNamed(name)) return fileType.parse(name);
+function formatOf({ format, name }: Link): Parsed<Format> {
+  if (name !== undefined && !typeNamed(name)) return fileType.parse(name);
   return format ? exact({ code: format.code, label: format.label }) : NO_VALUE;
+}
+
+function addressOf({ url, guess }: Pick<Link, 'url' | 'guess'>): Parsed<string> {
+  const parsed = link.parse(url);
+  return guess && parsed.ok && !parsed.issue ? inferred(parsed.value, 'link-kind-inferred', { detail: guess }) : parsed;
 }
 
 /**
  * The converters that tell downloads, services and pages apart. They take the parts `url`, `function`, `protocol`,
- * `format`, and `zipped` for a format that holds only if the link is to a zip.
+ * `format`, `zipped` for a format that holds only if the link is to a zip, and `page` for a link that is one unless it
+ * shows a file.
  */
 export function linkConverters(assumed: Assumed): Record<string, Converter> {
   let last: { parts: Parts; found: Link | undefined } | undefined;
   const ofLink = <T>(base: Converter<T>, parse: (found: Link) => Parsed<T>): Converter<T> =>
     ofParts(base, (parts) => {
       if (last?.parts !== parts) last = { parts, found: classify(parts, assumed) };
-      return last.found ? parse(last.found) : NO_VALUE;
+      const parsed = last.found ? parse(last.found) : NO_VALUE;
+      return parsed === NO_VALUE ? parsed : { ...parsed, sources: last.found?.sources };
     });
   return {
-    'download-url': ofLink(link, ({ kind, url }) => (kind === 'download' ? link.parse(url) : NO_VALUE)),
-    'access-url': ofLink(link, ({ kind, url }) => (kind === 'download' ? NO_VALUE : link.parse(url))),
+    'download-url': ofLink(link, (found) => (found.kind === 'download' ? addressOf(found) : NO_VALUE)),
+    'access-url': ofLink(link, (found) => (found.kind === 'download' ? NO_VALUE : addressOf(found))),
+    'service-url': ofLink(link, (found) => (found.kind === 'service' ? addressOf(found) : NO_VALUE)),
     'link-format': ofLink({ ...fileType, accepts: undefined }, formatOf),
-    'link-media-type': ofLink({ ...mediaType, accepts: undefined }, (found) => {
-      // The FGDC crosswalk's stand-in for a type that is not known.
-      const type = found.mediaType ?? (assumed === 'download' ? 'application/http' : undefined);
-      return found.kind === 'download' && type ? exact({ type }) : NO_VALUE;
-    }),
+    'link-media-type': ofLink({ ...mediaType, accepts: undefined }, ({ mediaType: type }) =>
+      type ? exact({ type }) : NO_VALUE,
+    ),
+    // For a link that its record calls a download, in each of its languages.
+    'file-link': { ...link, parse: (url) => (isBareHost(url) ? NO_VALUE : link.parse(url)) } satisfies typeof link,
+    'bare-host': {
+      ...link,
+      parse: (url) => (isBareHost(url) ? addressOf({ url, guess: 'a page, since it is a bare host' }) : NO_VALUE),
+    } satisfies typeof link,
     'media-type-of-link': {
       ...text,
       parse(url) {

@@ -1,6 +1,6 @@
 import { NO_VALUE, ofParts } from '../../mapping/xml/converters.js';
 import { frequency } from '../../values/frequency.js';
-import { decimal, numberOf, parseInteger } from '../../values/number.js';
+import { decimal, integer, numberOf, parseInteger } from '../../values/number.js';
 import { expecting, mapParsed } from '../../values/parsing.js';
 import { text } from '../../values/text.js';
 
@@ -23,6 +23,15 @@ export const metres = ofParts(decimal, (parts) => {
     factor === 1 || number === undefined ? length : String(Number((number * factor).toPrecision(12))),
   );
 });
+
+/** ISO and FGDC give the size of a transfer in megabytes. */
+export const megabytes: typeof integer = {
+  ...integer,
+  parse(size) {
+    const bytes = Math.round((numberOf(size) ?? 0) * 1e6);
+    return bytes > 0 && Number.isSafeInteger(bytes) ? integer.parse(String(bytes)) : NO_VALUE;
+  },
+};
 
 /** A map's scale, from its denominator. */
 export const scale: typeof text = {

@@ -2,32 +2,52 @@ import { mappingFiles } from '../../mapping/files.js';
 import type { Settings } from '../../mapping/settings.js';
 import { xmlReader, type XmlExtras, type XmlReader } from '../../mapping/xml/reader.js';
 import type { Converter } from '../../values/converter.js';
-import { accessStatement, licenseMention, licenseStatement, restriction, restrictionInUse } from './constraints.js';
+import { accessConstraints, accessStatement, classification, restriction, restrictionInUse } from './constraints.js';
+import { finishRecord, overriddenDefaults } from './finish.js';
+import { knownLicense, licenseLink, licenseMention, licenseStatement } from './licenses.js';
 import { linkConverters } from './links.js';
 import { locale } from './locale.js';
-import { interval, metres, scale } from './measures.js';
+import { interval, megabytes, metres, scale } from './measures.js';
+import { recordIdentifier } from './record-identifier.js';
 import { epsgLink } from './reference-system.js';
 
 const SHARED: Record<string, Converter> = {
+  'access-constraints': accessConstraints,
   'access-statement': accessStatement,
+  classification,
   'epsg-link': epsgLink,
   interval,
+  'known-license': knownLicense,
+  'license-link': licenseLink,
   'license-mention': licenseMention,
   'license-statement': licenseStatement,
   locale,
+  megabytes,
   metres,
+  'record-identifier': recordIdentifier,
   restriction,
   'restriction-in-use': restrictionInUse,
   scale,
 };
 
+function geospatialReader(name: string, settings: Settings, extras: XmlExtras): XmlReader {
+  const files = mappingFiles(name, settings);
+  const overridden = overriddenDefaults(files, name === 'fgdc');
+  return xmlReader(files, settings, {
+    converters: { ...SHARED, ...extras.converters },
+    finish(record, tree) {
+      extras.finish?.(record, tree);
+      finishRecord(record, overridden);
+    },
+  });
+}
+
 export function fgdcReader(settings: Settings): XmlReader {
-  const converters = { ...SHARED, ...linkConverters('download') };
-  return xmlReader(mappingFiles('fgdc', settings), settings, { converters });
+  return geospatialReader('fgdc', settings, { converters: linkConverters('download') });
 }
 
 /** @param name A mapping for ISO 19139, ISO 19115-3 or a profile of them. */
 export function isoReader(name: string, settings: Settings, extras: XmlExtras = {}): XmlReader {
-  const converters = { ...SHARED, ...linkConverters('page'), ...extras.converters };
-  return xmlReader(mappingFiles(name, settings), settings, { ...extras, converters });
+  const converters = { ...linkConverters('page'), ...extras.converters };
+  return geospatialReader(name, settings, { ...extras, converters });
 }

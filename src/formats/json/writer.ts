@@ -2,6 +2,7 @@ import type { Notes } from '../../findings/notes.js';
 import { Graph, type Resource } from '../../graph/graph.js';
 import { dcat } from '../../graph/vocabulary.js';
 import { frameResource, type Framed } from '../../mapping/frame.js';
+import { languageOfRecord } from '../../mapping/languages.js';
 import type { Mapping } from '../../mapping/rules.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
@@ -13,7 +14,7 @@ import { noteDifferingTerms, raiseTerms } from '../terms.js';
 /** What a JSON format needs for writing that its mapping can't say. */
 export interface JsonWriting {
   /** Adapts the graph to the format before it is framed. */
-  prepare?(record: Resource, notes: Notes): void;
+  prepare?(record: Resource, notes: Notes, context: RenderContext): void;
   /** Reports on a framed record what only `finish` will change. */
   review?(framed: Framed, notes: Notes): void;
   /** Gives a framed record its final shape. */
@@ -25,8 +26,9 @@ export interface JsonWriting {
 }
 
 /** Frames one record, with the licence and rights of its distributions where most formats have them. */
-export function frameRecord(mapping: Mapping, record: Resource, context: RenderContext, { lang }: Settings): Framed {
+export function frameRecord(mapping: Mapping, record: Resource, context: RenderContext, settings: Settings): Framed {
   const { notes, origin } = context;
+  const lang = languageOfRecord(record, settings.lang);
   if (!record.isA(dcat('Dataset')) && record.isA(dcat('DataService'))) {
     notes.add('service-as-dataset', origin, { detail: mapping.title });
     endpointsAsDistributions(record);
@@ -56,7 +58,7 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
     extension: '.json',
     render(record, context) {
       raiseTerms(record);
-      writing.prepare?.(record, context.notes);
+      writing.prepare?.(record, context.notes, context);
       const { value, origin } = frameRecord(mapping, record, context, settings);
       writing.review?.({ value, origin }, context.notes);
       return {

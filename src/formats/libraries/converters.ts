@@ -10,7 +10,7 @@ export function only<T>(converter: Converter<T>, form: (value: T) => Json | unde
   return {
     parse: (text) => ifWanted(converter.parse(text)),
     toGraph: converter.toGraph,
-    fromGraph: (term) => ifWanted(converter.fromGraph(term)),
+    fromGraph: (term, lang) => ifWanted(converter.fromGraph(term, lang)),
     format: (value) => exact(form(value) ?? ''),
   };
 }

@@ -3,12 +3,12 @@ import { dcat, dct, skos } from '../../graph/vocabulary.js';
 import { NO_VALUE, ofParts } from '../../mapping/xml/converters.js';
 import { lookUp } from '../../values/code-list.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
-import { accessLevel } from '../../values/access-level.js';
+import { accessLevel, parseAccessMark } from '../../values/access-level.js';
 import { dateW3c, type CalendarDate, type DateOrder } from '../../values/date.js';
 import { dcmiBox, type BoxedPlace } from '../../values/dcmi-box.js';
 import { parseComponents } from '../../values/dcsv.js';
 import { fileType, type Format } from '../../values/file-type.js';
-import { frequencyByCode, frequencyWord, type Frequency } from '../../values/frequency.js';
+import { frequencyByCode, frequencyWord, UNSCHEDULED, type Frequency } from '../../values/frequency.js';
 import { axisOrder } from '../../values/geometry.js';
 import { labelledNode } from '../../values/label.js';
 import { languageName, type Language } from '../../values/language.js';
@@ -136,6 +136,7 @@ const frequencyName: Converter<Frequency> = {
   ...frequencyWord,
   accepts: undefined,
   format({ code = '' }) {
+    if (UNSCHEDULED.has(code)) return repaired('Irregular', 'frequency-inexact');
     const label = frequencyByCode(code)?.label;
     return label ? exact(label) : rejected('frequency-no-term');
   },
@@ -154,7 +155,9 @@ const medium: Converter<string> = {
 
 export function dublinCoreConverters(order?: DateOrder): Record<string, Converter> {
   return {
-    'access-word': only(accessLevel, (level) => (level === 'public' ? 'Public' : 'Restricted')),
+    'access-word': only({ ...accessLevel, parse: parseAccessMark }, (level) =>
+      level === 'public' ? 'Public' : 'Restricted',
+    ),
     dates: dates(order),
     'dcmi-box': withCoordinates,
     'dcmi-type': dcmiType,

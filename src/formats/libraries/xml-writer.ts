@@ -1,5 +1,6 @@
 import type { Graph, Resource } from '../../graph/graph.js';
 import { mappingFiles } from '../../mapping/files.js';
+import { languageOfRecord } from '../../mapping/languages.js';
 import type { Settings } from '../../mapping/settings.js';
 import { compileWriteMapping } from '../../mapping/xml-out/compile.js';
 import { serializeElement, type XmlElement } from '../../mapping/xml-out/element.js';
@@ -39,7 +40,7 @@ export function xmlWriter(
     render(record, { notes, origin }) {
       removeForbiddenCharacters(record.graph, notes);
       raiseTerms(record);
-      const element = frameElement(record, mapping, { notes, origin, lang: settings.lang });
+      const element = frameElement(record, mapping, { notes, origin, lang: languageOfRecord(record, settings.lang) });
       noteDifferingTerms(record, notes);
       return { checked: () => checked?.(element, record) ?? record.graph, part: () => serializeElement(element) };
     },

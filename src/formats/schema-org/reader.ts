@@ -2,7 +2,7 @@ import { CrosswalkError } from '../../findings/error.js';
 import { excerpt, Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import type { Resource } from '../../graph/graph.js';
-import { dcat, dct } from '../../graph/vocabulary.js';
+import { dcat } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { NodeRules } from '../../mapping/rules.js';
@@ -49,17 +49,6 @@ function tidy(record: Resource): void {
     const link = distribution.first(dcat('downloadURL'));
     if (link && link === distribution.first(dcat('accessURL'))) distribution.take(dcat('downloadURL'));
   }
-  // Google reads only `creator`, so a publisher is often repeated there.
-  const name = (agent: Resource): string =>
-    JSON.stringify(
-      [...agent.properties].map(([key, all]) => [
-        key,
-        all.map(({ object }) => object.termType === 'BlankNode' || object.value),
-      ]),
-    );
-  const [publisher] = record.resources(dct('publisher'));
-  const [creator, ...others] = record.resources(dct('creator'));
-  if (publisher && creator && others.length === 0 && name(creator) === name(publisher)) record.take(dct('creator'));
 }
 
 export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {

@@ -7,6 +7,7 @@ import type { Settings } from '../../mapping/settings.js';
 import type { JsonObject } from '../../syntax/json-value.js';
 import type { Writer } from '../format.js';
 import { jsonWriter } from '../json/writer.js';
+import { prepareAgents } from './agents.js';
 import { microdata } from './microdata.js';
 
 const CONTEXT = { '@context': 'https://schema.org/' };
@@ -40,7 +41,10 @@ const SNIPPETS: Record<string, (part: string) => string> = {
 
 export function schemaOrgWriter(settings: Settings): Writer<string> {
   const json = jsonWriter(loadMapping(mappingFiles('schema-org', settings)), settings, {
-    prepare: dropRepeatedLinks,
+    prepare(record, _, context) {
+      dropRepeatedLinks(record);
+      prepareAgents(record, context);
+    },
     finish: compact,
     envelope: (catalog) => ({ ...CONTEXT, ...catalog }),
   });

@@ -1,8 +1,11 @@
 import { CrosswalkError } from '../../findings/error.js';
+import { catalogRecordOf } from '../../graph/catalog-record.js';
 import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, rdfs, schema, skos, vcard } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
+import { euCode } from '../../values/code-list.js';
+import { frequency } from '../../values/frequency.js';
 import { labelOf } from '../../values/label.js';
 import { adaptToDcatAp } from '../dcat/dcat-ap.js';
 import { addInferred } from '../dcat/derived.js';
@@ -40,10 +43,11 @@ function addSlug(dataset: Resource, property: string, slug: string | undefined):
   ]);
 }
 
-/** Each distribution has its dataset's dates. As in the mapping from ISO, a revision stands in for the publication. */
+/** Each distribution has its dataset's dates. As in the mapping from ISO, a revision stands in for the publication, and failing that the record's date. */
 function handDownDates(dataset: Resource, context: SwissContext): void {
   const undated = dataset.resources(dcat('distribution')).filter((one) => !one.has(ISSUED));
-  const [issued] = dataset.statements(dataset.has(ISSUED) ? ISSUED : MODIFIED);
+  const ofRecord = catalogRecordOf(dataset)?.statements(MODIFIED) ?? [];
+  const [issued] = [...dataset.statements(ISSUED), ...dataset.statements(MODIFIED), ...ofRecord];
   if (issued && !dataset.has(ISSUED) && undated.length > 0) {
     context.notes.add('swiss-issued-from-modified', issued.origin ?? context.origin, { value: issued.object.value });
   }
@@ -62,6 +66,15 @@ function adaptPeriods(dataset: Resource, edition: 1 | 2): void {
       for (const { object, origin } of dates) period.add(schema(end), object, origin);
     }
   }
+}
+
+/** The portal's copy of the EU's table lacks its two newest codes. */
+function adaptFrequency(dataset: Resource, { notes }: SwissContext): void {
+  rewrite(dataset, dct('accrualPeriodicity'), ({ object, origin }) => {
+    if (!/^(?:AS_NEEDED|NOT_PLANNED)$/.test(euCode('frequency', object.value) ?? '')) return [object];
+    if (origin) notes.add('frequency-inexact', origin, { value: object.value });
+    return [frequency.toGraph({ code: 'IRREG' }, dataset.graph)];
+  });
 }
 
 /** The second edition has withdrawn two properties of the first. */
@@ -88,6 +101,7 @@ function adaptRecord(record: Resource, context: SwissContext): void {
   // A parent is described here too, and must not get a second identifier.
   for (const one of [record, ...parentsOf(record)]) addSlug(one, dct('identifier'), slug);
   addSlug(record, SEE_ALSO, slug);
+  adaptFrequency(record, context);
   adaptThemes(record, context);
   for (const distribution of record.resources(dcat('distribution'))) {
     tagTexts(distribution, settings.lang);

@@ -1,3 +1,4 @@
+import type { Notes } from '../../findings/notes.js';
 import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { cw, dcat, dct } from '../../graph/vocabulary.js';
@@ -9,13 +10,14 @@ import { XmlNode } from '../../syntax/xml/node.js';
 import { exact } from '../../values/converter.js';
 import { language } from '../../values/language.js';
 import { license } from '../../values/license.js';
-import { integer, numberOf } from '../../values/number.js';
 import { findSwissTerms, termsIri } from '../../values/swiss-terms.js';
 import type { Reader } from '../format.js';
 import { isoReader } from '../geospatial/readers.js';
 import { rewrite } from './edit.js';
 
 const TITLE = dct('title');
+/** Those that the kind of link and its format account for. */
+const KNOWN_PROTOCOL = /^(?:OGD?C:W[A-Z]{2,3}\b|WWW:|ESRI:REST|MAP:Preview|CHTOPO:)/;
 
 const swissTerms: typeof license = {
   ...license,
@@ -25,20 +27,15 @@ const swissTerms: typeof license = {
   },
 };
 
-const megabytes: typeof integer = {
-  ...integer,
-  parse(size) {
-    const bytes = Math.round((numberOf(size) ?? 0) * 1e6);
-    return bytes > 0 && Number.isSafeInteger(bytes) ? integer.parse(String(bytes)) : NO_VALUE;
-  },
-};
-
 /** "WMS (ch.example.lakes)". Only protocols whose names need no translation go into a title. */
-function addProtocolToTitle(distribution: Resource, tag: string | undefined): void {
+function addProtocolToTitle(distribution: Resource, tag: string | undefined, notes: Notes): void {
   const [protocol] = distribution.take(cw('protocol'));
   const [, service, download] =
     /^OGD?C:(W[A-Z]{2,3})\b|^WWW:(DOWNLOAD)(?!-APP)/.exec(protocol?.object.value ?? '') ?? [];
   const kind = service ?? (download && 'Download');
+  if (protocol?.origin && !KNOWN_PROTOCOL.test(protocol.object.value)) {
+    notes.add('not-read', protocol.origin, { value: protocol.object.value, variant: 'notHere' });
+  }
   if (kind === undefined) return;
   rewrite(distribution, TITLE, ({ object }) => {
     if (object.termType !== 'Literal' || object.value.toLowerCase().includes(kind.toLowerCase())) return [object];
@@ -67,16 +64,16 @@ function resolveLocales(distribution: Resource, declared: ReadonlyMap<string | u
   });
 }
 
-function finish({ root, origin }: LiftedRecord, tree: XmlTree): void {
+function finish({ root, origin, notes }: LiftedRecord, tree: XmlTree): void {
   const [page, title] = [root.first(dcat('landingPage')), root.first(TITLE)];
   rewrite(root, dct('relation'), ({ object }) => (object === page ? [] : [object]));
   const declared = origin instanceof XmlNode ? declaredLocales(origin, tree) : new Map();
   for (const distribution of root.resources(dcat('distribution'))) {
-    addProtocolToTitle(distribution, title?.termType === 'Literal' ? title.language : undefined);
+    addProtocolToTitle(distribution, title?.termType === 'Literal' ? title.language : undefined, notes);
     resolveLocales(distribution, declared);
   }
 }
 
 export function swissIsoReader(settings: Settings): Reader {
-  return isoReader('iso19139-che', settings, { converters: { 'swiss-terms': swissTerms, megabytes }, finish });
+  return isoReader('iso19139-che', settings, { converters: { 'swiss-terms': swissTerms }, finish });
 }

@@ -35,7 +35,9 @@ export function adaptTermsOfUse(distribution: Resource, dataset: Resource, conte
   const terms = stated ? swissTermsOf(stated.object) : findSwissTerms(context.settings.defaults.license?.[0] ?? '');
   if (context.edition === 2) moveCreativeCommons(distribution);
   // The default fills a gap. It never overrules another licence, or stands for data that is not public.
-  const isOpen = (dataset.first(dct('accessRights'))?.value ?? '/PUBLIC').endsWith('/PUBLIC');
+  const isOpen =
+    (dataset.first(dct('accessRights'))?.value ?? '/PUBLIC').endsWith('/PUBLIC') &&
+    !context.notes.all.some(({ code }) => code === 'default-withheld');
   if (!terms || (!stated && (distribution.has(LICENSE) || !isOpen))) return;
   if (!stated) context.notes.add('default-used', context.origin, { field: 'license', value: termsIri(terms) });
   for (const property of [LICENSE, RIGHTS]) {

@@ -4,6 +4,7 @@ import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Settings } from '../../mapping/settings.js';
 import { csvLine } from '../../syntax/table/write-csv.js';
+import { adaptToDataJson } from '../data-json/table-defaults.js';
 import type { Writer } from '../format.js';
 import { frameRecord } from '../json/writer.js';
 import { raiseTerms } from '../terms.js';
@@ -42,6 +43,7 @@ function tableWriter(syntax: TableSyntax, settings: Settings): Writer<TablePart>
     extension,
     render(record, context) {
       raiseTerms(record);
+      adaptToDataJson(record, context, settings.lang);
       const { value, origin } = frameRecord(mapping, record, context, settings);
       const part = flattener.part(value, origin, fitting(context.notes));
       return { checked: () => record.graph, part: () => part };

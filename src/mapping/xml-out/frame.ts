@@ -1,6 +1,6 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import type { Resource, Statement } from '../../graph/graph.js';
+import type { Resource } from '../../graph/graph.js';
 import { dct, foaf, rdfs, skos, vcard } from '../../graph/vocabulary.js';
 import type { Converter } from '../../values/converter.js';
 import { text as plainText } from '../../values/text.js';
@@ -116,30 +116,15 @@ class Frame {
     if (!via || converter.fromGraph(reached.value) === NO_VALUE) return undefined;
     markWritten(reached);
     const origin = this.#originOf(reached);
+    const { notes, lang } = this.context;
     // The spellings of a property's other values come along too; the first is this one's.
-    const [found] = formatValues(via.subject, via.property, [via.statement], converter, this.context.notes, origin);
+    const [found] = formatValues(via.subject, via.property, [via.statement], converter, notes, origin, lang);
     const texts = [found?.value].flat().filter((one): one is string => typeof one === 'string' && one.trim() !== '');
     return texts.length > 0 ? { texts, origin } : undefined;
   }
 
   #originOf({ via }: Reached): Origin {
     return via ? (via.statement.origin ?? this.#originOf(via.from)) : this.context.origin;
-  }
-}
-
-/** One element of a source can give several properties, as FGDC's title is its identifier too. It is lost only if none is written. */
-function markTwins(record: Resource): void {
-  const statementsOf = (subject: Resource): Statement[] => [...subject.properties.values()].flat();
-  const written = record.graph.subjects().flatMap((subject) => statementsOf(subject).filter((one) => one.written));
-  const origins = new Set(written.map(({ origin }) => origin));
-  const isTwin = ({ origin, object }: Statement): boolean => object.termType === 'Literal' && origins.has(origin);
-  for (const statement of statementsOf(record)) {
-    const { origin, object } = statement;
-    if (statement.written || !origins.has(origin) || !origin?.field()) continue;
-    statement.written =
-      object.termType === 'Literal'
-        ? !object.language
-        : statementsOf(object).every((one) => !one.origin || isTwin(one));
   }
 }
 
@@ -151,6 +136,5 @@ export function frameElement(record: Resource, mapping: WriteMapping, context: F
   for (const reached of mapping.repeats.flatMap((path) => follow(path, start))) {
     if (frame.texts.has(reached.value.value)) markWritten(reached);
   }
-  markTwins(record);
   return { name: mapping.root, origin: context.origin, text: '', children };
 }

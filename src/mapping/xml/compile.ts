@@ -15,7 +15,7 @@ const MAPPING_KEYS = words(`version title source syntax extends namespaces recor
   qualifiers sections paths codes decisions dataset nodes write`);
 const NODE_KEYS = words('type iri requires unique fields note');
 const STEP_KEYS = words(`path when parts as codes value except node requires many translated prose rest peek
-  defaulted adds`);
+  defaulted inferred adds`);
 const RULE_KEYS = [...STEP_KEYS, 'property', 'first', 'default', 'note'];
 
 function termOf(yaml: YamlValue): string {
@@ -65,6 +65,11 @@ class Compiler {
     }
     this.#compiled.set(source, xpath);
     return xpath;
+  }
+
+  /** The words of the XPaths so far, among which are the local names of all elements that they select. */
+  names(): Set<string> {
+    return new Set([...this.#compiled.keys()].flatMap((source) => source.match(/[\w-]+/g) ?? []));
   }
 
   xpaths(yaml: YamlValue | undefined): XPath[] {
@@ -167,6 +172,7 @@ class Compiler {
       rest: flag('rest'),
       peek: flag('peek'),
       defaulted: flag('defaulted'),
+      inferred: get('inferred')?.text(),
       adds: this.optionalXpath(get('adds')),
     };
   }
@@ -196,6 +202,8 @@ export function compileXmlMapping(files: readonly MappingFile[], converters: Rec
   setting('syntax').oneOf('syntax', ['xml']);
   if (!setting('dataset').isGiven) setting('dataset').fail('A mapping needs a "dataset" with its "fields".');
   const compiler = new Compiler(files, converters);
+  const dataset = compiler.node();
+  const names = compiler.names();
   return {
     namespaces: compiler.namespaces,
     records: compiler.xpaths(setting('records')),
@@ -205,6 +213,7 @@ export function compileXmlMapping(files: readonly MappingFile[], converters: Rec
     isAbsent: absenceTest(setting('absent').texts()),
     qualifiers: new Set(setting('qualifiers').texts()),
     sections: compiler.optionalXpath(setting('sections')),
-    dataset: compiler.node(),
+    mentions: (local) => names.has(local),
+    dataset,
   };
 }

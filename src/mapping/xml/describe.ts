@@ -36,6 +36,7 @@ function describeStep({ path, get }: StepSource, tables: Map<string, YamlValue>)
     requires && `if it has ${requires.texts().join(' and ')}`,
     when && `when ${quoted(when).join('')}`,
     pairs && `(${pairs.join('; ')})`,
+    get('inferred') && '(reported as inferred)',
   ];
   return phrases.filter(Boolean).join(' ');
 }

@@ -1,6 +1,6 @@
 import { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import { Graph, type Resource, type Value } from '../../graph/graph.js';
+import { Graph, type Resource } from '../../graph/graph.js';
 import { text as literal } from '../../graph/literal.js';
 import { dcat, RDF_TYPE } from '../../graph/vocabulary.js';
 import type { Selection, XmlTree } from '../../syntax/xml/document.js';
@@ -8,6 +8,7 @@ import { simplifyIso } from '../../syntax/xml/iso.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
 import type { Converter, Parsed } from '../../values/converter.js';
 import { text as plainText } from '../../values/text.js';
+import { quoteValue } from '../carried.js';
 import { liftParsed } from '../lift-value.js';
 import { NO_VALUE, type Parts } from './converters.js';
 import { expectedAt } from './expected.js';
@@ -25,24 +26,38 @@ export interface LiftedRecord {
 interface Target {
   subject: Resource;
   property: string;
-  /** What tells apart the nodes that the property has so far. */
-  keys?: Set<string>;
+  /** The nodes that the property has so far, by what tells them apart. */
+  keys?: Map<string, Resource>;
 }
 
 interface Gathered {
   paths: PartPaths;
   element: XmlNode;
   parts: Parts;
-  used: XmlNode[];
+  /** The nodes that hold each text. */
+  used: Map<string, XmlNode[]>;
   texts: string[];
 }
 
 /** A node that holds one of its own kind must be found further down each time. */
 const DEEPEST_NODE = 32;
 
-function keyOf(node: Value, properties: string[]): string {
-  if (node.termType === 'Literal') return node.value;
-  return properties.flatMap((property) => node.first(property)?.value ?? []).join('\n');
+function keyOf(node: Resource, properties: string[]): string {
+  return properties
+    .flatMap((property) => node.statements(property).slice(0, 1))
+    .map(({ object }) => quoteValue(object) ?? object.value)
+    .join('\n');
+}
+
+/** A repeat was read, so what it says that the first did not must not go with it. */
+function mergeInto(first: Resource, repeat: Resource): void {
+  for (const [property, statements] of repeat.properties) {
+    if (property === RDF_TYPE) continue;
+    const known = new Set(first.statements(property).map(({ object }) => quoteValue(object)));
+    for (const { object, origin } of statements) {
+      if (!known.has(quoteValue(object))) first.add(property, object, origin);
+    }
+  }
 }
 
 /** The spelling to keep beside a value: the source's where other formats take it, otherwise the normal one. */
@@ -117,7 +132,13 @@ class Lift {
     const { property } = rule;
     const target = { subject, property };
     for (const step of rule.steps) {
+      const before = subject.statements(property).length;
       if (!this.#step(step, target, element)) continue;
+      const guess = step.inferred === undefined ? undefined : subject.statements(property)[before];
+      if (guess) {
+        const details = { field: rule.name, value: quoteValue(guess.object), detail: step.inferred };
+        this.notes.add('value-inferred', guess.origin ?? element, details);
+      }
       if (step.defaulted) {
         const values = subject.statements(property).map(({ object }) => object.value);
         this.notes.add('default-used', element, { field: rule.name, value: values.join(', ') });
@@ -173,10 +194,14 @@ class Lift {
     }
     const { subject, property } = target;
     if (rules.unique.length > 0) {
-      target.keys ??= new Set(subject.statements(property).map(({ object }) => keyOf(object, rules.unique)));
+      target.keys ??= new Map(subject.resources(property).map((one) => [keyOf(one, rules.unique), one]));
       const key = keyOf(node, rules.unique);
-      if (key !== '' && target.keys.has(key)) return true;
-      target.keys.add(key);
+      const twin = key === '' ? undefined : target.keys.get(key);
+      if (twin) {
+        mergeInto(twin, node);
+        return true;
+      }
+      target.keys.set(key, node);
     }
     subject.add(property, node, step.adds ? this.#added(step, element) : element);
     return true;
@@ -190,7 +215,7 @@ class Lift {
   #gather(step: Step, paths: PartPaths, element: XmlNode): Gathered {
     if (this.#gathered?.paths === paths && this.#gathered.element === element) return this.#gathered;
     const parts: Parts = {};
-    const used: XmlNode[] = [];
+    const used = new Map<string, XmlNode[]>();
     const texts: string[] = [];
     for (const [name, xpaths] of paths) {
       for (const xpath of xpaths) {
@@ -199,7 +224,7 @@ class Lift {
           if (!this.#isValue(text, step, selected)) continue;
           (parts[name] ??= []).push(text);
           texts.push(text);
-          if (typeof selected !== 'string') used.push(selected);
+          if (typeof selected !== 'string' && !used.get(text)?.push(selected)) used.set(text, [selected]);
         }
       }
     }
@@ -210,9 +235,11 @@ class Lift {
     const { parts, used, texts } = this.#gather(step, paths, element);
     const parsed = texts.length > 0 ? step.converter.parseObject?.(parts as Record<string, string[]>) : undefined;
     if (!parsed || parsed === NO_VALUE) return false;
-    if (!step.peek) for (const node of used) this.#markRead(node);
-    const origin = used.length === 1 || step.paths.length === 0 ? (used[0] ?? element) : element;
-    return this.#put(parsed, texts.join(', '), step.converter, target, origin);
+    const { sources } = parsed;
+    const nodes = (sources ?? texts).flatMap((text) => used.get(text) ?? []);
+    if (!step.peek) for (const node of nodes) this.#markRead(node);
+    const origin = sources || nodes.length === 1 || step.paths.length === 0 ? (nodes[0] ?? element) : element;
+    return this.#put(parsed, sources?.[0] ?? texts.join(', '), step, target, origin);
   }
 
   #simple(step: Step, target: Target, selected: XmlNode | string, at: XmlNode): boolean {
@@ -234,7 +261,7 @@ class Lift {
       } else if (step.many || !found) {
         for (const piece of converter.split?.(text) ?? [text]) {
           const parsed = converter.parse(piece);
-          if (parsed !== NO_VALUE && this.#put(parsed, piece, converter, target, at)) found = true;
+          if (parsed !== NO_VALUE && this.#put(parsed, piece, step, target, at)) found = true;
         }
       }
     }
@@ -256,9 +283,9 @@ class Lift {
     return false;
   }
 
-  #put(parsed: Parsed<unknown>, text: string, converter: Converter, target: Target, origin: XmlNode): boolean {
+  #put(parsed: Parsed<unknown>, text: string, { converter, peek }: Step, target: Target, origin: XmlNode): boolean {
     if (!parsed.ok && this.#refused.has(origin)) return false;
-    if (!parsed.ok) this.#refuse(origin);
+    if (!parsed.ok && !peek) this.#refuse(origin);
     const { subject, property } = target;
     const notes = this.notes;
     return !!liftParsed(parsed, spellingFor(text, parsed, converter), { subject, property, converter, origin, notes });

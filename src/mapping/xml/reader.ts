@@ -9,6 +9,7 @@ import { settingOf, type MappingFile } from '../files.js';
 import type { Settings } from '../settings.js';
 import { compileXmlMapping } from './compile.js';
 import { xmlConverters } from './converters.js';
+import { isDeleted, mayHoldDeleted, noteDeleted } from './deleted.js';
 import { liftRecord, type LiftedRecord } from './lift.js';
 import type { XmlMapping } from './rules.js';
 import { tidy } from './texts.js';
@@ -28,7 +29,7 @@ export interface XmlExtras {
 }
 
 export interface XmlReader {
-  split(source: Source): AsyncIterable<XmlFile>;
+  split(source: Source, context: { notes: Notes }): AsyncIterable<XmlFile>;
   lift(file: XmlFile): LiftedRecord[];
 }
 
@@ -39,7 +40,7 @@ function recordsIn(tree: XmlTree, { records }: XmlMapping): XmlNode[] {
   if (records.length === 0) return [tree.root];
   for (const xpath of records) {
     const found = tree.select(xpath, tree.root).filter((one): one is XmlNode => typeof one !== 'string');
-    if (found.length > 0) return found.filter((one) => !one.isAttribute);
+    if (found.length > 0) return found.filter((one) => !one.isAttribute && !isDeleted(one, tree));
   }
   return [];
 }
@@ -73,13 +74,24 @@ function notePartialAnswer(tree: XmlTree, notes: Notes): void {
 export function xmlReader(files: readonly MappingFile[], settings: Settings, extras: XmlExtras = {}): XmlReader {
   const mapping = compileXmlMapping(files, { ...xmlConverters(settings.dateOrder), ...extras.converters });
   const { limits, encoding } = settings;
+  const parse = ({ name, bytes }: XmlFile, notes: Notes): XmlTree =>
+    new XmlTree(asBuffer(bytes), name, { namespaces: mapping.namespaces, limits, encoding, notes });
   return {
-    async *split(source) {
-      yield { name: source.name, bytes: await source.whole(limits, 'record') };
+    async *split(source, context) {
+      const file = { name: source.name, bytes: await source.whole(limits, 'record') };
+      if (!mayHoldDeleted(file.bytes)) return yield file;
+      // A piece with no record has nothing to carry its findings.
+      const tree = parse(file, new Notes());
+      try {
+        const hasDeleted = noteDeleted(tree, context.notes);
+        if (!hasDeleted || recordsIn(tree, mapping).length > 0) yield file;
+      } finally {
+        tree.dispose();
+      }
     },
-    lift({ name, bytes }) {
+    lift(file) {
       const notes = new Notes();
-      const tree = new XmlTree(asBuffer(bytes), name, { namespaces: mapping.namespaces, limits, encoding, notes });
+      const tree = parse(file, notes);
       try {
         const records = recordsIn(tree, mapping).map((record) => liftRecord(tree, record, mapping));
         const [first] = records;

@@ -31,6 +31,8 @@ export interface Step {
   peek: boolean;
   /** The values only stand in for those that the record lacks, and are reported as a default. */
   defaulted: boolean;
+  /** The values are a guess, and this says what they are taken from. */
+  inferred: string | undefined;
   /** The node repeats values that another rule gives, and only this part of it is new. */
   adds: XPath | undefined;
 }
@@ -67,5 +69,7 @@ export interface XmlMapping {
   qualifiers: Set<string>;
   /** The elements, besides the record, whose children are reported one by one when they are not read. */
   sections: XPath | undefined;
+  /** Whether any rule names an element of this local name. */
+  mentions(local: string): boolean;
   dataset: NodeRules;
 }

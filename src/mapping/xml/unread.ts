@@ -16,7 +16,10 @@ class Unread {
   /** The elements that hold something that was read. */
   readonly #touched = new Set<XmlNode>();
   /** By field, so that a section that repeats is reported once. */
-  readonly #found = new Map<string, { at: XmlNode; parts: Set<string> | undefined }>();
+  readonly #found = new Map<string, { at: XmlNode; parts: Set<string> | undefined; values: string[] }>();
+
+  /** The unread texts of the section that is being gone through. */
+  #values: string[] = [];
 
   constructor(
     private readonly tree: XmlTree,
@@ -44,11 +47,13 @@ class Unread {
       );
       for (const section of sections) if (!holders.has(section)) this.#section(section, used.has(section.name));
     }
-    for (const [field, { at, parts }] of this.#found) {
-      if (!parts) this.notes.add('not-read', at, { field });
+    for (const [field, { at, parts, values }] of this.#found) {
+      const variant = [...(parts ?? [at.local])].some(this.mapping.mentions) ? 'notHere' : undefined;
+      const details = { value: values[0], values, variant };
+      if (!parts) this.notes.add('not-read', at, { field, ...details });
       else {
         const names = parts.size > MOST_NAMED ? [...[...parts].slice(0, MOST_NAMED), '…'] : [...parts];
-        this.notes.add('read-in-part', at, { field: `part of ${field}`, detail: names.join(', ') });
+        this.notes.add('read-in-part', at, { field: `part of ${field}`, detail: names.join(', '), ...details });
       }
     }
   }
@@ -56,13 +61,15 @@ class Unread {
   /** @param isUsed Whether anything was read of a section of this name. */
   #section(section: XmlNode, isUsed: boolean): void {
     const unread: XmlNode[] = [];
+    this.#values = [];
     this.#collect(section, unread);
     const [at] = unread;
     if (!at) return;
     const field = section.field();
     const key = at === section && isUsed ? `one ${field} of several` : field;
     let found = this.#found.get(key);
-    if (!found) this.#found.set(key, (found = { at, parts: at === section ? undefined : new Set() }));
+    if (!found) this.#found.set(key, (found = { at, parts: at === section ? undefined : new Set(), values: [] }));
+    for (const value of this.#values) found.values.push(value);
     for (const node of unread) found.parts?.add(node.isAttribute ? node.name : node.local);
   }
 
@@ -72,7 +79,7 @@ class Unread {
     if (this.read.has(node)) {
       for (const one of this.#ownAttributes(node)) this.#collect(one, unread);
     } else if (this.#touched.has(node)) {
-      if (!this.mapping.iso && this.tree.hasOwnText(node)) unread.push(node);
+      if (!this.mapping.iso && this.tree.hasOwnText(node) && this.#keep(this.tree.text(node))) unread.push(node);
       else for (const member of this.#members(node)) this.#collect(member, unread);
     } else if (this.#saysSomething(node)) unread.push(node);
   }
@@ -95,14 +102,23 @@ class Unread {
   #saysSomething(node: XmlNode): boolean {
     const { tree, mapping } = this;
     if (mapping.qualifiers.has(node.local)) return false;
-    if (node.isAttribute) return tree.text(node).trim() !== '';
-    if (!mapping.iso) return tree.hasOwnText(node) || this.#members(node).some((one) => this.#saysSomething(one));
-    if (node.children.length > 0) return node.children.filter((child) => this.#saysSomething(child)).length > 0;
-    if (tree.hasOwnText(node) || tree.attribute(node, 'codeListValue')) return true;
+    if (node.isAttribute) return this.#keep(tree.text(node));
+    if (!mapping.iso || node.children.length > 0) {
+      const hasText = !mapping.iso && tree.hasOwnText(node) && this.#keep(tree.text(node));
+      return this.#members(node).filter((one) => this.#saysSomething(one)).length > 0 || hasText;
+    }
+    const hasText = this.#keep(tree.attribute(node, 'codeListValue') || tree.text(node));
+    if (hasText && node.local !== 'Anchor') return true;
     const target = tree.attribute(node, 'href') || tree.attribute(node, 'uuidref');
-    if (!target || !PARTY.test(node.local)) return Boolean(target);
+    if (!target || !PARTY.test(node.local)) return this.#keep(target ?? '') || hasText;
     this.notes.add('reference-not-followed', node, { value: target });
     return false;
+  }
+
+  /** @returns Whether the text says anything. */
+  #keep(text: string): boolean {
+    const value = text.trim();
+    return value !== '' && this.#values.push(value) > 0;
   }
 }
 

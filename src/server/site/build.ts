@@ -4,13 +4,14 @@ import { pipeline } from 'node:stream/promises';
 import { Parser } from 'n3';
 import { CrosswalkError } from '../../findings/error.js';
 import type { Summary } from '../../findings/finding.js';
+import { excerpt } from '../../findings/notes.js';
 import { counted } from '../../findings/text.js';
 import { graphOf } from '../../graph/dataset.js';
 import type { Graph } from '../../graph/graph.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
 import type { Inputs } from '../../pipeline/inputs.js';
 import { jobOf } from '../../pipeline/job.js';
-import type { ConvertOptions } from '../../pipeline/options.js';
+import type { ConvertOptions, SiteDefaults } from '../../pipeline/options.js';
 import type { Output } from '../../pipeline/output.js';
 import { run, type Hooks, type Run } from '../../pipeline/run.js';
 import { limitsOf } from '../../syntax/limits.js';
@@ -22,7 +23,7 @@ import type { Site } from './layout.js';
 import { pageNamer } from './names.js';
 import { Replay } from './replay.js';
 
-export interface SiteOptions extends Omit<ConvertOptions, 'to' | 'syntax'> {
+export interface SiteOptions extends Omit<ConvertOptions, 'to' | 'syntax'>, SiteDefaults {
   /** The address at which the site will be published. */
   base: string;
 }
@@ -54,10 +55,12 @@ async function siteOf(turtle: Output, { base, lang }: SiteOptions): Promise<Site
 /** @param dataJson What came of checking the site's data.json. */
 function siteHints({ groups }: Run, dataJson: Summary): string[] {
   const withheld = groups.find(({ code }) => code === 'not-public')?.count;
+  const dropped = groups.find(({ code }) => code === 'own-key-dropped')?.fields.map(({ field }) => field);
   const { errors, profile } = dataJson;
   return [
     withheld &&
       `Not published: ${counted(withheld, 'non-public record')}. To publish such too, add --include-non-public.`,
+    dropped && `Not published: ${excerpt(dropped.join(', '))}. To publish these too, add --own-keys keep.`,
     errors &&
       profile &&
       `The site's data.json has ${counted(errors, 'error')} by ${profile}; crosswalk validate lists them.`,
@@ -161,7 +164,7 @@ export async function buildSite(inputs: Inputs, draft: string, given: SiteOption
   const replay = new Replay();
   try {
     await replay.record(inputs, limitsOf(given.limits), hooks.openUrl);
-    return await new Builder(draft, replay, { ...given, base, lang }, hooks).build();
+    return await new Builder(draft, replay, { ...given, base, lang, dropsColumns: true }, hooks).build();
   } finally {
     replay.close();
   }

@@ -83,7 +83,7 @@ describe('FGDC', () => {
       ['temporal', '2. lowest and highest date', time(at('mdattim', ...['1995', '2001', '1990'].map((year) => at('sngdate/caldate', year)))), '1990/2001'],
       ['temporal', '3. single date', time(at('sngdate/caldate', '199006')), '1990-06/1990-06'],
       ['theme', 'the default', {}, ['geospatial'], 'default-used'],
-      ['distribution', '1. network resource, then further links', { citation: at('onlink', `${SITE}/about`), more: form('Shapefile', `${SITE}/r.zip`) }, [download(`${SITE}/r.zip`, 'application/zip', { title: 'Shapefile', format: 'SHP' }), download(`${SITE}/about`, 'application/http')]],
+      ['distribution', '1. network resource, then further links', { citation: at('onlink', `${SITE}/about`), more: form('Shapefile', `${SITE}/r.zip`) }, [download(`${SITE}/r.zip`, 'application/zip', { title: 'Shapefile', format: 'SHP' }), { accessURL: `${SITE}/about` }]],
       ['distribution', '2. online linkage', { citation: at('onlink', `${SITE}/get`) }, [download(`${SITE}/get`, 'application/http')]],
       ['distribution', 'one for a link given twice', { citation: at('onlink', `${SITE}/get`), more: form('CSV', `&lt;URL:${SITE}/get>`) }, [download(`${SITE}/get`, 'text/csv', { title: 'CSV', format: 'CSV' })]],
       ['distribution', 'a WMS as an access URL', { more: form('OGC:WMS', `${SITE}/ows`) }, [{ accessURL: `${SITE}/ows`, title: 'OGC:WMS', format: 'WMS' }]],
@@ -114,7 +114,7 @@ describe('FGDC', () => {
     // prettier-ignore
     const cases = [
       ['dct:creator', { citation: origin }, named('Originator')],
-      ['dct:contributor', { idinfo: at('datacred', 'Helpers') }, named('Helpers')],
+      ['schema:creditText', { idinfo: at('datacred', 'Helpers') }, ['Helpers']],
       ['dct:issued', pubdate('2000'), ['2000']],
       ['dct:issued', pubdate('Unknown'), undefined],
       ['dct:type', { citation: at('geoform', 'map') }, [{ 'skos:prefLabel': ['map'] }]],
@@ -160,19 +160,14 @@ describe('FGDC', () => {
         'No restrictions',
         'There is no restricted access.',
         'Access is not restricted.',
-        'Accuracy is limited. Use is restricted to planning.',
-        'Acknowledge the source.',
       ],
+      none: ['Accuracy is limited. Use is restricted to planning.', 'Acknowledge the source.'],
     };
     for (const [level, texts] of Object.entries(levels)) {
       for (const text of texts) {
         it(`"${text}" is ${level}`, () => {
-          assert.equal(
-            lift({ idinfo: at('accconst', text) })
-              ['dct:accessRights'][0].split('/')
-              .at(-1),
-            level,
-          );
+          const [iri = 'none'] = lift({ idinfo: at('accconst', text) })['dct:accessRights'] ?? [];
+          assert.equal(iri.split('/').at(-1), level);
         });
       }
     }

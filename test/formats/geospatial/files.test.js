@@ -39,7 +39,7 @@ describe('XML files', () => {
   it('keeps FGDC records with one title apart, and reports the clash', async () => {
     const { output, findings } = await convert(scratch({ 'a.xml': fgdc(), 'b.xml': fgdc() }), { to: 'dcat', jobs: 1 });
     assert.equal(new Set(output.match(/^<.*> a dcat:Dataset/gm)).size, 2);
-    assert.ok(findings.some(({ code }) => code === 'identifier-shared'));
+    assert.ok(findings.some(({ code }) => code === 'identifier-qualified'));
   });
 
   for (const [path, message] of [

@@ -67,7 +67,7 @@ describe('ISO 19115-3 to DCAT-US', () => {
     ['accessLevel', 'a new code', legal(code('mco:accessConstraints', 'mco:MD_RestrictionCode', 'confidential')), 'non-public'],
     ['license', 'a reference', legal(at('mco:reference/cit:CI_Citation', text('cit:title', 'Terms'), link('cit:onlineResource', `${SITE}/t`))), `${SITE}/t`],
     ['language', "1. the resource's", { head: locale('mdb:defaultLocale', 'eng'), resource: locale('mri:defaultLocale', 'fre') }, ['fr']],
-    ['language', "2. the record's", { head: locale('mdb:defaultLocale', 'eng') + locale('mdb:otherLocale', 'ger') }, ['en', 'de']],
+    ['language', "2. the record's", { head: locale('mdb:defaultLocale', 'eng') + locale('mdb:otherLocale', 'ger') }, ['en'], 'value-inferred'],
     ['isPartOf', '1. larger work', { resource: associated('largerWorkCitation', text('cit:title', 'Atlas')) }, 'Atlas'],
     ['isPartOf', '2. parent', { head: '<mdb:parentMetadata uuidref="p-1"/>' }, 'p-1'],
     ['references', 'cross-reference', { resource: associated('crossReference', link('cit:onlineResource', `${SITE}/r`)) }, [`${SITE}/r`]],

@@ -139,7 +139,8 @@ describe('ISO 19139', () => {
       ['accrualPeriodicity', 'user-defined', resource(maintenance(at('userDefinedMaintenanceFrequency/gts:TM_PeriodDuration', 'P5Y'))), 'R/P5Y'],
       ['describedBy', 'feature catalogue', { more: catalogue }, `${SITE}/f.pdf`],
       ['describedByType', 'from its suffix', { more: catalogue }, 'application/pdf'],
-      ['isPartOf', '1. larger work', { head: text('parentIdentifier', 'p'), ...resource(aggregate('crossReference', text('title', 'Other')), aggregate('largerWorkCitation', text('title', 'Atlas'))) }, 'Atlas'],
+      ['isPartOf', 'an identifier before a title', { head: text('parentIdentifier', 'p'), ...resource(aggregate('largerWorkCitation', text('title', 'Atlas'))) }, 'p'],
+      ['isPartOf', '1. larger work', { ...resource(aggregate('crossReference', text('title', 'Other')), aggregate('largerWorkCitation', text('title', 'Atlas'))) }, 'Atlas'],
       ['isPartOf', '2. its identifier', resource(at('aggregationInfo/MD_AggregateInformation', text('aggregateDataSetIdentifier/MD_Identifier/code', 'a-1'), code('associationType', 'DS_AssociationTypeCode', 'largerWorkCitation'))), 'a-1'],
       ['isPartOf', '3. parent', { head: text('parentIdentifier', 'p') }, 'p'],
       ['issued', 'a date', { citation: date('creation', '2001') + date('publication', '2010-02-03') }, '2010-02-03'],
@@ -219,7 +220,7 @@ describe('ISO 19139', () => {
       ['dct:temporal', resource(period('', '')), undefined],
       ['dct:spatial', resource(text('extent/EX_Extent/geographicElement/EX_GeographicDescription/geographicIdentifier/MD_Identifier/code', 'Bern')), [{ 'skos:prefLabel': ['Bern'] }]],
       ['dct:license', anchored, [CC_BY]],
-      ['dct:rights', anchored, labels('copyright', 'Cite us.')],
+      ['dct:rights', anchored, [{ 'rdfs:label': ['copyright'], 'dc:type': ['access'] }, ...labels('Cite us.')]],
       ['dct:creator', { citation: party('citedResponsibleParty', 'author', everyName), ...resource(party('pointOfContact', 'originator', everyName)) }, [{ 'foaf:name': ['Person'] }, { 'foaf:name': ['Office'] }]],
       ['dct:rightsHolder', resource(party('pointOfContact', 'owner', everyName)), [{ 'foaf:name': ['Office'] }]],
       ['dcat:contactPoint', resource(party('pointOfContact', 'owner', { position: 'B', email: 'b@example.org' }), party('pointOfContact', 'pointOfContact', everyName)), [{ 'vcard:fn': ['Person'], 'vcard:hasEmail': ['mailto:a@example.org'], 'vcard:organization-name': ['Office'] }, { 'vcard:fn': ['B'], 'vcard:hasEmail': ['mailto:b@example.org'] }]],
@@ -234,7 +235,7 @@ describe('ISO 19139', () => {
       ['dcat:spatialResolutionInMeters', distance('km'), ['2500']],
       ['dcat:spatialResolutionInMeters', distance('deg'), undefined, 'not-read'],
       ['geodcatap:spatialResolutionAsText', resolution(at('equivalentScale/MD_RepresentativeFraction/denominator/gco:Integer', 600)), ['1:600']],
-      ['dcat:distribution', twoLinks, [{ 'dcat:downloadURL': [page.url] }, { 'dcat:accessURL': [`${SITE}/b`] }], 'read-in-part'],
+      ['dcat:distribution', twoLinks, [{ 'dcat:downloadURL': [page.url], 'dcat:mediaType': ['https://www.iana.org/assignments/media-types/text/csv'], 'dct:format': ['http://publications.europa.eu/resource/authority/file-type/CSV'] }, { 'dcat:accessURL': [`${SITE}/b`] }]],
     ];
     for (const [property, parts, expected, finding] of cases) {
       it(`${property}: ${JSON.stringify(expected)}`, () => {

@@ -179,7 +179,8 @@ describe('ISO-19139_che to DCAT-AP Switzerland', () => {
       ['quarterly', 'quarterly', 'QUARTERLY'],
       ['biannually', 'semiannual', 'ANNUAL_2'],
       ['annually', 'annual', 'ANNUAL'],
-      ...['asNeeded', 'irregular', 'notPlanned', 'unknown'].map((one) => [one, 'completelyIrregular', 'IRREG']),
+      ...['asNeeded', 'irregular', 'notPlanned'].map((one) => [one, 'completelyIrregular', 'IRREG']),
+      ['unknown', 'completelyIrregular', 'UNKNOWN'],
     ]) {
       it(`dct:accrualPeriodicity of ${name} is ${cld}`, async () => {
         const more = code(

@@ -14,6 +14,8 @@ const titles = (rule, xml, more) =>
   lift(mapping([`title: { property: dct:title, ${rule} }`], more), xml).record['dct:title'];
 const messages = ({ findings }) => findings.map(({ message }) => message);
 
+const NOT_HERE = 'is not read: the mapping takes it only in other places or forms, or when a better value is lacking.';
+
 describe('XML mappings', () => {
   describe('rules', () => {
     const xml = '<r><a> </a><b>1</b><b>2</b><c k="x">\n  two\n  lines\n\n\n  more</c></r>';
@@ -106,7 +108,7 @@ describe('XML mappings', () => {
       assert.deepEqual(lifted.record['dcat:distribution'], [
         { iri: 'urn:x:1', 'dcat:accessURL': ['https://example.org/'] },
       ]);
-      assert.deepEqual(messages(lifted), ['No rule of the mapping reads one f of several.']);
+      assert.deepEqual(messages(lifted), [`one f of several ${NOT_HERE}`]);
     });
 
     it('says where a missing value belongs', () => {
@@ -135,7 +137,7 @@ describe('XML mappings', () => {
 
     it('includes what a rule only peeks at', () => {
       const lifted = lift(mapping(['t: { property: dct:title, path: a, peek: true }']), '<r><a>x</a></r>');
-      assert.deepEqual(messages(lifted), ['No rule of the mapping reads a.']);
+      assert.deepEqual(messages(lifted), [`a ${NOT_HERE}`]);
     });
   });
 
@@ -210,13 +212,16 @@ describe('XML mappings', () => {
   it('describes a mapping as rows', () => {
     const { rows, decisions, paths } = describeXmlMapping(mappingFiles('fgdc'));
     const row = (field) => rows.find((one) => one.field === field);
-    assert.deepEqual(row('modified'), {
-      field: 'modified',
-      property: 'dct:modified',
-      sources: ['`$citation/pubdate`', '`metainfo/metd`'],
+    assert.deepEqual(row('issued'), {
+      field: 'issued',
+      property: 'dct:issued',
+      sources: ['`$citation/pubdate`'],
       note: undefined,
     });
-    assert.deepEqual(row('theme').sources, ['the default "geospatial"']);
+    assert.deepEqual(row('contactPoint').sources, [
+      '`idinfo/ptcontac/cntinfo` as contact',
+      '`metainfo/metc/cntinfo` as contact (reported as inferred)',
+    ]);
     assert.deepEqual(row('contact.hasEmail').sources, ['`cntemail`']);
     assert.deepEqual(paths[0], { name: 'citation', path: 'idinfo/citation/citeinfo' });
     assert.match(decisions[0], /`storder` is `stdorder`/);

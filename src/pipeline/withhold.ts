@@ -1,0 +1,146 @@
+// Takes out of a public record's graph whatever describes something that is withheld.
+import type { Notes } from '../findings/notes.js';
+import type { Origin } from '../findings/origin.js';
+import type { Resource, Statement } from '../graph/graph.js';
+import { text as literal } from '../graph/literal.js';
+import { adms, dcat, dct, foaf, PREFIXES, RDF_TYPE, shorten, skos } from '../graph/vocabulary.js';
+import { jsonLiteral } from '../mapping/own-keys.js';
+import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { accessOf, accessOfMembers, closes } from './access.js';
+
+const IDENTIFIER = dct('identifier');
+const TOPIC = foaf('primaryTopic');
+/** The links to what is a part of a record, and is withheld with it. */
+const PARTS = [dcat('distribution'), adms('sample')];
+
+/** Whether a record is withheld, by its IRI or its identifier. */
+export type IsWithheld = (name: string) => boolean;
+
+/**
+ * The nodes that are closed, with their parts and their catalog records. A part of a public record too stays.
+ * @param isClosed Says so of nodes that carry no mark of their own.
+ */
+export function withheldAmong(subjects: Resource[], isClosed?: (node: Resource) => boolean): Set<Resource> {
+  const withheld = new Set(subjects.filter((node) => closes(accessOf(node)) || isClosed?.(node)));
+  if (withheld.size === 0) return withheld;
+  const partsOf = (node: Resource): Resource[] => PARTS.flatMap((property) => node.resources(property));
+  const entries = subjects.filter((node) => node.isA(dcat('CatalogRecord')));
+  for (const entry of entries) if (withheld.has(entry)) for (const topic of entry.resources(TOPIC)) withheld.add(topic);
+  const open = new Set(subjects.filter((node) => !withheld.has(node)).flatMap(partsOf));
+  for (const part of [...withheld].flatMap(partsOf)) if (!open.has(part)) withheld.add(part);
+  for (const entry of entries) if (entry.resources(TOPIC).some((topic) => withheld.has(topic))) withheld.add(entry);
+  return withheld;
+}
+
+/** What a node that may be a copy of another record, or tell of one, calls that record. */
+function namesOf(node: Resource): string[] {
+  if (node.isA(dcat('Distribution')) || node.isA(skos('Concept'))) return [];
+  const isDescribed = node.properties.size > Number(node.has(RDF_TYPE));
+  const names = [...node.statements(IDENTIFIER), ...node.statements(TOPIC)].map(({ object }) => object.value);
+  return isDescribed && node.termType === 'NamedNode' ? [node.value, ...names] : names;
+}
+
+function namesIn(object: JsonObject): string[] {
+  return ['@id', 'identifier', 'id', 'primaryTopic'].map((key) => object[key]).filter((one) => typeof one === 'string');
+}
+
+/** The lists and objects under keys of the publisher's own, also where a portal gives them as text. */
+function* embeddedJson(subject: Resource): Generator<[property: string, statement: Statement, json: Json]> {
+  for (const [property, statements] of subject.properties) {
+    if (!property.startsWith(PREFIXES.key)) continue;
+    for (const statement of statements) {
+      if (!/^\s*[[{]/.test(statement.object.value)) continue;
+      let json: Json;
+      try {
+        json = JSON.parse(statement.object.value) as Json;
+      } catch {
+        // Text that only starts like JSON.
+        continue;
+      }
+      yield [property, statement, json];
+    }
+  }
+}
+
+/** JSON without the objects that `isClosed` picks. */
+function pruned(json: Json | undefined, isClosed: (object: JsonObject) => boolean): Json | undefined {
+  if (Array.isArray(json)) return json.map((item) => pruned(item, isClosed)).filter((item) => item !== undefined);
+  if (!isJsonObject(json)) return json;
+  if (isClosed(json)) return undefined;
+  return Object.fromEntries(Object.entries(json).map(([key, member]) => [key, pruned(member, isClosed)]));
+}
+
+function isMarked(object: JsonObject): boolean {
+  // CKAN gives a field as `{ "key": …, "value": … }` in a list of extras.
+  const extras = [object.extras].flat().filter(isJsonObject);
+  const members = [...Object.entries(object), ...extras.map(({ key = '', value }) => [quoteJson(key), value] as const)];
+  const texts = members.flatMap(([key, value = null]): [string, string][] => (value ? [[key, quoteJson(value)]] : []));
+  return closes(accessOfMembers(texts)) || object.state === 'draft' || object.state === 'deleted';
+}
+
+/** The IRIs and identifiers of the other records that a record says something of. */
+export function mentionsIn(root: Resource): string[] {
+  const names = new Set<string>();
+  for (const subject of root.graph.subjects()) {
+    if (subject !== root && subject.first(TOPIC) !== root) for (const name of namesOf(subject)) names.add(name);
+    for (const [, , json] of embeddedJson(subject)) {
+      pruned(json, (object) => (namesIn(object).forEach((name) => names.add(name)), false));
+    }
+  }
+  return [...names];
+}
+
+/** Leaves at most a bare link to each withheld thing that a record or a catalog links to or embeds. */
+export function withholdParts(root: Resource, isWithheld: IsWithheld, fallback: Origin, notes: Notes): void {
+  const subjects = root.graph.subjects();
+  const isOwn = (node: Resource): boolean => node === root || node.first(TOPIC) === root;
+  const withheld = withheldAmong(subjects, (node) => !isOwn(node) && namesOf(node).some(isWithheld));
+  withheld.delete(root);
+  // Only the field is named: a report is often passed on with the output.
+  const note = (property: string, origin = fallback): void =>
+    void notes.add('part-withheld', origin, { field: origin.field() || shorten(property) });
+
+  // A parent that is known by its identifier alone: that is the record's own link.
+  for (const parent of root.resources(dct('isPartOf'))) {
+    if (parent.properties.size === 1 && parent.statements(IDENTIFIER)[0]?.origin) withheld.delete(parent);
+  }
+  for (const node of withheld) node.properties.clear();
+  for (const subject of root.graph.subjects()) {
+    for (const [property, statements] of withheld.size > 0 ? subject.properties : []) {
+      const links = statements.filter(({ object }) => withheld.has(object as Resource));
+      if (links.length === 0) continue;
+      for (const { origin } of links) note(property, origin);
+      const isGone = (one: Statement): boolean =>
+        withheld.has(one.object as Resource) && (one.object.termType === 'BlankNode' || PARTS.includes(property));
+      subject.set(
+        property,
+        statements.filter((one) => !isGone(one)),
+      );
+    }
+    for (const [property, statement, json] of [...embeddedJson(subject)]) {
+      const rest = pruned(json, (object) => isMarked(object) || namesIn(object).some(isWithheld));
+      if (JSON.stringify(rest) === JSON.stringify(json)) continue;
+      note(property, statement.origin);
+      const isText = statement.object.termType === 'Literal' && !statement.object.datatype.value.endsWith('JSON');
+      subject.set(
+        property,
+        subject.statements(property).filter((one) => one !== statement),
+      );
+      if (rest) subject.add(property, isText ? literal(quoteJson(rest)) : jsonLiteral(rest), statement.origin);
+    }
+  }
+  const { roots } = root.graph;
+  roots.splice(0, roots.length, ...roots.filter((one) => !withheld.has(one)));
+}
+
+/** `--own-keys drop`. */
+export function dropOwnKeys(root: Resource, notes: Notes): void {
+  for (const subject of root.graph.subjects()) {
+    for (const property of subject.properties.keys()) {
+      if (!property.startsWith(PREFIXES.key)) continue;
+      for (const { object, origin } of subject.take(property)) {
+        if (origin) notes.add('own-key-dropped', origin, { value: object.value });
+      }
+    }
+  }
+}

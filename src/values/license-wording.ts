@@ -1,0 +1,105 @@
+// The licences that a text names or links, and whether it puts the data under them.
+import { codeList } from './code-list.js';
+import { creativeCommons, licenseAt, licenses, type LicenseRow } from './license-list.js';
+import { lazy, memoised } from './memo.js';
+import { anyPhrase, folded } from './wording.js';
+
+type Role = 'negation' | 'doubt' | 'reserve';
+
+const languages = codeList<Record<Role, string[]>>('license-phrases');
+
+const phrases = lazy(() => {
+  const of = (role: Role): RegExp => anyPhrase(languages().flatMap((language) => language[role]));
+  const named = licenses().flatMap((row) => (row.phrases ? [[row, anyPhrase(row.phrases)] as const] : []));
+  return { negation: of('negation'), doubt: of('doubt'), reserve: of('reserve'), named };
+});
+
+/** Most texts name no licence, and this is much faster than looking for each. */
+const MAY_NAME =
+  /li[cz]en|commons|\bcc|https?:|unported|odbl|odc|pddl|gpl|ogl|bsd|apache|cdla|nlod|iodl|dl.(?:de|by|zero)|etalab|geonutzv|domain/i;
+const ADDRESS = /https?:\/\/[^\s"'<>()[\]]{1,200}/g;
+
+const BY = '(?:by|attribution|namensnennung|naamsvermelding|reconocimiento|atribucion|attribuzione|paternite)';
+const ELEMENTS = {
+  nc: 'nc|non?.?comm?ercial[e]?|nicht.?kommerziell|niet.?commercieel|pas d.utilisation commerciale',
+  nd: 'nd|no.?deriv(?:atives?|s)(?: works)?|keine.?bearbeitung(?:en)?|geen.?afgeleide.?werken|pas de modification|sin.?(?:obra.?)?derivadas?|non opere derivate',
+  sa: 'sa|share.?alike|weitergabe unter gleichen bedingungen|gelijk.?delen|partage dans les memes conditions|compartir.?igual|condividi allo stesso modo',
+};
+const PORTS = { australia: 'au', deutschland: 'de', germany: 'de', nederland: 'nl', netherlands: 'nl', osterreich: 'at', austria: 'at', espana: 'es', spain: 'es', italia: 'it', italy: 'it', 'new zealand': 'nz', 'united states': 'us' }; // prettier-ignore
+const PORT = [...Object.keys(PORTS), ...Object.values(PORTS), 'igo'].join('|');
+const CREATIVE_COMMONS = new RegExp(
+  `(?<![a-z])(?:(?:cc|creative.?commons)\\W{0,3}(?:(?:licen[cs]e|lizenz)\\W{1,3})?${BY}|attribution(?=.{0,40}\\d\\.\\d (?:unported|international|generic)))` +
+    `((?:\\W{1,3}(?:${Object.values(ELEMENTS).join('|')})(?![a-z]))*)(?![a-z])` +
+    `(?:\\W{0,3}(?:(?:international|licen[cs]e|version|v)\\W{0,3}){0,3}([1-4])(?:\\.([05]))?(?!\\d)(?:[ -](${PORT})(?![a-z]))?)?`,
+  'g',
+);
+
+function creativeCommonsIn([, tail = '', major, minor = '0', country]: RegExpMatchArray): LicenseRow {
+  const elements = Object.entries(ELEMENTS).flatMap(([code, names]) => (anyPhrase([names]).test(tail) ? code : []));
+  const port = major === '4' ? undefined : (PORTS[country as keyof typeof PORTS] ?? country);
+  return creativeCommons(['by', ...elements].join('-'), major && `${major}.${minor}`, port);
+}
+
+/** Each licence of a sentence, with the place where it starts. */
+function mentionsIn(sentence: string): [LicenseRow, number][] {
+  const found: [LicenseRow, number][] = [];
+  const words = sentence.replace(ADDRESS, (address, at: number) => {
+    const row = licenseAt(address.replace(/[.,;:]+$/, ''));
+    if (row) found.push([row, at]);
+    return ' '.repeat(address.length);
+  });
+  for (const match of words.matchAll(CREATIVE_COMMONS)) found.push([creativeCommonsIn(match), match.index]);
+  for (const [row, phrase] of phrases().named) {
+    const at = words.search(phrase);
+    if (at >= 0) found.push([row, at]);
+  }
+  return found;
+}
+
+const hasVersion = ({ title }: LicenseRow): boolean => /\d/.test(title);
+
+/** Each once. "CC BY" beside "CC BY 4.0" is the same licence. */
+export function distinctLicenses(rows: readonly LicenseRow[]): LicenseRow[] {
+  const isVague = (row: LicenseRow): boolean =>
+    !hasVersion(row) && rows.some((other) => other.family && other.family === row.family && hasVersion(other));
+  return [...new Map(rows.filter((row) => !isVague(row)).map((row) => [row.iri || row.title, row])).values()];
+}
+
+export interface LicenseWording {
+  granted: LicenseRow[];
+  /** Named only to be denied, or for a part or a source of the data. */
+  doubted: LicenseRow[];
+}
+
+export const licenseWording = memoised((text): LicenseWording => {
+  const [granted, doubted]: [LicenseRow[], LicenseRow[]] = [[], []];
+  if (!MAY_NAME.test(text)) return { granted, doubted };
+  const { negation, doubt } = phrases();
+  for (const sentence of text.split(/[.!]\s+(?=\p{Lu})|\n\n/u).map(folded)) {
+    const mentions = mentionsIn(sentence);
+    if (mentions.length === 0) continue;
+    const start = Math.min(...mentions.slice(0, 100).map(([, at]) => at));
+    const clause =
+      sentence
+        .slice(0, start)
+        .split(/[,;:] (?!$)/)
+        .at(-1) ?? '';
+    const isDoubted = negation.test(clause) || doubt.test(sentence);
+    for (const [row] of mentions) (isDoubted ? doubted : granted).push(row);
+  }
+  const denied = new Set(doubted.map(({ iri }) => iri));
+  return {
+    granted: distinctLicenses(granted).filter(({ iri }) => !denied.has(iri)),
+    doubted: distinctLicenses(doubted),
+  };
+});
+
+/** Whether the words of a link deny, or limit to a part, the licence that it leads to. */
+export function doubtsLicense(words: string): boolean {
+  return phrases().doubt.test(folded(words)) || licenseWording(words).doubted.length > 0;
+}
+
+/** Whether terms keep back what an open licence would grant. */
+export function reservesRights(text: string): boolean {
+  return phrases().reserve.test(folded(text));
+}
