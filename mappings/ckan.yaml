@@ -7,22 +7,30 @@ loose: true
 # What CKAN keeps about its own database, rather than about the data.
 ignore:
   [
-    help, success, result, results, count, sort, facets, search_facets, state, type, isopen, owner_org, creator_user_id,
-    num_resources, num_tags, revision_id, revision_timestamp, package_id, position, resource_group_id, cache_url,
-    cache_last_updated, webstore_url, webstore_last_updated, datastore_active, url_type, tracking_summary, id, name,
-    vocabulary_id, display_name, approval_status, is_organization, image_url, image_display_url, created, capacity,
+    help, success, result, results, count, sort, facets, search_facets, isopen, creator_user_id, num_resources, num_tags,
+    revision_id, revision_timestamp, package_id, position, resource_group_id, cache_url, cache_last_updated,
+    webstore_url, webstore_last_updated, datastore_active, url_type, tracking_summary, id, vocabulary_id,
+    approval_status, is_organization,
   ]
 
 decisions:
   - Extras are read like the package's own fields, and lists that are JSON in a string are understood. Fields that a plain CKAN has no place for are written as extras.
-  - Beyond the table, the fields of ckanext-dcat, of data.gov, of opendata.swiss and of DKAN are read. Any text can be an object of translations.
-  - '`maintainer` is the first contact; `contact_name` and the items of `contact` are further ones.'
-  - The `url` of a resource is a download when its format or media type names a kind of file. A service, a web page and a link with no format are access URLs.
-  - Where a package has no dates of its own, those of its catalog entry are used. Where it has no access level, `private` gives one.
-  - A written package's `name` is the one that it was read with, or else is made from its title and its IRI.
+  - Beyond the table, the fields of ckanext-dcat, of data.gov, of data.gov.uk, of opendata.swiss and of DKAN are read. Any text can be an object of translations.
+  - Every mark of access counts, as a field or as an extra, on a package or on a resource. `private`, `is_private`, a false `is_public`, a `capacity` of `private`, a `state` other than `active`, `unpublished` and a `publishing_status` other than `Published` make it non-public. A package with no mark and a false `private` is public.
+  - A level is read from `access`, `access_level`, `public_access_level`, `access_rights`, `visibility`, `classification`, `security_classification`, `confidentiality`, `sensitivity` and the like, in any case and punctuation. Where such a field means something else, list it under `ignore` in your own mapping, or give it a rule.
+  - Of ckanext-restricted's levels, `registered` and `any_organization` are restricted, and `same_organization` and `only_allowed_users` non-public. The allowed users are never written.
+  - DKAN 1 has a true `private` on what is published. Such a package is public only when the `result` is a list, its `state` is `Active` and its `type` is `Dataset`.
+  - A resource, tag, group or extra whose `state` is not `active` is left out.
+  - The publisher and the identifier that a package states win over its `organization` and `id`, which on a harvested package are the aggregator's. So its minted IRI, and those of its distributions, differ from release 0.1.0's where it states another publisher or identifier, or where its publisher's name is only a UUID; any other package has the same IRI.
+  - '`maintainer` is the first contact; `contact_name` and the items of `contact` are further ones. A UUID is not taken for a name.'
+  - The `url` of a resource is a download when its format or media type names a kind of file. A service, a web page and a link with no format are access URLs. So is a bare host or a catalog's page, even under `download_url`.
+  - Where a package or a resource has no dates of its own, those of its catalog entry are used, and that is reported.
+  - A `hash` is hexadecimal. With no `hash_algorithm`, a prefix such as `sha256:` names the algorithm, or else its length does (MD5, SHA-1 or SHA-2).
+  - A written package's `name` is the one that it was read with, or else is made from its title and its IRI. When an earlier package of the output has that name, it gets a suffix, and the extra `original_name` holds what it was.
+  - The identifier is written as the extra `identifier`. CKAN takes an `id` only from a sysadmin, and only a UUID, so `id` is the identifier where that is a UUID which no earlier package has, and is otherwise made from the record's IRI.
   - A keyword that CKAN refuses as a tag is not respelled. The extra `keywords` then holds all of them.
+  - CKAN cannot index an extra of more than 32,766 bytes. Such a list keeps the first items that fit, and any other value is left out.
   - For `package_create`, a written package also has `license_id`, `owner_org`, names for its groups, and `private` when it is non-public. The organization must exist there.
-  - The identifier is the `id`, as the table says, and also the extra `identifier` unless it is a UUID. CKAN takes an `id` only from a sysadmin, and from 2.11 only a UUID, so remove any other before loading.
 
 catalog:
   type: dcat:Catalog
@@ -31,7 +39,7 @@ catalog:
 dataset:
   type: dcat:Dataset
   fields:
-    id: { property: dct:identifier, first: [id, identifier, unique_id, guid, name], otherwise: '@id' }
+    id: { property: dct:identifier, first: [identifier, unique_id, guid, id, name], otherwise: '@id' }
     name: { property: cw:slug }
     uri: { property: '@id', only: read }
     title: { property: dct:title }
@@ -42,9 +50,11 @@ dataset:
     tags_translated: { property: dcat:keyword, many: true, languages: true }
     organization.title:
       property: dct:publisher/foaf:name
-      first: [organization.title, publisher.name, publisher_name, publisher, organization.name]
+      first: [organization.title, publisher.name, publisher_name, dcat_publisher_name, publisher, organization.name]
+      note: The organization is left out when the package names another publisher.
     organization.name: { property: dct:publisher/cw:slug }
-    publisher_email: { property: dct:publisher/foaf:mbox, as: email-address, first: [publisher_email, publisher.email] }
+    publisher_email:
+      { property: dct:publisher/foaf:mbox, as: email-address, first: [publisher_email, publisher.email, dcat_publisher_email] }
     publisher_url: { property: dct:publisher/foaf:homepage, as: document, first: [publisher_url, publisher.url] }
     maintainer: { property: dcat:contactPoint/vcard:fn, only: write, note: Read as a `contact`. }
     maintainer_email:
@@ -61,14 +71,16 @@ dataset:
     license_url: { property: dct:license, as: license-url, only: write }
     url: { property: dcat:landingPage, as: document, first: [url, homepage_url, landingPage, landing_page] }
     version: { property: dcat:version, longest: 100 }
-    groups: { property: dcat:theme, as: theme, many: true, within: [title, name], wrap: true, all: [groups, theme, category] }
-    modified: { property: dct:modified, as: modified, first: [modified, metadata_modified] }
-    issued: { property: dct:issued, as: date, first: [issued, release_date, metadata_created] }
-    access_rights:
-      property: dct:accessRights
-      as: access-rights
-      first: [public_access_level, accessLevel, access_level, access_rights, private]
-      codes: { public: public, non-public: non-public, 'true': non-public, 'false': public, Published: public }
+    groups:
+      property: dcat:theme
+      as: theme
+      many: true
+      within: [title, name]
+      wrap: true
+      all: [groups, theme, themes, theme-primary, theme-secondary, category, categories, topic, topics, topic_category, topic-category]
+    modified: { property: dct:modified, as: modified, first: [modified, dcat_modified, date_updated, metadata_modified] }
+    issued: { property: dct:issued, as: date, first: [issued, dcat_issued, release_date, date_released, metadata_created] }
+    access_rights: { property: dct:accessRights, as: access-rights, note: Read from every mark of access. }
     rights: { property: dct:rights, as: rights, first: [rights, access_level_comment] }
     bureau_code: { property: pod:bureauCode, many: true, split: ',', first: [bureau_code, bureauCode] }
     program_code: { property: pod:programCode, many: true, split: ',', first: [program_code, programCode] }
@@ -81,8 +93,16 @@ dataset:
     spatial: { property: dct:spatial, as: place-geojson, all: [spatial, spatial_bbox, spatial_coverage.geom] }
     spatial_text: { property: dct:spatial/skos:prefLabel, first: [spatial_text, spatial_coverage.text] }
     temporal: { property: dct:temporal, as: period, only: read }
-    temporal_start: { property: dct:temporal/dcat:startDate, as: date-w3c, first: [temporal_start, temporal-extent-begin] }
-    temporal_end: { property: dct:temporal/dcat:endDate, as: date-w3c, first: [temporal_end, temporal-extent-end] }
+    temporal_start:
+      property: dct:temporal/dcat:startDate
+      as: date-w3c
+      first:
+        [temporal_start, temporal-extent-begin, temporal_coverage-from, temporal_coverage_from, temporal_coverage_start, time_period_coverage_start]
+    temporal_end:
+      property: dct:temporal/dcat:endDate
+      as: date-w3c
+      first:
+        [temporal_end, temporal-extent-end, temporal_coverage-to, temporal_coverage_to, temporal_coverage_end, time_period_coverage_end]
     temporal_coverage: { property: dct:temporal, node: period, many: true, only: read, all: [temporal_coverage, temporals] }
     temporal_resolution: { property: dcat:temporalResolution, as: duration }
     spatial_resolution_in_meters: { property: dcat:spatialResolutionInMeters, as: decimal }
@@ -97,7 +117,7 @@ dataset:
     system_of_records: { property: pod:systemOfRecords, first: [system_of_records, systemOfRecords] }
     primary_it_investment_uii:
       { property: pod:primaryITInvestmentUII, first: [primary_it_investment_uii, primaryITInvestmentUII] }
-    is_part_of: { property: dct:isPartOf/dct:identifier, first: [is_part_of, collection_package_id, parent_dataset] }
+    is_part_of: { property: dct:isPartOf/dct:identifier, first: [is_part_of, isPartOf, collection_package_id, parent_dataset] }
     resources: { property: dcat:distribution, node: resource, many: true }
 
 resource:
@@ -113,6 +133,9 @@ resource:
     format: { property: dct:format, as: format-or-media-type }
     mimetype: { property: dcat:mediaType, as: media-type, first: [mimetype, media_type] }
     size: { property: dcat:byteSize, as: integer, first: [size, byte_size] }
+    hash: { property: spdx:checksum/spdx:checksumValue }
+    hash_algorithm: { property: spdx:checksum/spdx:algorithm }
+    access_rights: { property: dct:accessRights, as: access-rights, note: Read from every mark of access. }
     issued: { property: dct:issued, as: date, first: [issued, created] }
     modified: { property: dct:modified, as: date, first: [modified, last_modified, metadata_modified] }
     license: { property: dct:license, as: license-or-title }

@@ -1,6 +1,7 @@
 import { DCAT_US_3_WORDING } from './wording/dcat-us-3.js';
 import { LIBRARY_WORDING } from './wording/libraries.js';
 import { MEANING_WORDING } from './wording/meaning.js';
+import { PORTAL_WORDING } from './wording/portals.js';
 import { RDF_WORDING } from './wording/rdf.js';
 import { RECORD_WORDING } from './wording/records.js';
 import { REMOTE_WORDING } from './wording/remote.js';
@@ -19,6 +20,7 @@ export const WORDING = {
   ...TABLE_WORDING,
   ...DCAT_US_3_WORDING,
   ...LIBRARY_WORDING,
+  ...PORTAL_WORDING,
   ...VALIDATION_WORDING,
   ...REMOTE_WORDING,
 };

@@ -11,7 +11,7 @@ const RESOURCE = {
   description: 'Rows',
 };
 const PACKAGE = {
-  id: '0a1b',
+  id: '0a1b2c3d-1111-4222-8333-444444444444',
   name: 'lakes',
   title: 'Lakes',
   notes: 'All lakes',
@@ -40,7 +40,7 @@ describe('CKAN', () => {
       ['organization.title', 'Water Office', (d) => d.publisher.name, (p) => p.organization.title],
       ['maintainer', 'Data desk', (d) => d.contactPoint.fn, (p) => p.maintainer],
       ['maintainer_email', 'data@example.org', (d) => d.contactPoint.hasEmail.slice(7), (p) => p.maintainer_email],
-      ['id', '0a1b', (d) => d.identifier, (p) => p.id],
+      ['id', PACKAGE.id, (d) => d.identifier, (p) => p.id],
       [
         'license_title',
         'https://creativecommons.org/licenses/by/4.0/',
@@ -207,10 +207,8 @@ describe('CKAN', () => {
   });
 
   it("never gives the organization another publisher's address", async () => {
-    const result = await toJson(
-      jsonInput({ ...PACKAGE, publisher_name: 'Lab', publisher_email: 'lab@example.org' }),
-      'uk',
-    );
+    const publisher = { publisher_name: 'https://example.org/lab', publisher_email: 'lab@example.org' };
+    const result = await toJson(jsonInput({ ...PACKAGE, ...publisher }), 'uk');
     assert.deepEqual(result.record.publisher, { name: 'Water Office' });
     assert.ok(withCode(result, 'passed-over').some(({ value }) => value === 'lab@example.org'));
   });
