@@ -3,19 +3,21 @@ source: Socrata's Discovery and views APIs
 records: [results]
 loose: true
 
-# Usage counts and display settings, which say nothing about the data.
+# Usage counts, display settings and the caller's permissions, which say nothing about the data.
 ignore:
   [
-    results, resultSetSize, timings, warnings, page_views, download_count, downloadCount, viewCount, averageRating,
-    totalTimesRated, numberOfComments, oid, tableId, publicationGroup, publicationStage, publicationAppendEnabled,
-    displayType, viewType, newBackend, hideFromCatalog, hideFromDataJson, hide_from_data_json, flags, grants, rights,
-    approvals, indexUpdatedAt, renderTypeConfig, availableDisplayTypes, columns_format, lens_view_type,
-    lens_display_type, locked, preview_image_url,
+    results, resultSetSize, timings, page_views, download_count, downloadCount, viewCount, averageRating,
+    totalTimesRated, numberOfComments, oid, tableId, publicationGroup, publicationAppendEnabled, displayType, viewType,
+    newBackend, flags, rights, indexUpdatedAt, renderTypeConfig, availableDisplayTypes, columns_format, lens_view_type,
+    lens_display_type, locked,
   ]
 
 decisions:
   - Each rule names the Discovery API's field first, then those of `/api/views` and `/api/views/metadata/v1`.
   - Custom fields of both APIs are read under `custom`, by names such as `Common-Core_Contact-Email`.
+  - An asset is non-public when its audience is not the public, when it is a draft or unpublished, when it is hidden from the catalog or from data.json, when an approval is not granted, or when its `grants` have none for the public. One that is stated to be public, and has no other mark, is public.
+  - A custom field of any set, a private one too, is a mark of access when it is called `Public Access Level`, `Visibility`, `Classification` or the like, as in [CKAN](ckan.md).
+  - Where an asset states no publisher, contact name or dates of its data, the portal's domain, the owner's account and the dates of the entry are used, and that is reported.
   - These replies name no download, and none is made up. The dataset's page is its landing page. A portal's `/data.json` lists the downloads.
 
 dataset:
@@ -29,7 +31,7 @@ dataset:
     updatedAt:
       property: dct:modified
       as: date-or-epoch
-      first: [resource.data_updated_at, resource.updatedAt, rowsUpdatedAt, viewLastModified, dataUpdatedAt, updatedAt]
+      first: [resource.data_updated_at, rowsUpdatedAt, dataUpdatedAt, resource.updatedAt, viewLastModified, updatedAt]
     createdAt: { property: dct:issued, as: date-or-epoch, first: [resource.createdAt, createdAt] }
     attribution:
       property: dct:publisher/foaf:name
@@ -47,7 +49,7 @@ dataset:
       property: dct:license
       as: license-or-title
       first: [custom.Common-Core_License, license.termsLink, metadata.license, license.name]
-    accessLevel: { property: dct:accessRights, as: access-level, first: custom.Common-Core_Public-Access-Level }
+    accessLevel: { property: dct:accessRights, as: access-rights, note: Read from every mark of access. }
     rights: { property: dct:rights, as: rights, first: custom.Common-Core_Access-Level-Comment }
     bureauCode: { property: pod:bureauCode, many: true, split: ',', first: custom.Common-Core_Bureau-Code }
     programCode: { property: pod:programCode, many: true, split: ',', first: custom.Common-Core_Program-Code }
