@@ -8,6 +8,8 @@ export interface Cell {
   /** Given when line breaks in earlier cells put this one below the row's first line. */
   line?: number;
   flaw?: 'stray-quote' | 'formula-without-result';
+  /** What keeps a workbook's cell from showing: its row, its column, or its own format or merged range. */
+  hidden?: 'row' | 'column' | 'cell';
 }
 
 /** A row that holds something. Plain data. */

@@ -7,7 +7,7 @@ const relationships = (rows) =>
 
 /**
  * A workbook as other programs write it.
- * @param sheets Each has `rows` (XML), and may have a `name`, a `state`, XML to go `after` the rows, and `links`.
+ * @param sheets Each has `rows` (XML), and may have a `name`, a `state`, XML to go `before` and `after` the rows, and `links`.
  * @param formats The number format of each style after the first: a built-in one's number, or a code.
  */
 export function workbook(sheets, { strings = [], formats = [], properties = '' } = {}) {
@@ -25,8 +25,8 @@ export function workbook(sheets, { strings = [], formats = [], properties = '' }
       <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
       <cellXfs><xf numFmtId="0"/>${formats.map((format, index) => `<xf numFmtId="${idOf(format, index)}"/>`).join('')}</cellXfs></styleSheet>`,
   };
-  sheets.forEach(({ rows, after = '', links = [] }, index) => {
-    parts[`xl/worksheets/${index}.xml`] = `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`;
+  sheets.forEach(({ rows, before = '', after = '', links = [] }, index) => {
+    parts[`xl/worksheets/${index}.xml`] = `<worksheet>${before}<sheetData>${rows}</sheetData>${after}</worksheet>`;
     parts[`xl/worksheets/_rels/${index}.xml.rels`] = relationships(
       links.map((link, at) => [`l${at}`, 'hyperlink', link, 'TargetMode="External"']),
     );
@@ -39,5 +39,10 @@ export function row(...cells) {
   const cell = (text) => (text.startsWith('<') ? text : `<c t="inlineStr"><is><t>${text}</t></is></c>`);
   return `<row>${cells.map(cell).join('')}</row>`;
 }
+
+/** A row whose element has these attributes. */
+export const rowWith = (attributes, ...cells) => row(...cells).replace('<row>', `<row ${attributes}>`);
+
+export const styled = (text, style) => `<c s="${style}" t="inlineStr"><is><t>${text}</t></is></c>`;
 
 export const number = (value, style = 0) => `<c s="${style}"><v>${value}</v></c>`;

@@ -11,6 +11,11 @@ export interface Handler {
   close?(name: string, text: string): void;
 }
 
+/** XML Schema spells a boolean in two ways. */
+export function isTrue(value: string | undefined): boolean {
+  return value !== undefined && /^\s*(?:1|true)\s*$/i.test(value);
+}
+
 /** The `r:id` that points to another part, whatever its prefix. */
 export function relationshipId(attributes: Attributes): string {
   return Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1] ?? '';

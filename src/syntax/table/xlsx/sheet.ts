@@ -1,32 +1,46 @@
-import { overLimit } from '../../limits.js';
 import { parseReference, type Cell, type Row } from '../row.js';
-import { relationshipId, RichText, unescapeText, type Attributes } from './markup.js';
+import { Grid } from './grid.js';
+import { isTrue, relationshipId, RichText, unescapeText, type Attributes } from './markup.js';
 import { general, shortestDate, type NumberFormat } from './numbers.js';
 import type { Package } from './package.js';
+import { Visibility, type FormatHides } from './visibility.js';
+
+export interface Style {
+  format: NumberFormat;
+  hides: FormatHides | undefined;
+}
 
 /** What the sheets of a workbook share. */
 interface Shared {
   strings: string[];
-  formats: NumberFormat[];
+  styles: Style[];
+  /** Whether hidden cells are read like any others, and not marked. */
+  readsHidden: boolean;
 }
-
-/** About what a cell costs in memory beside its text. */
-const CELL_BYTES = 32;
 
 /** Nothing is returned for a shared string that does not exist. */
 function textOf(value: string, { t: type = 'n', s: style = '0' }: Attributes, shared: Shared): string | undefined {
   if (value === '') return value;
   if (type === 's') return shared.strings[Number(value)];
-  if (type === 'b') return String(value === '1' || value === 'true');
+  if (type === 'b') return String(isTrue(value));
   if (type === 'd') return shortestDate(value);
   if (type !== 'n' || !Number.isFinite(Number(value))) return unescapeText(value);
-  return (shared.formats[Number(style)] ?? general)(Number(value));
+  return (shared.styles[Number(style)]?.format ?? general)(Number(value));
+}
+
+function isHiddenByFormat(value: string, { t: type = 'n', s: style = '0' }: Attributes, shared: Shared): boolean {
+  const hides = shared.styles[Number(style)]?.hides;
+  if (!hides) return false;
+  // A date is a positive number to its format.
+  return hides(type === 'd' ? 1 : type === 'n' && value !== '' ? Number(value) : undefined);
 }
 
 /** The rows of one worksheet. They are held whole, because hyperlinks and merged cells are listed after them. */
 export async function sheetRows(parts: Package, name: string, shared: Shared): Promise<Row[]> {
   const relationships = await parts.relationships(name);
-  const rows = new Map<number, Map<number, Cell>>();
+  const visibility = new Visibility();
+  const grid = new Grid(parts, shared.readsHidden ? undefined : visibility);
+  const merged: string[] = [];
   const rich = new RichText();
   let at = { row: 0, column: -1 };
   let cell: Attributes = {};
@@ -45,51 +59,13 @@ export async function sheetRows(parts: Package, name: string, shared: Shared): P
     if (link) made.link = link;
     if (lacksResult) made.flaw = 'formula-without-result';
     if (cell.t === 's') parts.hold(text.length);
-    rows.set(at.row, (rows.get(at.row) ?? new Map<number, Cell>()).set(at.column, made));
-  }
-
-  /** Visits the rows of a range that hold something, in each of its columns. */
-  function eachIn(
-    range: string,
-    columns: 'first' | 'all',
-    visit: (cells: Map<number, Cell>, column: number) => void,
-  ): void {
-    const [from, to = from] = range.split(':').map(parseReference);
-    if (!from || !to) return;
-    for (let row = from.row; row <= Math.min(to.row, at.row); row++) {
-      for (
-        let column = from.column;
-        column <= (columns === 'all' ? Math.max(to.column, from.column) : from.column);
-        column++
-      ) {
-        parts.hold(CELL_BYTES);
-        const cells = rows.get(row);
-        if (cells) visit(cells, column);
-      }
-    }
-  }
-
-  /** A cell that is merged downwards speaks for each of its rows. */
-  function merge(range: string): void {
-    let top: Cell | undefined;
-    eachIn(range, 'first', (cells, column) => {
-      top ??= cells.get(column);
-      if (!top) return;
-      parts.hold(top.text.length);
-      cells.set(column, top);
-    });
+    grid.set(at.row, made, isHiddenByFormat(value ?? '', cell, shared));
   }
 
   function hyperlink(attributes: Attributes): void {
     const { ref = '', location } = attributes;
     const target = relationships.get(relationshipId(attributes))?.target;
-    if (!target) return;
-    const link = location ? `${target}#${location}` : target;
-    eachIn(ref, 'all', (cells, column) => {
-      const linked = cells.get(column);
-      parts.hold(link.length);
-      if (linked) linked.link = link;
-    });
+    if (target) grid.link(ref, location ? `${target}#${location}` : target);
   }
 
   await parts.scan(name, {
@@ -97,8 +73,12 @@ export async function sheetRows(parts: Package, name: string, shared: Shared): P
       if (element === 'c') {
         at = parseReference(attributes.r ?? '') ?? { row: at.row, column: at.column + 1 };
         [cell, value, formula] = [attributes, undefined, undefined];
-      } else if (element === 'row') at = { row: Number(attributes.r) || at.row + 1, column: -1 };
-      else if (element === 'mergeCell') merge(attributes.ref ?? '');
+      } else if (element === 'row') {
+        at = { row: Number(attributes.r) || at.row + 1, column: -1 };
+        visibility.addRow(at.row, attributes);
+      } else if (element === 'col') visibility.addColumns(attributes);
+      else if (element === 'sheetFormatPr') visibility.setDefaults(attributes);
+      else if (element === 'mergeCell') merged.push(attributes.ref ?? '');
       else if (element === 'hyperlink') hyperlink(attributes);
       else rich.open(element);
     },
@@ -109,12 +89,7 @@ export async function sheetRows(parts: Package, name: string, shared: Shared): P
       else rich.close(element, text);
     },
   });
-
-  const found = [...rows].map(([number, byColumn]): Row => {
-    const cells = [...byColumn.values()].sort((a, b) => a.column - b.column);
-    if (cells.reduce((sum, { text }) => sum + text.length, 0) <= parts.limits.record)
-      return { number, line: number, cells };
-    throw overLimit('This row is larger', 'record', parts.limits, { file: parts.file, line: number });
-  });
-  return found.sort((a, b) => a.number - b.number);
+  // Last, so that each row of a merged cell gets its hyperlink too.
+  for (const range of merged) grid.merge(range);
+  return grid.rows();
 }

@@ -1,15 +1,17 @@
 import { CrosswalkError } from '../../../findings/error.js';
 import type { Limits } from '../../limits.js';
 import type { Row } from '../row.js';
-import { relationshipId, RichText } from './markup.js';
-import { numberFormat, type NumberFormat } from './numbers.js';
+import { isTrue, relationshipId, RichText } from './markup.js';
+import { numberFormat } from './numbers.js';
 import { Package, type Relationship } from './package.js';
-import { sheetRows } from './sheet.js';
+import { sheetRows, type Style } from './sheet.js';
+import { formatHides } from './visibility.js';
 
 export interface Sheet {
   name: string;
   hidden: boolean;
-  rows(): Promise<Row[]>;
+  /** @param readsHidden Leaves hidden cells unmarked. */
+  rows(readsHidden?: boolean): Promise<Row[]>;
 }
 
 function partOfType(relationships: Map<string, Relationship>, wanted: string): string | undefined {
@@ -28,7 +30,7 @@ async function sharedStrings(parts: Package, name: string | undefined): Promise<
 }
 
 /** The number format of each cell style. */
-async function styleFormats(parts: Package, name: string | undefined, system: 1900 | 1904): Promise<NumberFormat[]> {
+async function styleFormats(parts: Package, name: string | undefined, system: 1900 | 1904): Promise<Style[]> {
   const codes = new Map<number, string | undefined>();
   const ids: number[] = [];
   let list = '';
@@ -43,8 +45,12 @@ async function styleFormats(parts: Package, name: string | undefined, system: 19
       if (element === list) list = '';
     },
   });
-  const formats = new Map([...new Set(ids)].map((id) => [id, numberFormat(id, codes.get(id), system)]));
-  return ids.map((id) => formats.get(id) as NumberFormat);
+  const styleOf = (id: number): Style => ({
+    format: numberFormat(id, codes.get(id), system),
+    hides: formatHides(codes.get(id) ?? ''),
+  });
+  const styles = new Map([...new Set(ids)].map((id) => [id, styleOf(id)]));
+  return ids.map((id) => styles.get(id) as Style);
 }
 
 /** The worksheets of an XLSX file, in the order of their tabs. */
@@ -59,16 +65,16 @@ export async function openWorkbook(bytes: Uint8Array, file: string, limits: Limi
   await parts.scan(main, {
     open(element, attributes) {
       const { name = '', state = 'visible', date1904 } = attributes;
-      if (element === 'workbookPr' && (date1904 === '1' || date1904 === 'true')) system = 1904;
+      if (element === 'workbookPr' && isTrue(date1904)) system = 1904;
       const related = element === 'sheet' ? relationships.get(relationshipId(attributes)) : undefined;
       if (related?.type === 'worksheet') tabs.push({ name, hidden: state !== 'visible', part: related.target });
     },
   });
   const strings = await sharedStrings(parts, partOfType(relationships, 'sharedStrings'));
-  const formats = await styleFormats(parts, partOfType(relationships, 'styles'), system);
+  const styles = await styleFormats(parts, partOfType(relationships, 'styles'), system);
   return tabs.map(({ name, hidden, part }) => ({
     name,
     hidden,
-    rows: () => sheetRows(parts, part, { strings, formats }),
+    rows: (readsHidden = false) => sheetRows(parts, part, { strings, styles, readsHidden }),
   }));
 }
