@@ -17,6 +17,51 @@ export const TABLE_WORDING = {
     severity: 'info',
     text: 'The sheet {value} has no datasets under a header, so it is not read.',
   },
+  'sheet-hidden': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The sheet {value} is hidden, so it is not read. Show it, or add --hidden.',
+  },
+  'rows-hidden': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'Rows that are hidden or filtered out are not read: {detail}. Show them, or add --hidden.',
+  },
+  'columns-hidden': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'Columns that are hidden are not read: {detail}. Show them, or add --hidden.',
+  },
+  'cells-hidden': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'Cells that are hidden by their format or by merging are not read: {detail}. Show them, or add --hidden.',
+  },
+  'row-of-hidden-dataset': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'The row shows only a distribution of a dataset that is hidden, so it is not read. Show the dataset, or add --hidden.',
+  },
+  'access-level-hidden': {
+    kind: 'inferred',
+    severity: 'warning',
+    text: 'A hidden cell gives this dataset an access level, and not as public. That counts, though nothing else that is hidden is read. Show the cell, or add --hidden.',
+  },
+  'access-not-answered': {
+    kind: 'inferred',
+    severity: 'warning',
+    text: 'Other datasets have a yes in {field} and this one has no answer, so it is not taken for public. Enter yes or no.',
+  },
+  'column-access-level': {
+    kind: 'inferred',
+    severity: 'info',
+    text: 'The column {value} is read as the access level.',
+  },
+  'column-without-levels': {
+    kind: 'violation',
+    severity: 'warning',
+    text: 'The column {value} holds no known access level, so it withholds nothing. If it does say who may see a dataset, head it "Access Level".',
+  },
   'column-unknown': {
     kind: 'repaired',
     severity: 'info',

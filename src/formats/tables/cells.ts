@@ -38,6 +38,12 @@ export function faultOf(row: Row, layout: Layout): string | undefined {
   return `The row has ${describeWidth(row, layout)}. Put double quotes around each cell that holds the separator, or give the last column a header.`;
 }
 
+/** The cells of a row that may have been meant for a column, when stray separators have pushed them to the right. */
+export function slippedCells({ cells, width = 0 }: Row, index: number, layout: Layout): Cell[] {
+  const surplus = Math.max(0, width - (layout.width ?? width));
+  return cells.filter(({ column }) => column >= index && column <= index + surplus);
+}
+
 function checkRow(row: Row, layout: Layout, notes: Notes): void {
   const fault = faultOf(row, layout);
   if (fault) throw new CrosswalkError(fault, originIn(layout, row).position());
@@ -56,6 +62,7 @@ export function entriesOf(row: Row, table: Table, notes: Notes): Entry[] {
     const column = table.columns.get(cell.column);
     const origin = originIn(table, row, column ?? { index: cell.column, header: '' }, cell.line);
     if (flaw === 'formula-without-result') notes.add('cell-formula-without-result', origin);
+    else if (table.classifying.includes(cell.column)) continue;
     else if (!column) notes.add('cell-without-header', origin, { value });
     else if (isError(value)) notes.add('cell-error', origin, { value });
     else {

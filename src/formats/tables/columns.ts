@@ -1,4 +1,5 @@
 import type { Origin } from '../../findings/origin.js';
+import { dct, pod } from '../../graph/vocabulary.js';
 import type { Rule } from '../../mapping/rules.js';
 import { columnLetters, type Cell } from '../../syntax/table/row.js';
 import { CORE_CONVERTERS } from '../../values/core-converters.js';
@@ -15,6 +16,8 @@ export interface Layout {
   width?: number;
   /** By column. */
   dateOrders: Record<number, DateOrder>;
+  /** The columns that name no field, and are read as the access level. */
+  classifying: number[];
 }
 
 /** A table's layout, with what follows from it. */
@@ -68,8 +71,14 @@ export function listOf(path: readonly string[], headers: Headers): Rule | undefi
   return outer?.many && outer.node ? outer : undefined;
 }
 
+/** Whether a header names the field of the dataset's access level. */
+export function isLevelField({ path, rule }: Target): boolean {
+  const property = path.length === 1 ? rule?.path[0] : undefined;
+  return property === dct('accessRights') || property === pod('accessLevel');
+}
+
 /** What each column of a table stands for, by its index. */
-function columnsOf(header: readonly Cell[], headers: Headers): Map<number, Column> {
+export function columnsOf(header: readonly Cell[], headers: Headers): Map<number, Column> {
   const isInventory = headers.field('downloadURL') && headers.field('mediaType') && headers.field('accessURL');
   const rename = isInventory ? renamer(header.map(({ text }) => text)) : undefined;
   const surest = new Map<string, number>();
@@ -77,7 +86,8 @@ function columnsOf(header: readonly Cell[], headers: Headers): Map<number, Colum
     const name = rename?.(text) ?? text;
     const isService = rename !== undefined && isWebService(text);
     const target = headers.resolve(name);
-    const rank = target.rule && !target.rule.many && !isService ? headers.field(name)?.rank : undefined;
+    const takesOne = target.rule && !target.rule.many && !isService && !isLevelField(target);
+    const rank = takesOne ? headers.field(name)?.rank : undefined;
     const key = pathKey(target.path);
     if (rank !== undefined) surest.set(key, Math.min(rank, surest.get(key) ?? rank));
     return { index, text, isService, target, rank };

@@ -46,16 +46,20 @@ export function repeatsHeader({ cells }: Row, { columns }: Table, headers: Heade
   return named > 1;
 }
 
-/** Reports what stands above the header, and the headers that name no field. */
-export function noteHeader(above: readonly Row[], header: Row, table: Table, headers: Headers, notes: Notes): void {
+export function noteRowsAbove(above: readonly Row[], table: Table, notes: Notes): void {
   for (const row of above) {
     const value = row.cells.map(({ text }) => text).join(', ');
     // Excel's own hint at the separator.
     if (!/^sep=.?$/i.test(value)) notes.add('row-above-header', originIn(table, row), { value });
   }
+}
+
+/** Reports the headers that name no field. */
+export function noteOwnColumns(header: Row, table: Table, headers: Headers, notes: Notes): void {
   const { carriesKeys, ignored } = headers.mapping;
   for (const column of table.columns.values()) {
     const value = column.header;
+    if (table.classifying.includes(column.index)) continue;
     // Where keys are not carried, each value is reported as it is dropped.
     if (column.rule || !carriesKeys || ignored.has(value) || column.path[0] !== value) continue;
     const closest = headers.closest(value);

@@ -1,5 +1,6 @@
 import { closestName } from '../../findings/suggest.js';
 import type { Mapping, NodeRules, Rule } from '../../mapping/rules.js';
+import { accessHeader } from './access-words.js';
 import { headerKey } from './detect.js';
 
 /** The place in a record's JSON object that a header names. */
@@ -106,6 +107,8 @@ export class Headers {
     const leadsBack = (header: string): boolean => {
       const back = this.resolve(header + mark);
       const isSame = pathKey(back.path) === pathKey(path) && back.rule === rule && back.isJson === isJson;
+      // It would be read as the access level.
+      if (!rule && accessHeader(header + mark)) return false;
       return isSame && header !== '' && header === header.trim() && !isTaken(header);
     };
     const plain = [...(rule?.labels.slice(0, 1) ?? []), path.join('.')].find(leadsBack);

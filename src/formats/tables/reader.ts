@@ -8,46 +8,57 @@ import type { Source } from '../../syntax/source.js';
 import type { Row } from '../../syntax/table/row.js';
 import type { Reader } from '../format.js';
 import { liftJson } from '../json/reader.js';
-import { tableOf, type Layout, type Table } from './columns.js';
+import { AccessColumns } from './access-columns.js';
+import { fillLevel, liftMarks } from './access-marks.js';
+import { columnsOf, tableOf, type Layout, type Table } from './columns.js';
 import { HEADER_ROWS } from './detect.js';
-import { findHeader, noHeader, noteHeader, repeatsHeader } from './header-row.js';
+import { findHeader, noHeader, noteOwnColumns, noteRowsAbove, repeatsHeader } from './header-row.js';
 import { Headers } from './headers.js';
+import { hiddenHeaders, nothingShows, shownRows } from './hidden.js';
 import { recordOf } from './record.js';
 import { openSheet } from './sheets.js';
-import { Survey } from './survey.js';
+import { Survey, type DatasetRows } from './survey.js';
 
-/** One dataset's rows. */
-export interface TablePiece {
+export interface TablePiece extends DatasetRows {
   /** The table's `Layout` as JSON, which is cheap to carry and to recognise. */
   layout: string;
-  rows: Row[];
 }
 
 async function* split(source: Source, headers: Headers, settings: Settings, notes: Notes): AsyncGenerator<TablePiece> {
-  const sheet = await openSheet(source, headers, settings, notes);
-  const batches = sheet.rows;
+  const file = source.name;
+  const { name: sheet, rows: batches, hides } = await openSheet(source, headers, settings, notes);
   let start: Row[] = [];
   for (let next; start.length < HEADER_ROWS && !(next = await batches.next()).done;) start = start.concat(next.value);
-  const at = findHeader(start, headers);
-  if (at === undefined) throw noHeader(source.name, start[0], headers);
+  const shown = shownRows(start);
+  const at = findHeader(shown, headers);
+  if (at === undefined) throw hides ? nothingShows(file) : noHeader(file, shown[0], headers);
 
-  const header = start[at] as Row;
-  if (header.broken) throw new CrosswalkError(header.broken, { file: source.name, line: header.line });
+  const header = shown[at] as Row;
+  if (header.broken) throw new CrosswalkError(header.broken, { file, line: header.line });
   const cells = header.cells.filter(({ text }) => text !== '');
-  const layout: Layout = { file: source.name, sheet: sheet.name, header: cells, width: header.width, dateOrders: {} };
+  const layout: Layout = { file, sheet, header: cells, width: header.width, dateOrders: {}, classifying: [] };
   const table = tableOf(layout, headers, settings.limits.depth);
-  noteHeader(start.slice(0, at), header, table, headers, notes);
-  const survey = new Survey(table, notes);
+  noteRowsAbove(shown.slice(0, at), table, notes);
+  const unseen = columnsOf(hiddenHeaders(start, header, headers), headers);
+  const access = new AccessColumns(table, unseen, headers);
+  const survey = new Survey(table, unseen, access, notes);
   const take = (rows: Row[]): void => {
     for (const row of rows) if (!repeatsHeader(row, table, headers)) survey.add(row);
   };
   try {
-    take(start.slice(at + 1));
+    take(start.filter(({ number }) => number > header.number));
     for await (const rows of batches) take(rows);
-    const text = JSON.stringify({ ...layout, dateOrders: survey.dateOrders(settings.dateOrder) });
-    for (const rows of survey.groups) yield { layout: text, rows };
+    const classifying = access.settle(header, notes);
+    noteOwnColumns(header, { ...table, classifying }, headers, notes);
+    const text = JSON.stringify({ ...layout, classifying, dateOrders: survey.dateOrders(settings.dateOrder) });
+    let count = 0;
+    for (const dataset of survey.datasets()) {
+      count++;
+      yield { layout: text, ...dataset };
+    }
+    if (count === 0 && hides) throw nothingShows(file);
   } finally {
-    survey.groups.close();
+    survey.close();
   }
 }
 
@@ -59,16 +70,19 @@ export function tableReader(files: readonly MappingFile[], settings: Settings): 
   let latest: { layout: string; table: Table } | undefined;
   return {
     split: (source, { notes }) => split(source, headers, settings, notes),
-    lift({ layout, rows }) {
+    lift({ layout, rows, marks }) {
       if (latest?.layout !== layout) {
         latest = { layout, table: tableOf(JSON.parse(layout) as Layout, headers, settings.limits.depth) };
       }
       const { table } = latest;
       const notes = new Notes();
-      const lifted = liftJson(mapping, mapping.dataset, recordOf(rows, table, notes), {}, notes);
+      const record = fillLevel(recordOf(rows, table, notes), marks, table, mapping);
+      const lifted = liftJson(mapping, mapping.dataset, record, {}, notes);
+      liftMarks(record, marks, table, mapping, lifted);
       lifted.asWritten = (format) => {
         if (format !== 'dcat-us' || !hasDataJsonFields) return undefined;
-        const { value, origin } = recordOf(rows, { ...table, dateOrders: {} }, new Notes());
+        const written = recordOf(rows, { ...table, dateOrders: {} }, new Notes());
+        const { value, origin } = fillLevel(written, marks, table, mapping);
         return jsonView(value, origin, 'Dataset');
       };
       return [lifted];

@@ -4,10 +4,10 @@ import type { Rule } from '../../mapping/rules.js';
 import { isRedaction } from '../../mapping/marks.js';
 import type { Json } from '../../syntax/json-value.js';
 import type { Row } from '../../syntax/table/row.js';
-import type { FoundObject } from '../../mapping/select.js';
+import type { Found, FoundObject } from '../../mapping/select.js';
 import { Branch } from './branch.js';
 import { entriesOf } from './cells.js';
-import type { Entry, Table } from './columns.js';
+import { isLevelField, type Entry, type Table } from './columns.js';
 import { settled } from './date-order.js';
 import { lineageOf, pathKey } from './headers.js';
 import { splitList, splitNames } from './list-cell.js';
@@ -21,10 +21,18 @@ function depthOf(value: Json | undefined, most: number): number {
   return 1 + Object.values(value).reduce((depth: number, one) => Math.max(depth, depthOf(one, most - 1)), 0);
 }
 
+/** A dataset as its mapping describes it. */
+export interface TableRecord extends FoundObject {
+  /** The access levels after the first of a field, which has room for only one. Each of them counts. */
+  furtherLevels: (Found & { rule: Rule })[];
+}
+
 /** Turns the rows of one dataset into the JSON object that the mapping describes. */
 class RecordBuilder {
   readonly root: Branch;
+  readonly furtherLevels: TableRecord['furtherLevels'] = [];
   readonly #seen = new Set<string>();
+  readonly #levels = new Map<Rule, Set<string>>();
 
   constructor(
     private readonly table: Table,
@@ -40,7 +48,8 @@ class RecordBuilder {
     const lists = new Map<Rule, Entry[]>();
     for (const entry of entries) {
       const { list, path } = entry.column;
-      if (!list) this.#put(root, path, entry, entries);
+      if (isLevelField(entry.column)) this.#putLevel(entry);
+      else if (!list) this.#put(root, path, entry, entries);
       else if (!lists.get(list)?.push(entry)) lists.set(list, [entry]);
     }
     for (const [list, all] of lists) {
@@ -57,6 +66,15 @@ class RecordBuilder {
         root.append(key, item, members[0] as Entry);
       }
     }
+  }
+
+  #putLevel(entry: Entry): void {
+    const { column, text, origin } = entry;
+    const rule = column.rule as Rule;
+    const given = this.#levels.get(rule) ?? new Set();
+    if (given.size === 0 || (rule.many && rule.split === undefined)) this.#put(this.root, column.path, entry, []);
+    else if (!given.has(text)) this.furtherLevels.push({ rule, value: text, origin });
+    this.#levels.set(rule, given.add(text));
   }
 
   #put(branch: Branch, path: string[], entry: Entry, row: Entry[]): void {
@@ -118,8 +136,8 @@ class RecordBuilder {
 }
 
 /** @param rows One dataset's, of which there is at least one. */
-export function recordOf(rows: readonly Row[], table: Table, notes: Notes): FoundObject {
+export function recordOf(rows: readonly Row[], table: Table, notes: Notes): TableRecord {
   const builder = new RecordBuilder(table, rows[0] as Row, notes);
   for (const row of rows) builder.add(row);
-  return { value: builder.root.value, origin: builder.root.origin };
+  return { value: builder.root.value, origin: builder.root.origin, furtherLevels: builder.furtherLevels };
 }

@@ -287,7 +287,7 @@ describe('a workbook', () => {
   ];
 
   it('is read from its best sheet, and the others are reported', async () => {
-    const { record, findings } = await readTable(workbook(sheets));
+    const { record, findings } = await readTable(workbook(sheets), { hidden: true });
     assert.equal(record.title, 'Now');
     assert.deepEqual(
       findings.map(({ code, value }) => `${code} ${value}`),
@@ -296,7 +296,7 @@ describe('a workbook', () => {
   });
 
   it('is read from the sheet that is named', async () => {
-    assert.equal((await readTable(workbook(sheets), { sheet: 'old' })).record.title, 'Old');
+    assert.equal((await readTable(workbook(sheets), { sheet: 'old', hidden: true })).record.title, 'Old');
     await assert.rejects(readTable(workbook(sheets), { sheet: 'Noww' }), /Unknown sheet "Noww". Did you mean "Now"/);
   });
 
