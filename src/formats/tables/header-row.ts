@@ -46,6 +46,11 @@ export function repeatsHeader({ cells }: Row, { columns }: Table, headers: Heade
   return named > 1;
 }
 
+/** A table that was copied from Markdown may still stand between its lines of backticks. */
+export function isCodeFence({ cells }: Row): boolean {
+  return cells.length === 1 && /^(?:`{3,}|~{3,})\w*$/.test(cells[0]?.text ?? '');
+}
+
 export function noteRowsAbove(above: readonly Row[], table: Table, notes: Notes): void {
   for (const row of above) {
     const value = row.cells.map(({ text }) => text).join(', ');

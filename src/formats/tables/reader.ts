@@ -12,7 +12,7 @@ import { AccessColumns } from './access-columns.js';
 import { fillLevel, liftMarks } from './access-marks.js';
 import { columnsOf, tableOf, type Layout, type Table } from './columns.js';
 import { HEADER_ROWS } from './detect.js';
-import { findHeader, noHeader, noteOwnColumns, noteRowsAbove, repeatsHeader } from './header-row.js';
+import { findHeader, isCodeFence, noHeader, noteOwnColumns, noteRowsAbove, repeatsHeader } from './header-row.js';
 import { Headers } from './headers.js';
 import { hiddenHeaders, nothingShows, shownRows } from './hidden.js';
 import { recordOf } from './record.js';
@@ -43,7 +43,7 @@ async function* split(source: Source, headers: Headers, settings: Settings, note
   const access = new AccessColumns(table, unseen, headers);
   const survey = new Survey(table, unseen, access, notes);
   const take = (rows: Row[]): void => {
-    for (const row of rows) if (!repeatsHeader(row, table, headers)) survey.add(row);
+    for (const row of rows) if (!repeatsHeader(row, table, headers) && !isCodeFence(row)) survey.add(row);
   };
   try {
     take(start.filter(({ number }) => number > header.number));

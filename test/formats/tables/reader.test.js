@@ -70,6 +70,7 @@ describe('a table saved another way', () => {
     'with labels under the headers': [table([HEADER, labels, ...ROWS])],
     'with its header repeated': [table([HEADER, ROWS[0], HEADER, ROWS[1]])],
     'with a title': [`Inventory, 2021; draft\n\n${table(undefined, ';')}`, 'row-above-header: row 1'],
+    'in a code fence': ['```csv\n' + table() + '```\n', 'row-above-header: row 1'],
     'with empty rows and columns': [
       table([[], ['', ...HEADER, ''], ['', ''], ...ROWS.map((one) => ['', ...one, ' '])]),
     ],
