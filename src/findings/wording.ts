@@ -2,6 +2,7 @@ import { DCAT_US_3_WORDING } from './wording/dcat-us-3.js';
 import { LIBRARY_WORDING } from './wording/libraries.js';
 import { MEANING_WORDING } from './wording/meaning.js';
 import { PORTAL_WORDING } from './wording/portals.js';
+import { PLACE_WORDING } from './wording/places.js';
 import { RDF_WORDING } from './wording/rdf.js';
 import { RECORD_WORDING } from './wording/records.js';
 import { REMOTE_WORDING } from './wording/remote.js';
@@ -15,6 +16,7 @@ export const WORDING = {
   ...RECORD_WORDING,
   ...VALUE_WORDING,
   ...MEANING_WORDING,
+  ...PLACE_WORDING,
   ...RDF_WORDING,
   ...XML_WORDING,
   ...TABLE_WORDING,
