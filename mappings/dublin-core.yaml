@@ -138,8 +138,9 @@ dataset:
       property: dct:spatial
       path: ows:BoundingBox | ows:WGS84BoundingBox
       as: ows-box
-      parts: { lower: ows:LowerCorner, upper: ows:UpperCorner, system: "@crs" }
+      parts: { lower: ows:LowerCorner, upper: ows:UpperCorner, system: "@crs", wgs84: local-name(self::ows:WGS84BoundingBox) }
       many: true
+      note: Converted to degrees from the system that `crs` names, in that system's order of axes. One that crosswalk doesn't know is reported.
     temporal: { property: dct:temporal, path: dc:temporal | temporal, as: dates, many: true }
     coverageInTime: { property: dct:temporal, path: $coverage, as: time-in-coverage, many: true }
     coverage: { property: dct:spatial, path: $coverage, as: dcmi-box, many: true, rest: true }

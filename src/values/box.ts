@@ -35,7 +35,7 @@ export function boxGeometry(box: Box): Geometry {
 
 /** The smallest box around a geometry that doesn't cross the antimeridian. */
 export function boundsOf(geometry: Geometry): Box {
-  const box = { west: 180, south: 90, east: -180, north: -90 };
+  const box = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
   for (const [longitude, latitude] of geometry.flatMap(positionsOf)) {
     box.west = Math.min(box.west, longitude);
     box.east = Math.max(box.east, longitude);
@@ -43,6 +43,29 @@ export function boundsOf(geometry: Geometry): Box {
     box.north = Math.max(box.north, latitude);
   }
   return box;
+}
+
+/** The smallest box around a geometry. Shapes that are split at the antimeridian give one that crosses it. */
+export function extentOf(geometry: Geometry): Box {
+  const whole = boundsOf(geometry);
+  if (whole.west > -180 || whole.east < 180) return whole;
+  let [extent, widestGap, reach] = [whole, 0, -180];
+  for (const { west, east } of geometry.map((shape) => boundsOf([shape])).toSorted((a, b) => a.west - b.west)) {
+    if (west - reach > widestGap) [extent, widestGap] = [{ ...whole, west, east: reach }, west - reach];
+    reach = Math.max(reach, east);
+  }
+  return extent;
+}
+
+/** A stated box is often rounded, and a point's has no width. */
+const MARGIN = 0.01;
+
+export function holdsMiddleOf({ west, south, east, north }: Box, geometry: Geometry): boolean {
+  const bounds = boundsOf(geometry);
+  const [x, y] = [(bounds.west + bounds.east) / 2, (bounds.south + bounds.north) / 2];
+  const [isEastOfWest, isWestOfEast] = [x >= west - MARGIN, x <= east + MARGIN];
+  const isBetween = west <= east ? isEastOfWest && isWestOfEast : isEastOfWest || isWestOfEast;
+  return isBetween && y >= south - MARGIN && y <= north + MARGIN;
 }
 
 function rectangleBox(shape: Shape): Box | undefined {

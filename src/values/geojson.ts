@@ -1,8 +1,8 @@
 import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
-import { boxGeometry, checkBox } from './box.js';
 import { rejected, type Parsed } from './converter.js';
-import { axisOrder, checkShapes, commonType, type Geometry, type RawShape } from './geometry.js';
-import { mapParsed } from './parsing.js';
+import { isPlain, readCorners, readShapes, unknownSystem } from './coordinates.js';
+import { commonType, type Geometry, type RawShape } from './geometry.js';
+import { eastFirstIn, findSystem, LONGITUDE_FIRST, type Axes } from './reference-system.js';
 
 const SHAPE_TYPES = ['Point', 'LineString', 'Polygon'] as const;
 
@@ -15,13 +15,22 @@ export function jsonIn(text: string): Json | undefined {
   }
 }
 
-/** Whether this is a geometry with coordinates, spelled as RFC 7946 has it. */
+/** GeoJSON from before RFC 7946 may name a reference system, by its name or by its code. */
+function systemOf({ crs }: JsonObject): string | undefined {
+  const { name, code } = isJsonObject(crs) && isJsonObject(crs.properties) ? crs.properties : ({} as JsonObject);
+  const system = name ?? code;
+  return typeof system === 'string' || typeof system === 'number' ? String(system) : undefined;
+}
+
+/** Whether this is a geometry with coordinates in degrees, spelled as RFC 7946 has it. */
 export function isPlainGeoJson(json: Json | undefined): boolean {
-  return isJsonObject(json) && SHAPE_TYPES.some((type) => json.type === type || json.type === `Multi${type}`);
+  if (!isJsonObject(json)) return false;
+  const system = findSystem(systemOf(json) ?? 'CRS84');
+  return !!system && isPlain(system) && SHAPE_TYPES.some((type) => json.type === type || json.type === `Multi${type}`);
 }
 
 /** ArcGIS Hub's and Elasticsearch's two opposite corners. They disagree on whether north or south comes first. */
-function parseEnvelope(corners: Json | undefined): Parsed<Geometry> {
+function parseEnvelope(corners: Json | undefined, system: string | undefined): Parsed<Geometry> {
   const [west, a, east, b, ...more] = Array.isArray(corners) ? corners.flat() : [];
   if (
     typeof west !== 'number' ||
@@ -32,24 +41,28 @@ function parseEnvelope(corners: Json | undefined): Parsed<Geometry> {
   ) {
     return rejected('place-syntax');
   }
-  return mapParsed(checkBox({ west, south: Math.min(a, b), east, north: Math.max(a, b) }), boxGeometry);
+  return inSystem(system, (axes) => readCorners([west, Math.min(a, b)], [east, Math.max(a, b)], axes));
 }
 
-/** GeoJSON from before RFC 7946 may name a projection. */
-function isProjected({ crs }: JsonObject): boolean {
-  const name = isJsonObject(crs) && isJsonObject(crs.properties) ? crs.properties.name : undefined;
-  return typeof name === 'string' && !axisOrder(name);
+function inSystem(name: string | undefined, read: (axes: Axes) => Parsed<Geometry>): Parsed<Geometry> {
+  const axes = name === undefined ? LONGITUDE_FIRST : eastFirstIn(name);
+  return axes ? read(axes) : unknownSystem(name ?? '');
 }
 
 /** A geometry, a feature, or a collection of either. */
 export function parseGeoJson(json: Json | undefined): Parsed<Geometry> {
   if (isJsonObject(json) && (json.type === 'envelope' || json.type === 'Envelope'))
-    return parseEnvelope(json.coordinates);
+    return parseEnvelope(json.coordinates, systemOf(json));
   const shapes: RawShape[] = [];
   const waiting = [json];
+  let system: string | undefined;
   for (const item of waiting) {
     if (!isJsonObject(item) || typeof item.type !== 'string') return rejected('place-syntax');
-    if (isProjected(item)) return rejected('place-not-degrees');
+    const own = systemOf(item);
+    // One geometry has one system: shapes that came before, or stand under another name, are not in this one.
+    if (own !== undefined && own !== system && (system !== undefined || shapes.length > 0))
+      return rejected('place-syntax');
+    system ??= own;
     const name = item.type.toLowerCase();
     const type = SHAPE_TYPES.find((one) => one.toLowerCase() === name.replace(/^multi/, ''));
     const single = type ? !name.startsWith('multi') : name === 'feature';
@@ -61,7 +74,7 @@ export function parseGeoJson(json: Json | undefined): Parsed<Geometry> {
       else waiting.push(member);
     }
   }
-  return checkShapes(shapes);
+  return inSystem(system, (axes) => readShapes(shapes, axes));
 }
 
 export function toGeoJson(geometry: Geometry): JsonObject {

@@ -34,13 +34,33 @@ export function samePosition(a: Position | undefined, b: Position | undefined): 
   return a?.[0] === b?.[0] && a?.[1] === b?.[1];
 }
 
-export function positionsOf(shape: Shape): Position[] {
-  if (shape.type === 'Point') return [shape.coordinates];
-  return shape.type === 'LineString' ? shape.coordinates : shape.coordinates.flat();
+/** A polygon's rings, a line, or a point as a line of one position. */
+export function pathsOf(shape: Shape): Position[][] {
+  if (shape.type === 'Point') return [[shape.coordinates]];
+  return shape.type === 'LineString' ? [shape.coordinates] : shape.coordinates;
 }
 
-/** Checks the nesting and range of coordinates, and closes rings. */
-export function checkShapes(shapes: RawShape[], latitudeFirst = false): Parsed<Geometry> {
+export function positionsOf(shape: Shape): Position[] {
+  return pathsOf(shape).flat();
+}
+
+/** The same shapes with each position changed, if each can be. */
+export function mapPositions(
+  geometry: Geometry,
+  change: (position: Position) => Position | undefined,
+): Geometry | undefined {
+  const changed = checkShapes(geometry, (x, y) => change([x, y]));
+  return changed.ok ? changed.value : undefined;
+}
+
+/**
+ * Checks the nesting of coordinates, and closes rings.
+ * @param positionOf Makes a position of a pair of numbers, unless they are out of range.
+ */
+export function checkShapes(
+  shapes: RawShape[],
+  positionOf: (first: number, second: number) => Position | undefined,
+): Parsed<Geometry> {
   let fault: Code | undefined;
   let repair: Code | undefined;
   const list = (value: unknown, least: number): unknown[] => {
@@ -51,8 +71,8 @@ export function checkShapes(shapes: RawShape[], latitudeFirst = false): Parsed<G
   const position = (value: unknown): Position => {
     const [x, y, height] = list(value, 2);
     if (height) repair ??= 'place-height';
-    const isPair = typeof x === 'number' && typeof y === 'number';
-    const found = isPair ? (latitudeFirst ? inDegrees(y, x) : inDegrees(x, y)) : undefined;
+    const isPair = typeof x === 'number' && typeof y === 'number' && !Number.isNaN(x + y);
+    const found = isPair ? positionOf(x, y) : undefined;
     if (!found) fault ??= isPair ? 'place-not-degrees' : 'place-syntax';
     return found ?? [0, 0];
   };
@@ -78,14 +98,4 @@ export function checkShapes(shapes: RawShape[], latitudeFirst = false): Parsed<G
 export function commonType(geometry: Geometry): Shape['type'] | undefined {
   const type = geometry[0]?.type;
   return geometry.every((shape) => shape.type === type) ? type : undefined;
-}
-
-/**
- * Which axis a reference system has first; undefined for one that isn't in degrees on (nearly) WGS 84.
- * EPSG's URNs and IRIs put latitude first. Its short codes, by long habit, do not.
- */
-export function axisOrder(system: string): 'longitude' | 'latitude' | undefined {
-  if (/CRS:?8[34]$/i.test(system)) return 'longitude';
-  if (!/\b(?:4326|4258|4269)$/.test(system)) return undefined;
-  return /^urn:|\/def\/crs\//i.test(system) ? 'latitude' : 'longitude';
 }

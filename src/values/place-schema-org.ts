@@ -1,12 +1,22 @@
 import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
 import { exact, rejected, type Converter, type Parsed } from './converter.js';
-import { checkShapes, type Position, type RawShape, type Shape } from './geometry.js';
+import { readCorners, readShapes } from './coordinates.js';
+import type { Geometry, Position, RawShape, Shape } from './geometry.js';
 import { positionsIn } from './gml.js';
 import { parseLink } from './iri.js';
 import { numberOf } from './number.js';
-import { withIssue } from './parsing.js';
-import { numbersIn, parsePlace, parsePlaceJson, placeOfBox, placeOfGeometry, type Place } from './place-text.js';
+import { mapParsed, withIssue } from './parsing.js';
+import {
+  numbersIn,
+  isGuess,
+  parseFreePlace,
+  parsePlaceJson,
+  placeOfGeometry,
+  withIssueOf,
+  type Place,
+} from './place-text.js';
 import { place } from './place.js';
+import { LATITUDE_FIRST, type Axes } from './reference-system.js';
 
 function latitudeFirst(positions: Position[] = []): string {
   return positions.map(([longitude, latitude]) => `${latitude} ${longitude}`).join(' ');
@@ -40,14 +50,28 @@ function textIn(json: Json | undefined): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined;
 }
 
+/** A comma may part a latitude from its longitude. One between points is the mark of WKT, whose order is the other. */
+function axesFor(texts: string[]): Axes {
+  const hasCommas = (text: string): boolean =>
+    (text.match(/[\s,;]+/g) ?? []).some((separator, index) => index % 2 === 1 && separator.includes(','));
+  return { ...LATITUDE_FIRST, isSettled: !texts.some(hasCommas) };
+}
+
+function asShape(parsed: Parsed<Geometry>): Parsed<Place> {
+  const found = mapParsed(parsed, placeOfGeometry);
+  return found.issue === 'place-order-assumed' ? { ...found, issue: 'shape-order-assumed' } : found;
+}
+
 function parseBox(text: string): Parsed<Place> {
   const numbers = numbersIn(text);
-  return numbers?.length === 4 ? placeOfBox([1, 0, 3, 2].map((index) => numbers[index])) : rejected('place-syntax');
+  if (numbers?.length !== 4) return rejected('place-syntax');
+  return asShape(readCorners(numbers.slice(0, 2), numbers.slice(2), axesFor([text])));
 }
 
 function parseGeo(items: JsonObject[]): Parsed<Place>[] {
   const parts: Parsed<Place>[] = [];
   const shapes: RawShape[] = [];
+  const texts = items.flatMap((item) => [textIn(item.polygon), textIn(item.line)]).filter((text) => text !== undefined);
   const boxes = items.flatMap((item) => textIn(item.box) ?? []);
   if (boxes[0]) parts.push(withIssue(parseBox(boxes[0]), boxes.length > 1 ? 'place-in-part' : undefined));
   for (const item of items) {
@@ -58,10 +82,15 @@ function parseGeo(items: JsonObject[]): Parsed<Place>[] {
     if (item.circle !== undefined) parts.push(rejected('place-syntax'));
   }
   if (shapes.length === 0) return parts;
-  const checked = checkShapes(shapes, true);
-  if (!checked.ok) return [...parts, checked];
-  const found = placeOfGeometry(checked.value);
-  return [...parts, { ...checked, value: found.box && boxes[0] ? { geometry: checked.value } : found }];
+  // Named coordinates are never turned round along with a shape.
+  const hasPoints = shapes.some(({ type }) => type === 'Point');
+  const guess = readShapes(shapes, axesFor(texts));
+  const checked = hasPoints && guess.issue === 'place-order-swapped' ? readShapes(shapes, LATITUDE_FIRST) : guess;
+  const found = asShape(checked);
+  return [
+    ...parts,
+    checked.ok && found.ok && found.value.box && boxes[0] ? { ...found, value: { geometry: checked.value } } : found,
+  ];
 }
 
 /** A Place, or a GeoShape or GeoCoordinates by itself. What can be read is kept, and the rest reported. */
@@ -74,13 +103,14 @@ function parseObject(json: Json): Parsed<Place> {
   if (name !== undefined) value.name = name;
   if (link.ok) value.iri = link.value;
   for (const part of parts) if (part.ok) Object.assign(value, part.value);
-  const issue = parts.find((part) => part.issue)?.issue;
-  return Object.keys(value).length > 0 ? withIssue(exact(value), issue) : rejected(issue ?? 'place-syntax');
+  const said = parts.find(isGuess) ?? parts.find((part) => part.issue);
+  if (Object.keys(value).length === 0) return rejected(said?.issue ?? 'place-syntax');
+  return withIssueOf(value, said);
 }
 
 /** A schema.org Place, whose coordinates have the latitude first. */
 export const placeSchemaOrg: Converter<Place> = {
-  parse: parsePlace,
+  parse: parseFreePlace,
   parseObject,
   toGraph: place.toGraph,
   fromGraph: place.fromGraph,

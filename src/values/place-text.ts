@@ -1,13 +1,18 @@
+import { WORDING } from '../findings/wording.js';
 import type { Json } from '../syntax/json-value.js';
 import { asBox, checkBox, type Box } from './box.js';
-import { exact, rejected, repaired, type Parsed } from './converter.js';
+import { exact, rejected, type Parsed } from './converter.js';
+import { readCorners, readShapes } from './coordinates.js';
+import { limitsInDegrees } from './dcmi-limits.js';
+import { parseComponents } from './dcsv.js';
 import { jsonIn, parseGeoJson } from './geojson.js';
-import { inDegrees, type Geometry, type Position } from './geometry.js';
+import type { Geometry, Position } from './geometry.js';
 import { parseGml } from './gml.js';
 import { parseLink } from './iri.js';
 import { memoised } from './memo.js';
 import { numberOf } from './number.js';
 import { isPlaceholder, mapParsed, tidying } from './parsing.js';
+import { UNSTATED } from './reference-system.js';
 import { isWkt, parseWkt } from './wkt.js';
 
 /** What is known of one place. At least one member is set. */
@@ -18,6 +23,8 @@ export interface Place {
   box?: Box;
   point?: Position;
   geometry?: Geometry;
+  /** Set when this only gives the outline of an area whose box is another place of the record. */
+  isOutline?: true;
 }
 
 /** A rectangle is a box and a lone point is a point, however they were written. */
@@ -26,6 +33,16 @@ export function placeOfGeometry(geometry: Geometry): Place {
   if (geometry.length === 1 && first?.type === 'Point') return { point: first.coordinates };
   const box = asBox(geometry);
   return box ? { box } : { geometry };
+}
+
+export function isGuess({ issue }: Parsed<Place>): boolean {
+  return issue !== undefined && WORDING[issue].kind === 'inferred';
+}
+
+/** A place that is made of parts, with what was said of one of them. */
+export function withIssueOf(value: Place, part: Parsed<Place> | undefined): Parsed<Place> {
+  if (!part?.issue) return exact(value);
+  return { ok: true, value, issue: part.issue, ...(part.detail !== undefined && { detail: part.detail }) };
 }
 
 /** The numbers of a text that holds nothing else. */
@@ -38,17 +55,15 @@ export function numbersIn(text: string): number[] | undefined {
   return numbers.every((number) => number !== undefined) ? numbers : undefined;
 }
 
-export function placeOfBox([west = NaN, south = NaN, east = NaN, north = NaN]: (number | undefined)[]): Parsed<Place> {
+function placeOfBox([west = NaN, south = NaN, east = NaN, north = NaN]: (number | undefined)[]): Parsed<Place> {
   return mapParsed(checkBox({ west, south, east, north }), (box) => ({ box }));
 }
 
 function placeOfNumbers(numbers: number[]): Parsed<Place> {
   if (numbers.length === 4) return placeOfBox(numbers);
-  const [x, y] = numbers;
-  if (x === undefined || y === undefined || numbers.length > 2) return rejected('place-syntax');
-  const [point, swapped] = [inDegrees(x, y), inDegrees(y, x)];
-  if (point) return exact({ point });
-  return swapped ? repaired({ point: swapped }, 'point-latitude-first') : rejected('place-not-degrees');
+  if (numbers.length !== 2) return rejected('place-syntax');
+  const point = mapParsed(readShapes([{ type: 'Point', coordinates: numbers }], UNSTATED), placeOfGeometry);
+  return point.issue === 'place-order-swapped' ? { ...point, issue: 'point-latitude-first' } : point;
 }
 
 /** Solr's `ENVELOPE(w, e, n, s)`, PostGIS's `BOX(w s, e n)` and DCMI's `westlimit=…;`. */
@@ -63,7 +78,10 @@ function parseNamedBox(text: string): Parsed<Place> | undefined {
   const component = (label: string): string | undefined =>
     new RegExp(`\\b${label} ?=([^;]*)`, 'i').exec(text)?.[1]?.trim();
   const name = component('name');
-  const box = placeOfBox(['west', 'south', 'east', 'north'].map((side) => numberOf(component(`${side}limit`) ?? '')));
+  const box =
+    (component('projection') ?? component('units'))
+      ? mapParsed(limitsInDegrees(parseComponents(text)), (limits) => ({ box: limits }))
+      : placeOfBox(['west', 'south', 'east', 'north'].map((side) => numberOf(component(`${side}limit`) ?? '')));
   return name ? mapParsed(box, (place) => ({ ...place, name })) : box;
 }
 
@@ -86,3 +104,10 @@ export const parsePlace = memoised(
     return parseNamedBox(text) ?? exact({ name: text });
   }),
 );
+
+/** For a format that doesn't say how a box is written. There, four numbers have a known order only in data.json's form. */
+export function parseFreePlace(text: string): Parsed<Place> {
+  const numbers = numbersIn(text.trim());
+  if (numbers?.length !== 4 || text.split(',').length === 4) return parsePlace(text);
+  return mapParsed(readCorners(numbers.slice(0, 2), numbers.slice(2), UNSTATED), placeOfGeometry);
+}

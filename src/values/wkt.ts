@@ -1,13 +1,7 @@
 import { rejected, type Parsed } from './converter.js';
-import {
-  axisOrder,
-  checkShapes,
-  commonType,
-  type Geometry,
-  type Position,
-  type RawShape,
-  type Shape,
-} from './geometry.js';
+import { readShapes, unknownSystem } from './coordinates.js';
+import { commonType, type Geometry, type Position, type RawShape, type Shape } from './geometry.js';
+import { axesOf, eastFirstIn, LONGITUDE_FIRST } from './reference-system.js';
 
 const START =
   /^(?:<([^<>\s]+)>\s*|SRID=(\d+);\s*)?(?=(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(?:(?:Z|M|ZM)\s*)?(?:\(\s*[-+.\d(]|\(\s*[A-Z]+\s*(?:Z\s*)?\(|EMPTY))/i;
@@ -59,8 +53,8 @@ function unwrapped(point: unknown): unknown {
 /** Well-known text, with GeoSPARQL's or PostGIS's reference system if any. Several geometries may follow one another. */
 export function parseWkt(text: string): Parsed<Geometry> {
   const [prefix = '', iri, srid] = START.exec(text) ?? [];
-  const order = axisOrder(iri ?? srid ?? 'CRS84');
-  if (!order) return rejected('place-not-degrees');
+  const axes = iri ? axesOf(iri) : srid ? eastFirstIn(srid) : LONGITUDE_FIRST;
+  if (!axes) return unknownSystem(iri ?? `SRID=${srid}`);
   // A collection only groups shapes, so its name and brackets are passed over like the commas between them.
   const next =
     /[\s,;)]+|GEOMETRYCOLLECTION\s*(?:Z\s*)?\(|(MULTI)?(POINT|LINESTRING|POLYGON)\s*(?:(?:ZM|Z|M)\s*)?(?=\()/iy;
@@ -78,7 +72,14 @@ export function parseWkt(text: string): Parsed<Geometry> {
       shapes.push({ type, coordinates: type === 'Point' ? unwrapped(one) : one });
     next.lastIndex += body.length;
   }
-  return checkShapes(shapes, order === 'latitude');
+  return readShapes(shapes, axes);
+}
+
+/** For readers of plain WKT: a geometry that names a system other than CRS84, in degrees with the longitude first. */
+export function withoutSystem(text: string): string | undefined {
+  const [, iri, srid] = START.exec(text) ?? [];
+  const parsed = (iri && !iri.endsWith('CRS84')) || srid ? parseWkt(text) : undefined;
+  return parsed?.ok && parsed.issue !== 'place-height' ? formatWkt(parsed.value) : undefined;
 }
 
 function path(positions: Position[]): string {

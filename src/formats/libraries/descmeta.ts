@@ -8,7 +8,7 @@ import { only, placeName } from './converters.js';
 import { xmlWriter } from './xml-writer.js';
 
 function side(name: keyof Box): Converter {
-  return only(place, ({ box }) => box && String(box[name]));
+  return only(place, ({ box, isOutline }) => (box && !isOutline ? String(box[name]) : undefined));
 }
 
 /** One date, or an ISO 8601 interval. */

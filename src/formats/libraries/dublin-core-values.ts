@@ -4,18 +4,19 @@ import { NO_VALUE, ofParts } from '../../mapping/xml/converters.js';
 import { lookUp } from '../../values/code-list.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
 import { accessLevel, parseAccessMark } from '../../values/access-level.js';
+import { readCorners } from '../../values/coordinates.js';
 import { dateW3c, type CalendarDate, type DateOrder } from '../../values/date.js';
 import { dcmiBox, type BoxedPlace } from '../../values/dcmi-box.js';
 import { parseComponents } from '../../values/dcsv.js';
 import { fileType, type Format } from '../../values/file-type.js';
 import { frequencyByCode, frequencyWord, UNSCHEDULED, type Frequency } from '../../values/frequency.js';
-import { axisOrder } from '../../values/geometry.js';
 import { labelledNode } from '../../values/label.js';
 import { languageName, type Language } from '../../values/language.js';
 import { license, licenseByIri, licenseName } from '../../values/license.js';
-import { expecting } from '../../values/parsing.js';
+import { expecting, mapParsed } from '../../values/parsing.js';
 import { parsePeriod, period, periodBetween, type Period } from '../../values/period.js';
-import { numbersIn, placeOfBox } from '../../values/place-text.js';
+import { numbersIn, placeOfGeometry } from '../../values/place-text.js';
+import { axesOf, LONGITUDE_FIRST, UNSTATED } from '../../values/reference-system.js';
 import { provenance } from '../../values/rights.js';
 import { findSwissTerms } from '../../values/swiss-terms.js';
 import { text, textOf } from '../../values/text.js';
@@ -105,12 +106,13 @@ function timeInCoverage(order: DateOrder | undefined): Converter<Period> {
 }
 
 /** The box of a catalog service's `csw:Record`. */
-const owsBox = ofParts<BoxedPlace>(dcmiBox, ({ lower = [], upper = [], system = [] }) => {
-  const order = axisOrder(system[0] ?? 'CRS84');
-  if (!order) return rejected('box-projection-unknown');
+const owsBox = ofParts<BoxedPlace>(dcmiBox, ({ lower = [], upper = [], system = [], wgs84 }) => {
+  const [name] = system;
+  const named = name === undefined ? UNSTATED : axesOf(name);
+  if (!named) return rejected('box-projection-unknown');
   const [low = [], high = []] = [numbersIn(lower[0] ?? ''), numbersIn(upper[0] ?? '')];
-  if (low.length !== 2 || high.length !== 2) return rejected('box-incomplete');
-  return placeOfBox(order === 'latitude' ? [...low.toReversed(), ...high.toReversed()] : [...low, ...high]);
+  if (low.length < 2 || low.length > 3 || high.length !== low.length) return rejected('box-incomplete');
+  return mapParsed(readCorners(low, high, wgs84 && !named.isSettled ? LONGITUDE_FIRST : named), placeOfGeometry);
 });
 
 const withCoordinates: Converter<BoxedPlace> = {
@@ -119,7 +121,9 @@ const withCoordinates: Converter<BoxedPlace> = {
     const parsed = dcmiBox.fromGraph(term);
     if (!parsed.ok) return parsed;
     const { written, box, point, geometry } = parsed.value;
-    return (written ?? box ?? point ?? geometry) ? exact(parsed.value) : NO_VALUE;
+    if (written ?? box ?? point ?? geometry) return exact(parsed.value);
+    // Another element takes the name, so nothing else would say that the coordinates are lost.
+    return parsed.issue ? { ...rejected(parsed.issue), detail: parsed.detail } : NO_VALUE;
   },
 };
 
