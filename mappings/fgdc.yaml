@@ -83,6 +83,12 @@ dataset:
       path: idinfo/spdom/bounding
       parts: { west: westbc, south: southbc, east: eastbc, north: northbc }
       note: The order is west, south, east, north. The table's example has another.
+    outline:
+      property: dct:spatial
+      as: g-polygon
+      many: true
+      path: idinfo/spdom/dsgpoly
+      note: A G-polygon is a further place, with `locn:geometry` and its box. A target that takes one place has the bounding coordinates.
     temporal:
       property: dct:temporal
       as: period

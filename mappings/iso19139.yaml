@@ -46,6 +46,9 @@ paths:
   constraints: $resource/gmd:resourceConstraints/*
   extent: $resource/*[self::gmd:extent or self::srv:extent]/*
   is-excluded: gmd:extentTypeCode/*[normalize-space() = 'false' or normalize-space() = '0']
+  box: $extent/gmd:geographicElement/gmd:EX_GeographicBoundingBox[not($is-excluded)]
+  polygon: $extent/gmd:geographicElement/gmd:EX_BoundingPolygon[not($is-excluded)]
+  place-name: $extent/gmd:geographicElement/*[not($is-excluded)]/gmd:geographicIdentifier/*/gmd:code
   time: $extent/gmd:temporalElement/*/gmd:extent
   aggregate: $resource/gmd:aggregationInfo/*
   aggregate-citation: gmd:aggregateDataSetName/*
@@ -208,15 +211,24 @@ dataset:
       property: dct:spatial
       many: true
       first:
-        - path: $extent/gmd:geographicElement/gmd:EX_GeographicBoundingBox[not($is-excluded)]
+        - path: $box
           as: box
           parts:
             west: gmd:westBoundLongitude
             south: gmd:southBoundLatitude
             east: gmd:eastBoundLongitude
             north: gmd:northBoundLatitude
-        - { path: '$extent/gmd:geographicElement/*[not($is-excluded)]/gmd:geographicIdentifier/*/gmd:code', node: place }
-      note: A record with no box gives the names of its places. An area whose `extentTypeCode` is false is one that the data leaves out, and is not read.
+        - { path: $polygon, as: bounding-polygon, when: not($box) }
+        - { path: $place-name, node: place }
+      note: A bounding polygon gives `locn:geometry` and its box, in degrees, from the system that its `srsName` names. A record with no box gives the names of its places too. An area whose `extentTypeCode` is false is one that the data leaves out, and is not read.
+    outline:
+      property: dct:spatial
+      as: bounding-polygon
+      many: true
+      path: $polygon
+      when: $box
+      note: Beside a bounding box, a polygon is a further place. A target that takes one place has the box.
+    place name: { property: dct:spatial, node: place, many: true, rest: true, path: $place-name, when: $polygon and not($box) }
     temporal:
       property: dct:temporal
       as: period

@@ -50,7 +50,9 @@ export function liftParsed(parsed: Parsed<unknown>, text: string, slot: Slot): S
   const isGuess = issue !== undefined && WORDING[issue].kind === 'inferred';
   const fix = respelled === text || elsewhere || isGuess ? undefined : respelled;
   statement.note = issue && notes.add(issue, origin, { value: text, fix, detail });
-  if (converter.accepts && (elsewhere || !comesBack(converter, statement, text))) keepSpelling(statement.note);
+  // A guess is news even where the target keeps the spelling, since its readers must guess too.
+  if (converter.accepts && (elsewhere || !comesBack(converter, statement, text)))
+    keepSpelling(isGuess ? undefined : statement.note);
   return statement;
 }
 

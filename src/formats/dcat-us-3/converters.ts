@@ -16,7 +16,7 @@ import { decimal, integer } from '../../values/number.js';
 import { mapParsed } from '../../values/parsing.js';
 import { rights } from '../../values/rights.js';
 import { text as plainText, textOf } from '../../values/text.js';
-import { isWkt } from '../../values/wkt.js';
+import { isWkt, withoutSystem } from '../../values/wkt.js';
 
 const ZONED_DATE = /^(?!0000)\d{4}(?:-\d\d(?:-\d\d(?:T(?!24)\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d))?)?)?$/;
 
@@ -111,7 +111,10 @@ const SERIALISATIONS = [gsp('asWKT'), gsp('asGeoJSON'), gsp('asGML')];
 function geometryOf(term: Value): Parsed<Json> {
   const serialised = term.termType === 'Literal' ? term : SERIALISATIONS.map((one) => term.first(one)).find(Boolean);
   if (serialised?.termType !== 'Literal') return textOf(term);
-  return exact((serialised.datatype.value === GEOJSON && jsonIn(serialised.value)) || serialised.value);
+  return exact(
+    (serialised.datatype.value === GEOJSON && jsonIn(serialised.value)) ||
+      (withoutSystem(serialised.value) ?? serialised.value),
+  );
 }
 
 /** A geometry stays in the syntax in which it came. @param fits Whether the field takes this GeoJSON as an object. */

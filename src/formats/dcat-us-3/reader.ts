@@ -14,6 +14,7 @@ import { isJsonObject } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans } from '../../syntax/json/spans.js';
 import type { Lifted, Reader } from '../format.js';
+import { noteGuessedOrders } from '../place-order.js';
 import { Reshaped } from '../json/reshape.js';
 import { Inventory, type Brief, type Piece } from './inventory.js';
 import { dcatUs3Mapping, LISTED_IN, nodeFor, OUTERMOST } from './mapping.js';
@@ -66,6 +67,7 @@ function liftPiece(mapping: Mapping, settings: Settings, piece: Piece): Lifted {
   const { value, origin } = written;
   lifter.graph.roots.push(root);
   simplify(root);
+  noteGuessedOrders(root, lifter.notes);
   for (const [subject, iri] of lifter.unnamed) nameAsMinted(subject, iri);
 
   const { inSeries = [], listedIn = root.has(dcat('inSeries')) ? [OUTERMOST] : [] } = piece;

@@ -16,6 +16,7 @@ import { parseLink } from '../../values/iri.js';
 import { mediaTypeIn } from '../../values/media-type-text.js';
 import { mediaType } from '../../values/media-type.js';
 import { rights } from '../../values/rights.js';
+import { noteGuessedOrders } from '../place-order.js';
 import { CONVERTERS, LINK_PROPERTIES } from './normal-value.js';
 import { iris } from './terms.js';
 
@@ -101,6 +102,7 @@ export class ValueReader {
       if (subject.statements(property).length === 0) subject.take(property);
     }
     this.#fillFromOthers(subject);
+    noteGuessedOrders(subject, this.notes);
   }
 
   #note(code: Code, origin: Origin | undefined, details?: NoteDetails): void {

@@ -9,13 +9,16 @@ import { linkConverters } from './links.js';
 import { locale } from './locale.js';
 import { interval, megabytes, metres, scale } from './measures.js';
 import { recordIdentifier } from './record-identifier.js';
+import { boundingPolygon, gPolygon } from './outline.js';
 import { epsgLink } from './reference-system.js';
 
 const SHARED: Record<string, Converter> = {
   'access-constraints': accessConstraints,
   'access-statement': accessStatement,
   classification,
+  'bounding-polygon': boundingPolygon,
   'epsg-link': epsgLink,
+  'g-polygon': gPolygon,
   interval,
   'known-license': knownLicense,
   'license-link': licenseLink,

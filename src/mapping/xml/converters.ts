@@ -1,5 +1,7 @@
 import { dct } from '../../graph/vocabulary.js';
 import { isJsonObject, type Json } from '../../syntax/json-value.js';
+import type { XmlTree } from '../../syntax/xml/document.js';
+import type { XmlNode } from '../../syntax/xml/node.js';
 import { checkBox } from '../../values/box.js';
 import { isAfter, type CalendarDate } from '../../values/calendar.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
@@ -21,6 +23,11 @@ export type Parts = Record<string, string[] | undefined>;
 /** A converter for rules with `parts`. */
 export function ofParts<T>(base: Converter<T>, parse: (parts: Parts) => Parsed<T>): Converter<T> {
   return { ...base, parseObject: (parts: Json) => (isJsonObject(parts) ? parse(parts as Parts) : NO_VALUE) };
+}
+
+/** A converter for a value that is a structure of elements, such as GML. It adds those that it reads to `used`. */
+export interface ElementConverter<T = unknown> extends Converter<T> {
+  parseElement(element: XmlNode, tree: XmlTree, used: XmlNode[]): Parsed<T>;
 }
 
 /** XML is never written back as it came, so its spellings of dates and places need not be kept. */

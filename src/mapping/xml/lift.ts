@@ -10,7 +10,7 @@ import type { Converter, Parsed } from '../../values/converter.js';
 import { text as plainText } from '../../values/text.js';
 import { quoteValue } from '../carried.js';
 import { liftParsed } from '../lift-value.js';
-import { NO_VALUE, type Parts } from './converters.js';
+import { NO_VALUE, type ElementConverter, type Parts } from './converters.js';
 import { expectedAt } from './expected.js';
 import type { NodeRules, PartPaths, Rule, Step, XmlMapping } from './rules.js';
 import { Texts, type Text } from './texts.js';
@@ -175,6 +175,8 @@ class Lift {
       if (step.rest && this.read.has(at)) continue;
       if (step.node) found = this.#nested(step, step.node, target, at) || found;
       else if (step.parts) found = this.#composed(step, step.parts, target, at) || found;
+      else if ('parseElement' in step.converter)
+        found = this.#whole(step.converter as ElementConverter, target, at) || found;
       else found = this.#simple(step, target, selected, at) || found;
       if (found && !step.many) break;
     }
@@ -240,6 +242,14 @@ class Lift {
     if (!step.peek) for (const node of nodes) this.#markRead(node);
     const origin = sources || nodes.length === 1 || step.paths.length === 0 ? (nodes[0] ?? element) : element;
     return this.#put(parsed, sources?.[0] ?? texts.join(', '), step, target, origin);
+  }
+
+  #whole(converter: ElementConverter, target: Target, element: XmlNode): boolean {
+    const used: XmlNode[] = [];
+    const parsed = converter.parseElement(element, this.tree, used);
+    if (parsed === NO_VALUE) return false;
+    for (const node of used) this.#markRead(node);
+    return this.#put(parsed, used.map((node) => this.#texts.one(node)).join(', '), converter, target, element);
   }
 
   #simple(step: Step, target: Target, selected: XmlNode | string, at: XmlNode): boolean {
