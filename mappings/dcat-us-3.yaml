@@ -14,6 +14,7 @@ decisions:
   - '`license` goes to each distribution, and stays on a dataset that has none. `rights` stands on the dataset when all distributions agree.'
   - A time with no zone is cut to its day, and reported, since 3.0 wants a zone and none is made up. A time with a zone stays as it is.
   - A `modified` such as `R/P1D` becomes the `accrualPeriodicity`, and no date is made up. A period given as a start and a duration gets its end.
+  - data.gov's harvester needs more than the schema does. So a box is written as GeoJSON, a series always has an `@id`, a service an identifier, and an identifier that is an object an `@id`, minted where the source has none. `validate` warns of each.
   - A landing page takes the title of its dataset, as in the migration guide.
   - A publisher's own key that 3.0 reserves, such as `replaces`, is reported and not copied. The exception is a date under `issued` or `modified` on a distribution.
 

@@ -39,6 +39,8 @@ export function chooseFormat(source: Source, { from, mapped, to, encoding }: Cho
     const detail = detected.rivals.map(({ name }) => name).join(' or ');
     notes.add('format-ambiguous', originAt({ file: source.name, line: 1 }), { value: detected.format.name, detail });
   }
+  const doubt = detected.format.doubt?.(clues);
+  if (doubt) notes.add('dialect-inferred', originAt({ file: source.name, line: 1 }), doubt);
   return detected.format.name;
 }
 

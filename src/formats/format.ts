@@ -1,4 +1,4 @@
-import type { Notes } from '../findings/notes.js';
+import type { NoteDetails, Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import type { Settings } from '../mapping/settings.js';
@@ -97,6 +97,8 @@ export interface Format {
   /** Set when a record can't be written in it without an identifier. */
   needsIdentifier?: boolean;
   detect?(clues: Clues): Fit;
+  /** Says when this format was only a guess for an input that it fits best. */
+  doubt?(clues: Clues): NoteDetails | undefined;
   reader?(settings: Settings): Promise<Reader>;
   writer?(settings: Settings): Promise<Writer>;
   /** What `--syntax` takes, the default first. */

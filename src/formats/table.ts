@@ -1,7 +1,7 @@
 import { CrosswalkError } from '../findings/error.js';
 import { unknownName } from '../findings/suggest.js';
 import { RDF_SYNTAX_NAMES, rdfSyntaxOfFile } from '../syntax/rdf/syntaxes.js';
-import { detectDataJson } from './data-json/detect.js';
+import { detectDataJson, doubtDialect } from './data-json/detect.js';
 import { detectDcatUs3 } from './dcat-us-3/detect.js';
 import { detectDcat } from './dcat/detect.js';
 import { Fit, type Format } from './format.js';
@@ -16,6 +16,7 @@ const dataJson = (name: string, title: string): Format => ({
   title,
   needsIdentifier: true,
   detect: (clues) => detectDataJson(name, clues),
+  doubt: doubtDialect,
   reader: async (settings) => (await import('./data-json/dialects.js')).reader(name, settings),
   writer: async (settings) => (await import('./data-json/dialects.js')).writer(name, settings),
 });

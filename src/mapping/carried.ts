@@ -30,11 +30,22 @@ export function statementsFrom(top: Statement): Statement[] {
   return all;
 }
 
+/** Whether a statement holds one text of the source's: a literal, an IRI, or a node that a converter made of one. */
+export function isText({ object }: Statement): boolean {
+  return object.termType !== 'BlankNode' || !hasStatedFact(object);
+}
+
 /** The texts and addresses of some statements, where there is more to them than the one value that a finding quotes. */
 export function textsOf(statements: readonly Statement[], quoted: string | undefined): string[] | undefined {
-  const isText = ({ object }: Statement): boolean => object.termType !== 'BlankNode';
   const texts = new Set(statements.filter(isText).flatMap(({ object }) => quoteValue(object) ?? []));
   return texts.size > Number(texts.has(quoted ?? '')) ? [...texts] : undefined;
+}
+
+/** All that the source says of a node that is left out whole, and its IRI where that is the source's. */
+export function statedTextsOf(node: Resource): string[] {
+  const facts = [...node.properties].flatMap(([property, all]) => (isFact(property) ? all : []));
+  const texts = textsOf(facts.filter(({ origin }) => origin).flatMap(statementsFrom), undefined) ?? [];
+  return node.termType === 'NamedNode' && !node.isMinted ? [node.value, ...texts] : texts;
 }
 
 /** Marks a value as accounted for by a finding of its own, and gives that finding all its texts. */

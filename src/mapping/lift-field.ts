@@ -4,13 +4,16 @@ import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
 import { dcat, dct, foaf, org, RDF_TYPE, shorten, vcard } from '../graph/vocabulary.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { nameKey } from '../values/code-list.js';
 import type { Parsed } from '../values/converter.js';
 import { parseLink } from '../values/iri.js';
+import { slugOf } from '../values/slug.js';
 import { isLanguageMap, liftTagged, liftTranslations } from './lift-translations.js';
 import { liftParsed, spellingOf } from './lift-value.js';
 import { isRedaction, markInferred, redactionOf } from './marks.js';
 import { jsonLiteral } from './own-keys.js';
 import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
+import { noteNotRead, noteUnusedMembers } from './unread.js';
 import { isBlank, type Found, type FoundObject } from './select.js';
 
 /** The class of the node that a path such as `dct:publisher/foaf:name` goes through. */
@@ -166,7 +169,9 @@ export class FieldLifter {
     const text = quoteJson(value);
     if (!converter.parseObject) return void this.notes.add('wrong-structure', origin, { value: text, detail: 'text' });
     // An object has no spelling to keep.
-    liftParsed(converter.parseObject(value), text, { ...slot, converter: { ...converter, accepts: undefined } });
+    const parsed = converter.parseObject(value);
+    liftParsed(parsed, text, { ...slot, converter: { ...converter, accepts: undefined } });
+    if (parsed.ok) noteUnusedMembers({ value, origin }, converter, this.notes);
   }
 
   #unwrap(rule: Rule, holder: Resource, object: JsonObject, inner: string, origin: Origin): void {
@@ -181,8 +186,14 @@ export class FieldLifter {
     if (typeof language === 'string') liftTagged({ [language]: value }, { ...slot, origin: new Trace(origin) });
     else this.#item(rule, holder, value, childOf(origin, inner), true);
     for (const [key, other = null] of Object.entries(object)) {
-      if (key.startsWith('@') || rule.within.includes(key) || this.mapping.ignored.has(key) || isBlank(other)) continue;
-      this.notes.add('not-read', childOf(origin, key), { value: quoteJson(other) });
+      const isAlternative = rule.within.includes(key);
+      if (key === inner || (key.startsWith('@') && !isAlternative) || isBlank(other)) continue;
+      const [text, place] = [quoteJson(other), childOf(origin, key)];
+      if (!isAlternative) {
+        if (!this.mapping.ignored.has(key)) noteNotRead(other, place, this.notes);
+      } else if (!isSameName(text, quoteJson(value))) {
+        this.notes.add('passed-over', place, { value: text, detail: `its ${inner}` });
+      }
     }
   }
 
@@ -244,6 +255,11 @@ function holdsFreeText({ many, node, converter, path }: Rule): boolean {
     converter.accepts === undefined &&
     converter.redirect === undefined
   );
+}
+
+/** A portal's name for a group is rarely more than its title as an address. */
+function isSameName(a: string, b: string): boolean {
+  return nameKey(a) === nameKey(b) || a === slugOf(b, 100);
 }
 
 function nameFrom(subject: Resource, text: string, origin: Origin, notes: Notes): void {

@@ -37,6 +37,8 @@ export function liftParsed(parsed: Parsed<unknown>, text: string, slot: Slot): S
   if (!parsed.ok) {
     const note = notes.add(parsed.issue, origin, { value: text, fix: parsed.fix, detail: parsed.detail });
     if (converter.accepts?.(text)) keepSpelling(note);
+    const kept = converter.keepsRefused;
+    if (kept?.issue === parsed.issue) subject.add(kept.property, literal(text)).note = note;
     return undefined;
   }
   const { value, issue, detail } = parsed;

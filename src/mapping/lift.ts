@@ -6,6 +6,7 @@ import { FieldLifter } from './lift-field.js';
 import { carryKey } from './own-keys.js';
 import type { KeyTree, Mapping, NodeRules, Rule } from './rules.js';
 import { isBlank, select, type Found, type FoundObject } from './select.js';
+import { noteNotRead } from './unread.js';
 
 /** Runs a mapping from a JSON object to the graph. Whatever no rule reads is carried along or reported. */
 export function liftObject(
@@ -109,11 +110,6 @@ function noteOtherConstant(mapping: Mapping, rule: Rule, object: JsonObject, ori
   notes.add('constant-differs', childOf(origin, rule.key), { value: quoteJson(value), fix });
 }
 
-function textsIn(value: Json | undefined): string[] {
-  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn);
-  return isBlank(value) ? [] : [String(value)];
-}
-
 function noteUnread(mapping: Mapping, known: KeyTree | undefined, value: Json, origin: Origin, notes: Notes): void {
   if (known && Array.isArray(value)) {
     value.forEach((item, index) => noteUnread(mapping, known, item, childOf(origin, index), notes));
@@ -123,9 +119,6 @@ function noteUnread(mapping: Mapping, known: KeyTree | undefined, value: Json, o
       noteUnread(mapping, known.get(key), member, childOf(origin, key), notes);
     }
   } else if (!isBlank(value)) {
-    notes.add('not-read', origin, {
-      value: quoteJson(value),
-      values: typeof value === 'object' ? textsIn(value) : undefined,
-    });
+    noteNotRead(value, origin, notes);
   }
 }

@@ -17,6 +17,12 @@ export function isBlank(value: Json | undefined): boolean {
   return value === undefined || value === null || (typeof value === 'object' && Object.values(value).every(isBlank));
 }
 
+/** Each text and number in a value, however deep. */
+export function textsIn(value: Json | undefined): string[] {
+  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn);
+  return isBlank(value) ? [] : [String(value).trim()];
+}
+
 /** The values at a path of keys. A list on the way is gone through item by item. */
 export function select(value: Json, origin: Origin, path: readonly string[], from = 0, found: Found[] = []): Found[] {
   const key = path[from];

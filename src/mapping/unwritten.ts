@@ -2,8 +2,8 @@ import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import { catalogRecordOf } from '../graph/catalog-record.js';
 import { sameValue, type Resource, type Statement } from '../graph/graph.js';
-import { dcat, dct, foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
-import { isFact, quoteValue, statementsFrom, textsOf } from './carried.js';
+import { foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
+import { isFact, isText, quoteValue, statedTextsOf, statementsFrom, textsOf } from './carried.js';
 import { languageOf } from './languages.js';
 
 function isTouched({ properties }: Resource): boolean {
@@ -35,7 +35,14 @@ class TextsByOrigin {
   }
 
   has({ origin, object }: Statement): boolean {
-    return this.#texts.get(origin)?.has(quoteValue(object) ?? '') ?? false;
+    const [texts, text] = [this.#texts.get(origin), quoteValue(object) ?? ''];
+    if (!texts || texts.has(text)) return texts !== undefined;
+    return (
+      object.termType === 'Literal' &&
+      !object.language &&
+      texts.size < 10 &&
+      [...texts].some((one) => one.includes(text))
+    );
   }
 }
 
@@ -69,8 +76,7 @@ class Unwritten {
   #wholeRoot(root: Resource): void {
     if (!root.origin) return;
     const [value, field] = [quoteValue(root), shorten(root.first(RDF_TYPE)?.value ?? root.value)];
-    const all = [...root.properties].flatMap(([property, statements]) => (isFact(property) ? statements : []));
-    const values = textsOf(all.flatMap(statementsFrom), value);
+    const values = statedTextsOf(root);
     this.notes.add('not-written', root.origin, { value, values, detail: this.target, field });
   }
 
@@ -85,11 +91,10 @@ class Unwritten {
     }
     const { termType, value, origin, isMinted, isIriWritten } = subject;
     if (termType !== 'NamedNode' || !origin || isMinted || isIriWritten || value.startsWith('urn:uuid:')) return;
-    const isSaid = [dct('identifier'), dcat('landingPage'), dcat('downloadURL'), dcat('accessURL')].some((property) =>
-      subject.statements(property).some(({ object, written }) => written && object.value === value),
-    );
-    if (!isSaid && isTouched(subject))
-      this.notes.add('not-written', origin, { value, detail: this.target, field: '@id', variant: 'iri' });
+    const isSaid = [...subject.properties.values()].flat().some((one) => one.written && one.object.value === value);
+    // Of a node that is only linked to, the IRI is all that a writer has taken.
+    if (isSaid || !(isTouched(subject) || subject === subject.graph.roots[0])) return;
+    this.notes.add('not-written', origin, { value, detail: this.target, field: '@id', variant: 'iri' });
   }
 
   #statement(subject: Resource, property: string, statement: Statement): void {
@@ -97,8 +102,7 @@ class Unwritten {
     const origin = statement.origin as Origin;
     // Of a node that is written under another property, only the link is lost.
     const all = this.#reached.has(object as Resource) ? [statement] : statementsFrom(statement);
-    const isText = (one: Statement): boolean => one.object.termType !== 'BlankNode' || all.length === 1;
-    const lost = all.filter((one) => isText(one) && !accounted.has(one));
+    const lost = all.filter((one) => (all.length === 1 || isText(one)) && !accounted.has(one));
     if (lost.length === 0) return;
     // A media type that was read off a link is lost, but the link is not.
     const field = accounted.hasAnyFrom(origin) && !languageOf(statement) ? shorten(property) : origin.field();
@@ -132,4 +136,30 @@ class Unwritten {
  */
 export function noteUnwritten(root: Resource, target: string, notes: Notes): void {
   new Unwritten(target, notes).report(root);
+}
+
+/**
+ * For a writer that puts out whatever its adaptation leaves: reports the texts inside the nodes that the adaptation
+ * replaces, where neither the graph nor a finding still has them.
+ */
+export function noteReplacedNodes(root: Resource, target: string, notes: Notes, adapt: () => void): void {
+  const before = root.graph.subjects();
+  adapt();
+  const after = new Set(root.graph.subjects());
+  const gone = before.filter((subject) => !after.has(subject));
+  if (gone.length === 0) return;
+  const kept = new Set([
+    ...[...after].flatMap(({ properties }) => [...properties.values()].flat().map(({ object }) => object.value)),
+    ...notes.all.flatMap(({ value, values = [] }) => [value, ...values]),
+  ]);
+  for (const subject of gone) {
+    const facts = [...subject.properties].flatMap(([property, all]) => (isFact(property) ? all : []));
+    const isLost = ({ object, origin }: Statement): boolean =>
+      !!origin && object.termType !== 'BlankNode' && !kept.has(object.value);
+    const lost = facts.filter(isLost);
+    const values = lost.map(({ object }) => object.value);
+    if (subject.termType === 'NamedNode' && lost.length > 0 && !kept.has(subject.value)) values.push(subject.value);
+    const origin = lost[0]?.origin;
+    if (origin) notes.add('not-written', origin, { value: values[0], values, detail: target, variant: 'replaced' });
+  }
 }

@@ -7,7 +7,7 @@ import { dcat, dct, localName, pod, PREFIXES } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/lift-value.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
-import { accessLevel, parseAccessMark, strictest, type AccessLevel } from '../values/access-level.js';
+import { accessLevel, isUndecided, parseAccessMark, strictest, type AccessLevel } from '../values/access-level.js';
 import { accessWording } from '../values/access-wording.js';
 import { euCode, nameKey } from '../values/code-list.js';
 import { labelsOf } from '../values/label.js';
@@ -22,12 +22,13 @@ export type Access = AccessLevel | 'unclear' | undefined;
 /** What one value says: a level, or words that open, restrict, only explain, or are unknown. */
 type Meaning = AccessLevel | 'opens' | 'restricts' | 'explains' | 'unknown';
 
-/** `level` fields are for nothing else. `maybe` fields count only when they hold a level that closes. */
-type FieldKind = 'level' | 'maybe' | 'private' | 'none';
+/** `level` fields are for nothing else. The others count only when they close, as any `class` but the open one does. */
+type FieldKind = 'level' | 'class' | 'maybe' | 'private' | 'none';
 
 const FIELD_KINDS: [FieldKind, RegExp][] = [
   ['level', /^(?:dct|dcterms|pod)?(?:public)?access(?:level|rights?|statement)$/],
-  ['maybe', /^(?:(?:data|security)?classification|visibility|sensitivity|confidentiality|conditionsofaccess|access)$/],
+  ['class', /^(?:(?:data|security)?classification|sensitivity|confidentiality)$/],
+  ['maybe', /^(?:visibility|conditionsofaccess|access)$/],
   ['private', /^(?:is)?(?:private|confidential)$/],
 ];
 
@@ -63,23 +64,33 @@ function markOf(kind: FieldKind, value: Value): Meaning | undefined {
   if (kind === 'private') return /^(?:true|yes|1)$/i.test(value.value) ? 'non-public' : undefined;
   if (kind === 'none' || value.value.trim() === '') return undefined;
   const meaning = meaningOf(value);
-  return kind === 'level' || meaning === 'non-public' ? meaning : undefined;
+  if (kind === 'level') return meaning;
+  return meaning === 'non-public' || (kind === 'class' && meaning === 'restricted public') ? 'non-public' : undefined;
 }
 
 interface Mark {
   meaning: Meaning;
   value: Value;
   origin: Origin | undefined;
+  /** Set when reading has reported it already. */
+  isRefused?: boolean;
 }
 
-function marksOn({ properties }: Resource): Mark[] {
+const isLevel = (kind: FieldKind): boolean => kind === 'level';
+const isRefusal = ({ note }: Pick<Statement, 'note'>): boolean => note?.code === 'access-level-unknown';
+
+/** @param isWanted Picks the kinds of field that count. */
+function marksOn({ properties }: Resource, isWanted = (_: FieldKind): boolean => true): Mark[] {
   const marks: Mark[] = [];
   for (const [property, statements] of properties) {
     const kind = kindOfProperty(property);
-    if (kind === 'none') continue;
-    for (const { object, origin } of statements) {
+    if (kind === 'none' || !isWanted(kind)) continue;
+    for (const { object, origin, note } of statements) {
+      const isRefused = isRefusal({ note });
       const meaning = markOf(kind, object);
-      if (meaning) marks.push({ meaning, value: object, origin });
+      // What its own field has refused can close a record, but not open one.
+      if (isRefused && meaning !== 'non-public') marks.push({ meaning: 'unknown', value: object, origin, isRefused });
+      else if (meaning) marks.push({ meaning, value: object, origin: origin ?? note?.origin });
     }
   }
   return marks;
@@ -87,12 +98,13 @@ function marksOn({ properties }: Resource): Mark[] {
 
 /** Findings on values that never reached the graph. */
 const UNREAD = new Set<Note['code']>(['repeated-key', 'wrong-structure', 'not-read', 'passed-over']);
+const PLACEHOLDERS = new Set<Note['code']>(['placeholder', 'placeholder-value']);
 
-function marksNoted(notes: Notes): Mark[] {
+function marksNoted(notes: Notes, isWanted = (_: FieldKind): boolean => true): Mark[] {
   return notes.all.flatMap(({ code, value, origin }) => {
-    if (code === 'access-level-unknown') return { meaning: 'unknown', value: literal(value ?? ''), origin };
-    if (value === undefined || !UNREAD.has(code)) return [];
-    const meaning = markOf(kindOfField(origin.field().split('.').at(-1) ?? ''), literal(value));
+    if (value === undefined || !(UNREAD.has(code) || (PLACEHOLDERS.has(code) && isUndecided(value)))) return [];
+    const kind = kindOfField(origin.field().split('.').at(-1) ?? '');
+    const meaning = isWanted(kind) ? markOf(kind, literal(value)) : undefined;
     return meaning ? { meaning, value: literal(value), origin } : [];
   });
 }
@@ -130,6 +142,26 @@ export function isWithheld(record: Resource, notes: Notes): boolean {
   return closes(accessOf(record, notes)) || entries.some((entry) => (accessOf(entry) ?? 'public') !== 'public');
 }
 
+/** The findings that explain why a record is withheld. It gets no others, since nothing of it is written. */
+const REASONS = new Set<Note['code']>([
+  'access-level-unknown',
+  'access-unclear',
+  'access-marks-differ',
+  'access-from-status',
+  'access-level-hidden',
+  'access-not-answered',
+  'not-active',
+]);
+
+/** @param isCopy Whether it is withheld only because another description of it is. */
+export function whyWithheld(record: Resource, origin: Origin, notes: Notes, isCopy = false): Note[] {
+  const isOther = (kind: FieldKind): boolean => !isLevel(kind);
+  const [other] = [...marksOn(record, isOther), ...marksNoted(notes, isOther)];
+  const variant = isCopy ? 'copy' : other ? 'key' : accessOf(record, notes) === 'unclear' ? 'unclear' : undefined;
+  const details = other && { field: other.origin?.field(), value: other.value.value };
+  return [{ code: 'not-public', origin, variant, ...details }, ...notes.all.filter(({ code }) => REASONS.has(code))];
+}
+
 const isEuLevel = ({ object }: Statement, level: AccessLevel): boolean =>
   object.termType === 'NamedNode' && object === accessLevel.toGraph(level, object.graph);
 
@@ -152,14 +184,16 @@ function setLevel(record: Resource, level: AccessLevel, origin: Origin | undefin
   record.set(ACCESS_RIGHTS, [stated ?? { object: term, origin, written: false }, ...words]);
   if (!stated || all.length > words.length + 1) record.take(spellingOf(ACCESS_RIGHTS));
   const copies = record.statements(ACCESS_LEVEL);
-  if (copies.some(({ object }) => meaningOf(object) !== level))
-    record.set(ACCESS_LEVEL, [{ object: literal(level), origin: undefined, written: false }]);
+  const unknown = level === 'non-public' ? [] : copies.filter(isRefusal);
+  if (copies.some((one) => !unknown.includes(one) && one.object.value !== level))
+    record.set(ACCESS_LEVEL, [{ object: literal(level), origin: undefined, written: false }, ...unknown]);
 }
 
 /** Leaves a record with its strictest level, so that no writer can pick another, and reports what that overrules. */
 export function settleAccess(record: Resource, fallback: Origin, notes: Notes): void {
-  const refused = notes.all.find(({ code }) => code === 'access-level-unknown');
-  const marks = [...marksOn(record), ...marksNoted(notes)];
+  // A key such as `visibility` is reason enough to withhold a record, but not to change the level that it states.
+  const own = marksNoted(notes, isLevel).filter(({ origin }) => !origin?.field().includes('.'));
+  const marks = [...marksOn(record, isLevel), ...own];
   const meanings = marks.map(({ meaning }) => meaning);
   const stated = strictest(meanings);
   const isOverruled = stated === 'public' && meanings.includes('restricts');
@@ -174,10 +208,10 @@ export function settleAccess(record: Resource, fallback: Origin, notes: Notes): 
     setLevel(record, level, decisive.origin, notes);
   }
   if (level === 'non-public') return;
-  if (refused) {
-    // The words stay in the graph, so that RDF which is written now and published later is withheld then.
-    if (level === 'public') for (const property of [ACCESS_RIGHTS, ACCESS_LEVEL]) record.take(property);
-    record.add(ACCESS_LEVEL, literal(refused.value ?? '')).note = refused;
+  if (marks.some(({ isRefused }) => isRefused)) {
+    if (level !== 'public') return;
+    record.take(ACCESS_RIGHTS);
+    record.set(ACCESS_LEVEL, record.statements(ACCESS_LEVEL).filter(isRefusal));
   } else if (decide(meanings) === 'unclear' && !isOverruled) {
     const unclear = marks.find(({ meaning }) => meaning !== 'opens' && !strictest([meaning])) as Mark;
     const note = notes.add('access-unclear', unclear.origin ?? fallback, { value: quoteValue(unclear.value) });

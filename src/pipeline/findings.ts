@@ -45,7 +45,9 @@ export function judgeAsWritten(noted: Finding[], violations: Finding[], profile:
     } else if (finding.code === 'json-syntax' || (finding.code === 'encoding' && profile?.needsUtf8)) {
       others.push({ ...finding, kind: 'violation', severity: 'error' });
     } else if (finding.severity !== 'info') {
-      others.push(finding.kind === 'unreadable' ? finding : { ...finding, kind: 'violation' });
+      others.push(
+        finding.kind === 'unreadable' || finding.kind === 'inferred' ? finding : { ...finding, kind: 'violation' },
+      );
     }
   }
   return [...violations, ...others];

@@ -1,6 +1,5 @@
 import type { Finding } from '../findings/finding.js';
 import { originAt } from '../findings/origin.js';
-import type { Code } from '../findings/wording.js';
 import { loadReader } from '../formats/choose.js';
 import { passingStrays, type RdfReadContext } from '../formats/dcat/outside.js';
 import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
@@ -11,7 +10,7 @@ import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { Profile } from '../shacl/profiles.js';
-import { accessOf, closes, isWithheld, settleAccess } from './access.js';
+import { accessOf, closes, isWithheld, settleAccess, whyWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
@@ -30,15 +29,6 @@ import type { Job } from './job.js';
 import { settleLicense } from './license.js';
 import type { WholeRdf } from './whole-rdf.js';
 import { dropOwnKeys, mentionsIn, withheldAmong, withholdParts, type IsWithheld } from './withhold.js';
-
-/** The findings that explain why a record is withheld. It gets no others, since nothing of it is written. */
-const WHY_WITHHELD = new Set<Code>([
-  'access-level-unknown',
-  'access-unclear',
-  'access-marks-differ',
-  'cells-differ',
-  'not-active',
-]);
 
 /** What came of one record. */
 export interface Outcome {
@@ -174,11 +164,7 @@ export class Processor {
     if (!writer) {
       findings = await this.judge(lifted, lane);
     } else if (identity.access?.state === 'withheld') {
-      const variant = placement.isWithheldCopy ? 'copy' : accessOf(root, notes) === 'unclear' ? 'unclear' : undefined;
-      findings = wordNotes([
-        { code: 'not-public', origin, variant },
-        ...notes.all.filter(({ code }) => WHY_WITHHELD.has(code)),
-      ]);
+      findings = wordNotes(whyWithheld(root, origin, notes, placement.isWithheldCopy));
     } else {
       const ofHub = await this.#checkHub(lifted, lane);
       const rendered = writer.render(root, lifted);

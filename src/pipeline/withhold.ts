@@ -3,7 +3,7 @@ import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { adms, dcat, dct, foaf, PREFIXES, RDF_TYPE, shorten, skos } from '../graph/vocabulary.js';
+import { adms, dcat, dct, foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { jsonLiteral } from '../mapping/own-keys.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
 import { accessOf, accessOfMembers, closes } from './access.js';
@@ -34,9 +34,10 @@ export function withheldAmong(subjects: Resource[], isClosed?: (node: Resource) 
 
 /** What a node that may be a copy of another record, or tell of one, calls that record. */
 function namesOf(node: Resource): string[] {
-  if (node.isA(dcat('Distribution')) || node.isA(skos('Concept'))) return [];
   const isDescribed = node.properties.size > Number(node.has(RDF_TYPE));
-  const names = [...node.statements(IDENTIFIER), ...node.statements(TOPIC)].map(({ object }) => object.value);
+  // A distribution's identifier is often only its number within the dataset.
+  const identifiers = node.isA(dcat('Distribution')) ? [] : node.statements(IDENTIFIER);
+  const names = [...identifiers, ...node.statements(TOPIC)].map(({ object }) => object.value);
   return isDescribed && node.termType === 'NamedNode' ? [node.value, ...names] : names;
 }
 
@@ -117,7 +118,7 @@ export function withholdParts(root: Resource, isWithheld: IsWithheld, fallback: 
         statements.filter((one) => !isGone(one)),
       );
     }
-    for (const [property, statement, json] of [...embeddedJson(subject)]) {
+    for (const [property, statement, json] of Array.from(embeddedJson(subject))) {
       const rest = pruned(json, (object) => isMarked(object) || namesIn(object).some(isWithheld));
       if (JSON.stringify(rest) === JSON.stringify(json)) continue;
       note(property, statement.origin);

@@ -29,7 +29,7 @@ export const PROFILES: readonly Profile[] = [
     recommended: 'dcat-us-recommended',
     needsParents: true,
   },
-  { name: 'dcat-us-3', title: 'DCAT-US 3.0', format: 'dcat-us-3' },
+  { name: 'dcat-us-3', title: 'DCAT-US 3.0', format: 'dcat-us-3', recommended: 'dcat-us-3-recommended' },
   { name: 'pod-1.0', title: 'Project Open Data 1.0', format: 'pod-1.0' },
   { name: 'uk', title: 'data.gov.uk', format: 'uk', needsUtf8: true },
   { name: 'dcat', title: 'A title, and values of the right kind', format: 'dcat' },

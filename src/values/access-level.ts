@@ -1,8 +1,9 @@
-import { dct } from '../graph/vocabulary.js';
+import { dct, pod } from '../graph/vocabulary.js';
 import { codeList, euCode, euIri, lookUp } from './code-list.js';
 import { exact, inferred, rejected, repaired, type Converter } from './converter.js';
 import { memoised } from './memo.js';
 import { anyForm, parseTerm, tidying } from './parsing.js';
+import { folded } from './wording.js';
 
 const STRICTEST_FIRST = ['non-public', 'restricted public', 'public'] as const;
 
@@ -35,7 +36,7 @@ export function strictest(marks: readonly (string | undefined)[]): AccessLevel |
 /** One of the three levels, by its name or by a code of the EU's, INSPIRE's or the repositories' lists. */
 export const parseAccessLevel = memoised(
   tidying<AccessLevel>((text) => {
-    const level = (byIri(text) ?? byName(euCode('access-right', text) ?? text))?.level;
+    const level = (byIri(text) ?? byName(euCode('access-right', text) ?? text.normalize('NFKC')))?.level;
     if (!level) return rejected('access-level-unknown');
     return level === text ? exact(level) : repaired(level, 'access-level-form');
   }),
@@ -48,10 +49,29 @@ export const parseAccessMark = memoised((text) => {
   return level ? inferred(level, 'access-from-wording', { detail: level }) : parsed;
 });
 
+const CLASSIFYING = /[ck]las+if|sensi|confiden|vertr[ao]u|secur|segur|sicher|sicur|einstuf|rubri|marking/;
+const UNDECIDED = /^(?:tb[acd]|unknown|not known|undefined|\?+)$/i;
+
+/** In a scheme of classification, "Restricted" is one of the closed levels, and often the strictest. */
+export function levelUnder(heading: string, text: string): AccessLevel | undefined {
+  const parsed = parseAccessMark(text);
+  if (!parsed.ok) return undefined;
+  const isClassified =
+    parsed.value === 'restricted public' && CLASSIFYING.test(folded(heading)) && !/public/i.test(text);
+  return isClassified ? 'non-public' : parsed.value;
+}
+
+/** "TBD" is not the lack of a level, as "n/a" is, but one that nobody has settled. */
+export function isUndecided(text: string): boolean {
+  return UNDECIDED.test(text.trim());
+}
+
 export const accessLevel: Converter<AccessLevel> = {
   parse: parseAccessLevel,
   toGraph: (level, graph) =>
     graph.named(euIri('access-right', (byName(level) as LevelRow).code)).addType(dct('RightsStatement')),
   fromGraph: (term) => anyForm(parseTerm(term, parseAccessLevel)),
   format: exact,
+  // So that RDF which is written now, and published later, is withheld then.
+  keepsRefused: { issue: 'access-level-unknown', property: pod('accessLevel') },
 };

@@ -59,6 +59,8 @@ export interface Converter<T = unknown> {
    * and write them back, so it belongs on those whose normal form can lose something.
    */
   accepts?(spelling: string): boolean;
+  /** The property that keeps a text with this issue, where its being refused is a fact that later steps need. */
+  keepsRefused?: { issue: Code; property: string };
   /** The property for a value that turns out not to be what its field is for: licence text is `dct:rights`. */
   redirect?(value: T): string | undefined;
 }

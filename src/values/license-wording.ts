@@ -82,7 +82,7 @@ export const licenseWording = memoised((text): LicenseWording => {
     const clause =
       sentence
         .slice(0, start)
-        .split(/[,;:] (?!$)/)
+        .split(/[,;:] /)
         .at(-1) ?? '';
     const isDoubted = negation.test(clause) || doubt.test(sentence);
     for (const [row] of mentions) (isDoubted ? doubted : granted).push(row);

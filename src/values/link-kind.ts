@@ -1,18 +1,32 @@
 // What an address shows of whether it leads to a file or to a page.
 
 const RESOLVERS = /^(?:(?:dx\.|www\.)?doi\.org|hdl\.handle\.net|purl\.[^/]+|n2t\.net)$/i;
-const CATALOG_PATH =
-  /\/(?:catalog(?:ue)?|datasets?|records?|collections?|search|metadata|details?|items?|handle|geonetwork|geoportal|about|home|index)(?:[/.]|$)/i;
-const ASKS_FOR_FILE = /download|export|resources?\.get|\/(?:api|files?|bitstreams?|attachments)\/|format=/i;
+/** In any catalog; in Socrata; in GeoNetwork. */
+const CATALOG_PATHS = [
+  /\/(?:catalog(?:ue)?|datasets?|organization|group|records?|collections?|search|metadata|details?|items?|handle|geonetwork|geoportal|about|home|index)(?:[/.]|$)/i,
+  /^\/(?:d|[^/]+\/[^/]+)\/[a-z\d]{4}-[a-z\d]{4}(?:\/(?:data|about_data))?\/?$/,
+];
+const ASKS_FOR_FILE =
+  /download|export|output|format|dump|resources?\.get|[?&]f=|\/(?:api|files?|bitstreams?|attachments|csv|(?:geo)?json|xml|zip)(?:\/|$)/i;
+const DATA_REQUEST = /[?&]request=Get(?:Feature|Coverage)(?:&|$)/i;
+
+/** Whether an address asks a map service for its data, which then comes as a file. */
+export function asksForData(address: string): boolean {
+  return DATA_REQUEST.test(address);
+}
 
 function partsOf(address: string): { host: string; path: string; query: string } | undefined {
-  const [, host, path = '', query = ''] = /^(?:https?|s?ftp):\/\/([^/?#]*)([^?#]*)([^#]*)/i.exec(address.trim()) ?? [];
+  const [, host, path = '', query = ''] =
+    /^(?:(?:https?|s?ftp):\/\/|(?=www\.))([^/?#]*)([^?#]*)([^#]*)/i.exec(address.trim()) ?? [];
   return host === undefined ? undefined : { host, path, query };
 }
 
 export function isBareHost(address: string): boolean {
   const parts = partsOf(address);
-  return parts !== undefined && /^\/*\??$/.test(parts.path + parts.query);
+  return (
+    parts !== undefined &&
+    /^\/*(?:(?:index|default|home)\.(?:html?|php|aspx?|jsp|cfm))?\??$/i.test(parts.path + parts.query)
+  );
 }
 
 /** Why an address with no file's extension is a page, in words that follow "since it is". */
@@ -21,7 +35,8 @@ export function pageEvidence(address: string): string | undefined {
   if (!parts) return undefined;
   const { host, path, query } = parts;
   if (isBareHost(address)) return 'a bare host';
-  if (RESOLVERS.test(host)) return 'a persistent identifier';
-  if (path.endsWith('/') && query === '') return 'a folder';
-  return CATALOG_PATH.test(path) && !ASKS_FOR_FILE.test(path + query) ? 'a page of a catalog' : undefined;
+  if (RESOLVERS.test(host)) return "a catalog's page";
+  if (asksForData(query) || ASKS_FOR_FILE.test(path + query)) return undefined;
+  if (CATALOG_PATHS.some((page) => page.test(path))) return "a catalog's page";
+  return path.endsWith('/') && query === '' ? 'a folder' : undefined;
 }

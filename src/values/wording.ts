@@ -1,7 +1,7 @@
 /** Lower case, with no accents and single spaces, so that one phrase finds all its spellings. */
 export function folded(text: string): string {
   return text
-    .normalize('NFD')
+    .normalize('NFKD')
     .replace(/\p{M}+/gu, '')
     .toLowerCase()
     .replaceAll('ß', 'ss')

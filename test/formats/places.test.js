@@ -23,7 +23,7 @@ describe('a box in a geographic reference system', () => {
   for (const [targets, expected] of [
     [['dcat-us', 'pod-1.0', 'csv'], '"140,-35,141,-34"'],
     [['uk', 'ckan'], RING],
-    [['dcat-us-3'], '"POLYGON ((140 -35, 141 -35, 141 -34, 140 -34, 140 -35))"'],
+    [['dcat-us-3'], RING],
     [['schema-org'], '"-35 140 -34 141"'],
     [['dublin-core'], 'northlimit=-34; eastlimit=141; southlimit=-35; westlimit=140;'],
     [['descmeta'], '<westlong>140</westlong>'],
@@ -32,7 +32,7 @@ describe('a box in a geographic reference system', () => {
     for (const to of targets) {
       it(`reaches ${to}`, async () => {
         const { output } = await convert(input, { to });
-        assert.ok(output.includes(expected), output);
+        assert.ok((to === 'dcat-us-3' ? JSON.stringify(JSON.parse(output)) : output).includes(expected), output);
       });
     }
   }

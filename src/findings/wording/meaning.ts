@@ -8,6 +8,7 @@ export const MEANING_WORDING = {
     text: 'The record is not public, and is left out.',
     variants: {
       unclear: 'The record has an access level that is not understood, so it is taken as not public, and left out.',
+      key: '{field} says {value}, so the record is taken as not public, and left out.',
       copy: 'Another description of this record marks it as not public, so this one is left out too.',
     },
   },

@@ -19,6 +19,7 @@ export const RECORD_WORDING = {
     text: '{detail} has no place for {field}.',
     variants: {
       another: '{field} is left out, since {detail} is given another value there.',
+      replaced: '{detail} has a code or a text in place of this node, so its {field} is left out.',
       iri: '{detail} has no place for the IRI {value}.',
     },
   },
@@ -44,7 +45,7 @@ export const RECORD_WORDING = {
   'not-active': {
     kind: 'violation',
     severity: 'warning',
-    text: 'CKAN has this package as {value}, which other formats cannot say. Leave it out, unless it is to be published.',
+    text: 'CKAN has this package as {value}, so it is taken as non-public.',
   },
   'not-a-tag': {
     kind: 'repaired',

@@ -1,5 +1,15 @@
+import type { NoteDetails } from '../../findings/notes.js';
 import { Fit, type Clues } from '../format.js';
 import { peekAtRecord } from '../json/clues.js';
+
+const LISTS = ['dataset', 'datasets', 'Dataset', 'Datasets'];
+
+/** Keys that a dialect doesn't have, though another does. */
+const FOREIGN_KEYS: Record<string, string[]> = {
+  uk: ['accrualPeriodicity', 'accessLevel', 'bureauCode', 'contactPoint.hasEmail', 'distribution[].mediaType'],
+  'pod-1.0': ['contactPoint.hasEmail'],
+  'dcat-us': ['publisher.mbox', 'frequency', 'mbox'],
+};
 
 /** Which of the three dialects of data.json an input is in. They share most keys, so one function tells them apart. */
 function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
@@ -7,7 +17,7 @@ function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
   if (!json) return undefined;
   const schemas = ['conformsTo', '@context', 'describedBy'].map((key) => json.get(key) ?? '');
   if (schemas.some((url) => url.includes('project-open-data.cio.gov/v1.1'))) return ['dcat-us', Fit.certain];
-  const peek = peekAtRecord(clues, ['dataset', 'datasets', 'Dataset', 'Datasets']);
+  const peek = peekAtRecord(clues, LISTS);
   const has = (...paths: string[]): boolean => paths.some((path) => peek(path) !== undefined);
   const isText = (path: string): boolean => !['{}', '[]', 'null', undefined].includes(peek(path));
   if (!has('title', 'Title', 'identifier') && !json.has('dataset')) return undefined;
@@ -24,4 +34,14 @@ function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
 export function detectDataJson(dialect: string, clues: Clues): Fit {
   const [found, fit = Fit.no] = dialectOf(clues) ?? [];
   return found === dialect ? fit : Fit.no;
+}
+
+/** A catalog that names no schema is read by its keys. That is a warning where they are mixed, or show no dialect. */
+export function doubtDialect(clues: Clues): NoteDetails | undefined {
+  const [value = '', fit] = dialectOf(clues) ?? [];
+  if (fit === undefined || fit === Fit.certain) return undefined;
+  const peek = peekAtRecord(clues, LISTS);
+  const foreign = FOREIGN_KEYS[value]?.find((key) => peek(key) !== undefined);
+  if (foreign) return { value, detail: `, though it has no key ${foreign}`, severity: 'warning' };
+  return fit === Fit.possible ? { value, detail: ', and none of them is its own', severity: 'warning' } : { value };
 }

@@ -62,9 +62,9 @@ export function reader(name: string, settings: Settings): Reader {
 
 function writingOf(name: string, { ownContext, lang }: Settings): JsonWriting {
   if (name === 'uk') return { bare: true };
-  const prepare: JsonWriting['prepare'] = (record, notes, context) => {
+  const prepare: JsonWriting['prepare'] = (record, context) => {
     adaptToDataJson(record, context, lang);
-    (name === 'pod-1.0' ? setServiceApart : settleDownloads)(record, notes);
+    (name === 'pod-1.0' ? setServiceApart : settleDownloads)(record, context.notes);
   };
   if (name === 'pod-1.0') return { bare: true, prepare };
   const context = ownContext && readContextFile('dcat-us.jsonld');

@@ -3,17 +3,19 @@ import { text as literal, typed } from '../../graph/literal.js';
 import { gsp } from '../../graph/vocabulary.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../../syntax/json-value.js';
 import { accessLevel, parseAccessLevel, type AccessLevel } from '../../values/access-level.js';
+import { boxGeometry } from '../../values/box.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
 import { date, parseDate, type CalendarDate } from '../../values/date.js';
 import { duration } from '../../values/duration.js';
 import { formatFrequency, frequency, type Frequency } from '../../values/frequency.js';
-import { jsonIn } from '../../values/geojson.js';
+import { jsonIn, toGeoJson } from '../../values/geojson.js';
 import { parseLink } from '../../values/iri.js';
 import { language, type Language } from '../../values/language.js';
 import { link } from '../../values/link.js';
 import { mediaType, type MediaType } from '../../values/media-type.js';
 import { decimal, integer } from '../../values/number.js';
 import { mapParsed } from '../../values/parsing.js';
+import { parsePlace } from '../../values/place.js';
 import { rights } from '../../values/rights.js';
 import { text as plainText, textOf } from '../../values/text.js';
 import { isWkt, withoutSystem } from '../../values/wkt.js';
@@ -132,6 +134,20 @@ function geometry(fits: (object: JsonObject) => boolean): Converter<Json> {
   };
 }
 
+const polygon = geometry(({ type }) => type === 'Polygon');
+
+/** The schema takes WKT and GML too, but data.gov reads only GeoJSON. */
+const boundingBox: Converter<Json> = {
+  ...polygon,
+  format(value) {
+    const parsed = typeof value === 'string' && !jsonIn(value) ? parsePlace(value) : undefined;
+    const shapes = parsed?.ok
+      ? (parsed.value.geometry ?? (parsed.value.box && boxGeometry(parsed.value.box)))
+      : undefined;
+    return polygon.format(shapes ? toGeoJson(shapes) : value);
+  },
+};
+
 const iri: Converter<string> = { ...link, format: exact };
 
 /** Any text, and a link in the graph when it is one. */
@@ -146,7 +162,7 @@ const linkOrText: Converter<string> = {
 export const CONVERTERS = {
   'access-level-text': { ...accessLevel, toGraph: (level: AccessLevel) => literal(level) },
   'access-rights': accessRights,
-  'bounding-box': geometry(({ type }) => type === 'Polygon'),
+  'bounding-box': boundingBox,
   centroid: geometry(({ type, coordinates }) => type === 'Point' && (coordinates as Json[]).length === 2),
   'decimal-text': inText(decimal),
   'duration-text': inText(duration),

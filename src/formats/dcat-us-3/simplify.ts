@@ -8,6 +8,7 @@ import { identifierIri, parseLink } from '../../values/iri.js';
 import { document, standard } from '../../values/link.js';
 import { mediaType } from '../../values/media-type.js';
 import { theme } from '../../values/theme.js';
+import { isMintedId } from './harvestable.js';
 import { DOCUMENT_PROPERTIES, hasOnly, replaceObjects } from './links.js';
 import { ACCESS_STATEMENT, dcatUs, IDENTIFIER, STATED_ID } from './mapping.js';
 
@@ -16,7 +17,7 @@ const [ACCESS_URL, DOWNLOAD_URL, TITLE] = [dcat('accessURL'), dcat('downloadURL'
 function simplifyIdentifier(subject: Resource): void {
   for (const statement of subject.take(IDENTIFIER)) {
     const node = statement.object as Resource;
-    const identifier = node.first(rdf('value')) ?? node.first(skos('notation'));
+    const identifier = (!isMintedId(node, subject) && node.first(rdf('value'))) || node.first(skos('notation'));
     if (identifier) subject.add(dct('identifier'), text(identifier.value), statement.origin);
     if (!hasOnly(node, skos('notation'))) subject.add(IDENTIFIER, node, statement.origin);
   }

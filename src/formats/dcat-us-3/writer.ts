@@ -14,6 +14,7 @@ import { Reshaped } from '../json/reshape.js';
 import { lowerTerms, raiseTerms } from '../terms.js';
 import { assemble, type FramedCatalog, type Part } from './assemble.js';
 import { elaborate } from './elaborate.js';
+import { addHarvestKeys } from './harvestable.js';
 import { dcatUs3Mapping, LISTED_IN, nodeFor } from './mapping.js';
 
 const DCAT_US_3 = { '@type': 'Standard', title: 'DCAT-US 3.0', identifier: 'https://resources.data.gov/dcat-us/3.0.0' };
@@ -130,6 +131,7 @@ export function dcatUs3Writer(settings: Settings): Writer<Part> {
       const lang = languageOfRecord(record, settings.lang);
       applyTableDefaults(record, { notes, origin });
       placeTerms(record);
+      addHarvestKeys(record, kind, base);
       elaborate(record, notes);
       const framed = frameResource(mapping, nodeFor(mapping, kind), record, { notes, origin, lang });
       const entries = frameEntries(mapping, record, { notes, origin, lang });

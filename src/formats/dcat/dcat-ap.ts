@@ -5,7 +5,7 @@ import { catalogRecordOf } from '../../graph/catalog-record.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, foaf, gsp, localName, PREFIXES, RDF_TYPE, rdfs, shorten } from '../../graph/vocabulary.js';
-import { isFact, leftOut, statementsFrom, textsOf } from '../../mapping/carried.js';
+import { leftOut, statedTextsOf } from '../../mapping/carried.js';
 import type { Settings } from '../../mapping/settings.js';
 import { labelOf } from '../../values/label.js';
 import { theme } from '../../values/theme.js';
@@ -209,8 +209,7 @@ function valueOf(value: Value): string | undefined {
 function dropUndatedEntry(record: Resource, { notes, origin }: RenderContext): void {
   const entry = catalogRecordOf(record);
   if (!entry?.isMinted || entry.has(dct('modified'))) return;
-  const stated = [...entry.properties].flatMap(([property, all]) => (isFact(property) ? all : []));
-  const values = stated.filter((one) => one.origin).flatMap((one) => textsOf(statementsFrom(one), undefined) ?? []);
+  const values = statedTextsOf(entry);
   const details = { field: 'The catalog record', detail: 'date', values, severity: 'info' } as const;
   if (values.length > 0) notes.add('incomplete', origin, details);
   record.graph.roots.splice(record.graph.roots.indexOf(entry), 1);
@@ -224,7 +223,8 @@ function dropUndatedEntry(record: Resource, { notes, origin }: RenderContext): v
 export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
   const hasPlace = (): boolean => !root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog')) === undefined;
   // Every data.json is a catalog, but most say nothing of themselves, and then nothing is lost.
-  const saysAnything = [...root.properties.keys()].some((property) => property !== RDF_TYPE);
+  const values = root.isA(dcat('Catalog')) ? statedTextsOf(root) : [];
+  const saysAnything = values.length > 0 || [...root.properties.keys()].some((property) => property !== RDF_TYPE);
   dropUndatedEntry(root, context);
   // What one pass leaves out, and notes, may have been needed by a node that it had already looked at.
   for (let pass = 0, noted = -1; pass < MOST_PASSES && noted < context.notes.all.length && hasPlace(); pass++) {
@@ -233,7 +233,7 @@ export function adaptToDcatAp(root: Resource, context: RenderContext): boolean {
   }
   // A publisher with no name has been left out by now.
   if (hasPlace()) return true;
-  if (saysAnything) context.notes.add('catalog-incomplete', context.origin);
+  if (saysAnything) context.notes.add('catalog-incomplete', context.origin, { values });
   return false;
 }
 

@@ -8,7 +8,7 @@ import {
   type FileType,
   type Format,
 } from '../../values/file-type.js';
-import { isBareHost, pageEvidence } from '../../values/link-kind.js';
+import { asksForData, isBareHost, pageEvidence } from '../../values/link-kind.js';
 import { link } from '../../values/link.js';
 import { mediaType } from '../../values/media-type.js';
 import { memoised } from '../../values/memo.js';
@@ -39,7 +39,6 @@ const OTHER_SERVICE = /^(?:OGC:|OGC API|ESRI:|OPeNDAP|THREDDS|ERDDAP)|\b(?:map|w
 const OPENDAP = /^OPeNDAP/i;
 /** Their XML lists the files, and is not the data. */
 const FEED = /^(?:THREDDS|INSPIRE[ -]Atom)/i;
-const DATA_REQUEST = /[?&]request=Get(?:Feature|Coverage)(?:&|$)/i;
 const ARCHIVES = new Set(['ZIP', 'GZIP', 'TAR', 'TAR_GZ', 'TAR_XZ', 'BZIP2', 'XZ', '7Z', 'RAR']);
 const PAGES = new Set(['HTML', 'XHTML']);
 
@@ -62,11 +61,11 @@ function kindOf(url: string, file: FileType | undefined, parts: Parts, assumed: 
   if (role !== undefined && role !== 'download') return { kind: 'page' };
   const isStated = role !== undefined || /download|^(?:FILE:|s?ftp)/i.test(protocol);
   const isHtml = file && PAGES.has(file.code) && !PAGES.has(typeNamed(parts.format?.[0])?.code ?? '');
-  const page = file ? isHtml && 'an HTML page' : !DATA_REQUEST.test(url) && pageEvidence(url);
+  const page = file ? isHtml && 'an HTML page' : pageEvidence(url);
   if (page) return { kind: 'page', guess: `a page, since it is ${page}` };
   if (isStated) return { kind: 'download' };
   if (file) return { kind: 'download', guess: 'a download, by its extension' };
-  if (DATA_REQUEST.test(url)) return { kind: 'download', guess: 'a download, since it asks a service for data' };
+  if (asksForData(url)) return { kind: 'download', guess: 'a download, since it asks a service for data' };
   if (assumed === 'download' && !parts.page)
     return { kind: 'download', guess: 'a download, as a form of distribution' };
   return { kind: 'page', guess: /^WWW:LINK/i.test(protocol) ? undefined : 'a page, since nothing shows a file' };
@@ -96,7 +95,7 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
       ...(usesName && name ? [name] : []),
     ];
   };
-  if ((ofService ?? isOtherService) && (!DATA_REQUEST.test(url) || named?.service)) {
+  if ((ofService ?? isOtherService) && (!asksForData(url) || named?.service)) {
     const guess = ofService && ofService === linked ? 'a service, by its address' : undefined;
     return { url, kind: 'service', guess, format: ofService, sources: sources(ofService, named?.service === true) };
   }
@@ -121,9 +120,11 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   };
 }
 
-function formatOf({ format, name }: Link): Parsed<Format> {
-  if (name !== undefined && !typeNamed(name)) return fileType.parse(name);
-  return format ? exact({ code: format.code, label: format.label }) : NO_VALUE;
+function formatOf({ format, name, sources }: Link): Parsed<Format> {
+  // The last text is the one that names the format, where any does.
+  const evidence = { sources: sources.toReversed() };
+  if (name !== undefined && !typeNamed(name)) return { ...fileType.parse(name), ...evidence };
+  return format ? { ...exact({ code: format.code, label: format.label }), ...(name && evidence) } : NO_VALUE;
 }
 
 function addressOf({ url, guess }: Pick<Link, 'url' | 'guess'>): Parsed<string> {
@@ -142,7 +143,7 @@ export function linkConverters(assumed: Assumed): Record<string, Converter> {
     ofParts(base, (parts) => {
       if (last?.parts !== parts) last = { parts, found: classify(parts, assumed) };
       const parsed = last.found ? parse(last.found) : NO_VALUE;
-      return parsed === NO_VALUE ? parsed : { ...parsed, sources: last.found?.sources };
+      return parsed === NO_VALUE ? parsed : { sources: last.found?.sources, ...parsed };
     });
   return {
     'download-url': ofLink(link, (found) => (found.kind === 'download' ? addressOf(found) : NO_VALUE)),

@@ -1,4 +1,3 @@
-import type { Notes } from '../../findings/notes.js';
 import { Graph, type Resource } from '../../graph/graph.js';
 import { dcat } from '../../graph/vocabulary.js';
 import { frameResource, type Framed } from '../../mapping/frame.js';
@@ -14,9 +13,7 @@ import { noteDifferingTerms, raiseTerms } from '../terms.js';
 /** What a JSON format needs for writing that its mapping can't say. */
 export interface JsonWriting {
   /** Adapts the graph to the format before it is framed. */
-  prepare?(record: Resource, notes: Notes, context: RenderContext): void;
-  /** Reports on a framed record what only `finish` will change. */
-  review?(framed: Framed, notes: Notes): void;
+  prepare?(record: Resource, context: RenderContext): void;
   /** Gives a framed record its final shape. */
   finish?(framed: JsonObject): JsonObject;
   /** The document around the records. Their list is the last thing in it, and empty. */
@@ -58,9 +55,8 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
     extension: '.json',
     render(record, context) {
       raiseTerms(record);
-      writing.prepare?.(record, context.notes, context);
+      writing.prepare?.(record, context);
       const { value, origin } = frameRecord(mapping, record, context, settings);
-      writing.review?.({ value, origin }, context.notes);
       return {
         checked: () => jsonView(value, origin, 'Dataset'),
         part: () => JSON.stringify(writing.finish?.(value) ?? value, null, 2),

@@ -1,11 +1,8 @@
 // Keys that are bookkeeping only with some values, or in some places. The mapping ignores those that always are.
 import type { Notes } from '../../findings/notes.js';
-import { childOf } from '../../findings/origin.js';
 import type { Mapping } from '../../mapping/rules.js';
 import { isBlank, listOf, type Found } from '../../mapping/select.js';
 import { quoteJson, type Json } from '../../syntax/json-value.js';
-import { nameKey } from '../../values/code-list.js';
-import { slugOf } from '../../values/slug.js';
 import { isObject, itemsOf, Reshaped } from '../json/reshape.js';
 import { inactiveState } from './ckan-access.js';
 import { isUuid } from './uuid.js';
@@ -44,14 +41,6 @@ function tidied(found: Found, notes: Notes, isRead: (key: string) => boolean): F
   return part;
 }
 
-/** A group is read by its title, and its name is rarely more than that title as an address. */
-function noteGroupName(group: Found, notes: Notes): void {
-  const { name, title } = isObject(group) ? group.value : {};
-  if (typeof name !== 'string' || typeof title !== 'string' || isBlank(name) || isBlank(title)) return;
-  if (name === slugOf(title, 100) || nameKey(name) === nameKey(title)) return;
-  notes.add('passed-over', childOf(group.origin, 'name'), { value: name, detail: 'its title' });
-}
-
 export function dropBookkeeping({ dataset: { keys } }: Mapping, record: Reshaped, notes: Notes): void {
   if (!keys.has('type')) drop(record, 'type', notes, (text) => text.toLowerCase() === 'dataset');
   if (!keys.has('owner_org')) drop(record, 'owner_org', notes, (text) => record.has('organization') || isUuid(text));
@@ -64,7 +53,6 @@ export function dropBookkeeping({ dataset: { keys } }: Mapping, record: Reshaped
       continue;
     }
     const parts = activeItems(found, notes).map(tidy);
-    if (key === 'groups') for (const group of parts) noteGroupName(group, notes);
     if (parts.length > 0) record.set(key, listOf(parts));
   }
 }

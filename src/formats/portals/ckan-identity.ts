@@ -2,8 +2,8 @@
 import type { Notes } from '../../findings/notes.js';
 import { isLanguageMap } from '../../mapping/lift-translations.js';
 import type { NodeRules } from '../../mapping/rules.js';
-import { isBlank, select, type Found } from '../../mapping/select.js';
-import { isJsonObject, quoteJson, type Json } from '../../syntax/json-value.js';
+import { isBlank, select, textsIn, type Found } from '../../mapping/select.js';
+import { isJsonObject, quoteJson } from '../../syntax/json-value.js';
 import { nameKey } from '../../values/code-list.js';
 import { isPlaceholder } from '../../values/parsing.js';
 import { itemsOf, type Reshaped } from '../json/reshape.js';
@@ -15,11 +15,6 @@ const PUBLISHER_KEYS = [
   'publisher', 'publisher_name', 'publisher_email', 'publisher_url', 'dcat_publisher_name', 'dcat_publisher_email',
 ];
 const IDENTIFIER_KEYS = ['identifier', 'unique_id', 'guid'];
-
-function textsIn(value: Json | undefined): string[] {
-  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn);
-  return typeof value === 'string' && !isBlank(value) ? [value.trim()] : [];
-}
 
 /** The text at a path, or each of its translations. */
 function namesAt(record: Reshaped, path: string): string[] {

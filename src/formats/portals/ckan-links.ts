@@ -2,6 +2,7 @@ import type { Notes } from '../../findings/notes.js';
 import { listOf, type Found } from '../../mapping/select.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import { fileTypeByLink, fileTypeByMediaType, fileTypeByName, type FileType } from '../../values/file-type.js';
+import { asksForData, pageEvidence } from '../../values/link-kind.js';
 import { itemsOf, type Reshaped } from '../json/reshape.js';
 
 /** What a link is taken for, and why. */
@@ -10,26 +11,13 @@ interface Verdict {
   evidence: string;
 }
 
-const BARE_HOST = /^(?:[a-z]+:\/\/|www\.)[^/?#]+\/*(?:(?<=\/)(?:index|default|home)\.(?:html?|php|aspx?|jsp|cfm))?$/i;
-
-/** A dataset's page in CKAN, DKAN or ArcGIS Hub; in Socrata; in GeoNetwork; and behind a DOI or a handle. */
-const CATALOG_PAGES = [
-  /\/(?:datasets?|organization|group)(?:\/[\w:%-]+(?:\/(?:resource\/[\w-]+|about|explore))?)?\/?$/,
-  /^[a-z]+:\/\/[^/]+\/(?:d|(?!api\/|download\/)[^/]+\/[^/]+)\/[a-z\d]{4}-[a-z\d]{4}(?:\/(?:data|about_data))?\/?$/,
-  /\/catalog\.search\b/,
-  /^https?:\/\/(?:(?:dx\.)?doi\.org|hdl\.handle\.net)\//,
-];
-const EXPORT = /format|download|export|output|[?&]f=/i;
-const DATA_REQUEST = /[?&]request=Get(?:Feature|Coverage)(?:&|$)/i;
-
 const isWebPage = (type: FileType | undefined): boolean => type?.code === 'HTML' || type?.code === 'XHTML';
 
 /** Why a link leads to no file, whatever is said of it. */
-function pageEvidence(url: string): string | undefined {
-  const [, address = '', query = ''] = /^([^?#]*)([^#]*)/.exec(url) ?? [];
-  if (query.length < 2 && BARE_HOST.test(address)) return 'it is a bare host';
-  const isPage = !EXPORT.test(query) && CATALOG_PAGES.some((page) => page.test(address));
-  return isPage ? "it is a catalog's page" : undefined;
+function whyPage(url: string): string | undefined {
+  const linked = fileTypeByLink(url);
+  const evidence = !linked || isWebPage(linked) ? pageEvidence(url) : undefined;
+  return evidence && `it is ${evidence}`;
 }
 
 /** Nothing where the resource gives no hint: an access URL is then no guess, since every link is one. */
@@ -50,9 +38,9 @@ function judge(url: string, resource: JsonObject, landingPage: Json | undefined)
   // The format is the data's, and the link may lead only to where the data is offered.
   const linked = fileTypeByLink(url);
   const evidence =
-    pageEvidence(url) ??
+    whyPage(url) ??
     (isWebPage(linked) ? 'it is a web page' : undefined) ??
-    (linked?.service && !DATA_REQUEST.test(url) ? 'it is the address of a service' : undefined) ??
+    (linked?.service && !asksForData(url) ? 'it is the address of a service' : undefined) ??
     (!linked && url === landingPage ? "it is the package's own page" : undefined);
   return evidence === undefined ? verdict : { isDownload: false, evidence };
 }
@@ -70,7 +58,7 @@ function addAccessUrl(resource: Reshaped, link: Found): void {
 /** CKAN has one `url` for downloads, services and pages. This puts it under `download_url` or `access_url`. */
 export function sortLinks(resource: Reshaped, landingPage: Json | undefined, notes: Notes): void {
   const { download_url: download, access_url: access } = resource.value;
-  const evidence = typeof download === 'string' ? pageEvidence(download.trim()) : undefined;
+  const evidence = typeof download === 'string' ? whyPage(download.trim()) : undefined;
   if (evidence !== undefined) {
     const link = resource.take('download_url') as Found;
     note(link, { isDownload: false, evidence }, notes);

@@ -66,8 +66,9 @@ export function ckanWriter(settings: Settings): Writer<PackagePart> {
         part: () => ({ ...keys, json: JSON.stringify(written, null, 2) }),
       };
     },
-    open(catalog, context) {
-      const { checked, assemble } = open(catalog, context);
+    // A reply of CKAN's says nothing of its catalog.
+    open(_, context) {
+      const { checked, assemble } = open(undefined, context);
       return {
         checked,
         assemble(parts) {

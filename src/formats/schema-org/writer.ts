@@ -41,7 +41,7 @@ const SNIPPETS: Record<string, (part: string) => string> = {
 
 export function schemaOrgWriter(settings: Settings): Writer<string> {
   const json = jsonWriter(loadMapping(mappingFiles('schema-org', settings)), settings, {
-    prepare(record, _, context) {
+    prepare(record, context) {
       dropRepeatedLinks(record);
       prepareAgents(record, context);
     },

@@ -4,6 +4,7 @@ import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, rdfs, schema, skos, vcard } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
+import { noteReplacedNodes } from '../../mapping/unwritten.js';
 import { euCode } from '../../values/code-list.js';
 import { frequency } from '../../values/frequency.js';
 import { labelOf } from '../../values/label.js';
@@ -127,7 +128,7 @@ export function swissAdapter(edition: 1 | 2, settings: Settings): Adapt {
   return (root, context) => {
     tagTexts(root, settings.lang);
     if (root.isA(dcat('Catalog'))) return adaptToDcatAp(root, context);
-    adaptRecord(root, { ...context, edition, settings });
+    noteReplacedNodes(root, 'DCAT-AP CH', context.notes, () => adaptRecord(root, { ...context, edition, settings }));
     return true;
   };
 }

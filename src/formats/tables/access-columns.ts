@@ -1,7 +1,7 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Rule } from '../../mapping/rules.js';
 import type { Cell, Row } from '../../syntax/table/row.js';
-import { parseAccessLevel, type AccessLevel } from '../../values/access-level.js';
+import { isUndecided, levelUnder, parseAccessLevel, type AccessLevel } from '../../values/access-level.js';
 import { accessHeader, answerOf, type AccessHeader } from './access-words.js';
 import { isError, slippedCells } from './cells.js';
 import { isLevelField, originIn, type Column, type Table } from './columns.js';
@@ -23,6 +23,7 @@ export interface Mark {
 interface Candidate extends AccessHeader {
   /** The mapping's own field, when a header names it. */
   rule?: Rule;
+  heading?: string;
   /** Whether the mapping reads the cells that show. */
   isField?: boolean;
   hasValue?: boolean;
@@ -37,19 +38,22 @@ function candidateOf(column: Column, headers: Headers): Candidate | undefined {
   if (isLevelField(column)) return { rule: column.rule };
   if (column.rule || headers.mapping.ignored.has(column.header)) return undefined;
   const header = accessHeader(column.header);
-  if (header) return { ...header };
+  if (header) return { ...header, heading: column.header };
   const meant = column.path[0] === column.header ? headers.closest(column.header) : undefined;
   return meant !== undefined && isLevelField(headers.resolve(meant)) ? { isAmbiguous: true } : undefined;
 }
 
 /** Nothing is returned for a placeholder, such as `n/a`. */
-function readCell({ text, flaw }: Cell, { yes, rule, hasYes }: Candidate): Reading | undefined {
+function readCell({ text, flaw }: Cell, { yes, rule, hasYes, heading }: Candidate): Reading | undefined {
   if (flaw === 'formula-without-result' || isError(text)) return {};
   const answer = yes && answerOf(text);
   if (answer === 'no') return yes === 'public' ? { level: 'non-public' } : { level: 'public', isDenial: true };
   // Beside ticks, a cross may well mean no.
   if (answer) return answer === 'cross' && yes === 'public' && hasYes ? {} : { level: yes };
+  if (isUndecided(text)) return {};
   if (rule?.absent.includes(text)) return undefined;
+  const level = heading === undefined ? undefined : levelUnder(heading, text);
+  if (level) return { level };
   const parsed = parseAccessLevel(rule?.codes?.get(text) ?? text);
   if (parsed.ok) return { level: parsed.value };
   return parsed.issue === 'placeholder' ? undefined : {};

@@ -1,14 +1,18 @@
 import { childOf, Trace, type Origin } from '../../findings/origin.js';
 import { dct } from '../../graph/vocabulary.js';
 import { FieldLifter } from '../../mapping/lift-field.js';
-import { liftText } from '../../mapping/lift-value.js';
+import { liftParsed } from '../../mapping/lift-value.js';
 import { liftObject } from '../../mapping/lift.js';
 import type { Mapping, Rule } from '../../mapping/rules.js';
 import { accessLevel } from '../../values/access-level.js';
+import { exact, rejected } from '../../values/converter.js';
 import type { Lifted } from '../format.js';
 import type { Mark } from './access-columns.js';
 import { originIn, type Table } from './columns.js';
 import type { TableRecord } from './record.js';
+
+/** Stands for the text of a cell that is hidden or empty. */
+const NOT_SHOWN = '(not shown)';
 
 function originOf({ row, column }: Mark, table: Table): Origin {
   return originIn(table, row, table.columns.get(column) ?? { index: column, header: '' });
@@ -50,8 +54,8 @@ export function liftMarks(
     const { level, value, reason } = mark;
     const origin = originOf(mark, table);
     if (reason) notes.add(reason === 'hidden' ? 'access-level-hidden' : 'access-not-answered', origin);
-    if (level) liftText(level, { subject: root, property: dct('accessRights'), converter: accessLevel, origin, notes });
-    else notes.add('access-level-unknown', origin, { value });
+    const slot = { subject: root, property: dct('accessRights'), converter: accessLevel, origin, notes };
+    liftParsed(level ? exact(level) : rejected('access-level-unknown'), level ?? value ?? NOT_SHOWN, slot);
   }
   lifter.finish();
 }

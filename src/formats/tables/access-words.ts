@@ -1,5 +1,6 @@
 import { readPackageFile } from '../../syntax/package-files.js';
 import { lazy } from '../../values/memo.js';
+import { folded } from '../../values/wording.js';
 
 /** What a header says of a column that may give the access level. */
 export interface AccessHeader {
@@ -17,11 +18,6 @@ interface Words {
   /** Words that change nothing in a header, as in "Is this dataset public?". */
   fillers: string[];
   answers: Record<Answer, string[]>;
-}
-
-/** Lower case, without accents. */
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
 function wordsOf(header: string): string[] {

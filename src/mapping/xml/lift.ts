@@ -175,8 +175,7 @@ class Lift {
       if (step.rest && this.read.has(at)) continue;
       if (step.node) found = this.#nested(step, step.node, target, at) || found;
       else if (step.parts) found = this.#composed(step, step.parts, target, at) || found;
-      else if ('parseElement' in step.converter)
-        found = this.#whole(step.converter as ElementConverter, target, at) || found;
+      else if ('parseElement' in step.converter) found = this.#whole(step, target, at) || found;
       else found = this.#simple(step, target, selected, at) || found;
       if (found && !step.many) break;
     }
@@ -244,12 +243,12 @@ class Lift {
     return this.#put(parsed, sources?.[0] ?? texts.join(', '), step, target, origin);
   }
 
-  #whole(converter: ElementConverter, target: Target, element: XmlNode): boolean {
+  #whole(step: Step, target: Target, element: XmlNode): boolean {
     const used: XmlNode[] = [];
-    const parsed = converter.parseElement(element, this.tree, used);
+    const parsed = (step.converter as ElementConverter).parseElement(element, this.tree, used);
     if (parsed === NO_VALUE) return false;
     for (const node of used) this.#markRead(node);
-    return this.#put(parsed, used.map((node) => this.#texts.one(node)).join(', '), converter, target, element);
+    return this.#put(parsed, used.map((node) => this.#texts.one(node)).join(', '), step, target, element);
   }
 
   #simple(step: Step, target: Target, selected: XmlNode | string, at: XmlNode): boolean {

@@ -83,7 +83,11 @@ describe('reading DCAT-US 3.0', () => {
   for (const [name, [source, count]] of Object.entries(DOCUMENTS)) {
     it(`gives back ${name}`, async () => {
       const { document, summary } = await toJson(jsonInput(source), 'dcat-us-3');
-      assert.deepEqual(document, source);
+      // data.gov needs an `@id` of each series and an identifier of each service, so these are minted.
+      const withoutMinted = JSON.stringify(document, (_, value) =>
+        /^urn:uuid:.{14}5/.test(value) ? undefined : value,
+      );
+      assert.deepEqual(JSON.parse(withoutMinted), source);
       assert.deepEqual([summary.read, summary.invalid], [count, 0]);
     });
   }

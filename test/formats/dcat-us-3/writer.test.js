@@ -77,9 +77,10 @@ describe('writing DCAT-US 3.0', () => {
     });
   }
 
-  it('writes a box as a WKT polygon', async () => {
+  it('writes a box as a GeoJSON polygon', async () => {
     const { record } = await migrate(dataset({ spatial: '-125,24,-66,50' }));
-    assert.match(record.spatial[0].bbox, /^POLYGON ?\(\(-125 24, ?-66 24, ?-66 50, ?-125 50, ?-125 24\)\)$/);
+    // prettier-ignore
+    assert.deepEqual(record.spatial[0].bbox, { type: 'Polygon', coordinates: [[[-125, 24], [-66, 24], [-66, 50], [-125, 50], [-125, 24]]] });
   });
 
   it('names 3.0 as the standard of the catalog', async () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { convert } from '#src/index.js';
+import { TARGETS, textOf } from '#test/support/markers.js';
 import { jsonInput } from '#test/support/records.js';
 import { pairs } from './support.js';
 
@@ -90,13 +91,12 @@ describe("each text of a portal's record", () => {
     ['a Discovery result', 'socrata', DISCOVERED],
     ['a view', 'socrata', VIEW],
   ]) {
-    // These targets take nearly all of the graph, so what is missing was lost in reading.
-    for (const to of ['dcat', 'dcat-ap']) {
+    for (const to of TARGETS) {
       it(`is in the output or in a finding: ${name} as ${to}`, async () => {
         let count = 0;
         const content = jsonInput([record]).content.replaceAll('MARK#', () => `mark${count++}z`);
-        const { output, findings } = await convert({ content }, { from, to });
-        const told = output + JSON.stringify(findings.map(({ value, values }) => [value, values]));
+        const result = await convert({ content }, { from, to });
+        const told = textOf(result, to) + JSON.stringify(result.findings.map(({ value, values }) => [value, values]));
         const lost = content.split('\n').filter((line) => !told.includes(/mark\d+z/.exec(line)?.[0] ?? ''));
         assert.ok(count > 25);
         assert.deepEqual(lost, []);

@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { accessWording, accessWordingInUse } from '#src/values/access-wording.js';
+import { guessAgent } from '#src/values/agent.js';
+import { licenseWording } from '#src/values/license-wording.js';
+import { pageEvidence } from '#src/values/link-kind.js';
+
+function each(table, test) {
+  for (const [expected, texts] of Object.entries(table)) {
+    for (const text of texts) it(`${JSON.stringify(text)}: ${expected}`, () => assert.equal(test(text), expected));
+  }
+}
+
+describe('wording on access', () => {
+  // prettier-ignore
+  each({
+    restricted: [
+      'Requires a NetID', 'Available on request.', 'Public: no', 'No resale, and access is limited to members.',
+      'Zugriff beschränkt', 'Die Daten sind nicht öffentlich.', 'Nur für Behörden', 'Diffusion réservée aux services de l’État',
+      'Données non publiques', 'Acceso restringido', 'Uso interno', 'Accesso riservato agli enti', 'Beperkt toegankelijk',
+      'Acesso restrito', 'Dostęp ograniczony', 'Begränsad åtkomst',
+    ],
+    open: [
+      'None. Please cite the source.', 'Access Constraints: None', 'Restricted: no', 'No restrictions on access or use.',
+      'Es gelten keine Zugriffsbeschränkungen', "Pas de restriction d'accès public", 'Sin limitaciones de acceso público',
+      'Nessuna limitazione di accesso', 'Geen beperkingen', 'Brak ograniczeń w publicznym dostępie',
+    ],
+    unclear: [
+      'None, except for the last two years.', 'None. Some layers need a password.', 'Contact the office.',
+      'Confidential fields were removed.', 'Not freely available', 'Der Zugang ist nicht beschränkt, aber kostenpflichtig.',
+      'These data are not public domain.', 'Juurdepääs on piiratud',
+    ],
+  }, accessWording);
+
+  it('counts a limitation on use only where it speaks of access', () => {
+    const texts = ['Restricted to research staff.', 'Access is restricted to staff.', 'None'];
+    assert.deepEqual(texts.map(accessWordingInUse), ['unclear', 'restricted', 'unclear']);
+  });
+});
+
+describe('wording on licences', () => {
+  const CC = 'https://creativecommons.org/licenses';
+  // prettier-ignore
+  each({
+    [`${CC}/by/4.0/`]: [
+      'Licensed under CC BY 4.0.', 'Creative Commons Namensnennung 4.0 International (CC BY 4.0)', 'CC-BY, see http://creativecommons.org/licenses/by/4.0/legalcode.',
+      'No fees apply. The data is under cc-by v4.', 'http://publications.europa.eu/resource/authority/licence/CC_BY_4_0',
+    ],
+    [`${CC}/by-nc-sa/4.0/`]: ['Creative Commons Attribution-NonCommercial-ShareAlike 4.0: not for sale', 'CC BY-NC-SA 4.0'],
+    [`${CC}/by/3.0/au/`]: ['Creative Commons Attribution 3.0 Australia'],
+    [`${CC}/by/3.0/`]: ['Attribution 3.0 Unported. You must give credit.'],
+    'https://creativecommons.org/publicdomain/zero/1.0/': ['No restrictions: CC0'],
+    'https://www.govdata.de/dl-de/by-2-0': ['Datenlizenz Deutschland – Namensnennung – Version 2.0'],
+    none: [
+      'Not licensed under CC BY 4.0.', 'CC BY 4.0 does not apply to this layer.', 'Die Lizenz CC BY 4.0 gilt nicht.',
+      'Derived from map data under the ODbL.', 'The metadata is licensed under CC0.', 'Formerly CC BY 3.0',
+      'Open Government Licence – British Columbia', 'See http://creativecommons.org/licenses/', 'This item is in the public domain.',
+    ],
+  }, (text) => licenseWording(text).granted.map(({ iri }) => iri).join(' ') || 'none');
+});
+
+describe('the kind of an agent', () => {
+  // prettier-ignore
+  each({
+    person: ['Ada Sample', 'Sample, Ada B.', 'Jan van der Proef', 'Zoë O’Sample'],
+    organization: ['Data desk', 'Peat Office', 'USGS', 'Landesamt Beispiel', 'Ville de Beaulieu'],
+  }, (name) => (guessAgent(name).isPerson ? 'person' : 'organization'));
+});
+
+describe('the kind of a link', () => {
+  // prettier-ignore
+  each({
+    page: ['https://example.org', 'ftp://example.org/', 'https://example.org/index.html', 'https://doi.org/10.5555/1', 'https://example.org/dataset/wells', 'https://example.org/maps/'],
+    unsettled: ['https://example.org/?download=7', 'https://example.org/dataset/7/download', 'https://example.org/get/csv/'],
+  }, (address) => (pageEvidence(address) ? 'page' : 'unsettled'));
+});

@@ -1,0 +1,151 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { convert } from '#src/index.js';
+import { fault } from '#test/support/faults.js';
+import { toGraph } from '#test/support/graphs.js';
+import { catalog, dataset, toJson, withCode } from '#test/support/records.js';
+import { iso, resource } from './iso.js';
+import { publicOutputs, siteOf } from './outputs.js';
+
+const withheld = (name) => fault(`withheld/${name}`);
+const PREFIXES = readFileSync(withheld('linked-source.ttl'), 'utf8')
+  .match(/^@prefix.*$/gm)
+  .join('\n');
+const turtle = (body, name = 'a.ttl') => ({ name, content: `${PREFIXES}\n${body}` });
+const titles = async (input, options) => {
+  const { datasets } = await toGraph(input, 'dcat', { publicOnly: true, ...options });
+  return datasets.flatMap((one) => one.values('dct:title'));
+};
+
+describe('what is withheld', () => {
+  for (const [name, count, shown = 'Open'] of [
+    ['linked-source.ttl', 1],
+    ['linked-series.ttl', 1],
+    ['linked-service.ttl', 1],
+    ['embedded-in-3.0.json', undefined],
+    ['levels-as-text.ttl', 7],
+    ['ckan-states.json', 4],
+    ['later-row.csv', 1],
+    ['classification-column.csv', 1, 'Wells'],
+  ]) {
+    it(`of ${name} reaches no output and no file of a site`, async () => {
+      const { summary } = await convert(withheld(name), { to: 'dcat', publicOnly: true });
+      assert.deepEqual([summary.written, summary.withheld], [1, count]);
+      const outputs = await publicOutputs(withheld(name));
+      for (const [where, text] of [...outputs, ...(await siteOf(withheld(name)))]) {
+        assert.doesNotMatch(text, /SECRET|Dam inspections/i, where);
+      }
+      for (const [where, text] of outputs) assert.ok(text.includes(shown), where);
+    });
+  }
+
+  it('leaves a bare link, and says so', async () => {
+    const result = await toGraph(withheld('linked-source.ttl'), 'dcat', { publicOnly: true });
+    const [source] = result.dataset.all('dct:source');
+    assert.deepEqual([source.value.endsWith('s1'), result.store.getQuads(source.term).length], [true, 0]);
+    assert.equal(withCode(result, 'part-withheld')[0].field, 'dct:source');
+  });
+
+  it('reports the rows that disagree, and writes the stricter level in any conversion', async () => {
+    for (const publicOnly of [true, false]) {
+      const result = await toJson(withheld('later-row.csv'), 'dcat-us', { publicOnly });
+      assert.equal(withCode(result, 'access-marks-differ').length, 1);
+      assert.equal(result.records[1]?.accessLevel, publicOnly ? undefined : 'non-public');
+    }
+  });
+
+  for (const [name, content] of Object.entries({
+    'a level that is not understood': 'identifier,title,accessLevel\na,Open,public\nb,Closed,amber\n',
+    'one that is undecided': 'identifier,title,accessLevel\na,Open,public\nb,Closed,TBD\n',
+    'a later row with such a level': 'identifier,title,accessLevel\na,Open,public\nb,Closed,public\nb,Closed,amber\n',
+    'a restricted class': 'identifier,title,Data Classification\na,Open,Public\nb,Closed,Restricted\n',
+  })) {
+    it(`includes ${name}, whatever the default`, async () => {
+      assert.deepEqual(await titles({ name: 'a.csv', content }, { defaults: { accessLevel: 'public' } }), ['Open']);
+    });
+  }
+
+  it('stays withheld when it goes through RDF first', async () => {
+    const input = catalog(dataset({ title: 'Open' }), dataset({ identifier: 'b', accessLevel: 'amber' }));
+    for (const to of ['dcat', 'dcat-ap']) {
+      assert.deepEqual(await titles({ name: 'a.ttl', content: (await convert(input, { to })).output }), ['Open']);
+    }
+  });
+
+  it('includes a record whose repeated key hides its level', async () => {
+    const { content } = catalog(dataset({ title: 'Open' }), dataset({ identifier: 'b', first: 1 }));
+    const repeated = content.replace('"identifier": "b",', '"identifier": "b", "accessLevel": "non-public",');
+    assert.deepEqual(await titles({ name: 'data.json', content: repeated }), ['Open']);
+  });
+
+  it('includes a second description of the same IRI, but not a public record that shares an identifier', async () => {
+    const closed = turtle('e:s a dcat:Dataset; dct:title "Closed"; dct:accessRights ar:NON_PUBLIC.');
+    const copy = turtle('e:s a dcat:Dataset; dct:title "Closed". e:p a dcat:Dataset; dct:title "Open".', 'b.ttl');
+    assert.deepEqual(await titles([copy, closed]), ['Open']);
+    assert.deepEqual(await titles(catalog(dataset({ accessLevel: 'non-public' }), dataset({ title: 'Open' }))), [
+      'Open',
+    ]);
+  });
+
+  it("includes a distribution with a mark of its own, and a withheld record's distribution", async () => {
+    const { output } = await convert(
+      turtle(`
+        e:p a dcat:Dataset; dct:title "Open"; dct:relation e:d; dcat:distribution e:both, e:own.
+        e:own dct:accessRights ar:NON_PUBLIC; dcat:downloadURL e:SECRET1.
+        e:s a dcat:Dataset; dct:accessRights ar:NON_PUBLIC; dcat:distribution e:d, e:both.
+        e:d dcat:downloadURL e:SECRET2. e:both dcat:downloadURL e:shared.
+        e:note dct:subject e:p, e:s; dct:description "SECRET3".`),
+      { to: 'dcat', publicOnly: true },
+    );
+    assert.deepEqual([/SECRET/.test(output), /shared/.test(output)], [false, true]);
+  });
+
+  for (const [name, parts, isShown] of [
+    ['a classification of ISO 19115-1', resource('classification', 'forOfficialUseOnly'), false],
+    ['a classification that is not understood', resource('classification', 'amber'), false],
+    ['an access code that is not understood', resource('accessConstraints', 'amber'), false],
+    ['a limit on the metadata', { head: resource('accessConstraints', 'restricted').constraints }, false],
+    ['no classification', resource('classification', 'unclassified'), true],
+    ['a copyright', resource('accessConstraints', 'copyright'), true],
+  ]) {
+    it(`${isShown ? 'does not include' : 'includes'} an ISO record with ${name}`, async () => {
+      const { summary } = await convert(iso('a', 'A', parts), { to: 'dcat-us', publicOnly: true });
+      assert.equal(summary.written, Number(isShown));
+    });
+  }
+
+  it('skips a deleted OAI-PMH record in any conversion, and reports it', async () => {
+    const result = await toGraph(withheld('oai-deleted.xml'), 'dcat');
+    assert.deepEqual(
+      result.datasets.map((one) => one.values('dct:title')),
+      [['Moths']],
+    );
+    assert.deepEqual(
+      withCode(result, 'record-deleted').map(({ value }) => value),
+      ['oai:example.org:1', 'oai:example.org:3'],
+    );
+  });
+});
+
+describe("keys and columns of the publisher's own", () => {
+  const sheet = { name: 'a.csv', content: 'identifier,title,description,Staff notes\na,Open,Some text,SECRET\n' };
+  const json = catalog(dataset({ award: 'AWARD' }));
+  const holds = (files, marker) => files.some(([, text]) => text.includes(marker));
+
+  it('are kept by a conversion, unless it is told to drop them', async () => {
+    assert.match((await convert(sheet, { to: 'dcat' })).output, /SECRET/);
+    const result = await convert([sheet, json], { to: 'dcat', ownKeys: 'drop' });
+    assert.doesNotMatch(result.output, /SECRET|AWARD/);
+    assert.deepEqual(
+      withCode(result, 'own-key-dropped').map(({ field }) => field),
+      ['Staff notes', 'award'],
+    );
+  });
+
+  it("stay off a site when they are a spreadsheet's, unless it is told to keep them", async () => {
+    const files = await siteOf([sheet, json]);
+    assert.deepEqual([holds(files, 'SECRET'), holds(files, 'AWARD')], [false, true]);
+    assert.match(files.hints.join(' '), /Staff notes.*--own-keys keep/);
+    assert.ok(holds(await siteOf(sheet, { ownKeys: 'keep' }), 'SECRET'));
+  });
+});
