@@ -1,4 +1,4 @@
-import { createReadStream, readdirSync, realpathSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -62,6 +62,11 @@ function filesAt(path: string, seen = new Set<string>()): LocalFile[] {
     if (seen.size > 0) return [{ path, size: 0, isRegular: true }];
     throw fileError(error, path);
   }
+}
+
+/** The local files that an input stands for. */
+export function pathsAt(input: string): string[] {
+  return input === '-' || isUrl(input) || !existsSync(input) ? [] : filesAt(input).map(({ path }) => path);
 }
 
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {

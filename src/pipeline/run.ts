@@ -11,6 +11,7 @@ import type { Piece } from './batch.js';
 import { CatalogMerger } from './catalog.js';
 import { profileFor } from './check.js';
 import { Crew } from './crew.js';
+import { isCutShortXml, saysCutShort } from './cut-short.js';
 import { wordNotes } from './findings.js';
 import { Opener, type Inputs, type OpenUrl } from './inputs.js';
 import { jobOf, type Job } from './job.js';
@@ -46,6 +47,8 @@ export interface Run {
   hints: string[];
   /** Whether a record is invalid or unreadable, or the catalog itself is at fault: exit code 1. */
   failed: boolean;
+  /** The first input that could not be read to its end, so that nobody knows which records are missing. */
+  brokenOff: string | undefined;
   /** Absent for `validate`, and when `onInvalid: 'fail'` has withheld it. Close it when done. */
   output: Output | undefined;
 }
@@ -90,7 +93,10 @@ class Runner {
   ) {
     const { job } = processor;
     this.#job = job;
-    this.#account = new Account(job, hooks.onFinding);
+    this.#account = new Account(job, (finding) => {
+      if (saysCutShort(finding)) this.#splitter.brokenOff ??= finding.source.file;
+      hooks.onFinding?.(finding);
+    });
     this.#splitter = new Splitter(processor, this.#account.report, hooks.fetchContext);
     this.crew = new Crew(processor, () => opener.totalBytes && this.#splitter.bytesRead / opener.totalBytes);
     this.shelf = new Shelf(new Ledger(job.settings.base), job.settings.base);
@@ -111,6 +117,7 @@ class Runner {
         const { kind, piece, index } = entry;
         if (kind === 'catalog') await this.#takeCatalog(pieces[piece] as Piece, index);
         else filled.add((pieces[piece] as Piece).file);
+        if (kind === 'unreadable' && isCutShortXml(pieces[piece]?.raw)) splitter.brokenOff ??= pieces[piece]?.file;
         if (entry.kind !== 'record') continue;
         records++;
         this.#catalogs.meet(entry.identity.publisher);
@@ -181,7 +188,7 @@ class Runner {
     const output =
       document && !isWithheld ? new Output(this.processor.writer as Writer, document, this.shelf) : undefined;
     if (!output) this.shelf.close();
-    return { summary, groups, hints: hintsFor(summary, groups), failed, output };
+    return { summary, groups, hints: hintsFor(summary, groups), failed, brokenOff: this.#splitter.brokenOff, output };
   }
 
   async #openDocument(): Promise<Document<unknown> | undefined> {

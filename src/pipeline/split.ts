@@ -5,11 +5,14 @@ import { chooseFormat } from '../formats/choose.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
 import type { Source } from '../syntax/source.js';
 import type { Piece } from './batch.js';
+import { endsEarly } from './cut-short.js';
 import { judgeAsWritten, unreadable, wordNotes } from './findings.js';
 import type { Opener } from './inputs.js';
 import type { Lane, Processor } from './processor.js';
 
 const BATCH = { pieces: 100, bytes: 512 * 1024 };
+/** A catalog that is cut within this many bytes may not show its format yet. The head of such a file is all of it. */
+const SHORT_FILE = 16 * 1024;
 
 /** Cuts all inputs into batches of pieces, and reports what concerns a file as a whole. */
 export class Splitter {
@@ -20,6 +23,8 @@ export class Splitter {
   /** How many files were tried, and the first that failed. */
   tried = 0;
   firstError: CrosswalkError | undefined;
+  /** The first file that could not be read to its end. One in no known format is no such file. */
+  brokenOff: string | undefined;
   #done = 0;
   #current: Source | undefined;
 
@@ -43,6 +48,7 @@ export class Splitter {
       }
       this.tried++;
       if ('error' in opened) {
+        this.brokenOff ??= opened.error.position?.file ?? 'An input';
         this.#fail(opened.error, '');
         continue;
       }
@@ -80,6 +86,7 @@ export class Splitter {
       // A reader that can't be loaded is a mistake in the mapping or the options, not in this file.
       if (!(error instanceof CrosswalkError) || (format !== undefined && !lane)) throw error;
       flush();
+      if (format !== undefined || (source.head.length < SHORT_FILE && endsEarly(source.head))) this.brokenOff ??= file;
       this.#fail(error, file);
     } finally {
       this.#done += source.consumed;
