@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { run } from '../pipeline/run.js';
-import { destinationOf } from './destination.js';
+import { destinationOf, holdsResult } from './destination.js';
 import { addConvertFlags, addOutputFlags, convertOptions, flagsOf, EXIT_HELP, INPUT_HELP } from './flags.js';
 import { reportOn } from './reporting.js';
+import { ACCEPT_INCOMPLETE, keepGoodResult } from './review.js';
 
 const EXAMPLES = `
 Examples:
@@ -21,9 +22,10 @@ export function register(program: Command): void {
     .argument('<input...>', INPUT_HELP)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
-      const flags = flagsOf(command);
+      const flags = flagsOf<{ acceptIncomplete?: boolean }>(command);
       const options = convertOptions(flags);
-      await reportOn((hooks) => run(inputs, options, hooks), flags, destinationOf(flags.output));
+      const review = keepGoodResult({ name: flags.output ?? '', isTaken: () => holdsResult(flags.output) }, flags);
+      await reportOn((hooks) => run(inputs, options, hooks), flags, destinationOf(flags.output), review);
     });
-  addConvertFlags(addOutputFlags(command));
+  addConvertFlags(addOutputFlags(command).option(...ACCEPT_INCOMPLETE));
 }

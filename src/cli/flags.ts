@@ -3,8 +3,8 @@ import { CrosswalkError } from '../findings/error.js';
 import { formatNamed, FORMATS } from '../formats/table.js';
 import type { ConvertOptions, ValidateOptions } from '../pipeline/options.js';
 import { applyConfig } from './config.js';
-import { isFolder } from './destination.js';
-import { isSameFile } from './files.js';
+import { InputFiles } from './input-files.js';
+import { isFolder } from './paths.js';
 import type { ReportFlags } from './reporting.js';
 
 export const INPUT_HELP = 'files, folders, URLs, .gz or .zip archives, or - for standard input';
@@ -83,23 +83,14 @@ export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defau
   limit?: Pairs;
 }
 
-/** A report is written last, so it would take the place of any other file of the run that has its name. */
-function checkReportPath(
-  { report, output, mapping, frame, shapes = [], vocabulary = [] }: Flags,
-  command: Command,
-): void {
-  const others = [...command.args, output, mapping, frame, command.getOptionValue('config'), ...shapes, ...vocabulary];
-  if (report !== undefined && others.some((path) => typeof path === 'string' && isSameFile(path, report)))
-    throw new CrosswalkError(`--report would write over ${report}, which this run reads or writes. Name another file.`);
-}
-
 /** A command's flags, over those of its `--config` file. */
 export function flagsOf<Own = unknown>(command: Command): Flags & Own {
   applyConfig(command);
   const flags = command.opts() as Flags & Own;
   if (flags.output === '') throw new CrosswalkError('The path after -o is empty.');
-  checkReportPath(flags, command);
-  return flags;
+  const inputFiles = new InputFiles(command);
+  inputFiles.checkPlaces();
+  return { ...flags, inputFiles };
 }
 
 // prettier-ignore

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { FORMATS } from '../formats/table.js';
 import { PROFILES } from '../shacl/profiles.js';
+import { print } from './standard-output.js';
 
 function columns(rows: string[][]): string {
   const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
@@ -21,6 +22,6 @@ export function register(program: Command): void {
         [['FORMAT', '--syntax, DEFAULT FIRST'], ...syntaxes],
         [['PROFILE', ''], ...PROFILES.map(({ name, title }) => [name, title])],
       ];
-      process.stdout.write(tables.map(columns).join('\n'));
+      return print([tables.map(columns).join('\n')]);
     });
 }

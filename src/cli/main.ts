@@ -1,9 +1,12 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { printable } from '../findings/escape.js';
 import { readPackageFile } from '../syntax/package-files.js';
+import { hearSignalsInThread, listenIfFirstProcess, runInThread } from './signals.js';
+import { print } from './standard-output.js';
 
 const COULD_NOT_RUN = 2;
 
@@ -25,38 +28,46 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   serve: () => import('./serve.js'),
 };
 
-const program = new Command('crosswalk')
-  .description('Converts and validates dataset catalog metadata.')
-  .version((JSON.parse(readPackageFile('package.json')) as { version: string }).version)
-  .addHelpText(
-    'after',
-    '\nExamples:\n  crosswalk validate data.json\n  crosswalk convert data.json --to dcat-ap -o catalog.ttl',
-  )
-  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'crosswalk:')) })
-  .exitOverride();
+async function runCommand(): Promise<void> {
+  const help: string[] = [];
+  const program = new Command('crosswalk')
+    .description('Converts and validates dataset catalog metadata.')
+    .version((JSON.parse(readPackageFile('package.json')) as { version: string }).version)
+    .addHelpText(
+      'after',
+      '\nExamples:\n  crosswalk validate data.json\n  crosswalk convert data.json --to dcat-ap -o catalog.ttl',
+    )
+    .configureOutput({
+      writeOut: (text) => help.push(text),
+      outputError: (text, write) => write(text.replace(/^error:/, 'crosswalk:')),
+    })
+    .exitOverride();
 
-// A run loads only its own command. A config file may hold the flags of any.
-const named = process.argv.some((word) => word.startsWith('--config')) ? '' : (process.argv[2] ?? '');
-const wanted = Object.entries(COMMANDS).filter(([name]) => name === named || !Object.hasOwn(COMMANDS, named));
-for (const { register } of await Promise.all(wanted.map(([, load]) => load()))) register(program);
+  // A run loads only its own command. A config file may hold the flags of any.
+  const named = process.argv.some((word) => word.startsWith('--config')) ? '' : (process.argv[2] ?? '');
+  const wanted = Object.entries(COMMANDS).filter(([name]) => name === named || !Object.hasOwn(COMMANDS, named));
+  for (const { register } of await Promise.all(wanted.map(([, load]) => load()))) register(program);
 
-// Leaving through `exit` removes unfinished files. A command that listens for the signal shuts down by itself.
-for (const [signal, code] of [
-  ['SIGHUP', 129],
-  ['SIGINT', 130],
-  ['SIGTERM', 143],
-] as const) {
-  process.on(signal, () => {
-    if (process.listenerCount(signal) === 1) process.exit(code);
-  });
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError) || error.exitCode !== 0) throw error;
+    await print(help);
+  }
 }
+
+listenIfFirstProcess();
+hearSignalsInThread();
 // Whoever writes hears of a closed pipe through its callback.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 try {
-  await program.parseAsync();
+  const isWorking =
+    process.argv[2] === 'worker' && !process.argv.some((word) => /^(?:-h|--help|-V|--version)$/.test(word));
+  if (isWorking && isMainThread) process.exitCode = await runInThread(new URL(import.meta.url));
+  else await runCommand();
 } catch (error) {
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  process.exitCode = COULD_NOT_RUN;
   if (error instanceof CrosswalkError) console.error(`crosswalk: ${printable(error.message)}`);
   else if (!(error instanceof CommanderError))
     console.error('crosswalk: this is a fault of crosswalk itself. Please report it.\n', error);

@@ -1,35 +1,25 @@
-import { readdirSync, statSync } from 'node:fs';
-import { CrosswalkError } from '../findings/error.js';
-import { printable } from '../findings/escape.js';
 import { counted } from '../findings/text.js';
 import type { Inputs } from '../pipeline/inputs.js';
 import type { ConvertOptions } from '../pipeline/options.js';
 import { run } from '../pipeline/run.js';
-import { destinationOf, type Deliver } from './destination.js';
+import { destinationOf, holdsResult } from './destination.js';
 import type { Flags } from './flags.js';
 import { httpOptionsOf, storeOptions, type StoreFlags } from './remote-flags.js';
-import { reportOn } from './reporting.js';
+import { reportOn, say, type Deliver } from './reporting.js';
+import { keepGoodResult, type Review } from './review.js';
+
+export { holdsResult, say };
 
 /** A place that may hold an earlier result. */
-interface Place {
+export interface Place {
   name: string;
   options: ConvertOptions;
   isTaken(): boolean | Promise<boolean>;
   deliver: Deliver;
 }
 
-export function say(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
-}
-
-export function holdsResult(path: string): boolean {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats?.isDirectory() ? readdirSync(path).length > 0 : Boolean(stats?.isFile() && stats.size > 0);
-}
-
 export function inFile({ output }: Flags, options: ConvertOptions): Place {
-  const isTaken = (): boolean => output !== undefined && output !== '-' && holdsResult(output);
-  return { name: output ?? '', options, isTaken, deliver: destinationOf(output) };
+  return { name: output ?? '', options, isTaken: () => holdsResult(output), deliver: destinationOf(output) };
 }
 
 /** Tries the store before any input is read, and says what it can't do. */
@@ -52,23 +42,23 @@ export async function inStore(url: string, flags: Flags & StoreFlags): Promise<P
   };
 }
 
-/** Converts as `convert` does, but never puts an empty or incomplete result in the place of an earlier one. */
-export async function convertAndReplace(inputs: Inputs, place: Place, flags: Flags & StoreFlags): Promise<void> {
-  let fault: string | undefined;
+/**
+ * Converts as `convert` does, but a result with any unreadable record never takes the place of an earlier one.
+ * @param review Has its say on a result that is otherwise fit, before anything is written or loaded.
+ */
+export async function convertAndReplace(
+  inputs: Inputs,
+  place: Place,
+  flags: Flags & StoreFlags,
+  review?: Review,
+): Promise<void> {
+  const guard = keepGoodResult(place, flags, ({ summary }) =>
+    summary.unreadable > 0 ? 'Some records could not be fetched or read' : undefined,
+  );
   await reportOn(
     (hooks) => run(inputs, place.options, hooks),
     flags,
-    async (output, { summary }) => {
-      if (summary.unreadable > 0) fault = 'Some records could not be fetched or read';
-      else if (summary.written === 0) fault = 'No record is left to write';
-      if (fault !== undefined && (flags.acceptIncomplete || !(await place.isTaken()))) fault = undefined;
-      if (fault === undefined) return place.deliver(output);
-      summary.written = 0;
-    },
+    place.deliver,
+    async (output, result) => (await guard(output, result)) ?? review?.(output, result),
   );
-  if (fault !== undefined) {
-    throw new CrosswalkError(
-      `${fault}, so ${place.name} is left as it was. To replace it all the same, add --accept-incomplete.`,
-    );
-  }
 }

@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import { DEFAULT_SERVER_LIMITS, MB } from '../server/limits.js';
 import { parseSize } from '../syntax/limits.js';
+import { onFirstSignal } from './signals.js';
 
 const EXAMPLES = `
 Examples:
@@ -40,14 +41,10 @@ async function serve({ port, host, maxSize = DEFAULT_SERVER_LIMITS.size, timeout
     if (error.code === 'EADDRINUSE') throw new CrosswalkError(`Port ${port} is in use. Choose another with --port.`);
     throw new CrosswalkError(`Can't listen on ${host}, port ${port} (${messageOf(error)}).`);
   });
-  const signals = ['SIGINT', 'SIGTERM'];
-  const stop = () => {
-    // With no listener of ours left, a second signal ends the process at once.
-    for (const signal of signals) process.off(signal, stop);
+  onFirstSignal(() => {
     console.error('Stopping when the jobs in hand are done. Press Ctrl+C to stop at once.');
     void server.close();
-  };
-  for (const signal of signals) process.on(signal, stop);
+  });
   console.error(`crosswalk is at ${address}/ (Ctrl+C stops it)`);
 }
 

@@ -1,11 +1,15 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
+import type { Run } from '../pipeline/run.js';
+import type { SiteFolder } from '../server/site/folder.js';
 import { fileError } from '../syntax/user-files.js';
-import { isFolder } from './destination.js';
-import { draftOf } from './files.js';
-import { addConvertFlags, flagsOf, validateOptions, INPUT_HELP } from './flags.js';
+import { draftOf } from './drafts.js';
+import { addConvertFlags, flagsOf, validateOptions, INPUT_HELP, type Flags } from './flags.js';
+import { shownPath } from './moves.js';
+import { isFolder, realPathOf } from './paths.js';
+import { ACCEPT_INCOMPLETE, keepGoodResult, type Verdict } from './review.js';
 
 const EXAMPLES = `
 Examples:
@@ -14,8 +18,17 @@ Examples:
 
 Exit code: 0 when every record is fit for Google Dataset Search, 1 when some are not, 2 when nothing could be done.`;
 
+/** An input that the site replaces is kept beside it, and so would be published with all that is withheld from it. */
+function refuseToExpose(target: SiteFolder, { summary }: Run, { inputFiles }: Flags): Verdict | undefined {
+  const input = summary.withheld && target.moves().find(({ to }) => inputFiles?.roleAt(to) === 'catalog');
+  if (!input) return undefined;
+  return {
+    refusal: `The site would replace its input ${shownPath(input.to)}, and a copy there would publish the records that are withheld. Move the input out of the folder.`,
+  };
+}
+
 async function site(inputs: string[], command: Command): Promise<void> {
-  const flags = flagsOf<{ includeNonPublic?: boolean }>(command);
+  const flags = flagsOf<{ includeNonPublic?: boolean; acceptIncomplete?: boolean }>(command);
   const { base, output: folder } = flags;
   if (base === undefined) throw new CrosswalkError('Give the address at which the site will stand, with --base URL.');
   if (folder === undefined || folder === '-') throw new CrosswalkError('Name the folder for the site with -o DIR.');
@@ -28,12 +41,15 @@ async function site(inputs: string[], command: Command): Promise<void> {
   if (existsSync(folder) && !isFolder(resolve(folder)))
     throw new CrosswalkError(`${folder} is a file. Name a folder with -o.`);
   try {
-    mkdirSync(folder, { recursive: true });
-    const target = new SiteFolder(folder, draftOf(join(folder, 'site')));
+    const target = new SiteFolder(folder, realPathOf(folder));
+    if (flags.report !== undefined && target.owns(realPathOf(flags.report)))
+      throw new CrosswalkError(`--report would write ${flags.report}, which belongs to the site. Name another file.`);
+    const guard = keepGoodResult({ name: `the site in ${folder}`, isTaken: () => target.hasPages() }, flags);
     const { output } = await reportOn(
-      (hooks) => buildSite(inputs, target.draft, options, hooks),
+      (hooks) => buildSite(inputs, target.open(draftOf(join(target.path, 'site'))), options, hooks),
       flags,
-      async () => target.publish(),
+      async () => ({ moves: target.moves() }),
+      async (snippets, run) => (await guard(snippets, run)) ?? refuseToExpose(target, run, flags),
     );
     if (output && !flags.quiet)
       console.error(`\nThe site is in ${folder}. Open ${join(folder, 'index.html')} to look at it.`);
@@ -51,6 +67,7 @@ export function register(program: Command): void {
     .optionsGroup('Output:')
     .option('-o, --output <dir>', 'the folder for the site; an earlier site in it is replaced')
     .option('--include-non-public', 'publish the records whose access level is non-public too')
+    .option(...ACCEPT_INCOMPLETE)
     .addHelpText('after', EXAMPLES)
     .action((inputs: string[]) => site(inputs, command));
   const base = addConvertFlags(command).options.find(({ long }) => long === '--base');

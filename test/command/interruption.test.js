@@ -12,20 +12,14 @@ const many = (count) =>
 const start = (words, cwd) => spawn(process.execPath, [MAIN, ...words.split(' ')], { cwd });
 
 describe('a run that is interrupted', () => {
-  for (const [signal, exit] of [
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-    ['SIGKILL', null],
-  ]) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGKILL']) {
     it(`by ${signal} leaves the earlier output as it was`, async () => {
       const cwd = scratch({ 'out.ttl': 'earlier' });
       const child = start('convert - --to dcat-ap -o out.ttl', cwd);
-      child.stdin.on('error', () => {}).write(many(300).slice(0, -100));
-      while (readdirSync(cwd).length === 1) await sleep(20);
+      await new Promise((done) => child.stdin.write(many(3000).slice(0, -100), done));
       child.kill(signal);
-      assert.equal((await once(child, 'exit'))[0], exit);
-      assert.equal(readFileSync(join(cwd, 'out.ttl'), 'utf8'), 'earlier');
-      if (exit) assert.deepEqual(readdirSync(cwd), ['out.ttl']);
+      assert.deepEqual(await once(child, 'exit'), [null, signal]);
+      assert.deepEqual([readdirSync(cwd), readFileSync(join(cwd, 'out.ttl'), 'utf8')], [['out.ttl'], 'earlier']);
     });
   }
 
