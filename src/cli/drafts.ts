@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { hash, randomUUID } from 'node:crypto';
 import {
   accessSync,
@@ -91,6 +91,7 @@ process.on('beforeExit', removeDrafts).on('exit', removeDrafts);
  * ours, which Ctrl+C would reach. It shares standard error, so whoever reads that to its end finds the work done.
  */
 function startCleaner(): ChildProcess {
+  const { spawn } = process.getBuiltinModule('node:child_process');
   const child = spawn(process.execPath, [packagePath('dist/cli/cleaner.js')], {
     detached: true,
     windowsHide: true,

@@ -6,7 +6,6 @@ import { CrosswalkError } from '../findings/error.js';
 import { printable } from '../findings/escape.js';
 import { readPackageFile } from '../syntax/package-files.js';
 import { hearSignalsInThread, listenIfFirstProcess, runInThread } from './signals.js';
-import { print } from './standard-output.js';
 
 const COULD_NOT_RUN = 2;
 
@@ -52,7 +51,7 @@ async function runCommand(): Promise<void> {
     await program.parseAsync();
   } catch (error) {
     if (!(error instanceof CommanderError) || error.exitCode !== 0) throw error;
-    await print(help);
+    await (await import('./standard-output.js')).print(help);
   }
 }
 
