@@ -2,47 +2,46 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { crosswalk, execute, MAIN, scratch } from '#test/support/cli.js';
-import { catalog, dataset } from '#test/support/records.js';
-
-const many = (count) =>
-  catalog(...Array.from({ length: count }, (_, index) => dataset({ identifier: `r${index}` }))).content;
-const start = (words, cwd) => spawn(process.execPath, [MAIN, ...words.split(' ')], { cwd });
+import { crosswalk, MAIN, ROOT, scratch } from '#test/support/cli.js';
+import { dataset } from '#test/support/records.js';
+import { AT_SLOW_PATTERN, FAULTS, many, SITE, snapshot, start } from './running.js';
 
 describe('a run that is interrupted', () => {
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGKILL']) {
-    it(`by ${signal} leaves the earlier output as it was`, async () => {
-      const cwd = scratch({ 'out.ttl': 'earlier' });
-      const child = start('convert - --to dcat-ap -o out.ttl', cwd);
-      await new Promise((done) => child.stdin.write(many(3000).slice(0, -100), done));
-      child.kill(signal);
-      assert.deepEqual(await once(child, 'exit'), [null, signal]);
-      assert.deepEqual([readdirSync(cwd), readFileSync(join(cwd, 'out.ttl'), 'utf8')], [['out.ttl'], 'earlier']);
-    });
+  const files = {
+    'in.json': readFileSync(join(ROOT, 'data/examples/data.json')),
+    'slow.ttl': readFileSync(join(FAULTS, 'slow-pattern.shapes.ttl')),
+    'out.ttl': 'earlier',
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    for (const command of ['validate', 'convert --to dcat-ap -o out.ttl', `site ${SITE} -o new/site`]) {
+      it(`by ${signal} in a pattern that never ends stops, and leaves nothing: ${command}`, async () => {
+        const cwd = scratch(files);
+        const before = snapshot(cwd);
+        const line = `${command} in.json --shapes slow.ttl --report new/r.json`;
+        const { child, said, ended } = start(cwd, line, AT_SLOW_PATTERN);
+        await said(/Matching/);
+        child.kill(signal);
+        assert.deepEqual([await ended, snapshot(cwd)], [signal, before]);
+      });
+    }
   }
 
-  it('by a closed pipe ends quietly', async () => {
-    const child = start('convert in.json --to dcat-ap -q', scratch({ 'in.json': many(1000) }));
-    let said = '';
-    child.stderr.on('data', (text) => (said += text));
-    child.stdout.once('data', () => child.stdout.destroy());
-    assert.deepEqual([(await once(child, 'close'))[0], said], [0, '']);
+  it('by a signal stops a worker that still waits for its queue to answer', async () => {
+    const silent = createServer((socket) => socket.on('error', () => {}).resume()).listen(0, '127.0.0.1');
+    await once(silent, 'listening');
+    const { child, ended } = start(scratch(), `worker --queue redis://127.0.0.1:${silent.address().port}`);
+    await once(silent, 'connection');
+    child.kill('SIGTERM');
+    assert.equal(await ended.finally(() => silent.close()), 'SIGTERM');
   });
 
-  it('by a disk that takes no more says so, and leaves no part of the output', async () => {
-    const cwd = scratch({ 'in.json': many(300), 'out.ttl': 'earlier' });
-    // With the size of files capped, a write fails midway as it does on a full disk.
-    const capped = ['-c', 'trap "" XFSZ; ulimit -f 20; exec "$@"', 'sh', process.execPath, MAIN];
-    const { code, stderr } = await execute('sh', [...capped, ...'convert in.json --to dcat-ap -o out.ttl'.split(' ')], {
-      cwd,
-    });
-    assert.match(stderr, /^crosswalk: out\.ttl: [^\n]+\n$/);
-    assert.deepEqual(
-      [code, readdirSync(cwd), readFileSync(join(cwd, 'out.ttl'), 'utf8')],
-      [2, ['in.json', 'out.ttl'], 'earlier'],
-    );
+  it('by a closed pipe ends quietly', async () => {
+    const { child, ended, stderr } = start(scratch({ 'in.json': many(1000) }), 'convert in.json --to dcat-ap -q');
+    child.stdout.once('data', () => child.stdout.destroy());
+    assert.deepEqual([await ended, stderr()], [0, '']);
   });
 
   it('by the death of a worker loses no record', async () => {

@@ -23,4 +23,11 @@ describe('page names', () => {
   it('keep apart records that share an identifier', () => {
     assert.deepEqual(['a', 'b', 'a'].map(pageNamer()), [pageName('a'), pageName('b'), `${pageName('a')}-2`]);
   });
+
+  it('keep apart two identifiers with the same slug and the same hash', () => {
+    const start = 'hydrography/rivers-and-streams/gauging-stations/daily-mean-water-levels/';
+    const identifiers = [`${start}257250`, `${start}2111420`];
+    const [name, same] = identifiers.map(pageName);
+    assert.deepEqual([same, ...identifiers.map(pageNamer())], [name, name, `${name}-2`]);
+  });
 });
