@@ -54,7 +54,8 @@ export class InputFiles {
   roleAt(path: string): Role | undefined {
     const stats = lstatSync(path, { bigint: true, throwIfNoEntry: false });
     if (!stats?.isDirectory()) return stats?.isFile() ? this.#roleOf(identityOf(path, stats)) : undefined;
-    return readdirSync(path).reduce<Role | undefined>((role, name) => role ?? this.roleAt(join(path, name)), undefined);
+    const roles = new Set(readdirSync(path).map((name) => this.roleAt(join(path, name))));
+    return (['catalog', 'setting'] as const).find((role) => roles.has(role));
   }
 
   /** Only `-o` may name an input. Refuses any other result that would land on one, or on another result. */
