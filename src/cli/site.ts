@@ -46,7 +46,7 @@ async function site(inputs: string[], command: Command): Promise<void> {
       throw new CrosswalkError(`--report would write ${flags.report}, which belongs to the site. Name another file.`);
     const guard = keepGoodResult({ name: `the site in ${folder}`, isTaken: () => target.hasPages() }, flags);
     const { output } = await reportOn(
-      (hooks) => buildSite(inputs, target.open(draftOf(join(target.path, 'site'))), options, hooks),
+      (hooks) => buildSite(inputs, () => target.open(draftOf(join(target.path, 'site'))), options, hooks),
       flags,
       async () => ({ moves: target.moves() }),
       async (snippets, run) => (await guard(snippets, run)) ?? refuseToExpose(target, run, flags),

@@ -139,8 +139,8 @@ export function noteUnwritten(root: Resource, target: string, notes: Notes): voi
 }
 
 /**
- * For a writer that puts out whatever its adaptation leaves: reports the texts inside the nodes that the adaptation
- * replaces, where neither the graph nor a finding still has them.
+ * What an adaptation takes out of the graph is not there to be found unwritten. This reports the texts inside the nodes
+ * that it replaces, where neither the graph nor a finding still has them.
  */
 export function noteReplacedNodes(root: Resource, target: string, notes: Notes, adapt: () => void): void {
   const before = root.graph.subjects();

@@ -70,7 +70,15 @@ export const OPTION_FILES: readonly OptionFile[] = [
   { name: 'frame', commands: ['convert'], meaning: 'A JSON-LD frame for each record.' },
 ];
 
-const COMMAND_LINE_ONLY = new Set(['mapping', 'config', 'output', 'fetch-contexts', 'limit', 'jobs']);
+const COMMAND_LINE_ONLY = new Set([
+  'mapping',
+  'config',
+  'output',
+  'fetch-contexts',
+  'limit',
+  'jobs',
+  'accept-incomplete',
+]);
 
 export function parametersOf(command: Command): Parameter[] {
   return command === 'convert' ? [...WRITING, ...READING] : READING;

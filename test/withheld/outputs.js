@@ -19,7 +19,7 @@ export async function siteOf(input, options) {
   const folder = scratch();
   for (const name of ['assets', 'datasets', 'metadata']) mkdirSync(join(folder, name));
   const settings = { base: 'https://data.example.org/', publicOnly: true, jobs: 1, ...options };
-  const { output, hints } = await buildSite([input].flat(), folder, settings, {});
+  const { output, hints } = await buildSite([input].flat(), () => folder, settings, {});
   output.close();
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

@@ -4,7 +4,7 @@ import type { Origin } from '../../findings/origin.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { adms, dcat, dct, owl, pod, PREFIXES, skos, vcard } from '../../graph/vocabulary.js';
-import { quoteValue } from '../../mapping/carried.js';
+import { leftOut, quoteValue } from '../../mapping/carried.js';
 import { period } from '../../values/period.js';
 import { place } from '../../values/place.js';
 import { theme } from '../../values/theme.js';
@@ -120,8 +120,8 @@ function keepCompleteContacts(subject: Resource, notes: Notes): void {
   const isRequired = subject.isA(dcat('Dataset')) || subject.isA(dcat('DataService'));
   if (complete.length === contacts.length || (complete.length === 0 && isRequired)) return;
   for (const contact of contacts) {
-    const [detail, { object, origin }] = [lackOf(contact), contact];
-    if (detail && origin) notes.add('incomplete', origin, { value: quoteValue(object), detail });
+    const [detail, { origin }] = [lackOf(contact), contact];
+    if (detail && origin) notes.add('incomplete', origin, { ...leftOut(contact), detail });
   }
   subject.set(dcat('contactPoint'), complete);
 }

@@ -6,6 +6,7 @@ import { languageOfRecord } from '../../mapping/languages.js';
 import type { Mapping } from '../../mapping/rules.js';
 import { listOf, type FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
+import { noteReplacedNodes } from '../../mapping/unwritten.js';
 import { jsonView, type ViewKind } from '../../shacl/json-view.js';
 import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
 import { applyTableDefaults } from '../data-json/table-defaults.js';
@@ -132,7 +133,7 @@ export function dcatUs3Writer(settings: Settings): Writer<Part> {
       applyTableDefaults(record, { notes, origin });
       placeTerms(record);
       addHarvestKeys(record, kind, base);
-      elaborate(record, notes);
+      noteReplacedNodes(record, 'dcat-us-3', notes, () => elaborate(record, notes));
       const framed = frameResource(mapping, nodeFor(mapping, kind), record, { notes, origin, lang });
       const entries = frameEntries(mapping, record, { notes, origin, lang });
       return {

@@ -75,9 +75,10 @@ function siteHints({ groups }: Run, dataJson: Summary): string[] {
 class Builder {
   /** The records' page names, by IRI. */
   readonly #names = new Map<string, string>();
+  #folder: string | undefined;
 
   constructor(
-    private readonly folder: string,
+    private readonly openDraft: () => string,
     private readonly replay: Replay,
     private readonly options: SiteOptions,
     private readonly hooks: Hooks,
@@ -147,17 +148,22 @@ class Builder {
     for await (const { name, bytes } of this.#published(jsonLd)) this.#write(`metadata/${name}.jsonld`, bytes);
   }
 
+  /** The draft is made with its first file, so that nothing is on disk while the input is checked. */
+  #pathOf(name: string): string {
+    return join((this.#folder ??= this.openDraft()), name);
+  }
+
   #write(path: string, content: string | Uint8Array): void {
-    writeFileSync(join(this.folder, path), content);
+    writeFileSync(this.#pathOf(path), content);
   }
 
   #writeStream(path: string, pieces: Iterable<string> | AsyncIterable<Uint8Array>): Promise<void> {
-    return pipeline(pieces, createWriteStream(join(this.folder, path)));
+    return pipeline(pieces, createWriteStream(this.#pathOf(path)));
   }
 }
 
 /** Writes a site into a `SiteFolder`'s draft. Returns the run that made the snippets; with no output, nothing is written. */
-export async function buildSite(inputs: Inputs, draft: string, given: SiteOptions, hooks: Hooks): Promise<Run> {
+export async function buildSite(inputs: Inputs, draft: () => string, given: SiteOptions, hooks: Hooks): Promise<Run> {
   const base = baseOf(given.base);
   // A wrong option is refused before any input is read.
   const { lang } = (await jobOf({ ...given, base, to: 'schema-org' })).settings;
