@@ -54,7 +54,8 @@ paths:
   aggregate-citation: gmd:aggregateDataSetName/*
   distribution: gmd:distributionInfo/*
   transfer-link: $distribution/gmd:transferOptions/*/gmd:onLine/*
-  distributor-link: $distribution/gmd:distributor/*/gmd:distributorTransferOptions/*/gmd:onLine/*
+  distributor: ($distribution/gmd:distributor | $distribution/gmd:distributionFormat/*/gmd:formatDistributor)/*
+  distributor-link: $distributor/gmd:distributorTransferOptions/*/gmd:onLine/*
   connect-point: gmd:identificationInfo/*/srv:containsOperations/*/srv:connectPoint/*
   feature-catalogue: gmd:contentInfo/*/gmd:featureCatalogueCitation/*/$citation-link/gmd:linkage
   is-service: >-
@@ -82,7 +83,7 @@ paths:
   email: gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
   # From a link: its record, and the format of its distributor or distribution when there is only one.
   record: ancestor::gmd:distributionInfo/..
-  only-format: self::*[$is-only-link or $is-only-download]/../../../../$one-format
+  only-format: (self::*[$is-only-link or $is-only-download]/../../../../$one-format | ancestor::gmd:formatDistributor/../$format-name)
   is-only-link: count(../../../../*/*/gmd:onLine) = 1
   is-only-download: ($says-download) and count(../../../../*/*/gmd:onLine/*[$says-download]) = 1
   says-download: gmd:function[$code = 'download'] or starts-with(normalize-space(gmd:protocol), 'WWW:DOWNLOAD')

@@ -27,12 +27,18 @@ function linked(text: string): Parsed<License> {
   return link?.ok ? exact({ iri: link.value }) : NO_VALUE;
 }
 
+/** Whether the words name one version of the licence whose page for all versions is linked. */
+function addsVersion(name: string, address: string): boolean {
+  const [named, linked] = [licenseByName(name), licenseAt(address)];
+  return named?.family !== undefined && named.family === linked?.family && !/\d/.test(linked.title);
+}
+
 /** @param takes Whether a link that is not known is a licence, by its words. */
 function licenseBy(takes: (name: string) => boolean): Converter<License> {
   const ofLink = ({ address: [address = ''] = [], name: [name = ''] = [] }: Parts): Parsed<License> => {
     if (doubtsLicense(name)) return NO_VALUE;
     const named = known(name);
-    const found = [known(address), named].find(({ ok }) => ok);
+    const found = (addsVersion(name, address) ? [named] : [known(address), named]).find(({ ok }) => ok);
     const parsed = found ?? (takes(name) && licenseWording(name).granted.length === 0 ? linked(address) : NO_VALUE);
     if (!parsed.ok) return NO_VALUE;
     // Words that say more than the licence's name are left for the statement of rights.

@@ -55,6 +55,15 @@ function bareUrl(url: string): string {
   return /^<?URL: ?([^<>]+)>?$/i.exec(url)?.[1] ?? /^<([^<>]+)>$/.exec(url)?.[1] ?? url;
 }
 
+/** A service answers in the format that the request names, whatever the dataset is kept in. */
+function formatAskedFor(url: string, stated: string | undefined): string | undefined {
+  const query = new URLSearchParams(asksForData(url) ? url.toLowerCase().replace(/^[^?]*/, '') : '');
+  const asked = typeNamed((query.get('outputformat') ?? query.get('format'))?.replace(/ (?=json|xml)/, '+'));
+  // GeoServer calls GeoJSON `json`.
+  const isNarrower = asked?.code === 'JSON' && typeNamed(stated)?.code === 'GEOJSON';
+  return !asked || isNarrower || asked.code === typeNamed(stated)?.code ? stated : asked.label;
+}
+
 /** A link to a page, unless something shows a file. `role` is ISO's function code. */
 function kindOf(url: string, file: FileType | undefined, parts: Parts, assumed: Assumed): Pick<Link, 'kind' | 'guess'> {
   const [role, protocol = ''] = [parts.function?.[0]?.toLowerCase(), parts.protocol?.[0]];
@@ -77,7 +86,7 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   const url = bareUrl(written);
   const isZip = /\.zip(?:$|[?#])/i.test(url);
   const inProtocol = /^WWW:DOWNLOAD:(.+)/i.exec(protocol)?.[1];
-  const name = inProtocol ?? (parts.format ?? (isZip ? parts.zipped : undefined))?.[0];
+  const name = inProtocol ?? formatAskedFor(url, (parts.format ?? (isZip ? parts.zipped : undefined))?.[0]);
   const [named, linked] = [typeNamed(name), fileTypeByLink(url)];
   const file = linked?.service ? undefined : linked;
   // A format that ISO states for the whole dataset says nothing against a file's own extension,
