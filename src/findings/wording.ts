@@ -6,6 +6,7 @@ import { PLACE_WORDING } from './wording/places.js';
 import { RDF_WORDING } from './wording/rdf.js';
 import { RECORD_WORDING } from './wording/records.js';
 import { REMOTE_WORDING } from './wording/remote.js';
+import { SYNTAX_WORDING } from './wording/syntax.js';
 import { TABLE_WORDING } from './wording/tables.js';
 import { VALIDATION_WORDING } from './wording/validation.js';
 import { VALUE_WORDING } from './wording/values.js';
@@ -14,6 +15,7 @@ import { XML_WORDING } from './wording/xml.js';
 /** Every finding that crosswalk words itself. Those of SHACL shapes are worded in the shapes. */
 export const WORDING = {
   ...RECORD_WORDING,
+  ...SYNTAX_WORDING,
   ...VALUE_WORDING,
   ...MEANING_WORDING,
   ...PLACE_WORDING,

@@ -2,7 +2,6 @@ import type { Wording } from './entry.js';
 
 /** Findings about RDF sources and targets. */
 export const RDF_WORDING = {
-  'iri-encoded': { kind: 'repaired', severity: 'warning', text: '{value} holds characters that an IRI may not.' },
   'iri-relative': {
     kind: 'repaired',
     severity: 'warning',
@@ -27,11 +26,6 @@ export const RDF_WORDING = {
     kind: 'dropped',
     severity: 'warning',
     text: 'The @context gives the key {field} no IRI, so it means nothing in RDF. Define it, or correct its spelling.',
-  },
-  'text-outside-property': {
-    kind: 'dropped',
-    severity: 'warning',
-    text: '{value} stands beside elements, where RDF/XML allows no text. Escape any markup, or use rdf:parseType="Literal".',
   },
   'record-not-rdf': {
     kind: 'dropped',

@@ -57,17 +57,6 @@ export const RECORD_WORDING = {
     severity: 'warning',
     text: '{field} holds a control character ({detail}) that XML and many RDF stores refuse. Remove it.',
   },
-  encoding: {
-    kind: 'repaired',
-    severity: 'warning',
-    text: 'The text is not UTF-8; it reads as {detail}. Save the file as UTF-8, or name its encoding with --encoding.',
-  },
-  'json-syntax': { kind: 'repaired', severity: 'warning', text: 'This is not valid JSON. {detail}' },
-  'repeated-key': {
-    kind: 'dropped',
-    severity: 'warning',
-    text: '{field} is given twice, and programs keep only the last. Merge {value} into it.',
-  },
   'repeated-value': { kind: 'repaired', severity: 'info', text: '{field} lists {value} more than once.' },
   'blank-value': { kind: 'repaired', severity: 'info', text: '{field} is blank. Fill it in or leave it out.' },
   'placeholder-value': {

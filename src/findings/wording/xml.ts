@@ -2,16 +2,6 @@ import type { Wording } from './entry.js';
 
 /** Findings about XML sources and targets. */
 export const XML_WORDING = {
-  'xml-encoding-mislabelled': {
-    kind: 'repaired',
-    severity: 'warning',
-    text: 'The file says that it is {detail}, but its text is UTF-8. Correct the encoding in its first line.',
-  },
-  'xml-entity-not-read': {
-    kind: 'dropped',
-    severity: 'warning',
-    text: 'The entity {value} is defined outside the file, and nothing is ever fetched. Write its text in its place.',
-  },
   'reference-not-followed': {
     kind: 'dropped',
     severity: 'warning',
