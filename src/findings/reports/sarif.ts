@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isAbsolute, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { isAbsolute, relative, sep } from 'node:path';
 import { wellFormed } from '../escape.js';
 import type { Finding, Severity, Summary } from '../finding.js';
 import { excerpt } from '../notes.js';
@@ -10,9 +9,10 @@ import { arraySeparator, type Report } from './entry.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
-/** GitHub refuses a run with more results than this, and cuts a rule's description at 1,000 characters. */
-const MOST_RESULTS = 25_000;
+/** GitHub keeps no more results of a run than this, and cuts a rule's description at 1,000 characters. */
+const MOST_RESULTS = 5000;
 const LONGEST_DESCRIPTION = 900;
+const WEB_SCHEME = /^https?:\/\//i;
 
 /** SARIF 2.1.0. Errors stream out; warnings and notes wait until it is known how much room the errors leave. */
 export function sarifReport(): Report {
@@ -56,7 +56,7 @@ function toResult({ code, severity, kind, message, record, source, field, value,
     message: plainMessage(record === undefined ? message : `${message} In record "${record}".`),
     locations: [{ physicalLocation, logicalLocations }],
     partialFingerprints: { primaryLocationLineHash: fingerprint },
-    properties: { kind, record, field, value, fix },
+    properties: { kind, record, field, value, fix, url: WEB_SCHEME.test(source.file) ? source.file : undefined },
   };
 }
 
@@ -65,16 +65,16 @@ function plainMessage(text: string): { text: string } {
   return { text: text.replace(/[{}]/g, '$&$&').replaceAll('](', '] (') };
 }
 
-/** A relative path stays relative, which is how GitHub finds the file in a repository. */
+/**
+ * Always a relative reference: GitHub finds a file by its path in the repository, and refuses a whole report in which
+ * one location is a URL. So a download stands under its host and path, as if it had been saved there.
+ */
 function toUri(file: string): string {
   const name = wellFormed(file);
-  if (/^https?:\/\//i.test(name) && URL.canParse(name)) return new URL(name).href;
-  if (isAbsolute(name)) return pathToFileURL(name).href;
-  const segments = name.replaceAll(sep, '/').split('/');
-  return segments
-    .filter((segment) => segment !== '.')
-    .map(encodeURIComponent)
-    .join('/');
+  const path = isAbsolute(name) ? relative('', name) : name.replace(WEB_SCHEME, '');
+  const segments = path.replaceAll(sep, '/').split('/');
+  const named = segments.filter((segment) => segment !== '.' && segment !== '');
+  return named.map(encodeURIComponent).join('/') || 'input';
 }
 
 /** Knows a finding by its record and field, not its line: a catalog is often regenerated, or all on one line. */

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { resolve } from 'node:path';
 import { finding, inRecords, reportText } from '#test/findings/samples.js';
 
 async function runOf(findings) {
@@ -30,14 +31,27 @@ describe('the SARIF report', () => {
 
   it('has an empty list of results for a clean run', async () => assert.deepEqual((await runOf([])).results, []));
 
-  it('writes file names as URI references', async () => {
-    const files = ['./in/bus stops#1.json', 'a:b.json', 'https://example.org/a b.json'];
+  it('writes file names as relative URI references', async () => {
+    const files = ['./in/bus stops#1.json', 'a:b.json', resolve('in/data.json'), resolve('../data.json'), ''];
     const { results } = await runOf(files.map((file) => finding({ source: { file } })));
     assert.deepEqual(
       results.map((result) => placeOf(result).artifactLocation.uri),
-      ['in/bus%20stops%231.json', 'a%3Ab.json', 'https://example.org/a%20b.json'],
+      ['in/bus%20stops%231.json', 'a%3Ab.json', 'in/data.json', '../data.json', 'input'],
     );
     assert.equal(placeOf(results[0]).region.startLine, 1);
+  });
+
+  it('places a download or a harvested page under its host and path, and keeps its URL', async () => {
+    const files = ['https://example.org/data.json', 'HTTP://example.org:8080//api/?rows=9&start=0', 'http://a b/'];
+    const { results } = await runOf(files.map((file) => finding({ source: { file } })));
+    assert.deepEqual(
+      results.map((result) => placeOf(result).artifactLocation.uri),
+      ['example.org/data.json', 'example.org%3A8080/api/%3Frows%3D9%26start%3D0', 'a%20b'],
+    );
+    assert.deepEqual(
+      results.map(({ properties }) => properties.url),
+      files,
+    );
   });
 
   it("makes no placeholder or link of users' text", async () => {
@@ -56,10 +70,26 @@ describe('the SARIF report', () => {
     assert.deepEqual(await prints(1), await prints(90));
   });
 
-  it("stays within GitHub's limit by leaving out notes before errors, and says so", async () => {
-    const { results, invocations } = await runOf([...inRecords(25_000, { severity: 'info' }), ...inRecords(3)]);
-    assert.equal(results.length, 25_000);
-    assert.equal(results.filter(({ level }) => level === 'error').length, 3);
-    assert.match(invocations[0].toolExecutionNotifications[0].message.text, /^3 findings did not fit/);
+  it('keeps the 5,000 results that GitHub does, errors first, and says how many it left out', async () => {
+    const { results, invocations } = await runOf([
+      ...inRecords(6000, { severity: 'info' }),
+      ...inRecords(2, { severity: 'warning' }),
+      ...inRecords(3),
+    ]);
+    assert.equal(results.length, 5000);
+    assert.equal(
+      results
+        .slice(0, 6)
+        .map(({ level }) => level)
+        .join(' '),
+      'error error error warning warning note',
+    );
+    assert.match(invocations[0].toolExecutionNotifications[0].message.text, /^1,005 findings did not fit in 5,000/);
+  });
+
+  it('leaves out errors too when they alone are too many', async () => {
+    const { results, invocations } = await runOf([finding({ severity: 'warning' }), ...inRecords(5001)]);
+    assert.deepEqual([results.length, results.every(({ level }) => level === 'error')], [5000, true]);
+    assert.match(invocations[0].toolExecutionNotifications[0].message.text, /^2 findings did not fit/);
   });
 });
