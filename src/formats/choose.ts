@@ -34,7 +34,7 @@ export function chooseFormat(source: Source, { from, mapped, to, encoding }: Cho
   if (refusal && (mapped !== OWN_FORMAT || clues.text === '')) throw refusal;
   if (from !== undefined) return from;
   if (mapped !== undefined && (mapped !== to || (detected?.fit ?? Fit.no) < Fit.likely)) return mapped;
-  if (!detected) throw unknownFormat(clues);
+  if (!detected) throw unknownFormat(clues, encoding);
   if (detected.rivals.length > 0) {
     const detail = detected.rivals.map(({ name }) => name).join(' or ');
     notes.add('format-ambiguous', originAt({ file: source.name, line: 1 }), { value: detected.format.name, detail });

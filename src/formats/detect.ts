@@ -1,7 +1,11 @@
 import { CrosswalkError } from '../findings/error.js';
 import { excerpt } from '../findings/notes.js';
 import { decode } from '../syntax/decode.js';
+import { firstFault } from '../syntax/json/explain.js';
+import { jsonHead } from '../syntax/json/mend.js';
 import { outlineOf } from '../syntax/json/outline.js';
+import { positionIn } from '../syntax/position.js';
+import { withoutLeadingSpace } from '../syntax/stray-characters.js';
 import { Fit, type Clues, type Format } from './format.js';
 import { FORMATS } from './table.js';
 
@@ -11,13 +15,12 @@ export function cluesOf(name: string, head: Buffer, encoding?: string): Clues {
   // The head can end inside a character, which would make all of it look like a legacy encoding.
   let end = head.length;
   while (end > 60_000 && end > head.length - 4 && (head[end - 1] as number) >= 0x80) end--;
-  const text = decode(head.subarray(0, end), encoding).text.trimStart();
-  return {
-    name,
-    head,
-    text,
-    json: /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000)) ? outlineOf(text) : undefined,
-  };
+  const { text: written } = decode(head.subarray(0, end), encoding);
+  // Broken syntax is for the reader to report, with its place, so it must not hide the format.
+  const json = jsonHead(written);
+  const text = withoutLeadingSpace(json ?? written);
+  const isOutlined = json !== undefined && /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000));
+  return { name, head, text, json: isOutlined ? outlineOf(text) : undefined };
 }
 
 export interface Detected {
@@ -54,16 +57,23 @@ export function notACatalog({ name, text }: Clues): CrosswalkError | undefined {
   return new CrosswalkError(reason, { file: name, line: 1 });
 }
 
+/** A fault in JSON can be why no format is recognised. One at the end may only be where the head is cut. */
+function brokenJson({ name, head, text }: Clues, encoding?: string): CrosswalkError | undefined {
+  if (/^```[^{[]{0,1000}[{[]\s*["{]/.test(text)) {
+    const reason = 'This is not valid JSON: it starts with a Markdown fence. Remove it.';
+    return new CrosswalkError(reason, { file: name, line: 1 });
+  }
+  const json = jsonHead(decode(head, encoding).text) ?? '';
+  const fault = json ? firstFault(json) : undefined;
+  if (!fault || fault.isAtEnd || fault.isSecondDocument) return undefined;
+  return new CrosswalkError(fault.reason, positionIn(json, fault.offset, { file: name }));
+}
+
 /** Says what was found in an input that fits no format. */
-export function unknownFormat(clues: Clues): CrosswalkError {
+export function unknownFormat(clues: Clues, encoding?: string): CrosswalkError {
   const { name, text, json } = clues;
-  const before =
-    /^(?:```|\/\/|\/\*)[^{[]{0,1000}[{[]\s*["{]/.test(text) && (text[0] === '`' ? 'Markdown fence' : 'comment');
-  if (before)
-    return new CrosswalkError(`This is not valid JSON: it starts with a ${before}. Remove it.`, {
-      file: name,
-      line: 1,
-    });
+  const broken = brokenJson(clues, encoding);
+  if (broken) return broken;
   const keys = [...(json?.keys() ?? [])].filter((path) => /^(?:\[\]\.)?[^.[]+$/.test(path)).slice(0, 5);
   const root = /<([\w:.-]{1,100})[\s/>]/.exec(text.startsWith('<') ? text.replace(/<!--.{0,5000}?-->/gs, '') : '')?.[1];
   let found = `text that starts ${JSON.stringify(excerpt(text.slice(0, 200).replace(/\s+/g, ' '), 40))}`;

@@ -3,6 +3,7 @@ import type { Finding } from '../findings/finding.js';
 import { toFinding, type Note } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import { WORDING } from '../findings/wording.js';
+import { BROKEN_SYNTAX } from '../findings/wording/syntax.js';
 import type { Profile } from '../shacl/profiles.js';
 
 export function unreadable(
@@ -42,7 +43,7 @@ export function judgeAsWritten(noted: Finding[], violations: Finding[], profile:
       if (finding.fix === undefined || violation.fix !== undefined) continue;
       violation.fix = finding.fix;
       violation.message += ` Write ${JSON.stringify(finding.fix)}.`;
-    } else if (finding.code === 'json-syntax' || (finding.code === 'encoding' && profile?.needsUtf8)) {
+    } else if (BROKEN_SYNTAX.has(finding.code) || (finding.code === 'encoding' && profile?.needsUtf8)) {
       others.push({ ...finding, kind: 'violation', severity: 'error' });
     } else if (finding.severity !== 'info') {
       others.push(

@@ -35,7 +35,8 @@ describe('slips in JSON catalogs', () => {
   for (const [content, message] of [
     ['{"title": NaN}', /it has no NaN; write null/],
     ['```json\n{"title": "a"}\n```', /starts with a Markdown fence/],
-    ['// exported\n{"title": "a"}', /starts with a comment/],
+    ["{\n'title': 'a'}", /:2:1: This is not valid JSON: text must stand in double quotes/],
+    ['{"title"： "a"}', /:1:9: .*"：" \(U\+FF1A\) only looks like ":"/],
     [Buffer.from('{"title": "\x95\x5c\x83\x59"}', 'latin1'), /--encoding/],
   ]) {
     it(`names the cause: ${message.source}`, () => assert.rejects(toJson({ content }, 'dcat-us'), message));

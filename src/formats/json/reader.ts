@@ -102,7 +102,9 @@ export function jsonReader(mapping: Mapping, settings: Settings, reading: JsonRe
       if (encoding) notes.add('encoding', originAt({ file: source.name, line: 1 }), { detail: encoding });
       let isBareList = false;
       const chunks = source.utf8(settings.encoding);
-      for await (const span of jsonSpans(source.name, chunks, mapping.records, settings.limits, notes)) {
+      // A format with a standard of its own is one document. Portals are dumped as JSON Lines.
+      const options = { hasLines: reading.format === undefined };
+      for await (const span of jsonSpans(source.name, chunks, mapping.records, settings.limits, notes, options)) {
         isBareList ||= span.path.startsWith('[');
         yield span;
       }

@@ -1,6 +1,7 @@
 import type { Notes } from '../../findings/notes.js';
 import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
-import { skipSpace, valueEnd } from '../../syntax/json/value-end.js';
+import { skipSpace } from '../../syntax/json/tokens.js';
+import { valueEnd } from '../../syntax/json/value-end.js';
 import type { Limits } from '../../syntax/limits.js';
 
 const LARGEST_HELD = 8 * 1024 * 1024;

@@ -2,14 +2,18 @@ import { isAscii } from 'node:buffer';
 import { CrosswalkError } from '../../findings/error.js';
 import type { Position } from '../../findings/finding.js';
 import { overLimit, type Limits } from '../limits.js';
-import { OPEN_OBJECT, skipSpace, valueEnd, type Extent } from './value-end.js';
+import { fillerSlip, spacesFor } from './mend.js';
+import type { Slips } from './slips.js';
+import { characterAt, fillerEnd, MORE, NEWLINE, OPEN_OBJECT, skipSpace } from './tokens.js';
+import { valueEnd, type Extent } from './value-end.js';
 
-const NEWLINE = 0x0a;
+/** At the start of a line, where it can't be part of a text. */
+const UNCLOSED_COMMENT = /^[ \t]*(?:\/\*|<!--)/m;
 
 /** A reading position in a stream of JSON. It holds only the bytes of the value at hand. */
 export class Cursor {
-  line = 1;
-  column = 1;
+  line: number;
+  column: number;
   #bytes: Buffer = Buffer.alloc(0);
   #at = 0;
   #last = false;
@@ -17,25 +21,42 @@ export class Cursor {
   #indent = 0;
 
   constructor(
-    private readonly file: string,
+    private readonly start: Position,
     private readonly chunks: AsyncIterator<Buffer>,
     private readonly limits: Limits,
-  ) {}
-
-  position(): Position {
-    return { file: this.file, line: this.line, column: this.column };
+    private readonly slips: Slips,
+  ) {
+    this.line = start.line ?? 1;
+    this.column = start.column ?? 1;
   }
 
-  /** Skips white space and gives the next byte, or undefined at the end. */
+  position(): Position {
+    return { file: this.start.file, line: this.line, column: this.column };
+  }
+
+  /** Skips white space, comments and invisible characters, and gives the next byte, or undefined at the end. */
   async peek(skipped?: Buffer[]): Promise<number | undefined> {
     for (;;) {
       const line = this.line;
       const space = this.take(skipSpace(this.#bytes, this.#at) - this.#at, this.#indent);
       if (space.length > 0) skipped?.push(Buffer.from(space));
       if (this.line > line || this.#indent >= 0) this.#indent = this.column - 1;
-      if (this.#at < this.#bytes.length || this.#last) return this.#bytes[this.#at];
-      await this.#readMore();
+      const isDry = this.#at === this.#bytes.length && !this.#last;
+      const end = isDry ? MORE : fillerEnd(this.#bytes, this.#at, this.#last, this.#indent >= 0);
+      if (end === this.#at) return this.#bytes[end];
+      if (end === MORE) {
+        await this.#readOn();
+        continue;
+      }
+      this.slips.add(fillerSlip(this.#bytes, this.#at), this.position());
+      const filler = this.take(end - this.#at, this.#indent);
+      skipped?.push(Buffer.from(spacesFor(filler)));
     }
+  }
+
+  /** The character that `peek` stopped at. */
+  character(): string {
+    return characterAt(this.#bytes, this.#at)[0];
   }
 
   take(length: number, indent = -1): Buffer {
@@ -64,12 +85,8 @@ export class Cursor {
   async measure(isItem: boolean): Promise<Extent> {
     for (;;) {
       const extent = valueEnd(this.#bytes, this.#at, this.#last, isItem ? this.#indent : undefined);
-      if ((extent?.end ?? this.#bytes.length) - this.#at > this.limits.record) {
-        throw overLimit('The value that starts here is larger', 'record', this.limits, this.position());
-      }
-      if (extent) return { ...extent, end: extent.end - this.#at };
-      if (this.#last) throw this.cutShort();
-      await this.#readMore();
+      if (extent) return { ...extent, end: this.#lengthTo(extent.end) };
+      await this.#readOn();
     }
   }
 
@@ -88,12 +105,33 @@ export class Cursor {
 
   cutShort(): CrosswalkError {
     const { line } = this;
-    this.take(this.#bytes.length - this.#at);
+    const rest = this.#bytes.toString('latin1', this.#at);
+    const closed = Math.max(0, rest.lastIndexOf('*/'), rest.lastIndexOf('-->'));
+    const comment = rest.slice(closed).search(UNCLOSED_COMMENT);
+    this.take(comment < 0 ? rest.length : closed + comment);
+    if (comment >= 0) {
+      return new CrosswalkError(
+        'This is not valid JSON: a comment starts here and is never closed. Remove it.',
+        this.position(),
+      );
+    }
     const where = line < this.line ? `the value that starts on line ${line}` : 'a value';
     return new CrosswalkError(
       `The JSON is cut short: the file ends inside ${where}. Download or export it again.`,
       this.position(),
     );
+  }
+
+  #lengthTo(end: number): number {
+    if (end - this.#at <= this.limits.record) return end - this.#at;
+    throw overLimit('The value that starts here is larger', 'record', this.limits, this.position());
+  }
+
+  /** Gets more of something that has not ended yet. */
+  #readOn(): Promise<void> {
+    this.#lengthTo(this.#bytes.length);
+    if (this.#last) throw this.cutShort();
+    return this.#readMore();
   }
 
   /** At least doubles what is held, so that scanning a long value again from its start stays linear. */

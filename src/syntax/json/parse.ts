@@ -1,84 +1,110 @@
-import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { CrosswalkError } from '../../findings/error.js';
-import type { Notes } from '../../findings/notes.js';
+import { Notes } from '../../findings/notes.js';
 import { originAt, type Origin } from '../../findings/origin.js';
+import { refuseBrokenSyntax } from '../broken.js';
 import { decode } from '../decode.js';
 import { isJsonObject, type Json } from '../json-value.js';
 import { overLimit, type Limits } from '../limits.js';
+import { positionIn } from '../position.js';
+import { describeLoss, firstFault, jsonc } from './explain.js';
+import { mend } from './mend.js';
 import { JsonOrigin, JsonText } from './origin.js';
+import { Slips } from './slips.js';
 import type { JsonSpan } from './spans.js';
-
-/** `JSON.parse` is fast but doesn't say where a fault is, so this parser is loaded to explain one. */
-function jsonc(): typeof Jsonc {
-  return createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc;
-}
-
-const FAULTS: Record<string, string> = {
-  PropertyNameExpected: 'a key in double quotes belongs here; look for a comma too many',
-  ValueExpected: 'a value belongs here; look for a comma too many',
-  ColonExpected: 'a colon belongs here',
-  CommaExpected: 'a comma is missing, or a quote inside the text before is not written as \\"',
-  CloseBraceExpected: 'a closing } is missing',
-  CloseBracketExpected: 'a closing ] is missing',
-  EndOfFileExpected: 'a bracket before this point closes too much',
-  InvalidCommentToken: 'JSON has no comments',
-  UnexpectedEndOfString: 'a text is not closed on its line; write a line break as \\n and a quote as \\"',
-  InvalidEscapeCharacter: 'a backslash in this text must be written as \\\\',
-  InvalidCharacter: 'this text holds a raw tab or control character; write a tab as \\t',
-};
-
-/** What Python and JavaScript print where JSON has another word. */
-const FOREIGN_WORDS = new Map([
-  ...['NaN', 'Infinity', 'None', 'NULL', 'undefined'].map((word) => [word, 'null'] as const),
-  ['True', 'true'],
-  ['False', 'false'],
-]);
 
 export interface ParsedJson {
   value: Json;
   origin: Origin;
 }
 
-/** Parses one span. Throws a `CrosswalkError` at the first fault. */
+/** Parses one span. Throws a `CrosswalkError` at the first fault, which names what is lost with it. */
 export function parseSpan(span: JsonSpan, limits: Limits, notes: Notes): ParsedJson {
   const { text, encoding } = decode(span.bytes);
   const source = new JsonText(span, text);
-  const origin = new JsonOrigin(source);
-  if (span.depth > limits.depth) throw overLimit('This record is nested deeper', 'depth', limits, origin.position());
-  const value = parseText(source, encoding !== undefined);
+  // In Shift JIS and its like, half a character can read as a backslash.
+  const hint = encoding ? ' The text is not UTF-8, which can be the cause: name its encoding with --encoding.' : '';
+  const parsed = parseSource(source, span, limits, notes, () => hint + describeLoss(text, span.gaps !== undefined));
   if (encoding) {
     const position = source.position(Math.max(0, text.search(/[^\0-\x7f]/)), span.path);
     notes.add('encoding', originAt(position), { detail: encoding });
   }
-  if (countKeys(value) < span.keys) noteRepeatedKeys(source, origin, notes);
+  return parsed;
+}
+
+/** Parses a document that can't be cut into records, such as JSON-LD. Its slips are mended and noted. */
+export function parseJsonText(file: string, text: string, limits: Limits, notes: Notes): ParsedJson {
+  const parse = (whole: string): ParsedJson => parseSource(wholeText(file, whole), measure(whole), limits, notes);
+  try {
+    return parse(text);
+  } catch (error) {
+    const mended = error instanceof CrosswalkError ? withoutSlips(file, text, notes) : text;
+    if (mended === text) throw error;
+    return parse(mended);
+  }
+}
+
+/** Parses a small file whole, such as a frame. Nothing is mended. */
+export function parseJsonFile(file: string, bytes: Uint8Array): ParsedJson {
+  const { text } = decode(bytes);
+  const source = wholeText(file, text);
+  try {
+    return { value: parseText(source), origin: new JsonOrigin(source) };
+  } catch (error) {
+    const notes = new Notes();
+    withoutSlips(file, text, notes);
+    refuseBrokenSyntax(notes.all);
+    throw error;
+  }
+}
+
+function withoutSlips(file: string, text: string, notes: Notes): string {
+  const slips = new Slips();
+  const mended = mend(Buffer.from(text), { file }, slips).toString();
+  slips.noteIn(notes);
+  return mended;
+}
+
+function wholeText(file: string, text: string): JsonText {
+  const start = Math.max(0, text.search(/[^ \t\r\n]/));
+  const place = positionIn(text, start, { file });
+  return new JsonText({ ...place, bytes: new Uint8Array(), path: '' }, text.slice(start));
+}
+
+/** How deep a JSON text nests, and how many keys it has. */
+function measure(text: string): Pick<JsonSpan, 'depth' | 'keys'> {
+  let [depth, level, keys] = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') for (at++; at < text.length && text[at] !== '"';) at += text[at] === '\\' ? 2 : 1;
+    else if (character === '{' || character === '[') depth = Math.max(depth, ++level);
+    else if (character === '}' || character === ']') level--;
+    else if (character === ':') keys++;
+  }
+  return { depth, keys };
+}
+
+function parseSource(
+  source: JsonText,
+  { depth, keys }: Pick<JsonSpan, 'depth' | 'keys'>,
+  limits: Limits,
+  notes: Notes,
+  afterword?: () => string,
+): ParsedJson {
+  const origin = new JsonOrigin(source);
+  if (depth > limits.depth) throw overLimit('This record is nested deeper', 'depth', limits, origin.position());
+  const value = parseText(source, afterword);
+  if (countKeys(value) < keys) noteRepeatedKeys(source, origin, notes);
   return { value, origin };
 }
 
-/** Parses a small file whole, such as a frame. */
-export function parseJsonFile(file: string, bytes: Uint8Array): ParsedJson {
-  const source = new JsonText({ file, bytes, line: 1, column: 1, path: '' }, decode(bytes).text);
-  return { value: parseText(source), origin: new JsonOrigin(source) };
-}
-
-/** @param isGuessed In Shift JIS and its like, half a character can read as a backslash. */
-function parseText(source: JsonText, isGuessed = false): Json {
+/** @param afterword Gives what an error says after its cause. */
+function parseText(source: JsonText, afterword = (): string => ''): Json {
   try {
     return JSON.parse(source.text) as Json;
   } catch {
-    const errors: Jsonc.ParseError[] = [];
-    jsonc().parse(source.text, errors, { disallowComments: true });
-    const [first] = errors;
-    const word = first && source.text.substr(first.offset, first.length);
-    const meant = word && FOREIGN_WORDS.get(word);
-    const fault = meant
-      ? `it has no ${word}; write ${meant}`
-      : first && FAULTS[jsonc().printParseErrorCode(first.error)];
-    const hint = isGuessed ? ' The text is not UTF-8, which can be the cause: name its encoding with --encoding.' : '';
-    throw new CrosswalkError(
-      `This is not valid JSON: ${fault ?? 'text must stand in double quotes, with a quote inside it written as \\"'}.${hint}`,
-      source.position(first?.offset ?? 0, source.span.path),
-    );
+    const { offset, reason } = firstFault(source.text) ?? { offset: 0, reason: 'This is not valid JSON.' };
+    throw new CrosswalkError(reason + afterword(), source.position(offset, source.span.path));
   }
 }
 

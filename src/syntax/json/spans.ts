@@ -1,9 +1,13 @@
 import { CrosswalkError } from '../../findings/error.js';
+import type { Position } from '../../findings/finding.js';
 import type { Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import { overLimit, type Limits } from '../limits.js';
+import { explainCharacter } from '../stray-characters.js';
 import { Cursor } from './cursor.js';
-import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './value-end.js';
+import { mend } from './mend.js';
+import { commaSlip, Slips } from './slips.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './tokens.js';
 
 /** The unparsed bytes of one JSON value, and where they stood. */
 export interface JsonSpan {
@@ -26,10 +30,20 @@ export interface Gap {
   lines: number;
 }
 
+export interface ScanOptions {
+  /** Whether the format has JSON Lines, one record a line. Any format has in a file that is named so. */
+  hasLines?: boolean;
+  /** Where the JSON starts, when it stands inside another text. */
+  start?: Pick<Position, 'line' | 'column'>;
+}
+
+const NAMED_AS_LINES = /\.(?:jsonl|ndjson)(?:\.gz)?(?:$|\?)/i;
+const CLOSED_EARLY = 'This is not valid JSON: the bracket before this comma ends the document, but more follows.';
+
 /**
  * Cuts a stream of JSON into the spans of its records, without parsing them. The records are the items of the arrays
  * at `lists` (`dataset`, `result.results`) or of a top-level array. An object with no such list is itself a record,
- * and several documents may follow each other, as in JSON Lines.
+ * and several documents may follow each other. Slips whose meaning is certain are mended, and noted at the end.
  */
 export async function* jsonSpans(
   file: string,
@@ -37,20 +51,44 @@ export async function* jsonSpans(
   lists: readonly string[],
   limits: Limits,
   notes: Notes,
+  { hasLines = false, start }: ScanOptions = {},
 ): AsyncGenerator<JsonSpan> {
-  const cursor = new Cursor(file, chunks[Symbol.asyncIterator](), limits);
-  const scanner = new Scanner(cursor, lists, limits, notes);
-  for (let byte = await cursor.peek(); byte !== undefined; byte = await cursor.peek()) {
-    if (byte === OPEN_ARRAY) yield* scanner.items('');
-    else if (byte === OPEN_OBJECT) yield* scanner.document();
-    else throw unexpected(cursor, byte, 'an object or a list');
+  const slips = new Slips();
+  const cursor = new Cursor({ file, ...start }, chunks[Symbol.asyncIterator](), limits, slips);
+  const scanner = new Scanner(cursor, lists, limits, notes, slips);
+  const isNamedAsLines = NAMED_AS_LINES.test(file);
+  /** The document before: its last line, and whether it could be one of JSON Lines. */
+  let previous: { line: number; isLine: boolean } | undefined;
+  try {
+    for (let byte = await cursor.peek(); byte !== undefined; byte = await cursor.peek()) {
+      const position = cursor.position();
+      if (byte === COMMA && previous) {
+        cursor.take(1);
+        const next = await cursor.peek();
+        if (next === undefined) slips.add(commaSlip(next), position);
+        else if (next === OPEN_OBJECT || next === OPEN_ARRAY) previous.isLine = false;
+        else throw new CrosswalkError(CLOSED_EARLY, position);
+        continue;
+      }
+      if (byte === OPEN_ARRAY) yield* scanner.items('');
+      else if (byte === OPEN_OBJECT) yield* scanner.document();
+      else throw unexpected(cursor, byte, previous ? 'the end of the document' : 'an object or a list');
+      const isLine = isNamedAsLines ? cursor.line === position.line : byte === OPEN_OBJECT && scanner.isLines;
+      if (previous && !(isLine && previous.isLine && previous.line < cursor.line)) {
+        slips.add({ code: 'json-second-document' }, position);
+      } else if (previous && !hasLines && !isNamedAsLines) slips.add({ code: 'json-lines' }, position);
+      previous = { line: cursor.line, isLine };
+    }
+  } finally {
+    slips.noteIn(notes);
   }
 }
 
 function unexpected(cursor: Cursor, byte: number | undefined, wanted: string): CrosswalkError {
   if (byte === undefined) return cursor.cutShort();
-  const found = byte < 0x7f ? JSON.stringify(String.fromCharCode(byte)) : 'other text';
-  return new CrosswalkError(`This is not valid JSON: ${found} stands where ${wanted} belongs.`, cursor.position());
+  const character = cursor.character();
+  const reason = explainCharacter(character) ?? `${JSON.stringify(character)} stands where ${wanted} belongs`;
+  return new CrosswalkError(`This is not valid JSON: ${reason}.`, cursor.position());
 }
 
 class Envelope {
@@ -68,34 +106,37 @@ class Envelope {
 
 class Scanner {
   /** Whether the document before was a record on one line, as in JSON Lines. */
-  #isLines = false;
+  isLines = false;
 
   constructor(
     private readonly cursor: Cursor,
     private readonly lists: readonly string[],
     private readonly limits: Limits,
     private readonly notes: Notes,
+    private readonly slips: Slips,
   ) {}
 
   async *document(): AsyncGenerator<JsonSpan> {
     const { file, line = 1, column = 1 } = this.cursor.position();
     // A line that was cut short must not take the next record with it.
-    const unclosed = this.#isLines ? await this.cursor.unclosedLine() : undefined;
+    const unclosed = this.isLines ? await this.cursor.unclosedLine() : undefined;
     if (unclosed) return yield { file, bytes: this.cursor.take(unclosed), line, column, path: '', keys: 0, depth: 1 };
     const envelope = new Envelope();
     yield* this.#members('', envelope);
     const { pieces, keys, depth, gaps } = envelope;
     const span = { file, bytes: Buffer.concat(pieces), line, column, path: '', keys, depth: depth + 1 };
-    this.#isLines = gaps.length === 0 && this.cursor.line === line;
+    this.isLines = gaps.length === 0 && this.cursor.line === line;
     yield gaps.length > 0 ? { ...span, gaps } : span;
   }
 
   async *items(path: string): AsyncGenerator<JsonSpan> {
     const { cursor } = this;
     cursor.take(1);
+    let comma: Position | undefined;
     for (let index = 0, commas = 0; ;) {
       const byte = await cursor.peek();
       if (byte === COMMA) {
+        comma = cursor.position();
         cursor.take(1);
         commas++;
         continue;
@@ -109,7 +150,7 @@ class Scanner {
       }
       const wanted = ends || index === 0 ? 0 : 1;
       if (commas < wanted) this.#slip('A comma is missing before this record.', path);
-      if (commas > wanted) this.#slip('There is a comma too many before this point. Remove it.', path);
+      if (comma && commas > wanted) this.slips.add(commaSlip(byte), { ...comma, path });
       if (ends) return void cursor.take(1);
       yield await this.#span(`${path}[${index++}]`, true);
       commas = 0;
@@ -121,24 +162,34 @@ class Scanner {
   }
 
   #slip(detail: string, path: string): void {
-    this.notes.add('json-syntax', originAt({ ...this.cursor.position(), path }, path), { detail });
+    this.slips.add({ code: 'json-syntax', detail }, { ...this.cursor.position(), path });
   }
 
   async #span(path: string, isItem: boolean): Promise<JsonSpan> {
     const { file, line = 1, column = 1 } = this.cursor.position();
-    const { end, keys, depth } = await this.cursor.measure(isItem);
-    return { file, bytes: this.cursor.take(end), line, column, path, keys, depth };
+    const { end, keys, depth, hasSlips } = await this.cursor.measure(isItem);
+    const written = this.cursor.take(end);
+    const bytes = hasSlips
+      ? mend(written, { file, line, column, path: isItem ? path : undefined }, this.slips)
+      : written;
+    return { file, bytes, line, column, path, keys, depth };
   }
 
-  /** Commas and colons go into the envelope unchecked: parsing it later finds any that are wrong. */
+  /** A comma that nothing follows is left out. Parsing the envelope later finds any other that is wrong or missing. */
   async *#members(prefix: string, envelope: Envelope): AsyncGenerator<JsonSpan> {
     const { cursor } = this;
     const { pieces } = envelope;
     pieces.push(cursor.take(1));
     let key = '';
+    let comma: { position: Position; piece: number } | undefined;
     for (let previous = OPEN_OBJECT; ;) {
       const byte = await cursor.peek(pieces);
       if (byte === undefined) throw cursor.cutShort();
+      if (comma && (byte === COMMA || byte === CLOSE_OBJECT)) {
+        this.slips.add(commaSlip(byte), comma.position);
+        pieces[comma.piece] = Buffer.from(' ');
+      }
+      comma = byte === COMMA ? { position: cursor.position(), piece: pieces.length } : undefined;
       const path = prefix + key;
       const list = byte === OPEN_ARRAY ? this.#listAt(path) : undefined;
       if (byte === COMMA || byte === COLON || byte === CLOSE_OBJECT || byte === CLOSE_ARRAY) {
@@ -167,7 +218,7 @@ class Scanner {
         if (envelope.size > this.limits.record) {
           throw overLimit('The object around this point is larger', 'record', this.limits, cursor.position());
         }
-        if (byte === QUOTE && previous !== COLON) key = Buffer.from(bytes).toString('utf8', 1, bytes.length - 1);
+        if (bytes[0] === QUOTE && previous !== COLON) key = Buffer.from(bytes).toString('utf8', 1, bytes.length - 1);
       }
       previous = byte;
     }

@@ -1,3 +1,5 @@
+import { jsonHead } from '../json/mend.js';
+import { INVISIBLE } from '../stray-characters.js';
 import type { RdfSyntax } from './syntaxes.js';
 
 const DIRECTIVE = /^(?:@(?:prefix|base|version)\b|(?:PREFIX\s+[^\s:]*:|BASE)\s*<|VERSION\s+["'])/i;
@@ -8,8 +10,9 @@ const LINE =
   /^(?:<[^>]*>|_:\S+)\s*<[^>]*>\s*(?:<[^>]*>|_:\S+|"(?:[^"\\]|\\.)*"(?:@\S+|\^\^<[^>]*>)?)\s*(<[^>]*>|_:\S+)?\s*\.$/;
 const LONGEST_LINE = 2000;
 
+/** Also without what only other syntaxes have as comments, so that the parser gets to name it. */
 function withoutComments(text: string): string {
-  const skipped = /\s+|#[^\r\n]*/y;
+  const skipped = new RegExp(String.raw`\s+|${INVISIBLE}|(?:#|//)[^\r\n]*|/\*[^]*?\*/`, 'uy');
   let start = 0;
   while (skipped.test(text)) start = skipped.lastIndex;
   return text.slice(start);
@@ -31,6 +34,7 @@ export function detectRdfSyntax(head: string): RdfSyntax | undefined {
   if (DIRECTIVE.test(text)) return 'turtle';
   if (/^\[\s*\{/.test(text)) return 'jsonld';
   if (STATEMENT.test(text.slice(0, LONGEST_LINE))) return lineSyntax(text) ?? 'turtle';
+  if (text.startsWith('<!--') && jsonHead(text)) return 'jsonld';
   if (/^<[?!\p{L}_]/u.test(text)) return 'rdfxml';
   return /^[{[]/.test(text) ? 'jsonld' : undefined;
 }

@@ -2,30 +2,11 @@ import { CrosswalkError } from '../../findings/error.js';
 import type { Resource, Value } from '../../graph/graph.js';
 import { rdf, RDF_TYPE, xsd } from '../../graph/vocabulary.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../json-value.js';
-import { parseSpan } from '../json/parse.js';
+import { parseJsonText } from '../json/parse.js';
 import { documentLoader, type FetchContext } from './contexts.js';
 import { LineOrigin, type GraphBuilder } from './graph-builder.js';
 import { jsonld, refusalReason } from './jsonld-library.js';
 import { lineOf, NodePlace, placesOf, placesOfKeys, type Place } from './jsonld-places.js';
-
-/** How deep a JSON text nests and how many keys it has, which `parseSpan` wants to know beforehand. */
-function measure(text: string): { depth: number; keys: number } {
-  let [depth, level, keys] = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') for (at++; at < text.length && text[at] !== '"';) at += text[at] === '\\' ? 2 : 1;
-    else if (character === '{' || character === '[') depth = Math.max(depth, ++level);
-    else if (character === '}' || character === ']') level--;
-    else if (character === ':') keys++;
-  }
-  return { depth, keys };
-}
-
-function readJson(text: string, { file, limits, notes }: GraphBuilder): Place {
-  const body = text.trimStart();
-  const line = text.slice(0, text.length - body.length).split('\n').length;
-  return parseSpan({ file, bytes: Buffer.from(body), line, column: 1, path: '', ...measure(body) }, limits, notes);
-}
 
 function nativeDatatype(value: Json): string {
   if (typeof value === 'number') return xsd(Number.isInteger(value) && Math.abs(value) < 1e21 ? 'integer' : 'double');
@@ -108,7 +89,7 @@ function notePrefixes(document: Json | undefined, builder: GraphBuilder): void {
 }
 
 export async function parseJsonLd(text: string, builder: GraphBuilder, fetchContext?: FetchContext): Promise<void> {
-  const root = readJson(text, builder);
+  const root = parseJsonText(builder.file, text, builder.limits, builder.notes);
   const undefinedKeys = new Set<string>();
   const expanded = await jsonld
     .expand(root.value ?? null, {

@@ -1,0 +1,155 @@
+import type { Position } from '../../findings/finding.js';
+import { decode } from '../decode.js';
+import { positionIn } from '../position.js';
+import { explainCharacter, isCurlyQuote, isInvisible, withoutLeadingSpace } from '../stray-characters.js';
+import { commaSlip, Slips, type Slip } from './slips.js';
+import {
+  characterAt,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  curlyText,
+  fillerEnd,
+  isSpace,
+  MORE,
+  NEWLINE,
+  nextToken,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  stringEnd,
+  wordEnd,
+} from './tokens.js';
+
+const CURLY: Slip = { code: 'json-curly-quotes' };
+/** How the punctuation other than a comma changes the depth. */
+const NESTING = new Map<number | undefined, number>([
+  [COLON, 0],
+  [OPEN_OBJECT, 1],
+  [OPEN_ARRAY, 1],
+  [CLOSE_OBJECT, -1],
+  [CLOSE_ARRAY, -1],
+]);
+const LITERAL = /^(?:true|false|null|-?\d[\d.eE+-]*)$/;
+
+/** The cause of the comment or invisible character at an offset. */
+export function fillerSlip(bytes: Uint8Array, at: number): Slip {
+  const [character] = characterAt(bytes, at);
+  return isInvisible(character)
+    ? { code: 'json-stray-character', detail: `${explainCharacter(character)}.` }
+    : { code: 'json-comment' };
+}
+
+/** White space that takes the same lines and columns. */
+export function spacesFor(bytes: Uint8Array): string {
+  // At the start, `decode` would take a byte-order mark or NUL bytes for signs of an encoding.
+  const { text } = decode(Buffer.concat([Buffer.from('    '), bytes]));
+  return text.slice(4).replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+}
+
+/** Whether a string has a quote or a line break inside it that should be escaped. */
+function hasLooseEnd(content: Buffer): boolean {
+  if (content.includes(NEWLINE)) return true;
+  return content.includes(QUOTE) && content.toString('latin1').replace(/\\./g, '').includes('"');
+}
+
+class Mender {
+  #mended: Buffer | undefined;
+  /** How much has been taken from the bytes, and how much that has come to. */
+  #read = 0;
+  #written = 0;
+  #line: number;
+  #depth = 0;
+
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly start: Position,
+    private readonly slips: Slips,
+  ) {
+    this.#line = start.line ?? 1;
+  }
+
+  run(): Buffer {
+    const { bytes } = this;
+    for (let at = 0; at !== MORE && at < bytes.length;) at = this.#step(at);
+    const mended = this.#mended;
+    return mended ? mended.subarray(0, this.#written + bytes.copy(mended, this.#written, this.#read)) : bytes;
+  }
+
+  /** Takes one token, and gives the offset after it. */
+  #step(at: number): number {
+    const { bytes } = this;
+    const byte = bytes[at];
+    if (byte === NEWLINE) this.#line++;
+    if (isSpace(byte)) return at + 1;
+    const end = fillerEnd(bytes, at, true, this.#depth === 0 || undefined);
+    if (end === MORE) return MORE;
+    if (end > at) {
+      const spaces = spacesFor(bytes.subarray(at, end));
+      this.#replace(fillerSlip(bytes, at), at, end, spaces);
+      this.#line += spaces.split('\n').length - 1;
+      return end;
+    }
+    if (byte === COMMA) return this.#comma(at);
+    const nesting = NESTING.get(byte);
+    this.#depth += nesting ?? 0;
+    if (nesting !== undefined) return at + 1;
+    if (byte === QUOTE || isCurlyQuote(characterAt(bytes, at)[0])) return this.#text(at);
+    const afterWord = wordEnd(bytes, at, true);
+    return afterWord !== MORE && LITERAL.test(bytes.toString('latin1', at, afterWord)) ? afterWord : MORE;
+  }
+
+  #comma(at: number): number {
+    const start = nextToken(this.bytes, at + 1, true);
+    const next = this.bytes[start];
+    const isLast = start === this.bytes.length && this.#depth === 0;
+    const isSpare = isLast || next === COMMA || next === CLOSE_OBJECT || next === CLOSE_ARRAY;
+    if (isSpare) this.#replace(commaSlip(next), at, at + 1, ' ');
+    return at + 1;
+  }
+
+  #text(at: number): number {
+    const { bytes } = this;
+    const isStraight = bytes[at] === QUOTE;
+    const afterString = isStraight ? stringEnd(bytes, at, true) : at;
+    if (afterString === MORE) return MORE;
+    const { end, close } =
+      isStraight && bytes[afterString - 1] === QUOTE
+        ? { end: afterString, close: afterString - 1 }
+        : curlyText(bytes, at, true);
+    const content = at + characterAt(bytes, at)[1];
+    if (close === undefined || hasLooseEnd(bytes.subarray(content, close))) return MORE;
+    if (!isStraight) this.#replace(CURLY, at, content, '"');
+    if (bytes[close] !== QUOTE) this.#replace(CURLY, close, end, '"');
+    return end;
+  }
+
+  /** @param text No longer than what it replaces. */
+  #replace(slip: Slip, from: number, to: number, text: string): void {
+    const { bytes, start } = this;
+    this.slips.add(slip, { ...start, line: this.#line }, () => {
+      const before = spacesFor(bytes.subarray(0, from));
+      return positionIn(before, before.length, start);
+    });
+    const mended = (this.#mended ??= Buffer.allocUnsafe(bytes.length));
+    this.#written += bytes.copy(mended, this.#written, this.#read, from);
+    this.#written += mended.write(text, this.#written);
+    this.#read = to;
+  }
+}
+
+/**
+ * JSON without its comments, invisible characters and spare commas, and with straight quotes for curly ones. All else
+ * keeps its line and column. Mending stops at any other fault, since what is text and what is not is a guess after it.
+ */
+export function mend(bytes: Buffer, start: Position, slips: Slips): Buffer {
+  return new Mender(bytes, start, slips).run();
+}
+
+/** The start of a file with its slips mended, if it starts as a JSON object or a list of them does. */
+export function jsonHead(head: string): string | undefined {
+  if (!/^(?:[{[#]|\/[/*]|<!--)/.test(withoutLeadingSpace(head))) return undefined;
+  const mended = mend(Buffer.from(head), { file: '' }, new Slips()).toString();
+  return /^\s*(?:\{|\[\s*(?:[{\]]|$))/.test(mended) ? mended : undefined;
+}
