@@ -1,14 +1,15 @@
 import type { Notes } from '../../findings/notes.js';
-import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
+import { jsonSpans, type JsonSpan, type ScanOptions } from '../../syntax/json/spans.js';
 import { skipSpace } from '../../syntax/json/tokens.js';
 import { valueEnd } from '../../syntax/json/value-end.js';
 import type { Limits } from '../../syntax/limits.js';
+import { positionIn } from '../../syntax/position.js';
 
 const LARGEST_HELD = 8 * 1024 * 1024;
 const REFERENCE = /\{\s{0,200}"@id"\s{0,200}:\s{0,200}"[^"]{1,2000}"\s{0,200}\}/;
 
 /** The whole of a sound document in which one node refers to another. */
-function wholeSpan(file: string, bytes: Buffer): JsonSpan | undefined {
+function wholeSpan(file: string, bytes: Buffer, options: ScanOptions): JsonSpan | undefined {
   const text = bytes.toString();
   if (!REFERENCE.test(text)) return undefined;
   try {
@@ -18,9 +19,8 @@ function wholeSpan(file: string, bytes: Buffer): JsonSpan | undefined {
     return undefined;
   }
   const start = skipSpace(bytes, 0);
-  const lines = text.slice(0, start).split('\n');
   const { keys = 0, depth = 0 } = valueEnd(bytes, start, true) ?? {};
-  const place = { file, line: lines.length, column: (lines.at(-1) as string).length + 1, path: '' };
+  const place = { ...positionIn(text, start, { file, ...options.start }), path: '' };
   return { ...place, bytes: bytes.subarray(start), keys, depth };
 }
 
@@ -31,6 +31,7 @@ export async function* linkedSpans(
   lists: readonly string[],
   limits: Limits,
   notes: Notes,
+  options: ScanOptions = {},
 ): AsyncGenerator<JsonSpan> {
   const rest = chunks[Symbol.asyncIterator]();
   const held: Buffer[] = [];
@@ -40,11 +41,11 @@ export async function* linkedSpans(
     held.push(next.value);
     next = await rest.next();
   }
-  const whole = next.done && wholeSpan(file, Buffer.concat(held));
+  const whole = next.done && wholeSpan(file, Buffer.concat(held), options);
   if (whole) return yield whole;
   async function* again(): AsyncGenerator<Buffer> {
     yield* held.splice(0);
     for (; !next.done; next = await rest.next()) yield next.value;
   }
-  yield* jsonSpans(file, again(), lists, limits, notes);
+  yield* jsonSpans(file, again(), lists, limits, notes, options);
 }

@@ -11,6 +11,7 @@ import type { Settings } from '../../mapping/settings.js';
 import { decode } from '../../syntax/decode.js';
 import { quoteJson } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
+import { unwrapScript } from '../../syntax/json/script.js';
 import type { JsonSpan } from '../../syntax/json/spans.js';
 import { Source } from '../../syntax/source.js';
 import type { Lifted, Reader } from '../format.js';
@@ -31,11 +32,7 @@ async function scriptsOf(html: string): Promise<{ text: string; line: number; co
     onclosetag(name) {
       if (name !== 'script' || start < 0) return;
       for (; counted < start; counted++) if (html[counted] === '\n') line++;
-      const text = html
-        .slice(start, Math.max(start, parser.startIndex))
-        .replace(/^\s{0,200}(?:\/\/ ?)?(?:<!\[CDATA\[|<!--)|(?:\/\/ ?)?(?:\]\]>|-->|;)\s{0,200}$/g, (wrapper) =>
-          wrapper.replace(/\S/g, ' '),
-        );
+      const text = html.slice(start, Math.max(start, parser.startIndex));
       scripts.push({ text, line, column: start - html.lastIndexOf('\n', start - 1) });
       start = -1;
     },
@@ -75,18 +72,12 @@ export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {
         throw new CrosswalkError('This is an HTML page with no JSON-LD in it.', { file, line: 1 });
       for (const { text, line, column } of scripts) {
         try {
-          for await (const span of linkedSpans(
-            file,
-            Source.of(file, text).chunks(),
-            [],
-            settings.limits,
-            context.notes,
-          )) {
-            yield { ...span, line: span.line + line - 1, column: span.column + (span.line === 1 ? column - 1 : 0) };
-          }
+          const start = { line, column };
+          const json = unwrapScript(text, { file, ...start }, page.text, context.notes);
+          yield* linkedSpans(file, Source.of(file, json).chunks(), [], settings.limits, context.notes, { start });
         } catch (error) {
           if (!(error instanceof CrosswalkError)) throw error;
-          const position = { file, line: line + (error.position?.line ?? 1) - 1 };
+          const position = error.position ?? { file, line };
           context.notes.add('unreadable-record', originAt(position), { detail: error.reason });
         }
       }
