@@ -11,7 +11,11 @@ import { FORMATS } from './table.js';
 
 const ONLY_JSON_LD = 'This page describes a dataset in microdata or RDFa. Only JSON-LD is read from pages.';
 
-export function cluesOf(name: string, head: Buffer, encoding?: string): Clues {
+/** Content that is already in memory comes whole as its head, and as text it might not fit the heap. */
+const LONGEST_HEAD = 1024 * 1024;
+
+export function cluesOf(name: string, bytes: Buffer, encoding?: string): Clues {
+  const head = bytes.subarray(0, LONGEST_HEAD);
   // The head can end inside a character, which would make all of it look like a legacy encoding.
   let end = head.length;
   while (end > 60_000 && end > head.length - 4 && (head[end - 1] as number) >= 0x80) end--;

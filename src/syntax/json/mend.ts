@@ -147,9 +147,17 @@ export function mend(bytes: Buffer, start: Position, slips: Slips): Buffer {
   return new Mender(bytes, start, slips).run();
 }
 
-/** The start of a file with its slips mended, if it starts as a JSON object or a list of them does. */
+/** Whether nothing unusual stands outside the strings of a text that may be cut anywhere. Much quicker than mending. */
+function isPlain(text: string): boolean {
+  const throughString = /[ \t\r\n\w,:{}[\].+-]*"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
+  let end = 0;
+  while (throughString.test(text)) end = throughString.lastIndex;
+  return /^[ \t\r\n\w,:{}[\].+-]*(?:"[^\n]*)?$/.test(text.slice(end));
+}
+
+/** The start of a file without the slips that would hide its keys, if it starts as a JSON object or a list of them. */
 export function jsonHead(head: string): string | undefined {
   if (!/^(?:[{[#]|\/[/*]|<!--)/.test(withoutLeadingSpace(head))) return undefined;
-  const mended = mend(Buffer.from(head), { file: '' }, new Slips()).toString();
+  const mended = isPlain(head) ? head : mend(Buffer.from(head), { file: '' }, new Slips()).toString();
   return /^\s*(?:\{|\[\s*(?:[{\]]|$))/.test(mended) ? mended : undefined;
 }
