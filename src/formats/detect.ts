@@ -78,6 +78,12 @@ export function unknownFormat(clues: Clues, encoding?: string): CrosswalkError {
   const { name, text, json } = clues;
   const broken = brokenJson(clues, encoding);
   if (broken) return broken;
+  if (/^(?:\/\/.*\n|\/\*[^]{0,1000}?\*\/)\s*</.test(text)) {
+    return new CrosswalkError(
+      'This is not well-formed XML. It starts with a comment that is not between <!-- and -->.',
+      { file: name, line: 1 },
+    );
+  }
   const keys = [...(json?.keys() ?? [])].filter((path) => /^(?:\[\]\.)?[^.[]+$/.test(path)).slice(0, 5);
   const root = /<([\w:.-]{1,100})[\s/>]/.exec(text.startsWith('<') ? text.replace(/<!--.{0,5000}?-->/gs, '') : '')?.[1];
   let found = `text that starts ${JSON.stringify(excerpt(text.slice(0, 200).replace(/\s+/g, ' '), 40))}`;

@@ -17,9 +17,9 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 
 /** UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes beside the first ASCII characters. */
 export function wideEncoding(head: Uint8Array): string | undefined {
-  const [a, b, c, d] = head;
-  if (a === 0 && b === 0 && ((c === 0xfe && d === 0xff) || (c === 0 && d))) return 'UTF-32BE';
-  if (c === 0 && d === 0 && ((a === 0xff && b === 0xfe) || (a && b === 0))) return 'UTF-32LE';
+  const [a, b, c, d, e, , , h] = head;
+  if (a === 0 && b === 0 && ((c === 0xfe && d === 0xff) || (c === 0 && d && !e))) return 'UTF-32BE';
+  if (c === 0 && d === 0 && ((a === 0xff && b === 0xfe) || (a && b === 0 && !h))) return 'UTF-32LE';
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'UTF-16LE';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'UTF-16BE';
   return undefined;

@@ -9,3 +9,19 @@ export function positionIn(text: string, offset: number, start: Position): Posit
   }
   return { ...start, line, column: offset - lineStart + 1 };
 }
+
+// In XML and Turtle a carriage return alone ends a line too.
+
+export function lineAt(text: string, offset: number): number {
+  const lineBreak = /\r\n?|\n/g;
+  let line = 1;
+  while (lineBreak.test(text) && lineBreak.lastIndex <= offset) line++;
+  return line;
+}
+
+export function startOfLine(text: string, line: number): number {
+  const lineBreak = /\r\n?|\n/g;
+  let start = 0;
+  for (let passed = 1; passed < line && lineBreak.test(text); passed++) start = lineBreak.lastIndex;
+  return start;
+}

@@ -63,3 +63,8 @@ export function withoutLeadingSpace(text: string): string {
   const start = text.search(VISIBLE);
   return start < 0 ? text.trim() : text.slice(start);
 }
+
+/** Whether nothing of a text can be seen. */
+export function isBlank(text: string): boolean {
+  return !VISIBLE.test(text);
+}

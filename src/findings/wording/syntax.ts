@@ -62,6 +62,5 @@ export const BROKEN_SYNTAX: ReadonlySet<string> = new Set<keyof typeof SYNTAX_WO
   'json-second-document',
   'json-lines',
   'rdf-syntax',
-  'iri-encoded',
   'text-outside-property',
 ]);

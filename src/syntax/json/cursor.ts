@@ -2,8 +2,8 @@ import { isAscii } from 'node:buffer';
 import { CrosswalkError } from '../../findings/error.js';
 import type { Position } from '../../findings/finding.js';
 import { overLimit, type Limits } from '../limits.js';
+import type { Slips } from '../slips.js';
 import { fillerSlip, spacesFor } from './mend.js';
-import type { Slips } from './slips.js';
 import { characterAt, fillerEnd, MORE, NEWLINE, OPEN_OBJECT, skipSpace } from './tokens.js';
 import { valueEnd, type Extent } from './value-end.js';
 

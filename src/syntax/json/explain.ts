@@ -47,8 +47,8 @@ export interface Fault {
   isSecondDocument: boolean;
 }
 
-function causeOf(code: string, token: string): string {
-  if (code === 'EndOfFileExpected' && /^[{[]/.test(token)) return SECOND_DOCUMENT;
+function causeOf(code: string, token: string, after: string): string {
+  if (code === 'EndOfFileExpected' && /^(?:,\s*)?[{[]/.test(token + after)) return SECOND_DOCUMENT;
   if (code !== 'InvalidSymbol') return FAULTS[code] ?? UNQUOTED;
   if (FOREIGN_WORDS.has(token)) return `it has no ${token}; write ${FOREIGN_WORDS.get(token)}`;
   if (/^(?:#|<!--)/.test(token)) return NO_COMMENTS;
@@ -61,8 +61,9 @@ function causeOf(code: string, token: string): string {
 export function firstFault(text: string): Fault | undefined {
   let fault: Fault | undefined;
   const onError: Jsonc.JSONVisitor['onError'] = (code, offset, length) => {
-    const cause = causeOf(jsonc().printParseErrorCode(code), text.slice(offset, offset + length));
-    const isAtEnd = text.slice(offset + length).trim() === '';
+    const after = text.slice(offset + length).trim();
+    const cause = causeOf(jsonc().printParseErrorCode(code), text.slice(offset, offset + length), after.slice(0, 1));
+    const isAtEnd = after === '';
     fault = {
       offset,
       reason: `This is not valid JSON: ${cause}.`,

@@ -1,8 +1,8 @@
 import type { Position } from '../../findings/finding.js';
 import { decode } from '../decode.js';
 import { positionIn } from '../position.js';
+import { Slips, type Slip } from '../slips.js';
 import { explainCharacter, isCurlyQuote, isInvisible, withoutLeadingSpace } from '../stray-characters.js';
-import { commaSlip, Slips, type Slip } from './slips.js';
 import {
   characterAt,
   CLOSE_ARRAY,
@@ -32,6 +32,16 @@ const NESTING = new Map<number | undefined, number>([
   [CLOSE_ARRAY, -1],
 ]);
 const LITERAL = /^(?:true|false|null|-?\d[\d.eE+-]*)$/;
+
+/** @param next The byte that follows a comma which should not be there. */
+export function commaSlip(next: number | undefined): Slip {
+  const closes = next === CLOSE_ARRAY || next === CLOSE_OBJECT;
+  const where = next === undefined ? 'at the end of the file' : closes && `before the "${String.fromCharCode(next)}"`;
+  return {
+    code: 'json-syntax',
+    detail: `There is ${where ? `a trailing comma ${where}` : 'a comma too many'}. Remove it.`,
+  };
+}
 
 /** The cause of the comment or invisible character at an offset. */
 export function fillerSlip(bytes: Uint8Array, at: number): Slip {

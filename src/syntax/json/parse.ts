@@ -7,10 +7,10 @@ import { decode } from '../decode.js';
 import { isJsonObject, type Json } from '../json-value.js';
 import { overLimit, type Limits } from '../limits.js';
 import { positionIn } from '../position.js';
+import { Slips } from '../slips.js';
 import { describeLoss, firstFault, jsonc } from './explain.js';
 import { mend } from './mend.js';
 import { JsonOrigin, JsonText } from './origin.js';
-import { Slips } from './slips.js';
 import type { JsonSpan } from './spans.js';
 
 export interface ParsedJson {

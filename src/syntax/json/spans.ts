@@ -3,10 +3,10 @@ import type { Position } from '../../findings/finding.js';
 import type { Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import { overLimit, type Limits } from '../limits.js';
+import { Slips } from '../slips.js';
 import { explainCharacter } from '../stray-characters.js';
 import { Cursor } from './cursor.js';
-import { mend } from './mend.js';
-import { commaSlip, Slips } from './slips.js';
+import { commaSlip, mend } from './mend.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './tokens.js';
 
 /** The unparsed bytes of one JSON value, and where they stood. */

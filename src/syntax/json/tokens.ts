@@ -104,7 +104,7 @@ function followsValue(byte: number | undefined): boolean {
 }
 
 /** Whether what stands at `from` can follow a string. Undefined: can't tell yet. */
-function canEndAt(bytes: Uint8Array, from: number, last: boolean): boolean | undefined {
+export function canEndAt(bytes: Uint8Array, from: number, last: boolean): boolean | undefined {
   for (let at = from; ;) {
     at = skipSpace(bytes, at);
     if (at === bytes.length) return last || undefined;

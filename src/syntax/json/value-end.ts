@@ -1,4 +1,5 @@
 import {
+  canEndAt,
   characterAt,
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -66,10 +67,17 @@ export function valueEnd(bytes: Uint8Array, start: number, last: boolean, item?:
   let keys = 0;
   let depth = 0;
   let comma = -1;
+  let word = -1;
   let hasSlips = false;
   for (let at = start; at < bytes.length; at++) {
     const byte = bytes[at] as number;
     if (byte <= 0x20 && isSpace(byte)) continue;
+    if (byte === QUOTE && word === at - 1) {
+      // No string opens right after a word. This quote closes one that a loose quote seemed to end.
+      const closes = canEndAt(bytes, at + 1, last);
+      if (closes === undefined) return undefined;
+      if (closes) continue;
+    }
     if (byte === QUOTE) {
       at = stringEnd(bytes, at, last) - 1;
       if (at < 0) return undefined;
@@ -113,7 +121,8 @@ export function valueEnd(bytes: Uint8Array, start: number, last: boolean, item?:
       const isFiller = afterFiller > at;
       at = Math.max(end, at + characterAt(bytes, at)[1]) - 1;
       if (isFiller) continue;
-    }
+      word = at;
+    } else word = at;
     comma = byte === COMMA ? at : -1;
   }
   return undefined;

@@ -8,6 +8,7 @@ import { Graph, type Resource, type Value } from '../../graph/graph.js';
 import { text, typed } from '../../graph/literal.js';
 import { shorten } from '../../graph/vocabulary.js';
 import { describeLimit, overLimit, type Limits } from '../limits.js';
+import { Slips } from '../slips.js';
 import { safeIri, safeLanguage } from './terms.js';
 
 /** Stands in for the base of a document that has none, so that a result never depends on where the file lies. */
@@ -36,6 +37,9 @@ export class LineOrigin implements Origin {
 /** Takes the triples of any parser into one graph. Nothing unsafe to write gets past it. */
 export class GraphBuilder {
   readonly prefixes: Record<string, string> = Object.create(null) as Record<string, string>;
+  readonly slips = new Slips();
+  /** Set by a parser whose syntax refuses some characters in an IRI. They are encoded all the same. */
+  refusedInIri: { pattern: RegExp; rule: string } | undefined;
   readonly #blanks = new Map<string, Resource>();
   readonly #resources = new Map<string, Resource>();
   readonly #predicates = new Map<string, string>();
@@ -57,6 +61,11 @@ export class GraphBuilder {
 
   note(code: Code, line: number, details?: NoteDetails, predicate?: string): void {
     this.notes.add(code, new LineOrigin(this.file, line, predicate), details);
+  }
+
+  /** @param detail Whole sentences, which name the syntax and its rule. */
+  slip(detail: string, line: number): void {
+    this.slips.add({ code: 'rdf-syntax', detail }, { file: this.file, line });
   }
 
   /** Prefixes and entities let a small file stand for a great deal of text. */
@@ -115,8 +124,13 @@ export class GraphBuilder {
   }
 
   inNamedGraph(name: string, line: number): void {
+    this.#checkIri(name, line);
     if (!this.#graphsNoted) this.note('graphs-merged', line, { value: name });
     this.#graphsNoted = true;
+  }
+
+  #checkIri(iri: string, line: number): void {
+    if (this.refusedInIri?.pattern.test(iri)) this.slip(this.refusedInIri.rule, line);
   }
 
   #value(term: Term, line: number): Value | undefined {
@@ -134,6 +148,7 @@ export class GraphBuilder {
 
   #safe(iri: string, line: number): string {
     this.grow(iri.length, line, true);
+    this.#checkIri(iri, line);
     const trimmed = iri.trim();
     const absolute = /^[a-z][a-z\d+.-]*:/i.test(trimmed) ? trimmed : NO_BASE + trimmed;
     const safe = safeIri(absolute);

@@ -3,10 +3,12 @@ import { RdfXmlParser, type IActiveTag } from 'rdfxml-streaming-parser';
 import { CrosswalkError, messageOf } from '../../findings/error.js';
 import { PREFIXES } from '../../graph/vocabulary.js';
 import { overLimit } from '../limits.js';
+import { explainCharacter, isBlank } from '../stray-characters.js';
+import { causeOfXmlFault } from '../xml/explain.js';
 import type { GraphBuilder } from './graph-builder.js';
+import { Grammar, type Tag } from './rdfxml-grammar.js';
+import { checkDoctype, withoutDeclaration } from './rdfxml-prolog.js';
 import { escapeXmlText } from './write-rdfxml.js';
-
-type Tag = Parameters<RdfXmlParser['onTag']>[0];
 
 /** The parser's private parts that positions, entities and the end of the file can't be had without. */
 interface Internals {
@@ -14,6 +16,7 @@ interface Internals {
   saxParser: {
     line: number;
     column: number;
+    position: number;
     ENTITIES: Record<string, string>;
     on(event: 'error' | 'opentagstart', handler: (error: Error) => void): void;
     write(text: string): { close(): void };
@@ -24,6 +27,8 @@ const RDF_ROOT = { name: 'rdf:RDF', uri: PREFIXES.rdf, local: 'RDF', attributes:
 const ENTITY = /<!ENTITY\s+([^\s%"'<]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
 /** The elements of a CSW response whose children are records. */
 const RECORD_LISTS = new Set(['SearchResults', 'GetRecordByIdResponse']);
+
+const OUTSIDE_ROOT = /outside of root|only one root|declaration must be at the start/;
 
 function startsRdf({ uri, attributes }: Tag): boolean {
   const isAbout = Object.values(attributes).some((one) => one.uri === PREFIXES.rdf && one.local === 'about');
@@ -36,24 +41,38 @@ class IslandParser extends RdfXmlParser {
   readonly #sax = (this as unknown as Internals).saxParser;
   /** The open elements, and the lines on which they start. */
   readonly #open: { local: string; line: number }[] = [];
+  readonly #grammar: Grammar;
   #line = 1;
   /** How many elements are open outside the present island. */
   #islandAt: number | undefined;
   #islands = 0;
 
-  constructor(private readonly builder: GraphBuilder) {
+  constructor(
+    private readonly text: string,
+    private readonly builder: GraphBuilder,
+  ) {
     super({ baseIRI: builder.base, trackPosition: true, validateUri: false, allowDuplicateRdfIds: true });
+    this.#grammar = new Grammar(builder);
     // The event comes after the character that ends the name, which may be a line break.
     this.#sax.on('opentagstart', () => (this.#line = this.#sax.line - (this.#sax.column === 0 ? 1 : 0)));
-    this.#sax.on('error', (error) => this.#fail('well-formed XML', error));
+    this.#sax.on('error', (error) => this.#failAsXml(error));
   }
 
-  readAll(text: string): void {
+  readAll(): void {
     try {
-      this.#sax.write(text).close();
+      this.#sax.write(this.text).close();
     } catch (error) {
       this.#fail('valid RDF/XML', error);
     }
+  }
+
+  #failAsXml(error: Error): never {
+    const cause = causeOfXmlFault(this.text, this.#sax.position - 1, OUTSIDE_ROOT.test(error.message));
+    if (!cause) this.#fail('well-formed XML', error);
+    throw new CrosswalkError(`This is not well-formed XML: ${cause.reason}.`, {
+      file: this.builder.file,
+      line: cause.line,
+    });
   }
 
   #fail(what: string, error: unknown): never {
@@ -99,8 +118,9 @@ class IslandParser extends RdfXmlParser {
       if (tag.uri !== PREFIXES.rdf || tag.local !== 'RDF') super.onTag(RDF_ROOT);
     }
     const parent = this.#stack.at(-1);
-    this.#noteStray(parent?.text ?? '');
+    this.#noteStray(parent?.text ?? '', this.#line);
     if (parent) parent.text = undefined;
+    this.#grammar.open(tag, this.#line);
     super.onTag(tag);
   }
 
@@ -108,17 +128,26 @@ class IslandParser extends RdfXmlParser {
   protected override onText(text: string): void {
     const tag = this.#stack.at(-1);
     if (!tag) return;
+    this.#grammar.text(text);
     if (tag.childrenStringTags) tag.childrenStringTags.push(escapeXmlText(text));
     else if (tag.predicate && !tag.hadChildren) tag.text = (tag.text ?? '') + text;
-    else this.#noteStray(text);
+    else this.#noteStray(text, this.#sax.line);
   }
 
-  #noteStray(text: string): void {
-    if (text.trim() !== '') this.builder.note('text-outside-property', this.#line, { value: text.trim() });
+  #noteStray(text: string, lastLine: number): void {
+    const start = text.search(/[^ \t\r\n]/);
+    if (start < 0) return;
+    if (!isBlank(text)) return this.builder.note('text-outside-property', this.#line, { value: text.trim() });
+    const line = lastLine - (text.slice(start).split('\n').length - 1);
+    const reason = explainCharacter(String.fromCodePoint(text.codePointAt(start) ?? 0));
+    this.builder.slip(`This is not valid RDF/XML, which allows no text between elements: ${reason}.`, line);
   }
 
   protected override onCloseTag(): void {
-    if (this.#islandAt !== undefined) super.onCloseTag();
+    if (this.#islandAt !== undefined) {
+      this.#grammar.close();
+      super.onCloseTag();
+    }
     this.#open.pop();
     if (this.#islandAt !== this.#open.length) return;
     this.#islandAt = undefined;
@@ -127,6 +156,7 @@ class IslandParser extends RdfXmlParser {
 
   /** Entities that the document defines, counted at each use. Nothing outside the document is ever read. */
   protected override onDoctype(doctype: string): void {
+    checkDoctype(doctype, this.#sax.line, this.builder);
     const { ENTITIES } = this.#sax;
     for (const [, name = '', double, single] of doctype.matchAll(ENTITY)) {
       if (name in ENTITIES) continue;
@@ -144,7 +174,9 @@ class IslandParser extends RdfXmlParser {
 }
 
 export function parseRdfXml(text: string, builder: GraphBuilder): void {
-  // The declaration has done its work, and would be refused after the blank line that some servers put before it.
-  const body = text.replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\r\n]/g, ''));
-  new IslandParser(builder).readAll(body);
+  builder.refusedInIri = {
+    pattern: / /,
+    rule: 'This is not valid RDF/XML: an IRI may hold no space. Write it as %20.',
+  };
+  new IslandParser(withoutDeclaration(text, builder), builder).readAll();
 }

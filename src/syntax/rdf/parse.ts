@@ -3,8 +3,10 @@ import { pathToFileURL } from 'node:url';
 import { CrosswalkError, messageOf } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import type { Graph } from '../../graph/graph.js';
+import { refuseBrokenSyntax } from '../broken.js';
 import { decode, isKnownEncoding, wideEncoding } from '../decode.js';
 import { DEFAULT_LIMITS, overLimit, type Limits } from '../limits.js';
+import { lineAt } from '../position.js';
 import type { FetchContext } from './contexts.js';
 import { detectRdfSyntax } from './detect.js';
 import { GraphBuilder, NO_BASE } from './graph-builder.js';
@@ -19,6 +21,8 @@ export interface RdfParseOptions {
   encoding?: string;
   /** Hears of what was repaired or left out. */
   notes?: Notes;
+  /** Throws at broken syntax that could be read past. */
+  isStrict?: boolean;
   /** Present when the user allows contexts to be downloaded. */
   fetchContext?: FetchContext;
 }
@@ -47,15 +51,18 @@ export async function parseRdf(file: string, bytes: Uint8Array, options: RdfPars
   const { base = NO_BASE, limits = DEFAULT_LIMITS, notes = new Notes() } = options;
   if (bytes.length > limits.memory) throw overLimit('This file is larger', 'memory', limits, { file });
   const { text, encoding, guessed } = decode(bytes, options.encoding ?? declaredEncoding(bytes, file));
+  const earlierNotes = notes.all.length;
   const builder = new GraphBuilder(file, base, limits, notes, bytes.length, options.graph);
-  if (guessed) {
-    const line = text.slice(0, text.search(/[^\0-\x7f]/)).split('\n').length;
-    builder.note('encoding', line, { detail: encoding });
-  }
+  if (guessed) builder.note('encoding', lineAt(text, text.search(/[^\0-\x7f]/)), { detail: encoding });
   const syntax = detectRdfSyntax(text.slice(0, HEAD)) ?? 'turtle';
+  // The parsers of XML and Turtle would each pass over one more.
+  if (text.startsWith('\ufeff') && syntax !== 'jsonld')
+    builder.slip('The file starts with two byte-order marks. Remove one.', 1);
   if (syntax === 'jsonld') await (await import('./parse-jsonld.js')).parseJsonLd(text, builder, options.fetchContext);
   else if (syntax === 'rdfxml') (await import('./parse-rdfxml.js')).parseRdfXml(text, builder);
-  else await (await import('./parse-turtle.js')).parseTurtle(text, syntax, builder);
+  else (await import('./parse-turtle.js')).parseTurtle(text, syntax, builder);
+  builder.slips.noteIn(notes);
+  if (options.isStrict) refuseBrokenSyntax(notes.all.slice(earlierNotes));
   return { graph: builder.graph, prefixes: builder.prefixes, syntax };
 }
 
@@ -65,5 +72,5 @@ export async function parseRdfFile(path: string, options: RdfParseOptions = {}):
     const reason = error.code === 'ENOENT' ? 'There is no such file.' : `This file can't be read: ${messageOf(error)}.`;
     throw new CrosswalkError(reason, { file: path });
   });
-  return parseRdf(path, bytes, { base: pathToFileURL(path).href, ...options });
+  return parseRdf(path, bytes, { base: pathToFileURL(path).href, isStrict: true, ...options });
 }

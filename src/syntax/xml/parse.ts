@@ -2,6 +2,8 @@ import { ParseOption, XmlDocument, XmlParseError, type ErrorDetail } from 'libxm
 import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
+import { startOfLine } from '../position.js';
+import { causeOfXmlFault } from './explain.js';
 
 /**
  * A document's own entities are expanded, within libxml2's bound on how much they may amplify it. Nothing outside
@@ -30,10 +32,24 @@ const PLAINER: [RegExp, string][] = [
   [/^Opening and ending tag mismatch: (\S+) line (\d+) and (\S+)/, '<$1>, which opens on line $2, is closed by </$3>'],
 ];
 
+const OUTSIDE_ROOT = /^(?:Extra content at the end|Start tag expected|XML declaration allowed only at the start)/;
+
 function explain({ message }: ErrorDetail): string {
   const [first = ''] = message.trim().split('\n', 1);
   const plainer = PLAINER.find(([pattern]) => pattern.test(first));
   return (plainer ? first.replace(...plainer) : first).replace(/\.$/, '');
+}
+
+function refusal(fault: ErrorDetail | undefined, bytes: Buffer, file: string): CrosswalkError {
+  const start = 'This is not well-formed XML.';
+  if (!fault) return new CrosswalkError(`${start} It is empty.`, { file, line: 1 });
+  const position = { file, line: fault.line || 1, column: fault.col || undefined };
+  const text = bytes.toString();
+  const offset = startOfLine(text, position.line) + (position.column ?? 1) - 1;
+  const cause = causeOfXmlFault(text, offset, OUTSIDE_ROOT.test(fault.message));
+  if (!cause) return new CrosswalkError(`${start} ${explain(fault)}.`, position);
+  const { reason, line } = cause;
+  return new CrosswalkError(`${start} ${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`, { file, line });
 }
 
 /** libxml2 leaves out an external entity without a word. */
@@ -56,9 +72,11 @@ export function parseXml(bytes: Buffer, file: string, notes: Notes): XmlDocument
     document = XmlDocument.fromBuffer(bytes, { option: OPTIONS, encoding: 'UTF-8' });
   } catch (error) {
     if (!(error instanceof XmlParseError)) throw error;
-    const first = error.details.find(({ level }) => level > 1);
-    const position = { file, line: first?.line || 1, column: first?.col || undefined };
-    throw new CrosswalkError(`This is not well-formed XML. ${first ? explain(first) : 'It is empty'}.`, position);
+    throw refusal(
+      error.details.find(({ level }) => level > 1),
+      bytes,
+      file,
+    );
   }
   for (const { message, line } of document.warnings) {
     const name = /^Entity '(.+)' not defined/.exec(message)?.[1];

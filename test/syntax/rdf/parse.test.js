@@ -61,7 +61,7 @@ describe('parsing Turtle and its kin', () => {
 
   it('encodes what an IRI may not hold', async () => {
     const { values, notes } = await parse(turtle(`e:s e:p <${EX}bus stops|a%20b> .`));
-    assert.deepEqual([values, notes], [[`${EX}bus%20stops%7Ca%20b`], ['iri-encoded 2']]);
+    assert.deepEqual([values, notes], [[`${EX}bus%20stops%7Ca%20b`], ['iri-encoded 2', 'rdf-syntax 2']]);
   });
 
   it('reports a triple term and keeps the rest', async () => {
@@ -177,7 +177,7 @@ describe('parsing RDF/XML', () => {
     const { graph, notes } = await parse(xml(`<e:p xml:lang="de_CH">a</e:p><e:q rdf:resource=" ${EX}a>b "/>`));
     const [subject] = graph.subjects();
     assert.deepEqual([subject.first(`${EX}p`).language, subject.first(`${EX}q`).value], ['de-ch', `${EX}a%3Eb`]);
-    assert.deepEqual(notes, ['language-tag-mended 1', 'iri-encoded 1']);
+    assert.deepEqual(notes, ['language-tag-mended 1', 'iri-encoded 1', 'rdf-syntax 1']);
   });
 });
 
@@ -243,7 +243,7 @@ describe('the encoding of RDF', () => {
   const value = 'Forêt – €';
   const documents = {
     Turtle: turtle(`e:s e:p "${value}" .`),
-    'RDF/XML': xml(`<e:p>${value}</e:p>`, '\n<?xml version="1.0"?>'),
+    'RDF/XML': xml(`<e:p>${value}</e:p>`, '<?xml version="1.0"?>'),
     'JSON-LD': JSON.stringify({ [`${EX}p`]: value }),
   };
   for (const [syntax, text] of Object.entries(documents)) {

@@ -1,11 +1,10 @@
-import type { Position } from '../../findings/finding.js';
-import type { Notes } from '../../findings/notes.js';
-import { originAt } from '../../findings/origin.js';
-import { counted } from '../../findings/text.js';
-import type { Code } from '../../findings/wording.js';
-import { CLOSE_ARRAY, CLOSE_OBJECT } from './tokens.js';
+import type { Position } from '../findings/finding.js';
+import type { Notes } from '../findings/notes.js';
+import { originAt } from '../findings/origin.js';
+import { counted } from '../findings/text.js';
+import type { Code } from '../findings/wording.js';
 
-/** A cause of broken syntax that leaves no doubt about what was meant. */
+/** A cause of broken syntax that reading can get past. */
 export interface Slip {
   code: Code;
   detail?: string;
@@ -21,16 +20,6 @@ interface Places {
 }
 
 const MOST_LINES_NAMED = 5;
-
-/** @param next The byte that follows a comma which should not be there. */
-export function commaSlip(next: number | undefined): Slip {
-  const closes = next === CLOSE_ARRAY || next === CLOSE_OBJECT;
-  const where = next === undefined ? 'at the end of the file' : closes && `before the "${String.fromCharCode(next)}"`;
-  return {
-    code: 'json-syntax',
-    detail: `There is ${where ? `a trailing comma ${where}` : 'a comma too many'}. Remove it.`,
-  };
-}
 
 /** Gathers a file's slips into one finding a cause: an editor that curls one quote has curled thousands. */
 export class Slips {
