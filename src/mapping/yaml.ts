@@ -9,6 +9,7 @@ import { decode } from '../syntax/decode.js';
 import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
 import { packagePath } from '../syntax/package-files.js';
 import { readUserFile } from '../syntax/user-files.js';
+import { findYamlSlip } from '../syntax/yaml-slips.js';
 import { lazy } from '../values/memo.js';
 
 /** The built-in mappings as JSON, by the digests of their texts. Loading and running the YAML parser takes 0.1 s. */
@@ -55,6 +56,8 @@ export class YamlValue {
       return { file, line, column: col };
     };
     const [error] = document.errors;
+    const slip = findYamlSlip(text, document, yaml());
+    if (slip) throw new CrosswalkError(`This can't be read as YAML: ${slip.reason}.`, at(slip.offset));
     if (error) throw new CrosswalkError(`This is not valid YAML: ${error.message}.`, at(error.pos[0]));
     const locate = (path: readonly (string | number)[]): Position => {
       let [node, offset]: [unknown, number] = [document.contents, 0];
