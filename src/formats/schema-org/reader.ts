@@ -10,6 +10,7 @@ import type { FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { decode } from '../../syntax/decode.js';
 import { quoteJson } from '../../syntax/json-value.js';
+import { jsonHead } from '../../syntax/json/mend.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { unwrapScript } from '../../syntax/json/script.js';
 import type { JsonSpan } from '../../syntax/json/spans.js';
@@ -54,7 +55,8 @@ export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {
   return {
     async *split(source, context) {
       const file = source.name;
-      if (!decode(source.head, settings.encoding).text.trimStart().startsWith('<')) {
+      const head = decode(source.head, settings.encoding).text.trimStart();
+      if (!head.startsWith('<') || jsonHead(head)) {
         const encoding = source.encoding();
         if (encoding) context.notes.add('encoding', originAt({ file, line: 1 }), { detail: encoding });
         return yield* linkedSpans(
