@@ -1,9 +1,8 @@
-import { getHeapStatistics } from 'node:v8';
-import { CrosswalkError } from '../findings/error.js';
 import type { Lifted } from '../formats/format.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { dcat } from '../graph/vocabulary.js';
 import { overLimit, type Limits } from '../syntax/limits.js';
+import { ensureRoom } from '../syntax/memory.js';
 import type { Entry, Piece } from './batch.js';
 import { Ledger } from './ledger.js';
 import type { Processor } from './processor.js';
@@ -33,14 +32,6 @@ export function checkSize(bytes: number, limits: Limits, file: string): void {
   throw overLimit('--shapes needs all inputs in memory, and together they are larger', 'memory', limits, { file });
 }
 
-/** Node would end with a stack trace a little later. */
-function checkHeap(file: string): void {
-  const { used_heap_size: used, heap_size_limit: most } = getHeapStatistics();
-  if (used < 0.9 * most - 48 * 2 ** 20) return;
-  const advice = 'Check fewer files at once, or give Node more with NODE_OPTIONS=--max-old-space-size=MEGABYTES.';
-  throw new CrosswalkError(`--shapes needs all records in memory, which has run out. ${advice}`, { file });
-}
-
 /** Lifts records again, now that their IRIs and parents are certain, as the graphs that the shapes are to see. */
 export async function* graphsOf(
   met: readonly Met[],
@@ -59,7 +50,7 @@ export async function* graphsOf(
   for (const [at, one] of met.entries()) {
     const { entry, piece } = one;
     if (!isWanted(one)) continue;
-    if (at % 100 === 99) checkHeap(piece.file);
+    if (at % 100 === 99) ensureRoom(0, piece.file, '--shapes needs all records at once, and they are too large for');
     const lane = await processor.lane(piece.format);
     if (last?.piece !== piece) last = { piece, all: await lane.reader.lift(piece.raw) };
     const lifted = last.all[entry.index] as Lifted;

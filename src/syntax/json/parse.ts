@@ -6,6 +6,7 @@ import { refuseBrokenSyntax } from '../broken.js';
 import { decode } from '../decode.js';
 import { isJsonObject, type Json } from '../json-value.js';
 import { overLimit, type Limits } from '../limits.js';
+import { OutOfMemory } from '../memory.js';
 import { positionIn } from '../position.js';
 import { Slips } from '../slips.js';
 import { describeLoss, firstFault, jsonc } from './explain.js';
@@ -32,13 +33,27 @@ export function parseSpan(span: JsonSpan, limits: Limits, notes: Notes): ParsedJ
   return parsed;
 }
 
-/** Parses a document that can't be cut into records, such as JSON-LD. Its slips are mended and noted. */
-export function parseJsonText(file: string, text: string, limits: Limits, notes: Notes): ParsedJson {
-  const parse = (whole: string): ParsedJson => parseSource(wholeText(file, whole), measure(whole), limits, notes);
+/**
+ * Parses a document that can't be cut into records, such as JSON-LD. Its slips are mended and noted.
+ * @param admit Hears how many values there are before they are made, and may throw.
+ */
+export function parseJsonText(
+  file: string,
+  text: string,
+  limits: Limits,
+  notes: Notes,
+  admit: (values: number) => void,
+): ParsedJson {
+  const parse = (whole: string): ParsedJson => {
+    const size = measure(whole);
+    admit(size.values);
+    return parseSource(wholeText(file, whole), size, limits, notes);
+  };
   try {
     return parse(text);
   } catch (error) {
-    const mended = error instanceof CrosswalkError ? withoutSlips(file, text, notes) : text;
+    const mended =
+      error instanceof CrosswalkError && !(error instanceof OutOfMemory) ? withoutSlips(file, text, notes) : text;
     if (mended === text) throw error;
     return parse(mended);
   }
@@ -71,17 +86,18 @@ function wholeText(file: string, text: string): JsonText {
   return new JsonText({ ...place, bytes: new Uint8Array(), path: '' }, text.slice(start));
 }
 
-/** How deep a JSON text nests, and how many keys it has. */
-function measure(text: string): Pick<JsonSpan, 'depth' | 'keys'> {
-  let [depth, level, keys] = [0, 0, 0];
+/** How deep a JSON text nests, how many keys it has, and about how many values. */
+function measure(text: string): { depth: number; keys: number; values: number } {
+  let [depth, level, keys, values] = [0, 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') for (at++; at < text.length && text[at] !== '"';) at += text[at] === '\\' ? 2 : 1;
     else if (character === '{' || character === '[') depth = Math.max(depth, ++level);
     else if (character === '}' || character === ']') level--;
     else if (character === ':') keys++;
+    if (character === ',' || character === '{' || character === '[') values++;
   }
-  return { depth, keys };
+  return { depth, keys, values };
 }
 
 function parseSource(

@@ -8,6 +8,7 @@ import { Graph, type Resource, type Value } from '../../graph/graph.js';
 import { text, typed } from '../../graph/literal.js';
 import { shorten } from '../../graph/vocabulary.js';
 import { describeLimit, overLimit, type Limits } from '../limits.js';
+import { ensureRoom, OutOfMemory } from '../memory.js';
 import { Slips } from '../slips.js';
 import { safeIri, safeLanguage } from './terms.js';
 
@@ -16,6 +17,14 @@ export const NO_BASE = 'https://relative.invalid/';
 
 /** Short files may repeat long IRIs as much as they like. */
 const FREE_GROWTH = 16 * 1024 * 1024;
+
+/** The bytes of heap that a triple takes, and how many may be taken between two looks at the heap. */
+const TRIPLE_BYTES = 400;
+const UNWATCHED_BYTES = 256 * 1024;
+/** What it will take to find a graph's records and cut them out. */
+const CUTTING_BYTES = { node: 200, triple: 20 };
+/** V8's sets and maps hold no more. */
+const MOST_NODES = 16_000_000;
 
 /** The place of a triple, or without a predicate that of a subject. */
 export class LineOrigin implements Origin {
@@ -45,6 +54,8 @@ export class GraphBuilder {
   readonly #predicates = new Map<string, string>();
   #growthLeft: number;
   #held = 0;
+  #triples = 0;
+  #unwatched = 0;
   #graphsNoted = false;
 
   /** @param size The document's length. */
@@ -60,6 +71,7 @@ export class GraphBuilder {
   }
 
   note(code: Code, line: number, details?: NoteDetails, predicate?: string): void {
+    this.#watchHeap(TRIPLE_BYTES);
     this.notes.add(code, new LineOrigin(this.file, line, predicate), details);
   }
 
@@ -74,6 +86,7 @@ export class GraphBuilder {
     if (held && (this.#held += characters) > this.limits.memory) {
       throw overLimit('Written out in full, this file is larger', 'memory', this.limits, position);
     }
+    if (held) this.#watchHeap(characters);
     if ((this.#growthLeft -= characters) >= 0) return;
     const limit = describeLimit('expansion', this.limits);
     throw new CrosswalkError(
@@ -105,6 +118,8 @@ export class GraphBuilder {
 
   add(subject: Resource, property: string, object: Value, line: number): void {
     const predicate = this.#predicate(property, line);
+    this.#triples++;
+    this.#watchHeap(TRIPLE_BYTES);
     subject.origin ??= new LineOrigin(this.file, line);
     subject.add(predicate, object, new LineOrigin(this.file, line, predicate));
   }
@@ -127,6 +142,16 @@ export class GraphBuilder {
     this.#checkIri(name, line);
     if (!this.#graphsNoted) this.note('graphs-merged', line, { value: name });
     this.#graphsNoted = true;
+  }
+
+  #watchHeap(bytes: number): void {
+    if ((this.#unwatched += bytes) < UNWATCHED_BYTES) return;
+    this.#unwatched = 0;
+    const { file } = this;
+    const nodes = this.#resources.size + this.#blanks.size;
+    if (nodes > MOST_NODES)
+      throw new OutOfMemory('This RDF has too many nodes to be held in memory. Split it.', { file });
+    ensureRoom(nodes * CUTTING_BYTES.node + this.#triples * CUTTING_BYTES.triple, file);
   }
 
   #checkIri(iri: string, line: number): void {

@@ -3,10 +3,14 @@ import type { Resource, Value } from '../../graph/graph.js';
 import { rdf, RDF_TYPE, xsd } from '../../graph/vocabulary.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../json-value.js';
 import { parseJsonText } from '../json/parse.js';
+import { ensureRoom } from '../memory.js';
 import { documentLoader, type FetchContext } from './contexts.js';
 import { LineOrigin, type GraphBuilder } from './graph-builder.js';
 import { jsonld, refusalReason } from './jsonld-library.js';
 import { lineOf, NodePlace, placesOf, placesOfKeys, type Place } from './jsonld-places.js';
+
+/** The heap that a value takes when it is parsed and expanded. Neither can be stopped half way. */
+const VALUE_BYTES = 250;
 
 function nativeDatatype(value: Json): string {
   if (typeof value === 'number') return xsd(Number.isInteger(value) && Math.abs(value) < 1e21 ? 'integer' : 'double');
@@ -89,7 +93,10 @@ function notePrefixes(document: Json | undefined, builder: GraphBuilder): void {
 }
 
 export async function parseJsonLd(text: string, builder: GraphBuilder, fetchContext?: FetchContext): Promise<void> {
-  const root = parseJsonText(builder.file, text, builder.limits, builder.notes);
+  const { file, limits, notes } = builder;
+  const root = parseJsonText(file, text, limits, notes, (values) =>
+    ensureRoom(values * VALUE_BYTES + 2 * text.length, file),
+  );
   const undefinedKeys = new Set<string>();
   const expanded = await jsonld
     .expand(root.value ?? null, {
@@ -102,7 +109,7 @@ export async function parseJsonLd(text: string, builder: GraphBuilder, fetchCont
     .catch((error: unknown) => {
       const reason = refusalReason(error);
       const line = lineOf(root);
-      throw reason === undefined ? error : new CrosswalkError(reason, { file: builder.file, line });
+      throw reason === undefined ? error : new CrosswalkError(reason, { file, line });
     });
   notePrefixes(root.value, builder);
   const isOnlyGraph = isJsonObject(root.value) && !(expanded.length === 1 && '@graph' in (expanded[0] ?? {}));

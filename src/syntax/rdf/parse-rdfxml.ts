@@ -3,11 +3,12 @@ import { RdfXmlParser, type IActiveTag } from 'rdfxml-streaming-parser';
 import { CrosswalkError, messageOf } from '../../findings/error.js';
 import { PREFIXES } from '../../graph/vocabulary.js';
 import { overLimit } from '../limits.js';
+import { ensureRoom } from '../memory.js';
 import { explainCharacter, isBlank } from '../stray-characters.js';
 import { causeOfXmlFault } from '../xml/explain.js';
 import type { GraphBuilder } from './graph-builder.js';
 import { Grammar, type Tag } from './rdfxml-grammar.js';
-import { checkDoctype, withoutDeclaration } from './rdfxml-prolog.js';
+import { checkDeclaration, checkDoctype } from './rdfxml-prolog.js';
 import { escapeXmlText } from './write-rdfxml.js';
 
 /** The parser's private parts that positions, entities and the end of the file can't be had without. */
@@ -28,6 +29,7 @@ const ENTITY = /<!ENTITY\s+([^\s%"'<]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
 /** The elements of a CSW response whose children are records. */
 const RECORD_LISTS = new Set(['SearchResults', 'GetRecordByIdResponse']);
 
+const LONG_TEXT = 100_000;
 const OUTSIDE_ROOT = /outside of root|only one root|declaration must be at the start/;
 
 function startsRdf({ uri, attributes }: Tag): boolean {
@@ -46,6 +48,8 @@ class IslandParser extends RdfXmlParser {
   /** How many elements are open outside the present island. */
   #islandAt: number | undefined;
   #islands = 0;
+  /** The characters that entities have stood for since the last tag. */
+  #expanded = 0;
 
   constructor(
     private readonly text: string,
@@ -60,7 +64,9 @@ class IslandParser extends RdfXmlParser {
 
   readAll(): void {
     try {
-      this.#sax.write(this.text).close();
+      const declaration = checkDeclaration(this.text, this.builder);
+      this.#sax.write(declaration.replace(/[^\r\n]/g, ' '));
+      this.#sax.write(this.text.slice(declaration.length)).close();
     } catch (error) {
       this.#fail('valid RDF/XML', error);
     }
@@ -100,6 +106,7 @@ class IslandParser extends RdfXmlParser {
   protected override onTag(tag: Tag): void {
     const { builder } = this;
     const outer = this.#open.at(-1);
+    this.#expanded = 0;
     if (this.#open.push({ local: tag.local, line: this.#line }) > builder.limits.depth) {
       throw overLimit('This element is nested deeper', 'depth', builder.limits, {
         file: builder.file,
@@ -166,6 +173,8 @@ class IslandParser extends RdfXmlParser {
       });
       const get = (): string => {
         this.builder.grow(value.length, this.#sax.line, true);
+        // The text that it goes into is only joined up when it is read.
+        if ((this.#expanded += value.length) > LONG_TEXT) ensureRoom(2 * this.#expanded, this.builder.file);
         return value;
       };
       Object.defineProperty(ENTITIES, name, { get });
@@ -178,5 +187,5 @@ export function parseRdfXml(text: string, builder: GraphBuilder): void {
     pattern: / /,
     rule: 'This is not valid RDF/XML: an IRI may hold no space. Write it as %20.',
   };
-  new IslandParser(withoutDeclaration(text, builder), builder).readAll();
+  new IslandParser(text, builder).readAll();
 }

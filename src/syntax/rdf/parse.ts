@@ -1,3 +1,4 @@
+import { constants, isAscii, isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { CrosswalkError, messageOf } from '../../findings/error.js';
@@ -6,6 +7,7 @@ import type { Graph } from '../../graph/graph.js';
 import { refuseBrokenSyntax } from '../broken.js';
 import { decode, isKnownEncoding, wideEncoding } from '../decode.js';
 import { DEFAULT_LIMITS, overLimit, type Limits } from '../limits.js';
+import { ensureRoom, OutOfMemory } from '../memory.js';
 import { lineAt } from '../position.js';
 import type { FetchContext } from './contexts.js';
 import { detectRdfSyntax } from './detect.js';
@@ -46,10 +48,19 @@ function declaredEncoding(bytes: Uint8Array, file: string): string | undefined {
   throw new CrosswalkError(`The encoding "${name}" is not known. Name another with --encoding.`, { file, line: 1 });
 }
 
+function ensureRoomForText(bytes: Uint8Array, file: string): void {
+  if (bytes.length > constants.MAX_STRING_LENGTH) {
+    throw new OutOfMemory('This RDF is too large for memory: Node holds no text over 512 MB. Split it.', { file });
+  }
+  // One character beyond Latin-1 makes all take two bytes, and another encoding is decoded in steps.
+  ensureRoom(bytes.length * (isAscii(bytes) ? 1 : isUtf8(bytes) ? 2 : 4), file);
+}
+
 /** Reads RDF in any of the six syntaxes, which it tells by content. Throws a `CrosswalkError` at the first fault. */
 export async function parseRdf(file: string, bytes: Uint8Array, options: RdfParseOptions = {}): Promise<ParsedRdf> {
   const { base = NO_BASE, limits = DEFAULT_LIMITS, notes = new Notes() } = options;
   if (bytes.length > limits.memory) throw overLimit('This file is larger', 'memory', limits, { file });
+  ensureRoomForText(bytes, file);
   const { text, encoding, guessed } = decode(bytes, options.encoding ?? declaredEncoding(bytes, file));
   const earlierNotes = notes.all.length;
   const builder = new GraphBuilder(file, base, limits, notes, bytes.length, options.graph);

@@ -24,10 +24,10 @@ function noteMalformed(reason: string, line: number, builder: GraphBuilder): voi
   builder.slip(`This is not well-formed XML: ${reason}.`, line);
 }
 
-/** The declaration has done its work, and would be refused after the blank line that some servers put before it. */
-export function withoutDeclaration(text: string, builder: GraphBuilder): string {
+/** Gives the declaration with any space before it, which some servers send and the parser would refuse. */
+export function checkDeclaration(text: string, builder: GraphBuilder): string {
   const [start, before = '', declaration = ''] = /^(\s*)(<\?xml\s[^>]*>)/.exec(text) ?? [];
-  if (start === undefined) return text;
+  if (start === undefined) return '';
   const line = before.split('\n').length;
   const stray = findStray(start)?.reason;
   if (stray) noteMalformed(stray, line, builder);
@@ -35,7 +35,7 @@ export function withoutDeclaration(text: string, builder: GraphBuilder): string 
   else if (!DECLARATION.test(declaration)) {
     noteMalformed('the XML declaration must have the form <?xml version="1.0" encoding="UTF-8"?>', line, builder);
   }
-  return start.replace(/[^\r\n]/g, '') + text.slice(start.length);
+  return start;
 }
 
 /** @param lastLine The line on which the DOCTYPE ends. */
