@@ -13,6 +13,7 @@ import type { KeepStrays, RdfReadContext } from './outside.js';
 import { removePaging } from './paging.js';
 import { unpack, type Piece } from './piece.js';
 import { findContents } from './records.js';
+import { ensureRoomForStrays, roomForPieces } from './room.js';
 
 /** The formats whose profiles judge RDF as it stands. */
 const RDF_FORMATS = /^dcat(?:-ap(?:-.+)?)?$/;
@@ -78,13 +79,15 @@ export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> 
       const contents = findContents(graph, base);
       if (contents.records.length === 0) throw noDatasets(file, graph);
       const cutter = new Cutter(file, graph, contents, withheldAmong?.(graph.subjects()));
+      if (onStrays || keepStrays) ensureRoomForStrays(cutter.strays, file);
       // One graph, so that a blank node which several of them share stays one.
       const [outside, copies] = [new Graph(), new Map<Resource, Resource>()];
       if (onStrays || keepStrays) for (const stray of cutter.strays) outside.roots.push(outside.adopt(stray, copies));
       if (outside.roots.length > 0) await onStrays?.(outside);
       const kept = await passStrays(outside, originAt({ file }), notes, keepStrays);
       cutter.strays.forEach((stray, index) => noteStray(stray, file, notes, kept[index] === true));
-      for (const root of [...contents.records, ...contents.catalogs]) yield cutter.piece(root);
+      const withRoom = roomForPieces();
+      for (const root of [...contents.records, ...contents.catalogs]) yield withRoom(cutter.piece(root));
     },
     lift,
   };
