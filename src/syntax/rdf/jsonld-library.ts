@@ -40,5 +40,8 @@ export function refusalReason(error: unknown): string | undefined {
   const cause: unknown = errorDetails(error)?.['cause'];
   if (cause instanceof CrosswalkError) return cause.reason;
   if (cause instanceof Error) return `A JSON-LD context could not be loaded: ${cause.message}`;
+  if (error.name === 'jsonld.UnsupportedVersion') {
+    return 'This is not valid JSON-LD: @version must be the number 1.1, with no quotes around it.';
+  }
   return error.message.replace(/^Invalid JSON-LD syntax; /, 'This is not valid JSON-LD: ');
 }

@@ -226,6 +226,7 @@ describe('parsing JSON-LD', () => {
 
   it('places broken JSON, and holds nesting to the limit', async () => {
     await assert.rejects(parse('{\n"a": 1\n"b": 2}'), /in:3:1: This is not valid JSON/);
+    await assert.rejects(parse('{ "@context": { "@version": "1.1" } }'), /must be the number 1\.1/);
     await assert.rejects(parse('{ "@id": 1 }'), /in:1: This is not valid JSON-LD/);
     await assert.rejects(parse(`${'['.repeat(5000)}${']'.repeat(5000)}`), /depth=/);
   });
