@@ -54,7 +54,7 @@ function causeOf({ code, pos: [offset] }: Yaml.YAMLError, text: string): YamlSli
   }
   if (/^,\s*(?:#|$)/.test(rest)) return { offset, reason: 'there is a trailing comma; remove it' };
   if (/^\/[/*]/.test(rest)) return { offset, reason: WRONG_COMMENT };
-  const reason = explainCharacter([...rest.slice(0, 2)][0] ?? '');
+  const reason = explainCharacter([...rest][0] ?? '');
   return reason === undefined ? undefined : { offset, reason };
 }
 
