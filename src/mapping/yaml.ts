@@ -31,6 +31,8 @@ export class YamlValue {
     readonly value: Json | undefined,
     private readonly path: readonly (string | number)[],
     private readonly locate: (path: readonly (string | number)[]) => Position,
+    /** A pasted character on a line. YAML takes it for text, so it is a fault only where the value then fails. */
+    private readonly slipOn: (line: number) => CrosswalkError | undefined = () => undefined,
   ) {}
 
   static read(file: string): YamlValue {
@@ -56,9 +58,15 @@ export class YamlValue {
       return { file, line, column: col };
     };
     const [error] = document.errors;
-    const slip = findYamlSlip(text, document, yaml());
-    if (slip) throw new CrosswalkError(`This can't be read as YAML: ${slip.reason}.`, at(slip.offset));
-    if (error) throw new CrosswalkError(`This is not valid YAML: ${error.message}.`, at(error.pos[0]));
+    const slipFrom = (offset = 0): CrosswalkError | undefined => {
+      const slip = findYamlSlip(text, document, yaml(), offset);
+      return slip && new CrosswalkError(`This can't be read as YAML: ${slip.reason}.`, at(slip.offset));
+    };
+    const slipOn = (line: number): CrosswalkError | undefined => {
+      const slip = slipFrom(lineCounter.lineStarts[line - 1]);
+      return slip?.position?.line === line ? slip : undefined;
+    };
+    if (error) throw slipFrom() ?? new CrosswalkError(`This is not valid YAML: ${error.message}.`, at(error.pos[0]));
     const locate = (path: readonly (string | number)[]): Position => {
       let [node, offset]: [unknown, number] = [document.contents, 0];
       for (const step of path) {
@@ -71,7 +79,7 @@ export class YamlValue {
       return at(offset);
     };
     try {
-      return new YamlValue(document.toJS() as Json, [], locate);
+      return new YamlValue(document.toJS() as Json, [], locate, slipOn);
     } catch (cause) {
       throw new CrosswalkError(`This is not valid YAML: ${messageOf(cause)}.`, at(0));
     }
@@ -86,12 +94,14 @@ export class YamlValue {
   }
 
   fail(reason: string): never {
-    throw new CrosswalkError(reason, this.position());
+    const position = this.position();
+    const slip = this.slipOn(position.line ?? 1);
+    throw slip ? new CrosswalkError(`${slip.reason} ${reason}`, slip.position) : new CrosswalkError(reason, position);
   }
 
   get(key: string): YamlValue {
     const value = isJsonObject(this.value) && Object.hasOwn(this.value, key) ? this.value[key] : undefined;
-    return new YamlValue(value, [...this.path, key], this.locate);
+    return new YamlValue(value, [...this.path, key], this.locate, this.slipOn);
   }
 
   /** @param known The keys that may stand here; any other is an error. */
@@ -107,7 +117,7 @@ export class YamlValue {
   /** A list's items. One value counts as a list of one. */
   items(): YamlValue[] {
     if (!Array.isArray(this.value)) return this.isGiven ? [this] : [];
-    return this.value.map((item, index) => new YamlValue(item, [...this.path, index], this.locate));
+    return this.value.map((item, index) => new YamlValue(item, [...this.path, index], this.locate, this.slipOn));
   }
 
   text(): string {

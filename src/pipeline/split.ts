@@ -2,6 +2,7 @@ import { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import { Notes } from '../findings/notes.js';
 import { chooseFormat } from '../formats/choose.js';
+import { OutOfMemory } from '../syntax/memory.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
 import type { Source } from '../syntax/source.js';
 import type { Piece } from './batch.js';
@@ -83,6 +84,8 @@ export class Splitter {
       this.files.push(file);
       flush();
     } catch (error) {
+      // What is read must not depend on the size of the heap.
+      if (error instanceof OutOfMemory) throw error;
       // A reader that can't be loaded is a mistake in the mapping or the options, not in this file.
       if (!(error instanceof CrosswalkError) || (format !== undefined && !lane)) throw error;
       flush();

@@ -4,6 +4,7 @@ import { originAt, type Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { cw } from '../graph/vocabulary.js';
 import type { Limits } from '../syntax/limits.js';
+import { ensureRoom } from '../syntax/memory.js';
 import { packagePath } from '../syntax/package-files.js';
 import { Answers } from './answers.js';
 import { Background } from './background.js';
@@ -124,7 +125,8 @@ function faultsOf(questions: Question[], inquiry: Inquiry, fallback: Origin): Fa
         const { sourceShape, focusNode, resultPath, value } = finding.shacl ?? {};
         if (seen.size === seen.add(`${sourceShape} ${focusNode} ${resultPath} ${value}`).size) continue;
       }
-      faults.push({ finding, focus: question.focus });
+      if (faults.push({ finding, focus: question.focus }) % 500 === 0)
+        ensureRoom(faults.length * 200, finding.source.file, 'The findings of these shapes are too large for');
     }
   }
   return faults;

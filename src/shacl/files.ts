@@ -46,7 +46,7 @@ export async function readFiles(
   limits?: Limits,
 ): Promise<RdfFiles> {
   const graph = new Graph();
-  const options = { graph, notes, limits };
+  const options = { graph, notes, limits, isStrict: true };
   const prefixes: RdfFiles['prefixes'] = new Map();
   const waiting = new Map(files.map((file) => [typeof file === 'string' ? resolve(file) : file, file]));
   /** Each import, with the path that it resolves to. */

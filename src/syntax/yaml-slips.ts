@@ -58,17 +58,22 @@ function causeOf({ code, pos: [offset] }: Yaml.YAMLError, text: string): YamlSli
   return reason === undefined ? undefined : { offset, reason };
 }
 
-/** The first character or comment in a document that YAML does not read as it looks, whether it parsed or not. */
+/**
+ * The first character or comment in a document that YAML does not read as it looks, whether it parsed or not.
+ * @param from Only texts that end after this offset are looked at.
+ */
 export function findYamlSlip(
   text: string,
   document: Yaml.Document,
   { visit, Scalar }: typeof Yaml,
+  from = 0,
 ): YamlSlip | undefined {
   const [error] = document.errors;
   let slip: YamlSlip | undefined;
   visit(document, {
     Scalar(role, { type, range }) {
       const [start = 0, end = 0] = range ?? [];
+      if (end <= from) return undefined;
       const source = text.slice(start, end);
       const before = text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
       if (type === Scalar.PLAIN) slip = slipInText(source, start, role === 'key' || /^[ \t-]*$/.test(before));

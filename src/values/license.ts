@@ -21,6 +21,8 @@ export interface License {
 
 const LONGEST_TITLE = 120;
 const NO_LICENSE = /^(?:no licen[cs]e|licen[cs]e not specified)$/i;
+/** Hugging Face links to this list for every dataset, also for one that states no licence. */
+const NO_LICENSE_PAGE = /choosealicense\.com\/licenses\/(?:undefined|unknown|none)\/?$/;
 const SEVERAL_SENTENCES = /[a-z]{3}[.!?]\s+[A-Z]|\n/;
 
 export const parseLicense = memoised(
@@ -29,7 +31,8 @@ export const parseLicense = memoised(
       const terms = plainText(text);
       return terms ? repaired({ terms }, 'license-is-text') : rejected('placeholder');
     }
-    if (isPlaceholder(text) || NO_LICENSE.test(text) || text === '') return rejected('placeholder');
+    if (isPlaceholder(text) || NO_LICENSE.test(text) || NO_LICENSE_PAGE.test(text) || text === '')
+      return rejected('placeholder');
     const known = text.length <= LONGEST_TITLE && licenseByName(text);
     if (known) return repaired({ iri: known.iri, title: known.title }, 'license-name');
     const link = parseLink(text);

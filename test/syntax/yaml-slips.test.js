@@ -1,6 +1,16 @@
 import assert from 'node:assert/strict';
 import { YamlValue } from '#src/mapping/yaml.js';
 
+/** As a reader of settings does, where no value but the version is a good one. */
+function readSettings(text) {
+  const refuse = (value) => {
+    const inner = Array.isArray(value.value) ? value.items() : value.value instanceof Object ? value.entries() : [];
+    for (const item of inner) if (item[0] !== 'version') refuse(item[1] ?? item);
+    value.fail('No such value.');
+  };
+  refuse(YamlValue.parse(text, 'in'));
+}
+
 describe('slips in YAML and JSON settings', () => {
   for (const [cause, texts] of [
     [
@@ -20,7 +30,7 @@ describe('slips in YAML and JSON settings', () => {
   ]) {
     for (const text of texts) {
       it(`names the cause in ${JSON.stringify(text)}`, () =>
-        assert.throws(() => YamlValue.parse(`version: 1\n${text}`, 'in'), {
+        assert.throws(() => readSettings(`version: 1\n${text}`), {
           message: new RegExp(`^in:2:\\d+: .*${cause.source}`),
         }));
     }
@@ -34,8 +44,13 @@ describe('slips in YAML and JSON settings', () => {
     ['sources:\n  - url:\u00a0a', /a no-break space/],
   ]) {
     it(`names the cause in ${JSON.stringify(text)}`, () =>
-      assert.throws(() => YamlValue.parse(text, 'in'), { message: new RegExp(`^in:2:\\d+: .*${cause.source}`) }));
+      assert.throws(() => readSettings(text), { message: new RegExp(`^in:2:\\d+: .*${cause.source}`) }));
   }
+
+  it('opens valid YAML whose values hold such characters', () => {
+    for (const text of ['“Free”', '\u00a0Free', 'Free\u00a0'])
+      assert.equal(YamlValue.parse(`a: ${text}`, 'in').value.a, text);
+  });
 
   it('leaves prose, quoted text and XPaths as they are', () => {
     const plain = ['10\u00a0km', 'Note:\u00a0a b', '“a” and “b”', '«\u00a0a\u00a0»', 'שלום\u200f', '//gmd:a', 'a // b'];

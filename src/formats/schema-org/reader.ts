@@ -1,8 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { excerpt, Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
-import type { Resource } from '../../graph/graph.js';
-import { dcat } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { NodeRules } from '../../mapping/rules.js';
@@ -20,6 +18,7 @@ import { liftJson } from '../json/reader.js';
 import { isObject, itemsOf, Reshaped } from '../json/reshape.js';
 import { linkedSpans } from './linked.js';
 import { Markup } from './normalise.js';
+import { tidy } from './tidy.js';
 
 /** Each JSON-LD script of a page, as a text in which it stands at its own line and column. */
 async function scriptsOf(html: string): Promise<{ text: string; line: number; column: number }[]> {
@@ -40,13 +39,6 @@ async function scriptsOf(html: string): Promise<{ text: string; line: number; co
   });
   parser.end(html);
   return scripts;
-}
-
-function tidy(record: Resource): void {
-  for (const distribution of record.resources(dcat('distribution'))) {
-    const link = distribution.first(dcat('downloadURL'));
-    if (link && link === distribution.first(dcat('accessURL'))) distribution.take(dcat('downloadURL'));
-  }
 }
 
 export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {

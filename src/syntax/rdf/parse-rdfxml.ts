@@ -42,7 +42,7 @@ class IslandParser extends RdfXmlParser {
   readonly #stack = (this as unknown as Internals).activeTagStack;
   readonly #sax = (this as unknown as Internals).saxParser;
   /** The open elements, and the lines on which they start. */
-  readonly #open: { local: string; line: number }[] = [];
+  readonly #open: { local: string; line: number; isDeleted?: boolean }[] = [];
   readonly #grammar: Grammar;
   #line = 1;
   /** How many elements are open outside the present island. */
@@ -115,6 +115,15 @@ class IslandParser extends RdfXmlParser {
     }
     for (const [prefix, namespace] of Object.entries(tag.ns)) builder.prefixes[prefix] ??= namespace;
     if (this.#islandAt === undefined) {
+      // OAI-PMH keeps the header of a deleted record, and some repositories keep its metadata too.
+      if (
+        outer?.local === 'record' &&
+        tag.local === 'header' &&
+        /^\s*deleted\s*$/i.test(tag.attributes['status']?.value ?? '')
+      ) {
+        outer.isDeleted = true;
+      }
+      if (this.#open.some(({ isDeleted }) => isDeleted)) return;
       if (!startsRdf(tag)) {
         if (RECORD_LISTS.has(outer?.local ?? '')) builder.note('record-not-rdf', this.#line, { value: tag.name });
         return;
@@ -134,11 +143,17 @@ class IslandParser extends RdfXmlParser {
   /** The parser itself keeps only the last run of text, and so loses what stands before a comment or CDATA section. */
   protected override onText(text: string): void {
     const tag = this.#stack.at(-1);
-    if (!tag) return;
+    if (!tag) return this.#noteDeleted(text);
     this.#grammar.text(text);
     if (tag.childrenStringTags) tag.childrenStringTags.push(escapeXmlText(text));
     else if (tag.predicate && !tag.hadChildren) tag.text = (tag.text ?? '') + text;
     else this.#noteStray(text, this.#sax.line);
+  }
+
+  #noteDeleted(text: string): void {
+    const [record, header, element] = this.#open.slice(-3);
+    if (!record?.isDeleted || element?.local !== 'identifier') return;
+    this.builder.note('record-deleted', header?.line ?? this.#line, { value: text.trim() });
   }
 
   #noteStray(text: string, lastLine: number): void {

@@ -1,0 +1,47 @@
+// What a mapping can't tell from one field of schema.org markup alone.
+import type { Notes } from '../../findings/notes.js';
+import type { Resource, Value } from '../../graph/graph.js';
+import { dcat, dct, foaf } from '../../graph/vocabulary.js';
+import { labelOf } from '../../values/label.js';
+import { isBareHost } from '../../values/link-kind.js';
+import { isPlaceholder } from '../../values/parsing.js';
+
+/** Croissant gives a repository to clone the format `git+https`. */
+function pageEvidence(distribution: Resource, link: string): string | undefined {
+  if (isBareHost(link)) return 'a bare host';
+  return distribution.resources(dct('format')).some((format) => labelOf(format)?.startsWith('git+'))
+    ? 'a Git repository'
+    : undefined;
+}
+
+/** `contentUrl` is the only link that Google reads, so it is also given for what is no file. */
+function settleLink(distribution: Resource, notes: Notes): void {
+  const [download] = distribution.statements(dcat('downloadURL'));
+  if (!download) return;
+  const { object: link, origin } = download;
+  if (link === distribution.first(dcat('accessURL'))) return void distribution.take(dcat('downloadURL'));
+  const evidence = pageEvidence(distribution, link.value);
+  if (!evidence || !origin) return;
+  distribution.take(dcat('downloadURL'));
+  distribution.add(dcat('accessURL'), link, origin);
+  notes.add('link-kind-inferred', origin, { value: link.value, detail: `a page, since it is ${evidence}` });
+}
+
+function dropUnknownAgents(record: Resource, notes: Notes): void {
+  const nameOf = (agent: Value): string => (agent.termType === 'BlankNode' && agent.first(foaf('name'))?.value) || '';
+  for (const property of [dct('creator'), dct('publisher')]) {
+    if (!record.statements(property).some(({ object }) => isPlaceholder(nameOf(object)))) continue;
+    for (const { object, origin } of record.take(property)) {
+      // One that has an address or belongs somewhere is known by that.
+      const isEmpty = object.termType === 'BlankNode' && object.properties.size <= 2;
+      if (origin && isEmpty && isPlaceholder(nameOf(object)))
+        notes.add('placeholder-value', origin, { value: nameOf(object) });
+      else record.add(property, object, origin);
+    }
+  }
+}
+
+export function tidy(record: Resource, notes: Notes): void {
+  for (const distribution of record.resources(dcat('distribution'))) settleLink(distribution, notes);
+  dropUnknownAgents(record, notes);
+}
