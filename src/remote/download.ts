@@ -3,7 +3,7 @@ import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { EnvHttpProxyAgent, request, type Dispatcher } from 'undici';
 import { formatCount } from '../findings/text.js';
 import { Spool } from '../syntax/spool.js';
-import { networkFailure, RemoteError } from './failure.js';
+import { CompressedReplyError, networkFailure, RemoteError } from './failure.js';
 import type { HttpOptions } from './http-options.js';
 import { Reply } from './reply.js';
 
@@ -17,6 +17,7 @@ export interface Exchange {
   method: 'GET' | 'PUT' | 'POST' | 'DELETE';
   headers: Record<string, string>;
   body?: string | Uint8Array | LargeBody | undefined;
+  signal?: AbortSignal | undefined;
 }
 
 /** A reply that trickles in is never silent for long, so the whole of it may take this many time-outs. */
@@ -43,7 +44,9 @@ function dispatcherFor(timeout: number): Dispatcher {
 }
 
 /** One request and its whole reply. Nothing is handed on before the end, so a reply that breaks off can be retried. */
-export async function download(url: URL, { method, headers, body }: Exchange, options: HttpOptions): Promise<Reply> {
+export async function download(url: URL, exchange: Exchange, options: HttpOptions): Promise<Reply> {
+  const { method, headers, body, signal } = exchange;
+  signal?.throwIfAborted();
   const timeout = Math.min(Math.ceil(options.timeout * 1000), LONGEST_TIMER);
   const isLarge = typeof body === 'object' && 'open' in body;
   const spool = new Spool(HELD_BYTES);
@@ -53,6 +56,9 @@ export async function download(url: URL, { method, headers, body }: Exchange, op
       deadline.abort(new RemoteError('The request timed out: the reply came too slowly.', url, { transient: true })),
     Math.min(timeout * TIMEOUTS_PER_REPLY, LONGEST_TIMER),
   );
+  const abort = (): void => deadline.abort();
+  signal?.addEventListener('abort', abort);
+  let isCompressed = false;
   try {
     const response = await request(url.origin + url.pathname + url.search, {
       method,
@@ -64,6 +70,7 @@ export async function download(url: URL, { method, headers, body }: Exchange, op
       signal: deadline.signal,
     });
     const decompressor = DECOMPRESSORS.get(String(response.headers['content-encoding']).toLowerCase());
+    isCompressed = decompressor !== undefined;
     const isEmpty = [204, 304].includes(response.statusCode) || response.headers['content-length'] === '0';
     const chunks: AsyncIterable<Buffer> =
       decompressor && !isEmpty ? pipeline(response.body, decompressor(), () => {}) : response.body;
@@ -77,8 +84,12 @@ export async function download(url: URL, { method, headers, body }: Exchange, op
     return new Reply(url, response.statusCode, response.headers, spool);
   } catch (error) {
     spool.close();
-    throw networkFailure(error, url, options.timeout);
+    signal?.throwIfAborted();
+    const failure = networkFailure(error, url, options.timeout);
+    if (!isCompressed || failure === error) throw failure;
+    throw new CompressedReplyError(failure.reason, url, { transient: true });
   } finally {
+    signal?.removeEventListener('abort', abort);
     clearTimeout(timer);
   }
 }

@@ -14,6 +14,9 @@ export class RemoteError extends CrosswalkError {
   }
 }
 
+/** A compressed reply whose body did not arrive whole. */
+export class CompressedReplyError extends RemoteError {}
+
 const CUT_OFF = 'The connection broke before the reply was complete.';
 const NO_ROUTE = 'The server cannot be reached. Check the network, or set HTTPS_PROXY.';
 const TRANSIENT_FAULTS: Record<string, string> = {

@@ -4,7 +4,7 @@ import type { Json } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';
 import { isSameSite, isWebUrl, mayFollow, parseWebUrl, shownUrl } from './address.js';
 import { download, type Exchange } from './download.js';
-import { RemoteError } from './failure.js';
+import { CompressedReplyError, RemoteError } from './failure.js';
 import { DEFAULT_HTTP_OPTIONS, type HttpOptions } from './http-options.js';
 import { RELEASE } from './release.js';
 import type { Reply } from './reply.js';
@@ -42,6 +42,8 @@ export function basicAuthorization(user: string, password: string): string {
 /** Makes requests on behalf of one address that the user named. */
 export class HttpClient {
   readonly options: HttpOptions;
+  /** pycsw 2 states the length that a reply had before it was compressed, so every such reply seems to break off. */
+  #takesCompressed = true;
 
   /** @param allowedOrigins Where else links and redirects may lead; `*` is anywhere. */
   constructor(
@@ -82,6 +84,7 @@ export class HttpClient {
     const host = hosts.get(url.host) ?? { slots: new Slots(perHost), quietUntil: 0 };
     hosts.set(url.host, host);
     for (let tries = 0; ; tries++) {
+      const wasCompressed = this.#takesCompressed;
       let wait = Math.min(retryDelay * 2 ** tries * (1 + Math.random() / 4), LONGEST_WAIT);
       try {
         const reply = await host.slots.run(async () => {
@@ -100,22 +103,28 @@ export class HttpClient {
           wait = asked;
         }
       } catch (error) {
+        if (error instanceof CompressedReplyError && wasCompressed && !request.once) {
+          this.#takesCompressed = false;
+          return this.#persist(url, request);
+        }
         if (!(error instanceof RemoteError && error.transient) || request.once || tries >= retries) throw error;
       }
       await sleep(wait * 1000);
     }
   }
 
-  #exchange(url: URL, { method = 'GET', headers, body, credentials }: Request): Exchange {
+  #exchange(url: URL, { method = 'GET', headers, body, credentials, signal }: Request): Exchange {
     const { username, password } = this.named;
     const login = (username || password) && {
       authorization: basicAuthorization(unescape(username), unescape(password)),
     };
     const secrets = isSameSite(this.named, url) && { ...login, ...credentials?.(url, method) };
+    const encoding = !this.#takesCompressed && { 'accept-encoding': 'identity' };
     return {
       method,
       body,
-      headers: { 'user-agent': this.options.userAgent ?? RELEASE, ...headers, ...secrets },
+      signal,
+      headers: { 'user-agent': this.options.userAgent ?? RELEASE, ...encoding, ...headers, ...secrets },
     };
   }
 }

@@ -22,8 +22,9 @@ export class Reply {
     private readonly body: Spool,
   ) {}
 
+  /** 202 holds nothing yet, and 206 only a part. */
   get ok(): boolean {
-    return this.status >= 200 && this.status < 300 && this.status !== 202;
+    return this.status >= 200 && this.status < 300 && this.status !== 202 && this.status !== 206;
   }
 
   get isTransient(): boolean {
