@@ -33,7 +33,7 @@ async function harvestUrl(url: string, flags: Flags & HarvestFlags): Promise<voi
     import('./replace.js'),
   ]);
   const place = flags.store === undefined ? inFile(flags, convertOptions(flags)) : await inStore(flags.store, flags);
-  const harvest = new Harvest(source, flags.fetchContexts ? NETWORK.fetchContext : undefined);
+  const harvest = new Harvest(source, { fetchContext: flags.fetchContexts ? NETWORK.fetchContext : undefined });
   await convertAndReplace(harvest.inputs(), place, flags);
 }
 

@@ -2,6 +2,10 @@ import { CrosswalkError } from '../findings/error.js';
 
 const SECRET_PARAMETER = /(?:token|key|secret|password|signature|^sig)$/i;
 
+export function isSecretParameter(name: string): boolean {
+  return SECRET_PARAMETER.test(name);
+}
+
 export function isWebUrl(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:';
 }
@@ -12,7 +16,7 @@ export function shownUrl(address: URL | string): string {
   if (!url?.host) return String(address).replace(/^([^/]*\/\/)?.*@/s, '$1');
   url.username = url.password = '';
   for (const name of new Set(url.searchParams.keys())) {
-    if (SECRET_PARAMETER.test(name)) url.searchParams.set(name, '***');
+    if (isSecretParameter(name)) url.searchParams.set(name, '***');
   }
   return url.href;
 }

@@ -1,5 +1,6 @@
 // Loopback stand-ins for portals. Each option turns on one way in which real ones behave.
 import { hash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 import { htmlPage, json, serve } from './server.js';
 
 export const numbered = (count, prefix = 'r') =>
@@ -33,6 +34,12 @@ const ISO_NAMESPACES = ' xmlns:gmd="http://www.isotc211.org/2005/gmd" xmlns:gco=
 const CSW_NAMESPACE = ' xmlns:csw="http://www.opengis.net/cat/csw/2.0.2"';
 export const isoFile = (id) => isoRecord(id, ISO_NAMESPACES);
 
+/** Solr's `field:value` and `field:"value"`, all of which must hold. */
+const fitsFilter = (one, filter) =>
+  [...filter.matchAll(/(\w+):"?([^"\s]+)/g)].every(
+    ([, field, value]) => value === '*' || one[field.replace('dataset_', '')] === value,
+  );
+
 /** @param before Runs before each search, and may answer in its place or edit `packages`. */
 export function ckanSite(packages, { cap = 1000, before, count, ignoresStart, dkan } = {}) {
   let searches = 0;
@@ -49,19 +56,25 @@ export function ckanSite(packages, { cap = 1000, before, count, ignoresStart, dk
     const [start, rows] = [ignoresStart ? 0 : Number(query.get('start')), Number(query.get('rows') ?? 10)];
     const instead = rows > 0 ? await before?.(++searches, request) : undefined;
     if (instead !== undefined) return instead ?? undefined;
+    const unknown = [...query.keys()].filter((key) => !/^(?:q|fq|rows|start|sort|include_private|ext_\w+)$/.test(key));
+    if (unknown.length > 0) return json({ success: false, error: { message: `Invalid parameters: ${unknown}` } }, 400);
+    const seesPrivate = query.get('include_private') === 'true' && request.headers.authorization !== undefined;
+    const found = packages.filter((one) => (seesPrivate || !one.private) && fitsFilter(one, query.get('fq') ?? ''));
     // In any other order, edits shuffle the pages.
-    const sorted = packages.toSorted(
+    const sorted = found.toSorted(
       query.get('sort') === 'id asc' ? (a, b) => (a.id < b.id ? -1 : 1) : () => Math.random() - 0.5,
     );
     const results = sorted.slice(start, start + Math.min(rows, cap));
-    return json({ help: String(Date.now()), success: true, result: { count: count ?? packages.length, results } });
+    return json({ help: String(Date.now()), success: true, result: { count: count ?? found.length, results } });
   });
 }
 
-export function socrataSite(assets, { busy = [], ignoresScroll, views, dataJson } = {}) {
+export function socrataSite(assets, { busy = [], ignoresScroll, views, dataJson, before } = {}) {
   const sorted = assets.toSorted((a, b) => (a.resource.id < b.resource.id ? -1 : 1));
   return serve(({ url: { pathname, searchParams: query } }) => {
     const limit = Number(query.get('limit'));
+    const instead = before?.(query);
+    if (instead !== undefined) return instead;
     if (pathname === '/') return htmlPage('Open data');
     if (pathname === '/data.json' && dataJson) return dataJson;
     if (pathname === '/api/views') return json(views.slice((query.get('page') - 1) * limit).slice(0, limit));
@@ -86,14 +99,39 @@ export const exceptionReport = (text, status = 200) => ({
   body: `<?xml version="1.0"?>\n<ows:ExceptionReport xmlns:ows="http://www.opengis.net/ows"><ows:Exception exceptionCode="NoApplicableCode"><ows:ExceptionText>${text}</ows:ExceptionText></ows:Exception></ows:ExceptionReport>`,
 });
 
+const ISO = 'http://www.isotc211.org/2005/gmd';
+const tooLarge = (window) => `Result window is too large, from + size must be less than or equal to: [${window}]`;
+const OPERATORS = { GreaterThan: '>', GreaterThanOrEqualTo: '>=', LessThan: '<' };
+const COMPARE = { '>': (a, b) => a > b, '>=': (a, b) => a >= b, '<': (a, b) => a < b };
+
+/**
+ * The records that pass every comparison of a constraint in CQL or in XML; undefined if one can't be made.
+ * @param queryables For each property, what gives its value for a record's identifier. Without them, nothing filters.
+ */
+function narrow(records, constraint, queryables) {
+  const inXml = /PropertyIs(\w+)><(?:\w+:)?PropertyName>(\w+)<[^<]*<(?:\w+:)?Literal>([^<]*)/g;
+  const tests = [
+    ...[...constraint.matchAll(inXml)].map(([, operator, name, value]) => [name, OPERATORS[operator], value]),
+    ...[...constraint.matchAll(/(\w+) ([<>]=?) '([^']*)'/g)].map((match) => match.slice(1)),
+  ];
+  if (!queryables || tests.length === 0) return records;
+  if (tests.some(([name]) => !queryables[name])) return undefined;
+  const idOf = (record) => /String>([^<]*)/.exec(record)[1];
+  return records.filter((one) => tests.every(([name, is, value]) => COMPARE[is](queryables[name](idOf(one)), value)));
+}
+
 /**
  * @param records XML texts; `undefined` is a record that fails its page with `fault`.
  * @param reorder Gives the records as an unsorted search finds them at a start position.
+ * @param matched Gives the total to claim at a start position. No record beyond it is served.
+ * @param window How far into a query it pages, as GeoNetwork 4 does.
+ * @param geocat Serves only records that say "Swiss" in the Swiss schema. If 'uncounted', it counts only those.
+ * @param pycswGzip States the uncompressed length of a gzipped reply, and then 'closes' or 'waits'.
  */
 export function cswServer(records, options = {}) {
   const { cap = 1000, last = 0, emptyAt, fault, refusesSort, reorder, postOnly, ignoresStart, schemas = [] } = options;
   let emptied = false;
-  return serve(({ url, method, body }) => {
+  const answer = ({ url, method, body }) => {
     const query = new Map([...url.searchParams].map(([key, value]) => [key.toLowerCase(), value]));
     for (const [, key, value] of String(body).matchAll(/(\w+)="([^"]*)"/g)) query.set(key.toLowerCase(), value);
     if (query.get('request') === 'GetCapabilities') {
@@ -104,23 +142,39 @@ export function cswServer(records, options = {}) {
     const isSorted = query.has('sortby') || body.includes('SortBy');
     if (isSorted && refusesSort) return exceptionReport('SortBy is not supported');
     const isFull = query.get('elementsetname') === 'full' || body.includes('>full<');
-    const schema = schemas.at(-1) ?? 'http://www.isotc211.org/2005/gmd';
-    if (query.get('resulttype') !== 'results' || !isFull || query.get('outputschema') !== schema)
-      return exceptionReport('Ask otherwise');
+    const schema = query.get('outputschema');
+    const isOffered = schema === (schemas.at(-1) ?? ISO) || (options.geocat && schema === ISO);
+    if (query.get('resulttype') !== 'results' || !isFull || !isOffered) return exceptionReport('Ask otherwise');
     const start = ignoresStart ? 1 : Number(query.get('startposition'));
-    const order = (!isSorted && reorder?.(records, start)) || records;
-    let page = order.slice(start - 1, start - 1 + Math.min(cap, query.get('maxrecords')));
+    const size = Math.min(cap, query.get('maxrecords'));
+    if (start - 1 + size > options.window) return exceptionReport(options.windowText ?? tooLarge(options.window));
+    let found = narrow(records, query.get('constraint') ?? String(body), options.queryables);
+    if (!found) return exceptionReport('Unknown property');
+    const isServed = (record) => !options.geocat || schema === ISO || record.includes('Swiss');
+    if (options.geocat === 'uncounted') found = found.filter(isServed);
+    const order = (!isSorted && reorder?.(found, start)) || found;
+    let page = order.slice(start - 1, start - 1 + size);
     if (page.includes(undefined)) return fault;
-    const next = start + page.length > records.length ? last : start + page.length;
+    page = page.filter(isServed).map((record) => (schema === ISO ? record.replace('Swiss', 'Plain') : record));
+    const next = start + page.length > found.length ? last : start + page.length;
+    const matched = options.matched?.(start) ?? found.length;
+    page = page.slice(0, Math.max(0, matched - start + 1));
     if (start === emptyAt && !emptied) [page, emptied] = [[], true];
     const text = `<?xml version="1.0" encoding="ISO-8859-1"?>
 <csw:GetRecordsResponse${CSW_NAMESPACE}${ISO_NAMESPACES}><csw:SearchStatus timestamp="${new Date().toISOString()}"/>
-<csw:SearchResults numberOfRecordsMatched="${records.length}" numberOfRecordsReturned="${page.length}" nextRecord="${next}"${page.length > 0 ? `>${page.join('\n')}</csw:SearchResults>` : '/>'}
+<csw:SearchResults numberOfRecordsMatched="${matched}" numberOfRecordsReturned="${page.length}" nextRecord="${next}"${page.length > 0 ? `>${page.join('\n')}</csw:SearchResults>` : '/>'}
 </csw:GetRecordsResponse>`;
     return Buffer.from(
       text.replace(/[^\0-\xff]/gu, (character) => `&#${character.codePointAt(0)};`),
       'latin1',
     );
+  };
+  return serve((request, response) => {
+    const reply = answer(request);
+    if (!options.pycswGzip || !request.headers['accept-encoding'].includes('gzip')) return reply;
+    const plain = Buffer.from(reply.body ?? reply);
+    response.writeHead(200, { 'content-encoding': 'gzip', 'content-length': plain.length });
+    response.write(gzipSync(plain), () => options.pycswGzip === 'closes' && response.destroy());
   });
 }
 
@@ -135,9 +189,13 @@ const LISTINGS = {
     `<html><title>host - ${path}</title><pre><A HREF="/">[To Parent Directory]</A>${links(names, (name) => encodeURI(path.toUpperCase() + name)).replaceAll('<a href', '<A HREF')}</pre>`,
 };
 
-/** @param tree Names to texts or to folders, served under /waf/. `undefined` is listed but not there. */
-export function webFolder(tree, style = 'apache') {
+/**
+ * @param tree Names to texts or to folders, served under /waf/. `undefined` is listed but not there.
+ * @param instead Replies by path, which come in place of what is there.
+ */
+export function webFolder(tree, style = 'apache', instead = {}) {
   return serve(({ url, headers }) => {
+    if (url.pathname in instead) return instead[url.pathname];
     const steps = decodeURI(url.pathname).toLowerCase().split('/').filter(Boolean);
     const at = steps.reduce(
       (folder, step) => Object.entries(folder ?? {}).find(([name]) => name.toLowerCase() === step)?.[1],
@@ -147,7 +205,7 @@ export function webFolder(tree, style = 'apache') {
       },
     );
     if (at === undefined) return htmlPage('Not found', 404);
-    if (typeof at === 'string') return conditional(headers, at);
+    if (typeof at === 'string') return (style === 'apache' ? deflated : conditional)(headers, at);
     if (!url.pathname.endsWith('/')) return { status: 301, headers: { location: `${url.pathname}/` } };
     return LISTINGS[style](
       url.pathname,
@@ -160,4 +218,12 @@ export function webFolder(tree, style = 'apache') {
 export function conditional(headers, body) {
   const etag = `"${hash('md5', body)}"`;
   return headers['if-none-match'] === etag ? { status: 304 } : { headers: { etag }, body };
+}
+
+/** As mod_deflate does: it marks the ETag of what it compresses, and compares requests with the unmarked one. */
+function deflated(headers, body) {
+  const reply = conditional(headers, body);
+  if (reply.status === 304 || !headers['accept-encoding']?.includes('gzip')) return reply;
+  const etag = reply.headers.etag.replace(/"$/, '-gzip"');
+  return { headers: { etag, 'content-encoding': 'gzip' }, body: gzipSync(body) };
 }

@@ -17,6 +17,21 @@ export const REMOTE_WORDING = {
     severity: 'error',
     text: "The server's paging runs in a loop: {detail}. Each record that it gave was taken once, but more may exist.",
   },
+  'harvest-paging-limit': {
+    kind: 'unreadable',
+    severity: 'error',
+    text: 'The server has a limit of {detail} for one query, and narrower queries did not reach the rest. Harvest it in parts, each with its own constraint.',
+  },
+  'harvest-end-unconfirmed': {
+    kind: 'unreadable',
+    severity: 'warning',
+    text: 'The source may have broken off here: {detail}. It gives no total that would tell.',
+  },
+  'harvest-other-types': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'Packages that are not datasets were left out: {detail}. To take them, add dataset_type=NAME or fq=dataset_type:* to the address.',
+  },
   'harvest-harmless-loop': {
     kind: 'repaired',
     severity: 'warning',

@@ -6,17 +6,21 @@ import { detectRdfSyntax } from '../../syntax/rdf/detect.js';
 import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
+import { validatorsOf } from './conditional.js';
 import { nextLink, pagingOfGraph, pagingOfJson, removeTiedPaging, withoutPaging, type Paging } from './hydra.js';
 import { cutJsonPage, pageWith, parseLeniently, spansOf } from './json-page.js';
-import type { Ledger } from './ledger.js';
+import { EMPTY_AFTER_FULL, type Ledger } from './ledger.js';
 import type { Portal } from './portal.js';
 import { pageWithout, RdfRepeats } from './rdf-page.js';
 
 /** Pages in a row with no new record, for servers that make up a new address for each. */
 const MOST_IDLE_PAGES = 5;
+const NO_PAGE = 'That is not a page of a catalog.';
 
 interface Page extends Paging {
   documents: Content[];
+  /** Its records, repeats included, where they were counted. */
+  size?: number;
 }
 
 /** The document around a data.json's list of datasets, found in flat memory. */
@@ -53,18 +57,20 @@ class Pages {
 
   /** @param isPaged Whether it is already known that there are other pages. */
   async read(reply: Reply, isPaged: boolean): Promise<Page> {
+    if (isPaged && reply.head === '') throw this.portal.failure(reply, NO_PAGE);
     const envelope = await dataJsonEnvelope(reply);
     const paging = pagingOfJson(envelope && parseLeniently(envelope.bytes));
     if (envelope && (isPaged || paging.next !== undefined || paging.total !== undefined)) {
-      return { ...paging, documents: await this.#json(reply, 'dataset') };
+      return { ...paging, ...(await this.#json(reply, 'dataset')) };
     }
     const mayBeRdf = !envelope && detectRdfSyntax(reply.head) !== undefined;
     if (mayBeRdf && (await mentionsHydra(reply))) return this.#rdf(reply);
     if (isPaged) {
       // Any JSON or XML looks like RDF, and one that is not would seem to hold no record.
       const format = detectFormat(cluesOf(reply.url.pathname, Buffer.from(reply.head)))?.format.name ?? 'dcat';
-      if (mayBeRdf && format === 'dcat') return this.#rdf(reply);
-      if (reply.head.startsWith('[')) return { documents: await this.#json(reply, '') };
+      const isEmptyList = /^\[\s*\]\s*$/.test(reply.head);
+      if (mayBeRdf && format === 'dcat' && !isEmptyList) return this.#rdf(reply);
+      if (reply.head.startsWith('[')) return this.#json(reply, '');
       if (this.#met(reply)) return { documents: [] };
     }
     return { documents: [{ name: shownUrl(reply.url), content: reply.chunks() }] };
@@ -78,22 +84,27 @@ class Pages {
   }
 
   /** Records are known by their content: two that only share an identifier are the publisher's error to hear of. */
-  async #json(reply: Reply, list: 'dataset' | ''): Promise<Content[]> {
+  async #json(reply: Reply, list: 'dataset' | ''): Promise<Page> {
     const page = await cutJsonPage(this.portal, reply, list);
     const fresh = page.records.filter(({ key }) => this.ledger.admit(key, ''));
     this.ledger.repeats += page.records.length - fresh.length;
-    if (fresh.length === 0) return [];
+    const size = page.records.length;
+    if (fresh.length === 0) return { size, documents: [] };
     const content = pageWith(page, fresh);
-    return [{ name: page.name, content: list === '' ? content : withoutPaging(content) }];
+    return { size, documents: [{ name: page.name, content: list === '' ? content : withoutPaging(content) }] };
   }
 
   async #rdf(reply: Reply): Promise<Page> {
     const { parseRdf } = await import('../../syntax/rdf/parse.js');
     const [name, bytes] = [shownUrl(reply.url), reply.bytes()];
     // A page that can't be parsed hides the link to the next, so its fault ends the harvest.
-    const { graph } = await parseRdf(name, bytes, { base: reply.url.href, fetchContext: this.portal.fetchContext });
-    const paging = pagingOfGraph(graph, reply.url.href);
+    const { graph } = await parseRdf(name, bytes, {
+      base: reply.url.href,
+      fetchContext: this.portal.hooks.fetchContext,
+    });
+    if (graph.subjects().length === 0) throw this.portal.failure(reply, NO_PAGE);
     const { repeats, fresh } = this.#rdfRepeats.find(graph);
+    const paging = { ...pagingOfGraph(graph, reply.url.href), size: fresh + repeats.length };
     this.ledger.repeats += repeats.length;
     if (fresh === 0) return { ...paging, documents: [] };
     if (!removeTiedPaging(graph) && repeats.length === 0) return { ...paging, documents: [{ name, content: bytes }] };
@@ -102,20 +113,37 @@ class Pages {
   }
 }
 
+/** Why a page with no link to the next may not be the last one after all. */
+function doubtAbout(page: Page, url: URL, before: Page & { url: URL }, largest: number): string | undefined {
+  if (page.size === 0 && (before.size ?? largest) >= largest) return EMPTY_AFTER_FULL;
+  // Paging tends to stand at the end, and Turtle that is cut between two statements still parses.
+  if (before.isStated && !page.isStated) return 'this page lacks the paging that the one before had';
+  const last = before.last === undefined || page.size === 0 ? null : URL.parse(before.last, before.url.href);
+  return last && last.href !== url.href ? `the last page was to be ${shownUrl(last)}` : undefined;
+}
+
 /** A catalog in one file, or in pages that link to each other. */
 export async function* harvestDcat(portal: Portal, ledger: Ledger, first = portal.url): AsyncGenerator<Content> {
   const pages = new Pages(portal, ledger);
   const met = new Set<string>();
-  for (let url = first, idle = 0; ;) {
+  let before: (Page & { url: URL }) | undefined;
+  for (let url = first, idle = 0, largest = 0; ;) {
     const reply = await portal.get(url);
     if (reply.isHtml) throw portal.failure(reply, 'Check the address, and that the site is up.');
-    portal.visit(url, reply);
+    if (reply.head === '' && ledger.hasAll) return reply.close();
+    portal.visit(url, validatorsOf(reply));
     ledger.cover(reply.digest());
     const linked = nextLink(reply.header('link'));
-    const { documents, next = linked, total } = await pages.read(reply, met.size > 0 || linked !== undefined);
-    ledger.announced = total ?? ledger.announced;
+    const page = await pages.read(reply, met.size > 0 || linked !== undefined);
+    const { documents, next = linked, total } = page;
+    // With paging by position even a deletion hides another record, so a total that falls is never believed.
+    ledger.announce(total);
     yield* documents;
-    if (next === undefined) return;
+    if (next === undefined) {
+      const doubt = before && doubtAbout(page, url, before, largest);
+      if (doubt !== undefined) ledger.doubt(url, doubt);
+      return;
+    }
     met.add(url.href).add(reply.url.href);
     const target = URL.parse(next, reply.url.href);
     if (!target) throw new RemoteError(`The link to the next page, ${JSON.stringify(next)}, is not a URL.`, reply.url);
@@ -123,6 +151,7 @@ export async function* harvestDcat(portal: Portal, ledger: Ledger, first = porta
     idle = documents.length > 0 ? 0 : idle + 1;
     if (met.has(target.href)) return ledger.loop(reply.url, `this page leads back to ${shownUrl(target)}`);
     if (idle >= MOST_IDLE_PAGES) return ledger.loop(reply.url, `${idle} pages in a row held no new record`);
-    url = target;
+    if (page.size === 0) ledger.doubt(url, 'this page is empty, though it leads to another');
+    [before, url, largest] = [{ ...page, url: reply.url }, target, Math.max(largest, page.size ?? 0)];
   }
 }

@@ -3,13 +3,13 @@ import { outlineOf } from '../../syntax/json/outline.js';
 import { withQuery } from '../address.js';
 import { RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
-import { ckanAction } from './ckan.js';
+import { ckanAction } from './ckan-request.js';
 import { isExceptionReport } from './csw-reply.js';
 import { cswUrl, parameterOf } from './csw-request.js';
+import { hasRecordFiles, isFolderIndex, readListing } from './listing.js';
 import type { Portal } from './portal.js';
 import { discoveryUrl } from './socrata.js';
 import { SOURCE_TYPES, type SourceType } from './source.js';
-import { readListing } from './waf.js';
 
 export interface Detected {
   type: SourceType;
@@ -37,19 +37,12 @@ function hasPath({ head }: Reply, ...paths: string[]): boolean {
   return paths.some((path) => outline?.has(path));
 }
 
-function isFolderIndex({ head }: Reply): boolean {
-  return /<title>\s*(?:Index of|Directory listing|[^<\s]{1,200} - \/)|\[To Parent Directory\]/i.test(head);
-}
-
 async function linksToXml(reply: Reply): Promise<boolean> {
   const chunks: Buffer[] = [];
   for await (const chunk of reply.peek()) chunks.push(chunk);
-  const { files, folders } = readListing(decode(Buffer.concat(chunks)).text, reply.url);
+  const listing = readListing(decode(Buffer.concat(chunks)).text, reply.url);
   const isBare = !/<(?:script|nav|form)\b/i.test(reply.head);
-  return (
-    files.some(({ pathname }) => !/(?:sitemap|rss|feed|atom)[^/]{0,20}$/i.test(pathname)) ||
-    (isBare && folders.length > 0)
-  );
+  return hasRecordFiles(listing) || (isBare && listing.folders.length > 0);
 }
 
 /** Tries the usual addresses of each kind of portal, once each. */
@@ -98,7 +91,7 @@ export async function detectType(portal: Portal): Promise<Detected> {
   if (FILE_NAME.test(url.pathname) || (reply.ok && !reply.isHtml && /^[{[<@#]|^(?:prefix|base)\s/i.test(reply.head))) {
     if (!hasPath(reply, 'version') || hasPath(reply, 'dataset', '@context')) return found('dcat');
   }
-  if (reply.ok && isFolderIndex(reply)) return found('waf');
+  if (reply.ok && isFolderIndex(reply.head)) return found('waf');
   const detected = await probe(portal);
   if (!detected && reply.ok && (await linksToXml(reply))) return found('waf');
   reply.close();

@@ -1,14 +1,13 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { toFinding } from '../../findings/notes.js';
 import type { Content, Remarks } from '../../pipeline/inputs.js';
-import type { FetchContext } from '../../syntax/rdf/contexts.js';
 import { shownUrl } from '../address.js';
 import { harvestCkan } from './ckan.js';
 import { harvestCsw } from './csw.js';
 import { harvestDcat } from './dcat.js';
 import { detectType } from './detect.js';
 import { Ledger } from './ledger.js';
-import { Portal } from './portal.js';
+import { Portal, type HarvestHooks } from './portal.js';
 import { harvestSocrata } from './socrata.js';
 import type { HarvestSource, SourceType } from './source.js';
 import { harvestWaf } from './waf.js';
@@ -26,8 +25,8 @@ export class Harvest {
   readonly portal: Portal;
   readonly ledger = new Ledger();
 
-  constructor(source: HarvestSource, fetchContext?: FetchContext) {
-    this.portal = new Portal(source, fetchContext);
+  constructor(source: HarvestSource, hooks?: HarvestHooks) {
+    this.portal = new Portal(source, hooks);
   }
 
   /** Every record once. Then come remarks on what is missing. The failure of the whole server is thrown. */

@@ -4,13 +4,16 @@ import { dcat, RDF_TYPE } from '../../graph/vocabulary.js';
 import { isJsonObject, type Json } from '../../syntax/json-value.js';
 import { countOf } from './json-page.js';
 
-const HYDRA = 'http://www.w3.org/ns/hydra/core#';
+export const HYDRA = 'http://www.w3.org/ns/hydra/core#';
 const PAGING_TERMS = ['member', 'view', 'totalItems', 'next', 'nextPage'];
 
 /** What a page says of the collection that it is part of. */
 export interface Paging {
   next?: string | undefined;
   total?: number | undefined;
+  last?: string | undefined;
+  /** Whether a page in RDF says anything of paging. */
+  isStated?: boolean;
 }
 
 /** `hydra:next` is on a `PartialCollectionView`, the older `hydra:nextPage` on a `PagedCollection`. */
@@ -20,7 +23,13 @@ export function pagingOfGraph(graph: Graph, address: string): Paging {
   const views = subjects.filter((subject) => nextOf(subject) !== undefined);
   const view = views.find(({ value }) => value === address) ?? views[0];
   const total = subjects.find((subject) => subject.has(`${HYDRA}totalItems`))?.text(`${HYDRA}totalItems`);
-  return { next: view && nextOf(view), total: countOf(total) };
+  const last = (view?.first(`${HYDRA}last`) ?? view?.first(`${HYDRA}lastPage`))?.value;
+  const isStated = subjects.some(
+    (subject) =>
+      [...subject.properties.keys()].some((property) => property.startsWith(HYDRA)) ||
+      subject.statements(RDF_TYPE).some(({ object }) => object.value.startsWith(HYDRA)),
+  );
+  return { next: view && nextOf(view), total: countOf(total), last, isStated };
 }
 
 /** Takes the paging out of a page where it is tied to the records or their catalog, and says whether it was. */
@@ -50,8 +59,11 @@ export function pagingOfJson(envelope: Json | undefined): Paging {
     const value = member(member(envelope, 'view'), term) ?? member(envelope, term);
     return isJsonObject(value) ? (value['@id'] ?? value['@value']) : value;
   };
-  const next = find('next') ?? find('nextPage');
-  return { next: typeof next === 'string' && next !== '' ? next : undefined, total: countOf(find('totalItems')) };
+  const link = (term: string): string | undefined => {
+    const value = find(term) ?? find(`${term}Page`);
+    return typeof value === 'string' && value !== '' ? value : undefined;
+  };
+  return { next: link('next'), total: countOf(find('totalItems')), last: link('last') };
 }
 
 const PAGING_KEY = /^(?:hydra:|http:\/\/www\.w3\.org\/ns\/hydra\/core#|(?:view|next|nextPage|totalItems)$)/;

@@ -18,6 +18,8 @@ export const ACCEPT_JSON = { headers: { accept: 'application/json' } };
 export interface JsonRecord {
   key: string;
   bytes: Uint8Array;
+  /** Its `type`, where the record has an identifier and so was parsed. */
+  type?: string | undefined;
 }
 
 /** One reply of an API, cut into its records without respelling them. */
@@ -69,9 +71,14 @@ export async function cutJsonPage(portal: Portal, reply: Reply, list: string, id
         envelopeSpan = span;
         continue;
       }
-      const id = idPath === undefined ? undefined : valueAt(parseLeniently(span.bytes), idPath);
+      const record = idPath === undefined ? undefined : parseLeniently(span.bytes);
+      const [id, type] = [valueAt(record, idPath ?? ''), valueAt(record, 'type')];
       const hasId = (typeof id === 'string' && id !== '') || typeof id === 'number';
-      records.push({ key: hasId ? String(id) : hash('sha1', span.bytes), bytes: span.bytes });
+      records.push({
+        key: hasId ? String(id) : hash('sha1', span.bytes),
+        bytes: span.bytes,
+        type: typeof type === 'string' ? type : undefined,
+      });
     }
   } catch (error) {
     reply.close();

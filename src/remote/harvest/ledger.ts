@@ -7,22 +7,50 @@ import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
 
 /** After this many failures in a row it is the server that is broken, not some of its records. */
-const MOST_LOST_IN_A_ROW = 10;
+export const MOST_LOST_IN_A_ROW = 10;
+/** The share of its records that a source's editors may delete during a harvest. A larger fall is taken for a fault. */
+const MOST_DELETED = 0.1;
+
+export const EMPTY_AFTER_FULL = 'this page is empty, though the one before was full';
 
 /** The account of one harvest: what was announced, what arrived, and what went wrong. */
 export class Ledger {
   readonly #notes = new Notes();
-  /** The total that the server last gave. */
-  announced: number | undefined;
+  #announced: number | undefined;
+  #highest = 0;
   /** Distinct records so far. */
   received = 0;
   /** Records that arrived again, and were left out. */
   repeats = 0;
   readonly #keys = new Set<string>();
   readonly #lost = new Map<string, string>();
+  readonly #doubts = new Map<string, string>();
   #lostInARow = 0;
   readonly #content = createHash('sha256');
   #loop: { url: URL; detail: string } | undefined;
+
+  /** How many records must arrive. */
+  get announced(): number | undefined {
+    return this.#announced;
+  }
+
+  /** Takes in a page's total. A lower one changes nothing: a server whose index is failing says so on later pages. */
+  announce(total: number | undefined): void {
+    if (total === undefined) return;
+    this.#announced = Math.max(total, this.#announced ?? 0);
+    this.#highest = Math.max(total, this.#highest);
+  }
+
+  /** Whether deletions can explain a total. */
+  isPlausible(total: number): boolean {
+    return total >= this.#highest - Math.ceil(this.#highest * MOST_DELETED);
+  }
+
+  /** Takes in the total of the first page when that is fetched again. Only this can lower the number announced. */
+  recount(total: number | undefined): void {
+    if (total !== undefined && this.isPlausible(total)) this.#announced = total;
+    this.announce(total);
+  }
 
   has(key: string): boolean {
     return this.#keys.has(key);
@@ -59,13 +87,23 @@ export class Ledger {
     this.#loop ??= { url, detail };
   }
 
+  /** Notes an end that may be the true one or a fault. A total settles that, where there is one. */
+  doubt(url: URL, detail: string): void {
+    this.#doubts.set(shownUrl(url), detail);
+  }
+
   /** Announced records that neither arrived nor are known to have failed. */
   get missing(): number {
     return Math.max(0, (this.announced ?? 0) - this.received - this.#lost.size);
   }
 
+  /** Whether as many arrived as were announced. */
+  get hasAll(): boolean {
+    return this.announced !== undefined && this.received >= this.announced;
+  }
+
   get isComplete(): boolean {
-    return !this.hasLost && this.missing === 0;
+    return !this.hasLost && this.missing === 0 && (this.#doubts.size === 0 || this.hasAll);
   }
 
   get hasLost(): boolean {
@@ -83,7 +121,7 @@ export class Ledger {
 
   /** Turns the account into findings. */
   close(source: URL): Note[] {
-    const allArrived = this.announced !== undefined && this.received >= this.announced;
+    const allArrived = this.hasAll;
     for (const [url, reason] of this.#lost) if (!allArrived) this.note('harvest-record-lost', url, reason);
     if (this.#loop)
       this.note(allArrived ? 'harvest-harmless-loop' : 'harvest-paging-loop', this.#loop.url, this.#loop.detail);
@@ -91,6 +129,8 @@ export class Ledger {
       const detail = `${counted(this.announced ?? 0, 'record')} but gave ${formatCount(this.received)}`;
       this.note('harvest-short', source, detail);
     }
+    if (this.announced === undefined)
+      for (const [url, detail] of this.#doubts) this.note('harvest-end-unconfirmed', url, detail);
     if (this.repeats > 0) this.note('harvest-repeats', source, counted(this.repeats, 'record'));
     return this.#notes.all;
   }

@@ -4,7 +4,17 @@ import { RemoteError } from '../failure.js';
 import { ACCEPT_CATALOG, HttpClient, type Request } from '../http.js';
 import type { Reply } from '../reply.js';
 import { conceal, readToken } from '../secret.js';
+import { conditionsFor } from './conditional.js';
+import type { FileCache } from './file-cache.js';
 import type { HarvestSource, SourceType, Visit } from './source.js';
+
+/** What the caller lends a harvest. */
+export interface HarvestHooks {
+  /** Present when the user allows JSON-LD contexts to be downloaded. */
+  fetchContext?: FetchContext | undefined;
+  cache?: FileCache;
+  signal?: AbortSignal | undefined;
+}
 
 /** The server of one source, with its token. */
 export class Portal {
@@ -17,10 +27,9 @@ export class Portal {
   readonly #token: string | undefined;
   #kept: { address: string; reply: Reply } | undefined;
 
-  /** @param fetchContext Present when the user allows JSON-LD contexts to be downloaded. */
   constructor(
     readonly source: HarvestSource,
-    readonly fetchContext?: FetchContext,
+    readonly hooks: HarvestHooks = {},
   ) {
     const named = parseWebUrl(source.url);
     this.client = new HttpClient(named, source.http, source.allowOrigins);
@@ -38,7 +47,12 @@ export class Portal {
       return kept.reply;
     }
     const headers = { accept: ACCEPT_CATALOG, ...request.headers };
-    return this.client.send(url, { ...request, headers, credentials: () => this.#credentials() });
+    return this.client.send(url, {
+      ...request,
+      headers,
+      signal: this.hooks.signal,
+      credentials: () => this.#credentials(),
+    });
   }
 
   /** A successful reply. */
@@ -68,19 +82,17 @@ export class Portal {
     );
   }
 
-  /** @param isSmall Set for a listing, which is cheap to fetch again and compare. */
-  visit(url: URL, reply: Reply, isSmall = false): void {
-    const [etag, modified] = [reply.header('etag'), reply.header('last-modified')];
-    if (isSmall) this.visits?.push({ url: shownUrl(url), digest: reply.digest() });
-    else if (etag !== undefined || modified !== undefined) this.visits?.push({ url: shownUrl(url), etag, modified });
+  /** Notes how to tell later that a file is the same. A listing is cheap to fetch again, and goes by its digest. */
+  visit(url: URL, marks: Omit<Visit, 'url'>): void {
+    if (Object.values(marks).some(Boolean)) this.visits?.push({ url: shownUrl(url), ...marks });
     else this.visits = undefined;
   }
 
   /** Asks with conditional requests whether every file is as it was. */
   async isUnchanged(visits: readonly Visit[]): Promise<boolean> {
-    for (const { url: address, etag, modified, digest } of visits) {
+    for (const { url: address, digest, ...validators } of visits) {
       const url = address === shownUrl(this.url) ? this.url : new URL(address);
-      const headers = { ...(etag && { 'if-none-match': etag }), ...(modified && { 'if-modified-since': modified }) };
+      const headers = conditionsFor(validators);
       const reply = await this.ask(url, { headers }).catch((error: unknown) => {
         if (url === this.url || !(error instanceof RemoteError)) throw error;
       });

@@ -3,7 +3,7 @@ import { withQuery } from '../address.js';
 import { RemoteError } from '../failure.js';
 import { harvestDcat } from './dcat.js';
 import { ACCEPT_JSON, countOf, cutJsonPage, freshPart, keysOf, valueAt } from './json-page.js';
-import type { Ledger } from './ledger.js';
+import { EMPTY_AFTER_FULL, type Ledger } from './ledger.js';
 import type { Portal } from './portal.js';
 
 const PAGE_SIZE = 100;
@@ -22,6 +22,8 @@ export function discoveryUrl(named: URL): URL {
 async function* scroll(portal: Portal, ledger: Ledger): AsyncGenerator<Content> {
   const limit = portal.source.pageSize ?? PAGE_SIZE;
   const asked = new Set<string>();
+  const isSecond = ledger.announced !== undefined;
+  let wasFull = false;
   for (let last: string | undefined = ''; last !== undefined;) {
     const url = withQuery(discoveryUrl(portal.url), { limit, scroll_id: last });
     if (asked.has(last)) return ledger.loop(url, 'it gives the same page for every scroll_id');
@@ -29,8 +31,12 @@ async function* scroll(portal: Portal, ledger: Ledger): AsyncGenerator<Content> 
     const reply = await portal.get(url, ACCEPT_JSON);
     const page = await cutJsonPage(portal, reply, 'results', 'resource.id');
     if (!page.envelopeSpan?.gaps) throw portal.failure(reply, "That is not a reply of Socrata's Discovery API.");
-    if (last === '') ledger.announced = countOf(valueAt(page.envelope, 'resultSetSize'));
+    const total = countOf(valueAt(page.envelope, 'resultSetSize'));
+    if (last === '' && total !== undefined && total >= page.records.length) ledger.recount(total);
     yield* freshPart(page, ledger, 'socrata');
+    if (isSecond && ledger.missing === 0) return;
+    if (wasFull && page.records.length === 0) ledger.doubt(url, EMPTY_AFTER_FULL);
+    wasFull = page.records.length === limit;
     last = page.records.at(-1)?.key;
   }
 }
@@ -39,12 +45,13 @@ async function* scroll(portal: Portal, ledger: Ledger): AsyncGenerator<Content> 
 async function* views(portal: Portal, ledger: Ledger): AsyncGenerator<Content> {
   const limit = portal.source.pageSize ?? PAGE_SIZE;
   const seen = new Set<string>();
-  for (let number = 1; ; number++) {
+  for (let number = 1, wasFull = false; ; number++) {
     const url = withQuery(portal.url, { limit, page: number });
     const reply = await portal.get(url, ACCEPT_JSON);
     const page = await cutJsonPage(portal, reply, '', 'id');
     if (page.envelopeSpan) throw portal.failure(reply, 'That is not a list of views.');
-    if (page.records.length === 0) return;
+    if (page.records.length === 0) return wasFull ? ledger.doubt(url, EMPTY_AFTER_FULL) : undefined;
+    wasFull = page.records.length === limit;
     if (seen.has(keysOf(page))) return ledger.loop(url, 'it gives a page that it gave before');
     seen.add(keysOf(page));
     yield* freshPart(page, ledger, 'socrata');

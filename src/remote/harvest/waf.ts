@@ -1,52 +1,23 @@
-import { Parser } from 'htmlparser2';
+import { hash } from 'node:crypto';
 import type { Content } from '../../pipeline/inputs.js';
 import { decode } from '../../syntax/decode.js';
-import { isWebUrl, shownUrl } from '../address.js';
+import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
 import { mapAhead } from '../slots.js';
+import { conditionsFor, validatorsOf } from './conditional.js';
+import type { CachedFile } from './file-cache.js';
 import type { Ledger } from './ledger.js';
+import { isCutShort, isListing, readListing } from './listing.js';
 import type { Portal } from './portal.js';
 
 const DEEPEST = 30;
 const ACCEPT_HTML = { headers: { accept: 'text/html, */*;q=0.5' } };
-const ACCEPT_XML = { headers: { accept: 'application/xml, text/xml, */*;q=0.5' } };
+const ACCEPT_XML = { accept: 'application/xml, text/xml, */*;q=0.5' };
 
-export interface Listing {
-  files: URL[];
-  folders: URL[];
-}
-
-/** The XML files and the subfolders of an Apache, nginx or IIS listing, sorted, without its parent and sort links. */
-export function readListing(html: string, page: URL): Listing {
-  const links = new Set<string>();
-  let open: { url: URL; text: string } | undefined;
-  new Parser({
-    onopentag(name, { href }) {
-      if (name !== 'a') return;
-      const url = href !== undefined && URL.parse(href, page.href);
-      open = url && isWebUrl(url) ? { url, text: '' } : undefined;
-      if (open) links.add(open.url.origin + open.url.pathname + open.url.search);
-    },
-    ontext(text) {
-      if (open) open.text += text;
-    },
-    onclosetag(name) {
-      if (name !== 'a') return;
-      // Some listings show a folder's slash only in the text of its link.
-      if (open?.text.trimEnd().endsWith('/') && open.url.search === '')
-        links.add(open.url.origin + open.url.pathname.replace(/\/?$/, '/'));
-      open = undefined;
-    },
-  }).end(html);
-  const urls = [...links].sort().map((link) => new URL(link));
-  // IIS spells the folder as it is on disk, whatever the request said.
-  const here = new URL('.', page).href.toLowerCase();
-  const isBelow = ({ href }: URL): boolean => href.length > here.length && href.toLowerCase().startsWith(here);
-  return {
-    files: urls.filter(({ pathname }) => /\.xml(?:\.gz)?$/i.test(pathname)),
-    folders: urls.filter((url) => url.pathname.endsWith('/') && url.search === '' && isBelow(url)),
-  };
+function asOutcome(error: unknown): RemoteError {
+  if (error instanceof RemoteError) return error;
+  throw error;
 }
 
 class Walk {
@@ -59,32 +30,39 @@ class Walk {
 
   /** @param above The entries of each folder on the way here. */
   async *folder(url: URL, reply: Reply, above: readonly string[]): AsyncGenerator<Content> {
-    this.portal.visit(url, reply, true);
+    this.portal.visit(url, { digest: reply.digest() });
     // A server that adds no slash by redirect still means a folder.
     const base = /\/$|\.\w+$/.test(reply.url.pathname) ? reply.url : new URL(`${reply.url.pathname}/`, reply.url);
-    const { files, folders } = readListing(decode(reply.bytes()).text, base);
+    const { text } = decode(reply.bytes());
+    const { files, folders } = readListing(text, base);
+    const leadsBack = base.href.length < url.href.length && url.href.startsWith(base.href);
+    if (above.length > 0 && (leadsBack || !isListing(text, { files, folders })))
+      return this.ledger.lose(url, this.portal.failure(reply, "That is not this folder's listing."));
+    if (isCutShort(text)) this.ledger.doubt(url, 'this listing ends before its list does');
     const entries = [...files, ...folders].map(({ href }) => href.slice(base.href.length)).join(' ');
     // A folder can look like the one above it by chance, but hardly like two.
     if (above.filter((other) => other === entries).length >= 2) {
       return this.ledger.note('harvest-harmless-loop', url, 'this folder holds itself');
     }
     if (above.length >= DEEPEST) return this.ledger.loop(url, `its folders go deeper than ${DEEPEST} levels`);
-    const fetches = mapAhead(this.#unmet(files), this.portal.client.options.perHost, (file) =>
-      this.#fetch(file, false),
-    );
-    for await (const { url: file, outcome } of fetches) {
+    const fetches = mapAhead(this.#unmet(files), this.portal.client.options.perHost, async (file) => ({
+      file,
+      outcome: await this.#file(file).catch(asOutcome),
+    }));
+    for await (const { file, outcome } of fetches) {
       if (outcome instanceof RemoteError) {
         this.ledger.lose(file, outcome);
         continue;
       }
-      this.portal.visit(file, outcome);
-      const digest = outcome.digest();
-      const content = outcome.bytes();
+      const { content, ...validators } = outcome;
+      this.portal.visit(file, validators);
+      this.portal.hooks.cache?.put(file, outcome);
+      const digest = hash('sha256', content, 'base64url');
       if (this.ledger.admit(digest, digest)) yield { name: shownUrl(file), content };
       else this.ledger.repeats++;
     }
     for (const folder of this.#unmet(folders)) {
-      const { outcome } = await this.#fetch(folder, true);
+      const outcome = await this.portal.get(folder, ACCEPT_HTML).catch(asOutcome);
       if (outcome instanceof RemoteError) this.ledger.lose(folder, outcome);
       else yield* this.folder(folder, outcome, [...above, entries]);
     }
@@ -96,14 +74,14 @@ class Walk {
     return fresh;
   }
 
-  async #fetch(url: URL, isFolder: boolean): Promise<{ url: URL; outcome: Reply | RemoteError }> {
-    try {
-      const reply = await this.portal.get(url, isFolder ? ACCEPT_HTML : ACCEPT_XML);
-      return { url, outcome: !isFolder && reply.isHtml ? this.portal.failure(reply) : reply };
-    } catch (error) {
-      if (error instanceof RemoteError) return { url, outcome: error };
-      throw error;
-    }
+  async #file(url: URL): Promise<CachedFile> {
+    const { portal } = this;
+    const cached = await portal.hooks.cache?.get(url);
+    const reply = await portal.ask(url, { headers: { ...ACCEPT_XML, ...(cached && conditionsFor(cached)) } });
+    if (cached && reply.status === 304) return cached;
+    if (!reply.ok || reply.isHtml) throw portal.failure(reply);
+    if (reply.head === '') throw portal.failure(reply, 'The file is empty.');
+    return { ...validatorsOf(reply), content: reply.bytes() };
   }
 }
 

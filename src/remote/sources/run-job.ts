@@ -22,7 +22,9 @@ class JobRun {
     private readonly job: SourceJob,
     private readonly signal?: AbortSignal,
   ) {
-    this.#harvest = new Harvest(job.source, job.options.fetchContexts ? NETWORK.fetchContext : undefined);
+    this.#harvest = new Harvest(job.source, {
+      fetchContext: job.options.fetchContexts ? NETWORK.fetchContext : undefined,
+    });
   }
 
   async outcome(): Promise<Outcome> {

@@ -13,30 +13,17 @@ import { CrosswalkError } from '../../findings/error.js';
 import { isJsonObject } from '../../syntax/json-value.js';
 import { fileError } from '../../syntax/user-files.js';
 import { parseLeniently } from '../harvest/json-page.js';
+import { linesOf } from '../lines.js';
 import type { RecordHashes, Result } from './job.js';
 
 const FORMAT = 'crosswalk-state';
 const VERSION = 1;
 const HEADER = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
 const DAMAGED = 'This is not a state file of crosswalk, or it is damaged. Remove it to start afresh, or name another.';
-const LINE_FEED = 0x0a;
 
 export interface SourceState extends Result {
   name: string;
   records: RecordHashes;
-}
-
-/** The lines of a file that end in a line feed, each with it. */
-async function* linesOf(path: string): AsyncGenerator<Buffer> {
-  let held: Buffer[] = [];
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-    let start = 0;
-    for (let end; (end = chunk.indexOf(LINE_FEED, start) + 1) > 0; start = end) {
-      yield Buffer.concat([...held, chunk.subarray(start, end)]);
-      held = [];
-    }
-    held.push(chunk.subarray(start));
-  }
 }
 
 /**
@@ -68,7 +55,7 @@ export class StateFile {
   async #index(): Promise<void> {
     let line = 0;
     const fault = (reason: string): CrosswalkError => new CrosswalkError(reason, { file: this.path, line: line || 1 });
-    for await (const bytes of linesOf(this.path)) {
+    for await (const bytes of linesOf(createReadStream(this.path))) {
       const value = parseLeniently(bytes);
       const { format, version, name, records } = isJsonObject(value) ? value : {};
       if (++line > 1) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { ckanAction } from '#src/remote/harvest/ckan.js';
+import { ckanAction } from '#src/remote/harvest/ckan-request.js';
 import { harvested } from '../harvested.js';
 import { ckanPackage, ckanSite, numbered } from '../portals.js';
 import { closeServers, htmlPage, json } from '../server.js';
@@ -82,5 +82,87 @@ describe('harvesting CKAN', () => {
   it('takes one dataset from the address of its page', async () => {
     const { origin } = await ckanSite(packages(), { dkan: true });
     assert.deepEqual((await harvested(`${origin}/dataset/${IDS[3]}`)).ids, [IDS[3]]);
+  });
+
+  const page = (count, ids = []) => json({ success: true, result: { count, results: ids.map(ckanPackage) } });
+  const isLater = ({ url }) => url.searchParams.get('start') !== '0';
+  for (const [what, before] of Object.entries({
+    'every later page says count: 0': (_, request) => (isLater(request) ? page(0) : undefined),
+    'the site says count: 0 from the second request on': (search) => (search > 1 ? page(0) : undefined),
+    'later pages are empty and have no count': (_, request) => (isLater(request) ? page(undefined) : undefined),
+    'later pages are empty and keep the count': (_, request) => (isLater(request) ? page(45) : undefined),
+    'only the last page has a count that is a little lower': (_, { url }) =>
+      url.searchParams.get('start') === '36' ? page(43, IDS.slice(36, 43)) : undefined,
+  })) {
+    it(`is short when ${what}`, async () => {
+      const { origin, requests } = await ckanSite(packages(), { cap: 10, before });
+      const { remarks, codes } = await harvested(origin);
+      assert.deepEqual(codes, ['harvest-short']);
+      assert.match(remarks[0].message, /announced 45 records but gave (?:10|43)/);
+      assert.ok(requests.length < 15);
+    });
+  }
+
+  it('is short when the index is being rebuilt, and its count falls for good', async () => {
+    const live = packages();
+    const before = (search) => void (search === 2 && live.splice(30));
+    assert.deepEqual((await harvested((await ckanSite(live, { cap: 10, before })).origin)).codes, ['harvest-short']);
+  });
+
+  it('gets over one page that says count: 0, and a count of 0 beside records', async () => {
+    const before = (search) => (search === 2 ? page(0) : undefined);
+    for (const options of [{ before }, { count: 0 }]) {
+      const { ids } = await harvested((await ckanSite(packages(), { cap: 10, ...options })).origin);
+      assert.deepEqual(ids, IDS);
+    }
+  });
+
+  it('is complete when a few datasets are deleted ahead of it', async () => {
+    const live = packages();
+    const before = (search) => void (search === 2 && live.splice(42));
+    const { ids, codes } = await harvested((await ckanSite(live, { cap: 10, before })).origin);
+    assert.deepEqual([ids, codes], [IDS.slice(0, 42), []]);
+  });
+
+  describe('with filters', () => {
+    const mixed = [
+      { ...ckanPackage('a'), type: 'dataset', theme: 'water', level: 'city' },
+      { ...ckanPackage('b'), type: 'dataset', theme: 'water', level: 'state' },
+      { ...ckanPackage('c'), type: 'showcase', theme: 'water' },
+      { ...ckanPackage('d'), type: 'harvest' },
+      { ...ckanPackage('e'), type: 'dataset', private: true },
+    ];
+    for (const [path, expected] of Object.entries({
+      '/': 'ab',
+      '/dataset/?theme=water&level=city&sort=name+asc&page=2': 'a',
+      '/api/3/action/package_search?fq=theme:water&fq=level:state': 'b',
+      '/api/3/action/package_search?level=state&fq=theme:water': 'b',
+      '/dataset?dataset_type=showcase': 'c',
+      '/api/3/action/package_search?fq=dataset_type:*': 'abcd',
+      '/dataset?include_private=true': 'abe',
+    })) {
+      it(`takes what ${path} asks for`, async () => {
+        const { origin } = await ckanSite(mixed, { cap: 2 });
+        const { ids, summary } = await harvested(origin.replace('//', '//ann:pw@') + path);
+        assert.deepEqual([ids.join(''), summary.unreadable], [expected, 0]);
+      });
+    }
+
+    it('names the types that it leaves out, on a site with no search too', async () => {
+      for (const dkan of [false, true]) {
+        const { ids, remarks } = await harvested((await ckanSite(mixed.slice(0, 4), { dkan })).origin);
+        assert.deepEqual(ids, ['a', 'b']);
+        assert.match(remarks[0].message, /1 of type "showcase", 1 of type "harvest"/);
+      }
+    });
+
+    it('keeps an OR to its own filter, and a key out of all filters', () => {
+      const named = new URL('https://example.org/group/g?fq=a:1 OR b:2&ext_bbox=1,2,3,4&api_key=k');
+      assert.deepEqual(Object.fromEntries(ckanAction(named, 'a').searchParams), {
+        fq: 'groups:g (a:1 OR b:2)',
+        ext_bbox: '1,2,3,4',
+        api_key: 'k',
+      });
+    });
   });
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { catalog, dataset } from '#test/support/records.js';
 import { harvested } from '../harvested.js';
 import { closeServers, htmlPage, json, serve } from '../server.js';
@@ -127,4 +128,76 @@ describe('harvesting DCAT', () => {
       assert.deepEqual((await harvested(`${origin}/data.json`)).ids, ids);
     });
   }
+
+  const twoPages = async (first, second) =>
+    harvested(`${(await serve(({ url }) => (url.search ? second : first))).origin}/catalog`);
+
+  for (const [name, style] of Object.entries(STYLES)) {
+    const first = (total) => style(['a', 'b'], '/catalog?page=2', total);
+
+    it(`is short when the total of ${name} falls or vanishes`, async () => {
+      for (const second of [style([], undefined, '0'), style(['c'], undefined, 3), style(['c'])])
+        assert.deepEqual((await twoPages(first(4), second)).codes, ['harvest-short']);
+    });
+
+    it(`doubts an empty page after a full one of ${name}, unless a total settles it`, async () => {
+      assert.deepEqual((await twoPages(first(), style([]))).codes, ['harvest-end-unconfirmed']);
+      assert.deepEqual((await twoPages(first(2), style([]))).codes, []);
+      assert.deepEqual((await harvested(await pagedSite(style, [['a', 'b'], ['c'], []]))).codes, []);
+    });
+
+    for (const second of [
+      '',
+      '{}',
+      '{"error":"busy"}',
+      '<error>busy</error>',
+      'Busy',
+      '{"dataset":[{"title',
+      PREFIXES,
+    ]) {
+      it(`does not take ${JSON.stringify(second.slice(0, 20))} for the last page of ${name}`, async () => {
+        const fault = await twoPages(first(), second).then(
+          ({ remarks }) => remarks[0].source.file,
+          ({ message }) => message,
+        );
+        assert.match(fault, /page=2/);
+      });
+    }
+  }
+
+  it('doubts Turtle that stops before its paging, and an end before the page that was named as the last', async () => {
+    const first = turtle(['a'], '/catalog?page=2');
+    const promising = `${first} <> hydra:lastPage "/catalog?page=3" .`;
+    assert.match((await twoPages(first, PREFIXES + described('b'))).remarks[0].message, /lacks the paging/);
+    assert.match((await twoPages(promising, turtle(['b']))).remarks[0].message, /last page was to be .*page=3/);
+  });
+
+  it('takes no part of a reply for the whole', async () => {
+    await assert.rejects(twoPages(turtle(['a'], '?page=2'), { status: 206, body: turtle(['b']) }), /206/);
+  });
+
+  describe('whose distributions embed the same service', () => {
+    const fault = (name) =>
+      readFileSync(new URL(`../../fixtures/faults/stores/${name}`, import.meta.url), 'utf8').replace(
+        'http://127.0.0.1:19020/h/p2.ttl"',
+        '?page=2"',
+      );
+    const [first, second] = [fault('page-1.ttl'), fault('page-2.ttl')];
+
+    it('gives each dataset its service', async () => {
+      const { ids, codes, text } = await twoPages(first, second);
+      assert.deepEqual([ids, codes, text.match(/"City WMS"/g).length], [['d1', 'd2'], [], 2]);
+    });
+
+    it('counts no such service toward the total, named or not', async () => {
+      const alone = first.replace(/; hydra:nextPage "[^"]*"/, '');
+      for (const page of [alone, alone.replace(/\[(.*)\] \./, '<urn:wms> . <urn:wms> $1 .')])
+        assert.deepEqual((await twoPages(page)).codes, ['harvest-short']);
+    });
+
+    it('leaves out the service of a repeated dataset along with it', async () => {
+      const { ids, text } = await twoPages(first, first.replace(/<http:\/\/127.*/, '') + second);
+      assert.deepEqual([ids, text.match(/"City WMS"/g).length], [['d1', 'd2'], 2]);
+    });
+  });
 });

@@ -3,7 +3,7 @@ import { Harvest } from '#src/remote/harvest/harvest.js';
 import { catalog, dataset } from '#test/support/records.js';
 import { harvested } from '../harvested.js';
 import { numbered, socrataAsset, socrataSite } from '../portals.js';
-import { closeServers } from '../server.js';
+import { closeServers, json } from '../server.js';
 
 const IDS = numbered(25, 'abcd-');
 
@@ -48,5 +48,21 @@ describe('harvesting Socrata', () => {
     const { origin } = await socrataSite([], { dataJson: catalog(dataset()).content });
     assert.deepEqual((await harvested(origin, { type: 'socrata' })).ids, ['lakes']);
     assert.deepEqual((await harvested(origin)).ids, ['lakes']);
+  });
+
+  it('is short when the results stop, whatever the total says from then on', async () => {
+    let asked = 0;
+    const before = () => (++asked > 1 ? json({ results: [], resultSetSize: 0 }) : undefined);
+    const { origin } = await socrataSite(IDS.map(socrataAsset), { before });
+    const { remarks } = await harvested(origin, { type: 'socrata', pageSize: 10 });
+    assert.match(remarks[0].message, /announced 25 records but gave 10/);
+  });
+
+  it('doubts the end of /api/views only where an empty page follows a full one', async () => {
+    const views = IDS.map((id) => ({ id, name: id }));
+    const before = (query) => (query.get('page') === '2' ? json([]) : undefined);
+    const codes = async (options) =>
+      (await harvested(`${(await socrataSite([], options)).origin}/api/views`, { pageSize: 10 })).codes;
+    assert.deepEqual([await codes({ views }), await codes({ views, before })], [[], ['harvest-end-unconfirmed']]);
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { harvested } from '../harvested.js';
 import { isoFile, webFolder } from '../portals.js';
-import { closeServers, serve } from '../server.js';
+import { closeServers, htmlPage, serve } from '../server.js';
 
 describe('harvesting a web folder', () => {
   afterEach(closeServers);
@@ -61,4 +61,28 @@ describe('harvesting a web folder', () => {
     const { origin } = await serve(({ url }) => pages[url.pathname] ?? { status: 404 });
     assert.deepEqual((await harvested(origin)).ids, ['a', 'b']);
   });
+
+  const tree = { 'a.xml': isoFile('a'), empty: {}, sub: { 'b.xml': isoFile('b') } };
+  const notice = '<html><title>Maintenance</title><a href="/">Home</a><a href="/sitemap.xml">Map</a></html>';
+  for (const [what, instead, code = 'harvest-record-lost'] of [
+    ['a subfolder that is a maintenance page', { '/waf/sub/': htmlPage('Down for maintenance') }],
+    ['a subfolder that is a notice with links', { '/waf/sub/': notice }],
+    ['a subfolder that is plain text', { '/waf/sub/': 'Back soon' }],
+    ['a subfolder with no body', { '/waf/sub/': '' }],
+    ['a subfolder that redirects to the top', { '/waf/sub/': { status: 302, headers: { location: '/waf/' } } }],
+    ['a file with no body', { '/waf/sub/b.xml': '' }],
+    ['a file that is a maintenance page', { '/waf/sub/b.xml': htmlPage('Down for maintenance') }],
+    ['a file that is an error in XML', { '/waf/sub/b.xml': '<error>Back soon</error>' }, 'unreadable-file'],
+    [
+      'a listing that is cut short',
+      { '/waf/sub/': '<html><head><title>Index of /waf/sub/</title></head><body><pre><a href="../">../</a>' },
+      'harvest-end-unconfirmed',
+    ],
+  ]) {
+    it(`reports ${what}, and takes an empty folder for one`, async () => {
+      const { ids, codes, remarks } = await harvested(`${(await webFolder(tree, 'nginx', instead)).origin}/waf/`);
+      assert.deepEqual([ids, codes], [['a'], [code]]);
+      assert.match(remarks[0].source.file, /\/waf\/sub\//);
+    });
+  }
 });
