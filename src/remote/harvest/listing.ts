@@ -48,10 +48,15 @@ export function hasRecordFiles({ files }: Listing): boolean {
   return files.some(({ pathname }) => !/(?:sitemap|rss|feed|atom)[^/]{0,20}$/i.test(pathname));
 }
 
-/** Whether a page is a folder's listing, even an empty one, rather than a notice that stands in its place. */
-export function isListing(html: string, listing: Listing): boolean {
+/**
+ * Whether a subfolder's page is its listing, even an empty one, rather than a notice that stands in its place.
+ * @param isUnderIndex Whether the server made the listing above it, and so would make this one alike.
+ */
+export function isListing(html: string, page: URL, listing: Listing, isUnderIndex: boolean): boolean {
+  if (isFolderIndex(html)) return true;
+  if (isUnderIndex) return listing.files.some(({ href }) => href.startsWith(page.href));
   const leadsUp = /href\s*=\s*["']?\.\.\/?["'\s>]|Parent Directory/i.test(html);
-  return isFolderIndex(html) || leadsUp || hasRecordFiles(listing) || listing.folders.length > 0;
+  return leadsUp || hasRecordFiles(listing) || listing.folders.length > 0;
 }
 
 /** Whether a listing stops inside a tag, a link or its list of entries. */

@@ -8,7 +8,7 @@ import { mapAhead } from '../slots.js';
 import { conditionsFor, validatorsOf } from './conditional.js';
 import type { CachedFile } from './file-cache.js';
 import type { Ledger } from './ledger.js';
-import { isCutShort, isListing, readListing } from './listing.js';
+import { isCutShort, isFolderIndex, isListing, readListing } from './listing.js';
 import type { Portal } from './portal.js';
 
 const DEEPEST = 30;
@@ -29,14 +29,14 @@ class Walk {
   ) {}
 
   /** @param above The entries of each folder on the way here. */
-  async *folder(url: URL, reply: Reply, above: readonly string[]): AsyncGenerator<Content> {
+  async *folder(url: URL, reply: Reply, above: readonly string[], isUnderIndex = false): AsyncGenerator<Content> {
     this.portal.visit(url, { digest: reply.digest() });
     // A server that adds no slash by redirect still means a folder.
     const base = /\/$|\.\w+$/.test(reply.url.pathname) ? reply.url : new URL(`${reply.url.pathname}/`, reply.url);
     const { text } = decode(reply.bytes());
     const { files, folders } = readListing(text, base);
     const leadsBack = base.href.length < url.href.length && url.href.startsWith(base.href);
-    if (above.length > 0 && (leadsBack || !isListing(text, { files, folders })))
+    if (above.length > 0 && (leadsBack || !isListing(text, base, { files, folders }, isUnderIndex)))
       return this.ledger.lose(url, this.portal.failure(reply, "That is not this folder's listing."));
     if (isCutShort(text)) this.ledger.doubt(url, 'this listing ends before its list does');
     const entries = [...files, ...folders].map(({ href }) => href.slice(base.href.length)).join(' ');
@@ -64,7 +64,7 @@ class Walk {
     for (const folder of this.#unmet(folders)) {
       const outcome = await this.portal.get(folder, ACCEPT_HTML).catch(asOutcome);
       if (outcome instanceof RemoteError) this.ledger.lose(folder, outcome);
-      else yield* this.folder(folder, outcome, [...above, entries]);
+      else yield* this.folder(folder, outcome, [...above, entries], isFolderIndex(text));
     }
   }
 

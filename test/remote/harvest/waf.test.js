@@ -63,7 +63,8 @@ describe('harvesting a web folder', () => {
   });
 
   const tree = { 'a.xml': isoFile('a'), empty: {}, sub: { 'b.xml': isoFile('b') } };
-  const notice = '<html><title>Maintenance</title><a href="/">Home</a><a href="/sitemap.xml">Map</a></html>';
+  const notice =
+    '<html><title>Maintenance</title><a href="../">Back</a><a href="help/">Help</a><a href="/sitemap.xml">Map</a></html>';
   for (const [what, instead, code = 'harvest-record-lost'] of [
     ['a subfolder that is a maintenance page', { '/waf/sub/': htmlPage('Down for maintenance') }],
     ['a subfolder that is a notice with links', { '/waf/sub/': notice }],
