@@ -1,70 +1,29 @@
-import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import { Slots } from '../remote/slots.js';
-import { changesBetween, digestOf, rollOf } from '../remote/sources/changes.js';
-import type { Chunks, JobRunner, Outcome, SourceJob } from '../remote/sources/job.js';
+import { changesBetween } from '../remote/sources/changes.js';
+import type { JobRunner, Outcome } from '../remote/sources/job.js';
 import { StateFile } from '../remote/sources/state.js';
 import { Spool } from '../syntax/spool.js';
 import { PendingFile } from './files.js';
 import type { Flags } from './flags.js';
 import { describeSource, Totals, type SourceTally } from './harvest-tally.js';
+import { moveAll } from './moves.js';
 import type { HarvestFlags } from './remote-flags.js';
-import { holdsResult, say } from './replace.js';
+import { say } from './reporting.js';
+import { drafted, SourceFiles } from './source-files.js';
 import { readSources, type Planned } from './sources-file.js';
 
 const AT_ONCE = { alone: 4, queued: 100 };
-
-async function write(file: PendingFile, chunks: Chunks | Iterable<Uint8Array | string>): Promise<void> {
-  for await (const chunk of chunks) file.write(chunk);
-  file.commit();
-}
-
-/** A file that someone has removed or edited is written again. */
-async function isIntact(path: string | undefined, digest: string | undefined): Promise<boolean> {
-  if (path === undefined) return true;
-  return holdsResult(path) && (await digestOf(createReadStream(path))) === digest;
-}
-
-async function jobFor({ output, force, ...planned }: Planned, state: StateFile): Promise<SourceJob> {
-  const hasFile = output !== undefined && holdsResult(output);
-  const known = state.get(planned.name);
-  if (!known) return { ...planned, hasFile };
-  const { records, name: _, ...last } = known;
-  const maySkip = !force && (await isIntact(output, last.output)) && (await isIntact(planned.report, last.report));
-  return { ...planned, hasFile, roll: rollOf(records), last: maySkip ? last : undefined };
-}
-
-/** Puts an outcome's files in place, and then notes it in the state file. */
-async function settle(source: Planned, job: SourceJob, outcome: Outcome, state: StateFile): Promise<SourceTally> {
-  const { name } = source;
-  const { result, output, report } = outcome;
-  for (const caution of outcome.cautions) say(`${name}: ${caution}`);
-  if (report && source.report) await write(new PendingFile(source.report), report);
-  if (!result) throw new CrosswalkError(outcome.refusal ?? '');
-  if (output && source.output) await write(new PendingFile(source.output), output);
-  const before = state.get(name)?.records ?? {};
-  const records = outcome.records ?? before;
-  if (JSON.stringify(result) !== JSON.stringify(job.last)) state.set({ name, ...result, records });
-  if (result.failed) process.exitCode = 1;
-  const { written, invalid, unreadable } = result;
-  return {
-    name,
-    status: outcome.isWritten ? 'updated' : 'unchanged',
-    written,
-    invalid,
-    unreadable,
-    ...changesBetween(before, records),
-  };
-}
 
 /** Whatever goes wrong with one source, the others go on. */
 async function harvestOne(source: Planned, state: StateFile, runner: JobRunner): Promise<SourceTally> {
   let outcome: Outcome | undefined;
   try {
-    const job = await jobFor(source, state);
-    outcome = await runner(job);
-    return await settle(source, job, outcome, state);
+    const files = new SourceFiles(source, state);
+    const job = await files.job();
+    outcome = await runner(job, files.owner());
+    return await files.settle(job, outcome);
   } catch (error) {
     process.exitCode = 1;
     const { written, invalid, unreadable } = state.get(source.name) ?? {};
@@ -92,7 +51,7 @@ function* changesJson(places: readonly number[], tallies: Spool, totals: Totals)
 export async function harvestSources(path: string, command: Command, commandLine: Flags & HarvestFlags): Promise<void> {
   const { flags, sources } = await readSources(path, command, commandLine);
   const changesFile = flags.changes === undefined ? undefined : new PendingFile(flags.changes);
-  const state = await StateFile.open(flags.state ?? `${path.replace(/\.(?:ya?ml|json)$/i, '')}.state.jsonl`);
+  const state = await StateFile.open(flags.state);
   const runner = await openRunner(flags.queue);
   const slots = new Slots(flags.concurrency ?? (flags.queue === undefined ? AT_ONCE.alone : AT_ONCE.queued));
   const [totals, tallies] = [new Totals(), new Spool()];
@@ -106,8 +65,13 @@ export async function harvestSources(path: string, command: Command, commandLine
   };
   try {
     const places = await Promise.all(sources.map((source) => slots.run(() => harvest(source))));
-    await write(new PendingFile(state.path), state.compacted(sources.map(({ name }) => name)));
-    if (changesFile) await write(changesFile, changesJson(places, tallies, totals));
+    if (changesFile) moveAll(await drafted(changesFile, changesJson(places, tallies, totals)));
+    moveAll(await drafted(new PendingFile(state.path), state.compacted(sources.map(({ name }) => name))));
+  } catch (error) {
+    // Exit code 2 would say that nothing was replaced.
+    if (!(error instanceof CrosswalkError) || totals.counts.updated === 0) throw error;
+    say(`crosswalk: ${error.message} The sources that were updated stay so.`);
+    process.exitCode = 1;
   } finally {
     state.close();
     tallies.close();

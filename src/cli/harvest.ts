@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { SOURCE_TOKEN } from '../remote/harvest/source.js';
 import { NETWORK } from '../remote/network.js';
-import { addConvertFlags, addOutputFlags, convertOptions, flagsOf, type Flags } from './flags.js';
+import { addConvertFlags, addOutputFlags, flagsOf, type Flags } from './flags.js';
 import {
   addRequestFlags,
   addSourceFlags,
@@ -28,13 +28,12 @@ async function harvestUrl(url: string, flags: Flags & HarvestFlags): Promise<voi
   if (flags.store !== undefined && flags.output !== undefined)
     throw new CrosswalkError('Give -o or --store, not both.');
   const source = sourceOf(url, { tokenVariable: SOURCE_TOKEN, ...flags });
-  const [{ Harvest }, { convertAndReplace, inFile, inStore }] = await Promise.all([
+  const [{ Harvest }, { convertInto }] = await Promise.all([
     import('../remote/harvest/harvest.js'),
-    import('./replace.js'),
+    import('./places.js'),
   ]);
-  const place = flags.store === undefined ? inFile(flags, convertOptions(flags)) : await inStore(flags.store, flags);
   const harvest = new Harvest(source, { fetchContext: flags.fetchContexts ? NETWORK.fetchContext : undefined });
-  await convertAndReplace(harvest.inputs(), place, flags);
+  await convertInto(harvest.inputs(), flags);
 }
 
 export function register(program: Command): void {

@@ -22,8 +22,7 @@ export function register(program: Command): void {
     .action(async (inputs: string[]) => {
       const flags = flagsOf<StoreFlags>(command);
       if (flags.store === undefined) throw new CrosswalkError("Give the store's address with --store.");
-      const { convertAndReplace, inStore } = await import('./replace.js');
-      await convertAndReplace(inputs, await inStore(flags.store, flags), flags);
+      await (await import('./places.js')).convertInto(inputs, flags);
     });
   addStoreFlags(command)
     .option('--graph <iri>', 'the graph to replace (default: the default graph)')

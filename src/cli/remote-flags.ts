@@ -6,17 +6,17 @@ import type { ConvertOptions } from '../pipeline/options.js';
 import { parseWebUrl } from '../remote/address.js';
 import { SOURCE_TYPES, type HarvestSource, type SourceType } from '../remote/harvest/source.js';
 import { DEFAULT_HTTP_OPTIONS as DEFAULTS, type HttpOptions } from '../remote/http-options.js';
+import type { RemovalRules } from '../remote/removal.js';
 import { endpointsOf, type StoreTarget } from '../remote/store/target.js';
 import { parseSize } from '../syntax/limits.js';
 import { convertOptions, type Flags } from './flags.js';
 
-export interface StoreFlags extends Partial<HttpOptions> {
+export interface StoreFlags extends Partial<HttpOptions>, RemovalRules {
   store?: string;
   user?: string;
   updateUrl?: string;
   queryUrl?: string;
   batchSize?: number;
-  acceptIncomplete?: boolean;
 }
 
 export interface HarvestFlags extends StoreFlags {
@@ -47,6 +47,12 @@ function size(text: string): number {
   const bytes = parseSize(text);
   if (bytes === undefined) throw new InvalidArgumentError('Give a size such as 500KB or 20MB.');
   return bytes;
+}
+
+function removalLimit(text: string): RemovalRules['maxRemoved'] {
+  const isPercent = /^\d{1,3}(?:\.\d+)?%$/.test(text) && Number.parseFloat(text) <= 100;
+  if (isPercent || /^\d{1,9}$/.test(text)) return { most: Number.parseFloat(text), isPercent };
+  throw new InvalidArgumentError('Give a number of records such as 50, or a share from 0% to 100%.');
 }
 
 function sourceType(text: string): SourceType {
@@ -92,7 +98,8 @@ export function addRequestFlags(command: Command): Command {
     )
     .option('--user-agent <text>', 'how to name yourself to servers')
     .option('--max-size <size>', 'the largest reply to take (default: 2GB)', size)
-    .option('--accept-incomplete', 'replace an earlier result even when some records could not be fetched or read');
+    .option('--accept-incomplete', 'replace an earlier result even when some records could not be fetched or read')
+    .option('--max-removed <n|n%>', 'keep an earlier result that would lose more records than this', removalLimit);
 }
 
 export function addSourceFlags(command: Command): Command {

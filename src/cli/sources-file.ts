@@ -13,8 +13,8 @@ import { RELEASE } from '../remote/release.js';
 import type { SourceJob } from '../remote/sources/job.js';
 import { readUserFile } from '../syntax/user-files.js';
 import { flagsIn } from './config.js';
-import { isFolder } from './destination.js';
 import { convertOptions, type Flags } from './flags.js';
+import { isFolder, isSameFile } from './paths.js';
 import { sourceOf, storeOptions, type HarvestFlags } from './remote-flags.js';
 
 type AllFlags = Flags & HarvestFlags;
@@ -25,7 +25,7 @@ const NAME = /^[A-Za-z\d][\w.-]{0,99}$/;
 const OF_THE_RUN = ['state', 'changes', 'queue', 'concurrency', 'quiet'];
 
 /** A source as the file describes it, before the state file is asked about it. */
-export interface Planned extends Omit<SourceJob, 'last' | 'roll' | 'hasFile'> {
+export interface Planned extends Omit<SourceJob, 'last' | 'roll' | 'fileRoll' | 'hasFile'> {
   /** Absent when it goes into a store. */
   output?: string;
   force: boolean;
@@ -91,6 +91,7 @@ async function plan(name: string, url: string, given: AllFlags): Promise<Planned
     source: sourceOf(url, flags),
     report: report && resolve(report),
     acceptIncomplete: flags.acceptIncomplete ?? false,
+    maxRemoved: flags.maxRemoved,
     force: flags.force ?? false,
   };
   if (flags.store !== undefined) {
@@ -109,6 +110,14 @@ async function plan(name: string, url: string, given: AllFlags): Promise<Planned
   return { ...job, output: await fileFor(name, flags.output, job.options), settings: settingsOf(job) };
 }
 
+/** The files that a source's results must not land on. */
+function filesInUse(
+  path: string,
+  { state, changes, mapping, frame, shapes = [], vocabulary = [] }: AllFlags,
+): string[] {
+  return [path, state, changes, mapping, frame, ...shapes, ...vocabulary].filter((file) => typeof file === 'string');
+}
+
 /**
  * Reads and checks a whole sources file, so that a mistake shows before any server is asked. A source's own keys come
  * before the command line, and that before the keys at the top of the file.
@@ -117,7 +126,7 @@ export async function readSources(
   path: string,
   command: Command,
   commandLine: AllFlags,
-): Promise<{ flags: AllFlags; sources: Planned[] }> {
+): Promise<{ flags: AllFlags & { state: string }; sources: Planned[] }> {
   if (!existsSync(path) && !/\.(?:ya?ml|json)$/i.test(path)) {
     throw new CrosswalkError(
       `${JSON.stringify(shownUrl(path))} is neither a file nor a URL that begins with http:// or https://.`,
@@ -126,7 +135,10 @@ export async function readSources(
   const file = YamlValue.read(path);
   if (!file.get('sources').isGiven && file.get('dataset').isGiven)
     file.fail('This is a catalog, not a list of sources. Give a local catalog to `crosswalk convert`.');
-  const flags = merged(flagsIn(file, command, dirname(path), ['version', 'sources']), commandLine);
+  const given = merged(flagsIn(file, command, dirname(path), ['version', 'sources']), commandLine);
+  const flags = { ...given, state: given.state ?? `${path.replace(/\.(?:ya?ml|json)$/i, '')}.state.jsonl` };
+  if (flags.changes !== undefined && [path, flags.state].some((other) => isSameFile(other, flags.changes as string)))
+    throw new CrosswalkError(`--changes would write over ${flags.changes}, which this run needs. Name another file.`);
   file.checkVersion('sources files', VERSION);
   const items = file.get('sources').items();
   if (items.length === 0) file.fail('List the sources under "sources", each with a name and a url.');
@@ -143,6 +155,11 @@ export async function readSources(
       throw error;
     });
     const { output, report, store } = source;
+    const inUse = filesInUse(path, merged(flags, own));
+    for (const target of [output, report]) {
+      if (target !== undefined && inUse.some((other) => isSameFile(other, target)))
+        item.fail(`This source would write over ${target}, which this run needs. Name another file.`);
+    }
     const claims = [
       `the name ${name.toLowerCase()}`,
       output && `the file ${output}`,

@@ -29,7 +29,7 @@ export function register(program: Command): void {
       if (queue === undefined) throw new CrosswalkError('Give the address of Redis with --queue.');
       const [{ startWorker }, { say }] = await Promise.all([
         import('../remote/queue/worker.js'),
-        import('./replace.js'),
+        import('./reporting.js'),
       ]);
       const log = quiet ? () => {} : say;
       const stop = await startWorker({ queue, concurrency, lease, jobs, log });

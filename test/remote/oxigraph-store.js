@@ -1,6 +1,9 @@
 import oxigraph from 'oxigraph';
 import { json, serve } from './server.js';
 
+/** As the Turtle parsers do that resolve every IRI, Jena's among them. */
+const withoutDots = (text) => text.replace(/<(https?:[^>]*\/\.\.?\/[^>]*)>/g, (_, iri) => `<${new URL(iri)}>`);
+
 /**
  * Oxigraph's engine behind the addresses that its server has.
  * @param before Sees each request first, and may answer in its place.
@@ -21,7 +24,11 @@ export async function oxigraphStore(before) {
       else if (method === 'GET') return store.dump({ format: 'nt', from_graph_name: graph });
       else if (method !== 'POST') store.update(name === null ? 'CLEAR DEFAULT' : `DROP SILENT GRAPH <${name}>`);
       if (url.pathname === '/store' && method !== 'DELETE') {
-        store.load(String(body), { format: request.headers['content-type'], to_graph_name: graph });
+        const format = request.headers['content-type'];
+        store.load(format === 'text/turtle' ? withoutDots(String(body)) : String(body), {
+          format,
+          to_graph_name: graph,
+        });
       }
       return { status: 204 };
     } catch (error) {
@@ -40,6 +47,8 @@ export async function oxigraphStore(before) {
     graphs: () => select('SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } }'),
     identifiers: (graph) =>
       select(`SELECT ?id ${graph ? `FROM <${graph}>` : ''} { ?s <http://purl.org/dc/terms/identifier> ?id }`),
+    /** Every quad, in order. */
+    dump: () => store.dump({ format: 'nq' }).split('\n').sort().join('\n'),
     update: (text) => store.update(text),
   };
 }

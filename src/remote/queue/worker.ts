@@ -1,11 +1,8 @@
 import { UnrecoverableError, Worker } from 'bullmq';
-import type { Redis } from 'ioredis';
 import { CrosswalkError, messageOf } from '../../findings/error.js';
 import { RemoteError } from '../failure.js';
-import { RELEASE } from '../release.js';
-import { runJob } from '../sources/run-job.js';
+import { Attempt } from './attempt.js';
 import type { QueuedJob, QueuedOutcome } from './messages.js';
-import { sendParcel } from './parcel.js';
 import { connect, QUEUE_NAME } from './redis.js';
 
 /** A source that outlives this many workers is given up. */
@@ -21,28 +18,6 @@ export interface WorkerOptions {
   log(line: string): void;
 }
 
-async function work(redis: Redis, job: QueuedJob, jobs: number, signal?: AbortSignal): Promise<QueuedOutcome> {
-  if (job.release !== RELEASE) {
-    throw new CrosswalkError(
-      `The job is for ${job.release}, but the worker is ${RELEASE}. Install the same release on all machines.`,
-    );
-  }
-  const { records, output, report, close, ...outcome } = await runJob(
-    { ...job, options: { jobs, ...job.options } },
-    signal,
-  );
-  try {
-    const parcels = {
-      records: records && (await sendParcel(redis, [Buffer.from(JSON.stringify(records))])),
-      output: output && (await sendParcel(redis, output)),
-      report: report && (await sendParcel(redis, report)),
-    };
-    return { ...outcome, parcels };
-  } finally {
-    await close();
-  }
-}
-
 /** Takes jobs until the returned function is called, which waits for those under way. */
 export async function startWorker({
   queue,
@@ -55,9 +30,9 @@ export async function startWorker({
   const leaseMs = Math.ceil(lease * 1000);
   const worker = new Worker<QueuedJob, QueuedOutcome>(
     QUEUE_NAME,
-    async ({ data }, _token, signal) => {
+    async (job, token = '') => {
       try {
-        return await work(redis, data, jobs, signal);
+        return await new Attempt(redis, job, { token, ms: leaseMs }).run(jobs);
       } catch (error) {
         const isLasting = error instanceof CrosswalkError && !(error instanceof RemoteError && error.transient);
         throw isLasting ? new UnrecoverableError(error.message) : error;
@@ -75,8 +50,6 @@ export async function startWorker({
   worker.on('active', ({ name }) => log(`${name}: started`));
   worker.on('completed', ({ name }) => log(`${name}: done`));
   worker.on('failed', (job, error) => log(`${job?.name ?? 'A job'}: failed: ${error.message}`));
-  // The job is another worker's by now.
-  worker.on('lockRenewalFailed', (ids) => ids.forEach((id) => worker.cancelJob(id)));
   worker.on('error', (error) => {
     if (messageOf(error) !== lastFault) log(`Redis: ${(lastFault = messageOf(error))}`);
   });

@@ -1,5 +1,6 @@
 import { createHash, hash } from 'node:crypto';
 import type { Output } from '../../pipeline/output.js';
+import type { Removal } from '../removal.js';
 import type { Chunks, RecordHashes } from './job.js';
 
 /** Identifiers of records. */
@@ -45,9 +46,9 @@ export function rollOf(records: RecordHashes): string {
 }
 
 /** How many records of a roll are not among these. */
-export function countAbsent(roll: string, records: RecordHashes): number {
+export function removalOf(roll: string, records: RecordHashes): Removal {
   const present = new Set(Object.keys(records).map(shortHash));
-  let absent = 0;
-  for (let at = 0; at < roll.length; at += MARK) if (!present.has(roll.slice(at, at + MARK))) absent++;
-  return absent;
+  let removed = 0;
+  for (let at = 0; at < roll.length; at += MARK) if (!present.has(roll.slice(at, at + MARK))) removed++;
+  return { earlier: roll.length / MARK, removed };
 }

@@ -1,17 +1,25 @@
 import { describePosition } from '../../findings/error.js';
 import type { Finding } from '../../findings/finding.js';
 import { counted } from '../../findings/text.js';
+import type { Output } from '../../pipeline/output.js';
 import { run, type Run } from '../../pipeline/run.js';
+import { FileCache } from '../harvest/file-cache.js';
 import { Harvest } from '../harvest/harvest.js';
 import { NETWORK } from '../network.js';
+import { judgeRemoval, type Removal } from '../removal.js';
 import { GraphStore } from '../store/client.js';
-import { Loader } from '../store/load.js';
-import { countAbsent, digestOf, hashRecords } from './changes.js';
-import type { Outcome, RecordHashes, Result, SourceJob } from './job.js';
+import { Loader, type LoadOptions } from '../store/load.js';
+import { removalInStore } from '../store/removed.js';
+import { digestOf, hashRecords, removalOf } from './changes.js';
+import type { Outcome, Owner, RecordHashes, Result, SourceJob } from './job.js';
+import { removalInFile } from './read-back.js';
 import { ReportBuffer } from './report-buffer.js';
 import { Stock } from './stock.js';
 
+export type JobHooks = Owner & Pick<LoadOptions, 'signal' | 'checkClaim'>;
+
 class JobRun {
+  readonly #cache: FileCache;
   readonly #harvest: Harvest;
   readonly #stock = new Stock();
   #report: ReportBuffer | undefined;
@@ -20,11 +28,11 @@ class JobRun {
 
   constructor(
     private readonly job: SourceJob,
-    private readonly signal?: AbortSignal,
+    private readonly hooks: JobHooks,
   ) {
-    this.#harvest = new Harvest(job.source, {
-      fetchContext: job.options.fetchContexts ? NETWORK.fetchContext : undefined,
-    });
+    const fetchContext = job.options.fetchContexts ? NETWORK.fetchContext : undefined;
+    this.#cache = new FileCache(hooks.cache);
+    this.#harvest = new Harvest(job.source, { fetchContext, cache: this.#cache, signal: hooks.signal });
   }
 
   async outcome(): Promise<Outcome> {
@@ -32,20 +40,25 @@ class JobRun {
     const { portal, ledger } = this.#harvest;
     const graphSize = job.store && (await new GraphStore(job.store, job.source.http).size(job.store.graph));
     const last = job.last?.settings === job.settings && job.last.triples === graphSize ? job.last : undefined;
-    const base = { cautions: [], close: () => this.close() };
-    if (last?.visits && (await portal.isUnchanged(last.visits))) return { ...base, result: last };
-    await this.#stock.fill(this.#harvest.inputs(), this.signal);
+    const close = (): void => this.close();
+    if (last?.visits && (await portal.isUnchanged(last.visits))) return { cautions: [], close, result: last };
+    await this.#stock.fill(this.#harvest.inputs(), this.hooks.signal);
+    const base = { cautions: [], close, cache: this.#cache.isEmpty ? undefined : this.#cache.chunks() };
     const content = ledger.digest();
     // What failed to arrive can't be asked whether it has changed.
     const visits = portal.visits?.length && ledger.isComplete ? portal.visits : undefined;
     if (last?.content === content) return { ...base, result: { ...last, visits } };
 
-    const { output, summary, failed } = await this.#convert();
+    const { output, summary, groups, failed } = await this.#convert();
     const converted = { ...base, report: this.#report?.chunks() };
     if (!output) return { ...converted, refusal: 'Some records are invalid or unreadable, and on-invalid is fail.' };
     const records = hashRecords(output);
-    const refusal = this.#refusal(records, job.store ? graphSize !== 0 : job.hasFile);
-    if (refusal !== undefined) return { ...converted, refusal };
+    const hasResult = job.store ? graphSize !== 0 : job.hasFile;
+    const gap = this.#refusal(records, hasResult);
+    const { refusal = gap, warning } =
+      gap === undefined ? judgeRemoval(await this.#removal(output, records, hasResult), job, groups) : {};
+    if (refusal !== undefined) return { ...converted, refusal, keepsReport: true };
+    const cautions = warning === undefined ? [] : [warning];
     const { written, invalid, unreadable } = summary;
     const result: Result = {
       settings: job.settings,
@@ -59,15 +72,28 @@ class JobRun {
       unreadable,
       failed,
     };
-    if (result.output === last?.output) return { ...converted, result, records };
-    if (!job.store) return { ...converted, result, records, isWritten: true, output: output.chunks() };
+    // The same output has the same triples for the store to refuse.
+    if (result.output === last?.output)
+      return {
+        ...converted,
+        result: { ...result, failed: failed || Boolean(last.refused), refused: last.refused },
+        records,
+      };
+    const replacing = { ...converted, result, records, cautions, isWritten: true };
+    if (!job.store) return { ...replacing, output: output.chunks() };
+    const { signal, checkClaim, prepare } = this.hooks;
     const loader = await Loader.open(job.store, job.source.http);
-    const { triples } = await loader.load(output, this.signal);
-    return { ...converted, result: { ...result, triples }, records, isWritten: true, cautions: loader.cautions };
+    const beforeReplacing = (): Promise<void> => prepare({ result, records, report: this.#report?.chunks() });
+    // No record goes with a refused triple, and one that is always there must not hold up the rest for good.
+    const { triples } = await loader.load(output, { mayLeaveOut: true, signal, checkClaim, beforeReplacing });
+    const refused = loader.refused.length || undefined;
+    cautions.push(...loader.cautions, ...loader.refused.map((sentence) => `${sentence} It is left out.`));
+    return { ...replacing, result: { ...result, triples, failed: failed || Boolean(refused), refused } };
   }
 
   async #convert(): Promise<Run> {
-    const { job, signal } = this;
+    const { job } = this;
+    const { signal } = this.hooks;
     this.#report = job.report === undefined ? undefined : await ReportBuffer.for(job.report);
     const onFinding = (finding: Finding): void => {
       if (finding.kind === 'unreadable' && finding.severity === 'error') this.#firstLoss ??= finding;
@@ -79,13 +105,20 @@ class JobRun {
     return this.#run;
   }
 
+  async #removal(output: Output, records: RecordHashes, hasResult: boolean): Promise<Removal | undefined> {
+    const { roll, fileRoll, store, source, options } = this.job;
+    if (roll !== undefined || !hasResult) return removalOf(roll ?? '', records);
+    if (store) return removalInStore(new GraphStore(store, source.http), store.graph, output);
+    return fileRoll === undefined ? undefined : removalInFile(fileRoll, output, options);
+  }
+
   /** An incomplete harvest replaces an earlier result only when it is known to lack none of that one's records. */
   #refusal(records: RecordHashes, hasResult: boolean): string | undefined {
     const { acceptIncomplete, roll } = this.job;
     const loss = this.#firstLoss;
     if (acceptIncomplete || !hasResult) return undefined;
     if (Object.keys(records).length === 0) return 'No record is left to write.';
-    const absent = loss && roll !== undefined ? countAbsent(roll, records) : undefined;
+    const absent = loss && roll !== undefined ? removalOf(roll, records).removed : undefined;
     if (!loss || absent === 0) return undefined;
     const lacks = absent === undefined ? '' : `, and lacks ${counted(absent, 'record')} of the last one`;
     return `The harvest is incomplete${lacks}. ${describePosition(loss.source)}: ${loss.message}`;
@@ -94,14 +127,15 @@ class JobRun {
   close(): void {
     this.#harvest.portal.close();
     this.#stock.close();
+    this.#cache.close();
     this.#report?.close();
     this.#run?.output?.close();
   }
 }
 
 /** Harvests and converts one source, skipping what is unchanged. It loads a store itself, but writes no file. */
-export async function runJob(job: SourceJob, signal?: AbortSignal): Promise<Outcome> {
-  const jobRun = new JobRun(job, signal);
+export async function runJob(job: SourceJob, hooks: JobHooks): Promise<Outcome> {
+  const jobRun = new JobRun(job, hooks);
   try {
     return await jobRun.outcome();
   } catch (error) {

@@ -20,6 +20,8 @@ const FORMAT = 'crosswalk-state';
 const VERSION = 1;
 const HEADER = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
 const DAMAGED = 'This is not a state file of crosswalk, or it is damaged. Remove it to start afresh, or name another.';
+/** For the counts that only a load can tell. */
+const SPARE_BYTES = 64;
 
 export interface SourceState extends Result {
   name: string;
@@ -95,6 +97,13 @@ export class StateFile {
   get(name: string): SourceState | undefined {
     const line = this.#line(name);
     return line && (JSON.parse(line.toString()) as SourceState);
+  }
+
+  /** Throws when the disk has no room for this line. A run that is killed here leaves half a line, which is harmless. */
+  checkRoom(state: SourceState): void {
+    const at = this.#end;
+    this.#append(' '.repeat(Buffer.byteLength(JSON.stringify(state)) + SPARE_BYTES));
+    ftruncateSync(this.descriptor, (this.#end = at));
   }
 
   set(state: SourceState): void {

@@ -1,16 +1,19 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { counted, formatCount } from '../../findings/text.js';
-import { nameBasedUuid } from '../../graph/mint.js';
 import { Spool } from '../../syntax/spool.js';
 import { RemoteError } from '../failure.js';
-import type { HttpOptions } from '../http-options.js';
+import { DEFAULT_HTTP_OPTIONS, type HttpOptions } from '../http-options.js';
 import { batches, type Pieces } from './batches.js';
 import { Census } from './census.js';
-import { ADDRESS_ADVICE, GraphStore, type GraphName } from './client.js';
+import { GraphStore, type GraphName } from './client.js';
+import { describeRefusals, findRefusals, isRefusal, without, type Loadable } from './refusals.js';
+import { rehearse, type Abilities } from './rehearsal.js';
+import { Staging, succeeds } from './staging.js';
 import type { StoreTarget } from './target.js';
 
 const BATCH_BYTES = 4 * 1024 * 1024;
-const PROBE = '<urn:dcat-crosswalk:probe> <urn:dcat-crosswalk:probe> "probe" .\n';
+/** How many refused triples are looked for: to name them, and to leave them out. Each takes some twenty requests. */
+const MOST_REFUSED = { named: 5, leftOut: 1000 };
 
 export interface Loaded {
   /** As the store counts them. Undefined when it can't be read back. */
@@ -18,139 +21,160 @@ export interface Loaded {
   requests: number;
 }
 
-/** Replaces one graph of a store, so that readers see the old graph or the new one, and never a part. */
+export interface LoadOptions {
+  /** Whether to go on without the triples that the store refuses. */
+  mayLeaveOut?: boolean;
+  signal?: AbortSignal | undefined;
+  /** Throws when this load has lost its right to the graph. */
+  checkClaim?(): Promise<void>;
+  /** The last step that can fail with the graph as it was. */
+  beforeReplacing?(): Promise<void>;
+}
+
+/** Replaces one graph of a store, so that a load that fails on its way leaves the old graph. */
 export class Loader {
-  /** What the user should know before the load starts. */
-  readonly cautions: string[] = [];
-  readonly #store: GraphStore;
-  /** The same for every load of a graph, so that each clears away what a killed one left. */
-  readonly #staging: string;
-  #canStage = true;
+  /** A sentence for each triple that the store refused, and that was left out. */
+  readonly refused: string[] = [];
 
   private constructor(
+    readonly store: GraphStore,
     private readonly target: StoreTarget,
-    options?: Partial<HttpOptions>,
-  ) {
-    this.#store = new GraphStore(target, options);
-    this.#staging = `urn:dcat-crosswalk:staging:${nameBasedUuid('staging', target.graph ?? '')}`;
+    private readonly abilities: Abilities,
+    private readonly retries: number,
+  ) {}
+
+  /** Tries the store out, so that a wrong login or address shows before any work is done. */
+  static async open(target: StoreTarget, options?: Partial<HttpOptions>): Promise<Loader> {
+    const store = new GraphStore(target, options);
+    const abilities = await rehearse(store, new Staging(store, target.graph));
+    return new Loader(store, target, abilities, options?.retries ?? DEFAULT_HTTP_OPTIONS.retries);
   }
 
-  /** Tries the login, the writing, the reading back and the move with one triple, away from the real graph. */
-  static async open(target: StoreTarget, options?: Partial<HttpOptions>): Promise<Loader> {
-    const loader = new Loader(target, options);
-    await loader.#rehearse();
-    return loader;
+  get cautions(): string[] {
+    return this.abilities.cautions;
   }
 
   /** The triples in the graph now, where the store tells. */
   size(): Promise<number | undefined> {
-    return this.#store.size(this.target.graph);
+    return this.store.size(this.target.graph);
   }
 
-  async load(pieces: Pieces, signal?: AbortSignal): Promise<Loaded> {
-    const census = new Census();
-    const parts = batches(pieces, this.target.batchSize ?? BATCH_BYTES, census);
-    const requests = await (this.#canStage ? this.#stageAndMove(parts, census, signal) : this.#sendWhole(parts));
-    return { triples: await this.#readBack(this.target.graph, census), requests };
-  }
-
-  async #rehearse(): Promise<void> {
-    const store = this.#store;
-    const probe = `${this.#staging}:probe`;
-    await store.refuseQueryPage();
+  async load(output: Loadable, options: LoadOptions = {}): Promise<Loaded> {
+    if (!this.abilities.copies) return this.#sendWhole(output, options);
+    const staging = new Staging(this.store, this.target.graph);
+    // Read before the claim is checked, so that it can't list a load that has a later claim.
+    const predecessors = await staging.predecessors();
+    let staged: Loaded;
     try {
-      await store.replace(probe, PROBE);
+      await options.checkClaim?.();
+      for (const predecessor of predecessors) await predecessor.revoke();
+      await succeeds(staging.open());
+      staged = await this.#stageTaken(staging, output, options);
+      await this.#lastChecks(options);
     } catch (error) {
-      if (!(error instanceof RemoteError)) throw error;
-      // A query endpoint may never answer a PUT.
-      if (error.status === undefined)
-        throw new RemoteError(`${error.reason} ${ADDRESS_ADVICE}`, store.endpoints.data, error);
-      // A login may be good for one graph only, and some stores have no named graphs.
-      if (![400, 403, 501].includes(error.status)) throw error;
-      return this.#doWithoutStaging(`The store takes no staging graph (status ${error.status}).`);
-    }
-    try {
-      const size = await store.size(probe);
-      if (size === 0) {
-        throw new RemoteError(
-          `The store accepted a test triple but did not keep it. ${ADDRESS_ADVICE}`,
-          store.endpoints.data,
-        );
-      }
-      if (size === undefined)
-        this.cautions.push('The store does not let the graph be read back, so the load is not confirmed.');
-      if (!(await this.#moves(probe))) {
-        this.#doWithoutStaging(
-          'The store does not move graphs by SPARQL Update at the address tried; --update-url names another.',
-        );
-      }
-    } finally {
-      await this.#discard(probe);
-      await this.#discard(this.#staging);
-    }
-  }
-
-  async #moves(probe: string): Promise<boolean> {
-    try {
-      await this.#store.move(probe, this.#staging);
-    } catch (error) {
-      if (!(error instanceof RemoteError)) throw error;
-      return false;
-    }
-    return !(await this.#store.size(probe)) && (await this.#store.size(this.#staging)) !== 0;
-  }
-
-  #doWithoutStaging(reason: string): void {
-    this.#canStage = false;
-    this.cautions.push(
-      `${reason} The graph will be replaced in one request. If that fails midway, only the store decides what is left.`,
-    );
-  }
-
-  async #stageAndMove(parts: AsyncIterable<string>, census: Census, signal?: AbortSignal): Promise<number> {
-    let requests = 0;
-    try {
-      for await (const part of parts) {
-        await (requests++ === 0 ? this.#store.replace(this.#staging, part) : this.#store.add(this.#staging, part));
-        signal?.throwIfAborted();
-      }
-      await this.#readBack(this.#staging, census);
-    } catch (error) {
-      await this.#discard(this.#staging);
+      await staging.clear();
       if (error instanceof CrosswalkError) error.message += ' The graph is as it was.';
       throw error;
     }
-    // If the reply to this is lost, the store may still be moving, so the staging graph must be left alone.
-    await this.#store.move(this.#staging, this.target.graph);
-    return requests;
+    const triples = await this.#copy(staging, staged.triples, options);
+    // Not before now: the store may still have been copying from a predecessor's graph.
+    for (const done of [staging, ...predecessors]) await done.clear();
+    await staging.clearUnregistered();
+    return { ...staged, triples };
   }
 
-  async #sendWhole(parts: AsyncIterable<string>): Promise<number> {
-    const spool = new Spool();
+  async #lastChecks({ beforeReplacing, checkClaim, signal }: LoadOptions): Promise<void> {
+    await beforeReplacing?.();
+    await checkClaim?.();
+    signal?.throwIfAborted();
+  }
+
+  /** Stages the output, or where that is allowed, as much of it as the store takes. */
+  async #stageTaken(staging: Staging, output: Loadable, options: LoadOptions): Promise<Loaded> {
+    try {
+      return await this.#stage(staging, output, options);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      const most = options.mayLeaveOut ? MOST_REFUSED.leftOut : MOST_REFUSED.named;
+      const refusals = await findRefusals(this.store, staging.trial, output, most);
+      if (refusals.size === 0) throw error;
+      const sentences = await describeRefusals(refusals, output);
+      if (options.mayLeaveOut && refusals.size < most) {
+        this.refused.push(...sentences);
+        return this.#stage(staging, without(refusals, output), options);
+      }
+      const advice = options.mayLeaveOut
+        ? `It refuses ${formatCount(most)} triples or more.`
+        : 'To load without what it refuses, add --accept-incomplete.';
+      throw new RemoteError([...sentences.slice(0, MOST_REFUSED.named), advice].join(' '), this.store.endpoints.data);
+    }
+  }
+
+  async #stage({ graph }: Staging, pieces: Pieces, { signal }: LoadOptions): Promise<Loaded> {
+    const census = new Census();
+    let requests = 0;
+    for await (const part of batches(pieces, this.target.batchSize ?? BATCH_BYTES, census)) {
+      // A request that was cut off could still reach the graph after it is removed, so the signal waits for its turn.
+      signal?.throwIfAborted();
+      await (requests++ === 0 ? this.store.replace(graph, part) : this.store.add(graph, part));
+    }
+    return { triples: await this.#readBack(graph, census), requests };
+  }
+
+  /** Copies until the graph is as large as the staging graph, which stays if that is never so. */
+  async #copy(staging: Staging, staged: number | undefined, options: LoadOptions): Promise<number | undefined> {
+    const { store, target } = this;
+    for (let tries = 0; ; tries++) {
+      try {
+        if (tries > 0) await this.#renew(staging, staged, options);
+        await staging.copy(staging.graph, target.graph, this.abilities.copies === 'with a permit');
+        const size = await this.size();
+        // The default graph may be the union of all, or hold what the store infers.
+        if (size === undefined || staged === undefined || size === staged) return size;
+        if (target.graph === undefined && size > staged) return size;
+        const reason = `The store copied ${counted(staged, 'triple')}, but the graph holds ${formatCount(size)}.`;
+        throw new RemoteError(reason, store.endpoints.data, { status: 500 });
+      } catch (error) {
+        // With any other fault, the store may still be copying.
+        if (error instanceof RemoteError && error.status === 500 && tries < this.retries) continue;
+        if (error instanceof RemoteError)
+          error.message += ` The graph may be incomplete. The whole result stays in <${staging.graph}> until a load succeeds.`;
+        else await staging.clear();
+        throw error;
+      }
+    }
+  }
+
+  async #renew(staging: Staging, staged: number | undefined, { checkClaim }: LoadOptions): Promise<void> {
+    await succeeds(staging.open());
+    await checkClaim?.();
+    if ((await this.store.size(staging.graph)) !== staged)
+      throw new CrosswalkError('Another load of this graph has begun, and has removed what this one had staged.');
+  }
+
+  async #sendWhole(pieces: Pieces, options: LoadOptions): Promise<Loaded> {
+    const [spool, census] = [new Spool(), new Census()];
     try {
       let length = 0;
-      for await (const part of parts) {
-        spool.add(Buffer.from(part));
-        length += Buffer.byteLength(part);
+      for await (const part of batches(pieces, BATCH_BYTES, census)) {
+        const bytes = Buffer.from(this.store.adapt(part));
+        spool.add(bytes);
+        length += bytes.length;
       }
-      await this.#store.replace(this.target.graph, { length, open: () => spool });
-      return 1;
+      await this.#lastChecks(options);
+      await this.store.replace(this.target.graph, { length, open: () => spool });
+      return { triples: await this.#readBack(this.target.graph, census), requests: 1 };
     } finally {
       spool.close();
     }
   }
 
   async #readBack(graph: GraphName, census: Census): Promise<number | undefined> {
-    const size = await this.#store.size(graph);
+    const size = await this.store.size(graph);
     const least = census.least();
     // A store that infers, or whose default graph is the union of all, holds more than it was sent.
     if (size === undefined || size >= least) return size;
     const reason = `The store accepted ${counted(least, 'triple')}, but holds only ${formatCount(size)} of them.`;
-    throw new RemoteError(reason, this.#store.endpoints.data);
-  }
-
-  /** Tidying up must not hide the error that led to it, and the next load tidies up too. */
-  async #discard(graph: string): Promise<void> {
-    await this.#store.remove(graph).catch(() => {});
+    throw new RemoteError(reason, this.store.endpoints.data);
   }
 }

@@ -18,6 +18,8 @@ export interface Endpoints {
   data: URL;
   update: URL;
   query: URL;
+  /** The store that such an address belongs to, where that is known. */
+  product: string | undefined;
 }
 
 /** How a product's address for graphs ends, and what stands there for updates and for queries. */
@@ -58,5 +60,5 @@ export function endpointsOf({ url, graph, updateUrl, queryUrl }: StoreTarget): E
   if (graph === undefined && product?.name === 'Virtuoso') {
     throw new CrosswalkError('Virtuoso has no default graph to load into. Name a graph with --graph.');
   }
-  return endpoints;
+  return { ...endpoints, product: product?.name };
 }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { Loader } from '#src/remote/store/load.js';
+import { crosswalk, ROOT } from '#test/support/cli.js';
 import { oxigraphStore } from '../oxigraph-store.js';
 import { closeServers, htmlPage, serve } from '../server.js';
 
@@ -19,6 +21,9 @@ const open = (store, target) =>
   Loader.open({ url: store.url, graph: GRAPH, batchSize: 1, ...target }, { retryDelay: 0.001 });
 const load = async (store, ids, target) => (await open(store, target)).load(pieces(...ids));
 const isBatch = ({ method, url }) => method === 'POST' && url.pathname === '/store';
+const replacesGraph = ({ body }) => new URLSearchParams(String(body)).get('update')?.endsWith(`TO <${GRAPH}>`);
+const fault = (name) => join(ROOT, 'test/fixtures/faults/stores', name);
+const loadFiles = (store, ...words) => crosswalk(['load', ...words, '--store', store.url, '--graph', GRAPH]);
 
 describe('loading a graph store', () => {
   afterEach(async () => {
@@ -113,4 +118,111 @@ describe('loading a graph store', () => {
     );
     assert.equal(store.requests.length, 0);
   });
+
+  it('sends N-Triples, which keep the dots of an IRI', async () => {
+    const store = await oxigraphStore();
+    assert.equal((await loadFiles(store, fault('iri-dots.ttl'))).code, 0);
+    assert.deepEqual(store.select('SELECT ?o { GRAPH ?g { ?s <http://www.w3.org/ns/dcat#landingPage> ?o } }'), [
+      'https://example.org/./b',
+      'https://example.org/a/../b',
+      'https://example.org/b',
+    ]);
+  });
+
+  it('sends Turtle to a store that refuses N-Triples', async () => {
+    const refuses = ({ headers }) =>
+      headers['content-type'] === 'application/n-triples' ? { status: 415 } : undefined;
+    assert.deepEqual(await load(await oxigraphStore(refuses), ['a', 'b']), { triples: 8, requests: 2 });
+  });
+
+  it('sends Virtuoso Turtle without CRS84, wherever it stands, and other stores the geometry as it is', async () => {
+    for (const [server, type, keepsCrs] of [
+      ['Virtuoso/07', 'text/turtle', false],
+      ['Other', 'application/n-triples', true],
+    ]) {
+      let asked = 0;
+      const store = await oxigraphStore(() => (asked++ === 0 ? { status: 204, headers: { server } } : undefined));
+      assert.equal((await loadFiles(store, fault('wkt-crs.ttl'))).code, 0);
+      const { headers, body } = store.requests.find((request) => request.body.includes('POLYGON'));
+      assert.deepEqual([headers['content-type'], body.includes('CRS84')], [type, keepsCrs]);
+    }
+  });
+
+  describe('that refuses a literal', () => {
+    const page =
+      '<html><head><title>Request failed</title></head><body><xmp>XM003: no entity in <b>a</xmp></body></html>';
+    const picky = () => oxigraphStore(({ body }) => (body.includes('a & b') ? { status: 400, body: page } : undefined));
+    const NAMED = /refuses https:\/\/example.org\/p "<b>a & b" of the record "d" .*XM003: no entity in <b>a/;
+
+    it('names the record and the reason, and keeps the earlier graph', async () => {
+      const store = await picky();
+      await loadFiles(store, fault('iri-dots.ttl'));
+      const before = store.dump();
+      const { code, stderr } = await loadFiles(store, fault('xmllit.ttl'));
+      assert.match(stderr, NAMED);
+      assert.deepEqual([code, store.dump()], [2, before]);
+    });
+
+    it('loads the rest into an empty graph, or when asked to', async () => {
+      const store = await picky();
+      for (const flags of [[], ['--accept-incomplete']]) {
+        const { code, stderr } = await loadFiles(store, fault('xmllit.ttl'), ...flags);
+        assert.match(stderr, NAMED);
+        assert.deepEqual([code, store.identifiers(GRAPH), store.graphs()], [1, ['d'], [GRAPH]]);
+      }
+    });
+
+    it('blames no triple when the store has begun to refuse all', async () => {
+      let isFull = false;
+      const store = await oxigraphStore((request) =>
+        (isFull ||= isBatch(request)) && /PUT|POST/.test(request.method) && request.url.pathname === '/store'
+          ? htmlPage('Disk full', 500)
+          : undefined,
+      );
+      await assert.rejects(
+        (await open(store)).load(pieces('a', 'b'), { mayLeaveOut: true }),
+        /answered 500.*Disk full/,
+      );
+    });
+  });
+
+  describe('whose copy is not atomic', () => {
+    async function failing(times, reply) {
+      let failures = -1;
+      const store = await oxigraphStore((request) => {
+        if (!replacesGraph(request) || ++failures === 0 || failures > times) return undefined;
+        store.update(`CLEAR GRAPH <${GRAPH}>`);
+        return reply;
+      });
+      await load(store, ['old']);
+      return store;
+    }
+
+    for (const [what, reply] of Object.entries({ 'an error': htmlPage('Deadlock', 500), 'no word': { status: 204 } })) {
+      it(`copies again after it stops midway with ${what}`, async () => {
+        const store = await failing(1, reply);
+        await load(store, ['a', 'b']);
+        assert.deepEqual([store.identifiers(GRAPH), store.graphs()], [['a', 'b'], [GRAPH]]);
+      });
+    }
+
+    it('keeps and names the staged graph when it never succeeds, until a later load does', async () => {
+      const store = await failing(4, htmlPage('Log is full', 500));
+      const { message } = await load(store, ['a', 'b']).catch((error) => error);
+      assert.deepEqual(store.identifiers(/Log is full.*stays in <(.*)>/.exec(message)[1]), ['a', 'b']);
+      await load(store, ['c']);
+      assert.deepEqual([store.identifiers(GRAPH), store.graphs()], [['c'], [GRAPH]]);
+    });
+  });
+
+  for (const [what, isHeld] of Object.entries({ batch: isBatch, copy: replacesGraph })) {
+    it(`is not touched by an earlier load whose ${what} arrives late`, async () => {
+      let later;
+      const store = await oxigraphStore(async (request) => {
+        if (!later && isHeld(request)) await (later = load(store, ['c', 'd']));
+      });
+      await assert.rejects(load(store, ['a', 'b']));
+      assert.deepEqual([(await later).triples, store.identifiers(GRAPH)], [8, ['c', 'd']]);
+    });
+  }
 });
