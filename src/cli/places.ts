@@ -1,10 +1,12 @@
 // Where `harvest` and `load` put a result, and how many of the earlier result's records that would remove.
-import { statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { counted } from '../findings/text.js';
 import { pathsAt, type Inputs } from '../pipeline/inputs.js';
 import type { Output } from '../pipeline/output.js';
 import { judgeRemoval, mayRefuse, type Removal } from '../remote/removal.js';
+import { digestOf } from '../remote/sources/changes.js';
 import { convertOptions, type Flags } from './flags.js';
+import { isFolder } from './paths.js';
 import { httpOptionsOf, storeOptions, type StoreFlags } from './remote-flags.js';
 import { convertAndReplace, inFile, type Place } from './replace.js';
 import { say } from './reporting.js';
@@ -28,12 +30,18 @@ async function hasKeptItsSize(path: string, output: Output): Promise<boolean> {
   return false;
 }
 
+async function hasSameBytes(path: string, output: Output): Promise<boolean> {
+  const earlier = !isFolder(path) && (await digestOf(createReadStream(path)).catch(() => false));
+  return earlier !== false && earlier === (await digestOf(output.chunks()));
+}
+
 function filePlace(flags: Flags): CountedPlace {
   const place = inFile(flags, convertOptions(flags));
   return {
     ...place,
     async removal(output, isNeeded) {
       if (!(await place.isTaken()) || (!isNeeded && (await hasKeptItsSize(place.name, output)))) return NONE;
+      if (await hasSameBytes(place.name, output)) return NONE;
       const { readRoll, removalInFile } = await import('../remote/sources/read-back.js');
       const roll = await readRoll(place.name, place.options);
       return roll === undefined ? undefined : removalInFile(roll, output, place.options);
