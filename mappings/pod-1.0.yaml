@@ -5,7 +5,7 @@ unknownKeys: carry
 
 decisions:
   - Keywords, themes, languages, codes and references that are one string are split at commas.
-  - An `accessURL` is a download, as the table says, and a `webService` is a distribution with an access URL. The first distribution that is not a download is written as the `webService`.
+  - An `accessURL` is a download, as the table says, and a `webService` is a distribution with an access URL. The first distribution that is a service, or else the first that is no download, is written as the `webService`.
   - An `accessURL` and `format` on the dataset itself are one more distribution.
   - The table's `primaryITInvestmentUII` is written. The 1.0 schema's `PrimaryITInvestmentUII` is read too.
 

@@ -74,6 +74,7 @@ const COMMAND_LINE_ONLY = new Set([
   'mapping',
   'config',
   'output',
+  'accept-incomplete',
   'fetch-contexts',
   'limit',
   'jobs',

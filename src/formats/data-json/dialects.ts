@@ -1,16 +1,17 @@
-import type { Resource } from '../../graph/graph.js';
+import type { Resource, Statement } from '../../graph/graph.js';
 import { cw, dcat } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import { isBlank, listOf, type FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { readContextFile } from '../../syntax/rdf/contexts.js';
+import { fileTypeByLink } from '../../values/file-type.js';
 import type { Reader, Writer } from '../format.js';
 import { jsonReader } from '../json/reader.js';
 import { isObject, itemsOf, Reshaped } from '../json/reshape.js';
 import { jsonWriter, type JsonWriting } from '../json/writer.js';
 import { settleDownloads } from './downloads.js';
-import { adaptToDataJson } from './table-defaults.js';
+import { adaptToDataJson, typeEveryLink } from './table-defaults.js';
 
 /** In 1.0 a dataset can hold one download itself, and often repeats it in its list. */
 function withOwnDownload(source: FoundObject): FoundObject {
@@ -35,12 +36,15 @@ function withReferencesApart(source: FoundObject): FoundObject {
   return { ...source, value: { ...source.value, references: references.replace(/,(?=https?:\/\/)/g, ', ') } };
 }
 
-/** The first distribution that is not a download is the `webService`. */
+/** The first distribution that is a service, or else the first that is no download, is the `webService`. */
 function setServiceApart(record: Resource): void {
   const all = record.statements(dcat('distribution'));
-  const service = all.find(
+  const links = all.filter(
     ({ object }) => object.termType !== 'Literal' && object.has(dcat('accessURL')) && !object.has(dcat('downloadURL')),
   );
+  const isService = ({ object }: Statement): boolean =>
+    fileTypeByLink((object as Resource).first(dcat('accessURL'))?.value ?? '')?.service === true;
+  const service = links.find(isService) ?? links[0];
   if (!service) return;
   record.set(cw('webService'), [service]);
   record.set(
@@ -64,7 +68,9 @@ function writingOf(name: string, { ownContext, lang }: Settings): JsonWriting {
   if (name === 'uk') return { bare: true };
   const prepare: JsonWriting['prepare'] = (record, context) => {
     adaptToDataJson(record, context, lang);
-    (name === 'pod-1.0' ? setServiceApart : settleDownloads)(record, context.notes);
+    if (name !== 'pod-1.0') return settleDownloads(record, context.notes);
+    setServiceApart(record);
+    typeEveryLink(record, context);
   };
   if (name === 'pod-1.0') return { bare: true, prepare };
   const context = ownContext && readContextFile('dcat-us.jsonld');

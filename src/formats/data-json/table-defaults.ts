@@ -106,9 +106,14 @@ class TableDefaults {
       first?.set(dcat('downloadURL'), first.take(dcat('accessURL')));
     }
     for (const one of record.resources(dcat('distribution'))) {
-      const isUntyped = one.has(dcat('downloadURL')) && !one.has(dcat('mediaType'));
-      if (isUntyped) this.#fill(one, dcat('mediaType'), mediaType, 'mediaType', ['application/http']);
+      if (one.has(dcat('downloadURL'))) this.typeLink(one);
     }
+  }
+
+  typeLink(distribution: Resource): void {
+    if (distribution.has(dcat('mediaType'))) return;
+    const type = fileTypeByLink(distribution.first(dcat('accessURL'))?.value ?? '')?.mediaType ?? 'application/http';
+    this.#fill(distribution, dcat('mediaType'), mediaType, 'mediaType', [type]);
   }
 
   /** The catalog record's first language is its main one, and the rest are its locales. */
@@ -158,11 +163,21 @@ class TableDefaults {
   }
 }
 
-/** Does nothing to a record that came from any other standard. */
-export function applyTableDefaults(record: Resource, { notes, origin }: RenderContext): void {
+function defaultsFor(record: Resource, { notes, origin }: RenderContext): TableDefaults | undefined {
   const entry = catalogRecordOf(record);
   const standard = metadataStandardOf(entry);
-  if (entry && standard) new TableDefaults(record, entry, standard, notes, origin).apply();
+  return entry && standard && new TableDefaults(record, entry, standard, notes, origin);
+}
+
+/** Does nothing to a record that came from any other standard. */
+export function applyTableDefaults(record: Resource, context: RenderContext): void {
+  defaultsFor(record, context)?.apply();
+}
+
+/** Project Open Data 1.0 wants a media type of a page too. */
+export function typeEveryLink(record: Resource, context: RenderContext): void {
+  const defaults = defaultsFor(record, context);
+  for (const distribution of record.resources(dcat('distribution'))) defaults?.typeLink(distribution);
 }
 
 const LONGEST_RIGHTS = 255;

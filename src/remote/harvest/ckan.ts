@@ -60,9 +60,14 @@ class CkanHarvest {
     });
   }
 
-  /** Some DKAN sites wrap the dataset in an array, so it is taken out of its reply either way. */
+  /** DKAN 1 wraps the dataset in an array. That stays, since it tells how the dataset's `private` is meant. */
   shown(page: JsonPage): Content[] {
-    return this.#fresh(page).map(({ bytes }) => ({ name: page.name, content: bytes, from: 'ckan' }));
+    const isWrapped = Array.isArray(valueAt(parseLeniently(page.bytes), 'result'));
+    return this.#fresh(page).map((record) => ({
+      name: page.name,
+      content: isWrapped ? pageWith(page, [record]) : record.bytes,
+      from: 'ckan',
+    }));
   }
 
   /**
