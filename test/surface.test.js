@@ -65,7 +65,7 @@ describe('the released surface', () => {
         register('./hooks.mjs', import.meta.url);
         const { toSchemaOrg } = await import(${JSON.stringify(pathToFileURL(join(ROOT, 'dist/index.js')))});
         const { findings } = await toSchemaOrg({ identifier: 'a', title: 'Lakes', description: 'Short' });
-        console.log(findings[0].code, Object.keys(createRequire(import.meta.url).cache).join('\\n'));`,
+        console.log(findings.find(({ severity }) => severity === 'warning').code, Object.keys(createRequire(import.meta.url).cache).join('\\n'));`,
     });
     const { stdout, stderr } = await execute(process.execPath, ['app.mjs'], { cwd });
     const loaded = stdout + readFileSync(join(cwd, 'loaded.txt'), 'utf8');

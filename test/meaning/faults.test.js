@@ -164,6 +164,19 @@ describe('links and services', () => {
     assert.equal((await toJson(input, 'dcat-us')).record.distribution[0].accessURL, 'https://example.org/api');
   });
 
+  it("takes schema.org's contentUrl for no download where it is a home page or a repository", async () => {
+    const distribution = [
+      { contentUrl: 'https://example.org/' },
+      { contentUrl: 'https://example.org/birds', encodingFormat: 'git+https' },
+      { contentUrl: 'https://example.org/moths' },
+    ];
+    const markup = { '@context': 'https://schema.org', '@type': 'Dataset', name: 'A', description: 'B', distribution };
+    const result = await toGraph({ name: 'a.json', content: JSON.stringify(markup) });
+    assert.deepEqual(result.dataset.values('dcat:distribution/dcat:downloadURL'), ['https://example.org/moths']);
+    assert.equal(result.dataset.values('dcat:distribution/dcat:accessURL').length, 3);
+    assert.equal(withCode(result, 'link-kind-inferred').length, 2);
+  });
+
   it('reads a size in megabytes', async () => {
     const { dataset } = await toGraph(meaning('transfer-size.xml'));
     assert.deepEqual(dataset.values('dcat:distribution/dcat:byteSize'), ['2500000']);
@@ -195,6 +208,13 @@ describe('people and offices', () => {
     assert.equal(record.isPartOf['@id'], 'https://purl.example.org/landscape');
     assert.match(record.creditText, /^Please cite as/);
     assert.deepEqual((await toGraph(input)).dataset.values('dct:contributor'), []);
+  });
+
+  it('names a creator who is also the author once, and none who is "Unknown"', async () => {
+    const people = ['Ada Sample', 'Unknown'].map((name) => ({ '@type': 'Person', name }));
+    const markup = { '@context': 'https://schema.org', '@type': 'Dataset', name: 'A', creator: people, author: people };
+    const { dataset } = await toGraph({ name: 'a.json', content: JSON.stringify(markup) }, 'dcat');
+    assert.deepEqual(dataset.values('dct:creator/foaf:name'), ['Ada Sample']);
   });
 
   it('joins a given and a family name', async () => {

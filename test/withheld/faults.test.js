@@ -125,6 +125,20 @@ describe('what is withheld', () => {
       ['oai:example.org:1', 'oai:example.org:3'],
     );
   });
+
+  it('skips a deleted OAI-PMH record in RDF too', async () => {
+    const record = (name, status) => `<record><header ${status}><identifier>oai:${name}</identifier></header><metadata>
+      <rdf:RDF><dcat:Dataset rdf:about="urn:x:${name}"><dct:title>${name}</dct:title></dcat:Dataset></rdf:RDF></metadata></record>`;
+    const content = `<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/" xmlns:dcat="http://www.w3.org/ns/dcat#"
+      xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dct="http://purl.org/dc/terms/">
+      <ListRecords>${record('gone', 'status="deleted"')}${record('here', '')}</ListRecords></OAI-PMH>`;
+    const result = await toGraph({ name: 'a.xml', content }, 'dcat');
+    assert.deepEqual(
+      result.datasets.map(({ value }) => value),
+      ['urn:x:here'],
+    );
+    assert.equal(withCode(result, 'record-deleted')[0].value, 'oai:gone');
+  });
 });
 
 describe("keys and columns of the publisher's own", () => {

@@ -1,6 +1,6 @@
 // What a mapping can't tell from one field of schema.org markup alone.
 import type { Notes } from '../../findings/notes.js';
-import type { Resource, Value } from '../../graph/graph.js';
+import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { dcat, dct, foaf } from '../../graph/vocabulary.js';
 import { labelOf } from '../../values/label.js';
 import { isBareHost } from '../../values/link-kind.js';
@@ -41,7 +41,24 @@ function dropUnknownAgents(record: Resource, notes: Notes): void {
   }
 }
 
+/** The markup is a tree, so no blank node leads back to itself. */
+function factsOf(value: Value): string {
+  if (value.termType !== 'BlankNode') return value.value;
+  const facts = [...value.properties].map(([key, all]) => [key, ...all.map(({ object }) => factsOf(object))].join(' '));
+  return `[${facts.sort().join('; ')}]`;
+}
+
+/** Dataverse names each person as `creator`, and again as `author`. */
+function dropRepeatedAuthors(record: Resource): void {
+  const isAuthor = ({ origin }: Statement): boolean => origin?.field().startsWith('author') === true;
+  const all = record.statements(dct('creator'));
+  const creators = new Set(all.filter((one) => !isAuthor(one)).map(({ object }) => factsOf(object)));
+  const kept = all.filter((one) => !isAuthor(one) || !creators.has(factsOf(one.object)));
+  if (kept.length < all.length) record.set(dct('creator'), kept);
+}
+
 export function tidy(record: Resource, notes: Notes): void {
   for (const distribution of record.resources(dcat('distribution'))) settleLink(distribution, notes);
   dropUnknownAgents(record, notes);
+  dropRepeatedAuthors(record);
 }
