@@ -14,8 +14,13 @@ function valuesOf(node, path = '') {
   return Object.entries(node).flatMap(([key, value]) => (key === '@type' ? [] : valuesOf(value, `${path}.${key}`)));
 }
 
+/** What is minted for a record that data.gov's harvester would drop without it. */
+const MINTED = /(?:\.identifier\.@id|\.service\.identifier) = urn:uuid:/;
+
 function assertIntact(written, source) {
-  assert.deepEqual(valuesOf(written).toSorted(), valuesOf(source).toSorted());
+  const given = valuesOf(source).toSorted();
+  const values = valuesOf(written).filter((value) => given.includes(value) || !MINTED.test(value));
+  assert.deepEqual(values.toSorted(), given);
 }
 
 function judged(output) {

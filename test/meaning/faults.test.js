@@ -164,17 +164,16 @@ describe('links and services', () => {
     assert.equal((await toJson(input, 'dcat-us')).record.distribution[0].accessURL, 'https://example.org/api');
   });
 
-  it("takes schema.org's contentUrl for no download where it is a home page or a repository", async () => {
+  it("takes schema.org's contentUrl for no download where it is a repository", async () => {
     const distribution = [
-      { contentUrl: 'https://example.org/' },
       { contentUrl: 'https://example.org/birds', encodingFormat: 'git+https' },
       { contentUrl: 'https://example.org/moths' },
     ];
     const markup = { '@context': 'https://schema.org', '@type': 'Dataset', name: 'A', description: 'B', distribution };
     const result = await toGraph({ name: 'a.json', content: JSON.stringify(markup) });
     assert.deepEqual(result.dataset.values('dcat:distribution/dcat:downloadURL'), ['https://example.org/moths']);
-    assert.equal(result.dataset.values('dcat:distribution/dcat:accessURL').length, 3);
-    assert.equal(withCode(result, 'link-kind-inferred').length, 2);
+    assert.equal(result.dataset.values('dcat:distribution/dcat:accessURL').length, 2);
+    assert.equal(withCode(result, 'link-kind-inferred').length, 1);
   });
 
   it('reads a size in megabytes', async () => {

@@ -3,15 +3,11 @@ import type { Notes } from '../../findings/notes.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { dcat, dct, foaf } from '../../graph/vocabulary.js';
 import { labelOf } from '../../values/label.js';
-import { isBareHost } from '../../values/link-kind.js';
 import { isPlaceholder } from '../../values/parsing.js';
 
 /** Croissant gives a repository to clone the format `git+https`. */
-function pageEvidence(distribution: Resource, link: string): string | undefined {
-  if (isBareHost(link)) return 'a bare host';
-  return distribution.resources(dct('format')).some((format) => labelOf(format)?.startsWith('git+'))
-    ? 'a Git repository'
-    : undefined;
+function isRepository(distribution: Resource): boolean {
+  return distribution.resources(dct('format')).some((format) => labelOf(format)?.startsWith('git+'));
 }
 
 /** `contentUrl` is the only link that Google reads, so it is also given for what is no file. */
@@ -20,11 +16,10 @@ function settleLink(distribution: Resource, notes: Notes): void {
   if (!download) return;
   const { object: link, origin } = download;
   if (link === distribution.first(dcat('accessURL'))) return void distribution.take(dcat('downloadURL'));
-  const evidence = pageEvidence(distribution, link.value);
-  if (!evidence || !origin) return;
+  if (!origin || !isRepository(distribution)) return;
   distribution.take(dcat('downloadURL'));
   distribution.add(dcat('accessURL'), link, origin);
-  notes.add('link-kind-inferred', origin, { value: link.value, detail: `a page, since it is ${evidence}` });
+  notes.add('link-kind-inferred', origin, { value: link.value, detail: 'a page, since it is a Git repository' });
 }
 
 function dropUnknownAgents(record: Resource, notes: Notes): void {

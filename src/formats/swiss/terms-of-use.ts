@@ -22,6 +22,15 @@ function moveCreativeCommons(distribution: Resource): void {
   });
 }
 
+/** The portal refuses any other licence. One that was only read from the wording of the rights is still said there. */
+function leaveToRights(distribution: Resource, { notes }: SwissContext): void {
+  const inferred = notes.all.filter(({ code }) => code === 'license-from-wording').map(({ origin }) => origin);
+  const worded = distribution
+    .statements(RIGHTS)
+    .flatMap(({ origin }) => (origin && inferred.includes(origin) ? [origin] : []));
+  rewrite(distribution, LICENSE, ({ object, origin }) => (origin && worded.includes(origin) ? [] : [object]));
+}
+
 /**
  * Makes the terms of use the distribution's `dct:license`, wherever and however the source states them.
  * No other licence is ever taken for one of the four: that is for the publisher to say.
@@ -38,7 +47,10 @@ export function adaptTermsOfUse(distribution: Resource, dataset: Resource, conte
   const isOpen =
     (dataset.first(dct('accessRights'))?.value ?? '/PUBLIC').endsWith('/PUBLIC') &&
     !context.notes.all.some(({ code }) => code === 'default-withheld');
-  if (!terms || (!stated && (distribution.has(LICENSE) || !isOpen))) return;
+  if (!terms || (!stated && (distribution.has(LICENSE) || !isOpen))) {
+    if (context.edition === 2) leaveToRights(distribution, context);
+    return;
+  }
   if (!stated) context.notes.add('default-used', context.origin, { field: 'license', value: termsIri(terms) });
   for (const property of [LICENSE, RIGHTS]) {
     rewrite(distribution, property, (statement) => {

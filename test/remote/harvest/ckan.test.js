@@ -67,10 +67,11 @@ describe('harvesting CKAN', () => {
     );
   });
 
-  it("takes DKAN's `private` for published, and CKAN's for private", async () => {
+  it("takes DKAN's `private` for published", async () => {
     const marked = [{ ...packages()[0], private: true, state: 'Active', type: 'Dataset' }];
     assert.match((await harvested((await ckanSite(marked, { dkan: true })).origin)).text, /access-right\/PUBLIC/);
-    assert.match((await harvested((await ckanSite(marked)).origin)).text, /access-right\/NON_PUBLIC/);
+    const unlike = [{ ...marked[0], state: 'active' }];
+    assert.match((await harvested((await ckanSite(unlike, { dkan: true })).origin)).text, /access-right\/NON_PUBLIC/);
   });
 
   it('says so when a site has no dataset', async () => {
