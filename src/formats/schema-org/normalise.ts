@@ -18,17 +18,24 @@ function joinName(node: Reshaped): void {
   if (parts[0]) node.set('name', { ...parts[0], value: parts.map(({ value }) => value).join(' ') });
 }
 
-/** A `Role` stands between a property and its value, and repeats the property. */
-function throughRole(key: string, found: Found): Found {
-  if (Array.isArray(found.value) && found.value.length > 0)
-    return listOf(itemsOf(found).map((item) => throughRole(key, item)));
-  if (!isObject(found) || found.value['@type'] !== 'Role') return found;
+/** A `Role` stands between a property and its values, and repeats the property. */
+function agentsIn(key: string, found: Found): Found[] {
+  if (!isObject(found) || found.value['@type'] !== 'Role') return [found];
   const role = new Reshaped(found);
-  const inner = role.take(key);
-  if (!isObject(inner)) return found;
-  const agent = new Reshaped(inner);
-  for (const [name, member] of membersOf(role)) if (!name.startsWith('@') && !agent.has(name)) agent.set(name, member);
-  return agent;
+  const inner = itemsOf(role.take(key));
+  if (inner.length === 0 || !inner.every(isObject)) return [found];
+  return inner.map((one) => {
+    const agent = new Reshaped(one);
+    for (const [name, member] of membersOf(role))
+      if (!name.startsWith('@') && !agent.has(name)) agent.set(name, member);
+    return agent;
+  });
+}
+
+function throughRole(key: string, found: Found): Found {
+  const items = itemsOf(found);
+  const agents = items.flatMap((item) => agentsIn(key, item));
+  return agents.length === 0 || agents.every((agent, at) => agent === items[at]) ? found : listOf(agents);
 }
 
 /** A JSON-LD document with schema.org's terms by their short names, and references replaced by their nodes. */
