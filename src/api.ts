@@ -97,7 +97,7 @@ export interface CatalogRecord {
  */
 export async function* read(
   inputs: Inputs,
-  options: ReadOptions & Pick<ConvertOptions, 'defaults' | 'publicOnly'> & Listeners = {},
+  options: ReadOptions & Pick<ConvertOptions, 'defaults' | 'publicOnly' | 'ownKeys'> & Listeners = {},
 ): AsyncGenerator<CatalogRecord> {
   const [{ Parser, Store, DataFactory }, { default: clownface }] = await Promise.all([
     import('n3'),

@@ -27,6 +27,6 @@ export function register(program: Command): void {
   addStoreFlags(command)
     .option('--graph <iri>', 'the graph to replace (default: the default graph)')
     .option('--to <format>', 'dcat, dcat-ap or another format in RDF (default: dcat)')
-    .option('--public-only', 'leave out records whose access level is non-public');
+    .option('--public-only', 'leave out records whose access level is non-public or not understood');
   addConvertFlags(addRequestFlags(command));
 }

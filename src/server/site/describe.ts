@@ -2,7 +2,7 @@ import type { Literal } from '@rdfjs/types';
 import { formatCount } from '../../findings/text.js';
 import type { Resource, Value } from '../../graph/graph.js';
 import { dcat, dct, foaf, org, pod, vcard } from '../../graph/vocabulary.js';
-import { inOneLanguage } from '../../mapping/languages.js';
+import { inOneLanguage, languageOfRecord } from '../../mapping/languages.js';
 import { accessLevel } from '../../values/access-level.js';
 import type { CalendarDate } from '../../values/calendar.js';
 import type { Converter } from '../../values/converter.js';
@@ -203,8 +203,9 @@ export function wordingOf(node: Resource, property: string, wanted: string | und
   return literal && { text: literal.value, language: literal.language || wanted };
 }
 
-/** @param wanted The language to pick among translations. */
-export function describe(record: Resource, wanted: string | undefined): Dataset {
+/** @param lang The language to pick among translations. */
+export function describe(record: Resource, lang: string | undefined): Dataset {
+  const wanted = languageOfRecord(record, lang);
   const identifier = record.text(dct('identifier')) ?? record.value;
   const [modified] = values(record, dct('modified'), date);
   return {
