@@ -66,7 +66,7 @@ dataset:
     license_title:
       property: dct:license
       as: license-name
-      first: [license_url, license_title, license_id, license]
+      first: [license_url, license_title, license_id, license, licence_url]
       absent: [notspecified, License not specified, License Not Specified]
     license_url: { property: dct:license, as: license-url, only: write }
     url: { property: dcat:landingPage, as: document, first: [url, homepage_url, landingPage, landing_page] }
@@ -81,7 +81,7 @@ dataset:
     modified: { property: dct:modified, as: modified, first: [modified, dcat_modified, date_updated, metadata_modified] }
     issued: { property: dct:issued, as: date, first: [issued, dcat_issued, release_date, date_released, metadata_created] }
     access_rights: { property: dct:accessRights, as: access-rights, note: Read from every mark of access. }
-    rights: { property: dct:rights, as: rights, first: [rights, access_level_comment] }
+    rights: { property: dct:rights, as: rights, first: [rights, access_level_comment, licence] }
     bureau_code: { property: pod:bureauCode, many: true, split: ',', first: [bureau_code, bureauCode] }
     program_code: { property: pod:programCode, many: true, split: ',', first: [program_code, programCode] }
     frequency:

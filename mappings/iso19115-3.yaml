@@ -44,6 +44,7 @@ paths:
   format-name: gmd:formatSpecificationCitation/*/gmd:title
   specification: gmd:formatSpecificationCitation/*/gmd:onlineResource/*/gmd:linkage
   is-revision: $date-type = 'revision' or $date-type = 'lastUpdate' or $date-type = 'lastRevision'
+  access-code: ($constraints/gmd:accessConstraints | $constraints/gmd:releasability/*/gmd:disseminationConstraints)
   legal-reference: $constraints[not(self::gmd:MD_SecurityConstraints)]/gmd:reference/*
   is-series: gmd:metadataScope/*/gmd:resourceScope[$code = 'series']
 

@@ -64,6 +64,7 @@ paths:
   is-series: gmd:hierarchyLevel[$code = 'series']
   lineage: gmd:dataQualityInfo/*/gmd:lineage/*
   # Constraints that may be about access, and those that are not about access alone.
+  access-code: $constraints/gmd:accessConstraints
   access-text: $constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints
   terms: $constraints/*[self::gmd:useLimitation or self::gmd:otherConstraints[../gmd:useConstraints or not(../gmd:accessConstraints)]]
   use-text: $constraints/*[self::gmd:useLimitation or self::gmd:otherConstraints[../gmd:useConstraints and not(../gmd:accessConstraints)]]
@@ -167,10 +168,10 @@ dataset:
         - { path: $constraints/gmd:accessConstraints, codes: closed access }
         - { path: $constraints/gmd:classification, codes: classification }
         - { path: $constraints/gmd:classification, as: classification }
-        - { path: $constraints/gmd:accessConstraints, codes: limited access }
+        - { path: $access-code, codes: limited access }
         - as: access-constraints
           parts:
-            code: $constraints/gmd:accessConstraints
+            code: $access-code
             link: $constraints/*/gmx:Anchor/@xlink:href
             text: $access-text
             linked: $access-text[gmx:Anchor][not($is-about-access)]
@@ -268,6 +269,13 @@ dataset:
         - { path: gmd:language, inferred: the language of the metadata }
         - { path: 'gmd:locale[1]/*', as: locale, parts: { language: gmd:languageCode, country: gmd:country }, inferred: the locale of the metadata }
       note: "*US*: the record's locales too, as the table says."
+    language of the data:
+      property: dct:language
+      as: language-code
+      many: true
+      rest: true
+      path: $resource/gmd:language
+      note: For a mapping of yours that reads `language` from elsewhere.
     landingPage:
       property: dcat:landingPage
       as: document

@@ -2,7 +2,7 @@ import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import { catalogRecordOf } from '../graph/catalog-record.js';
 import { sameValue, type Resource, type Statement } from '../graph/graph.js';
-import { foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
+import { cw, dct, foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { isFact, isText, quoteValue, statedTextsOf, statementsFrom, textsOf } from './carried.js';
 import { languageOf } from './languages.js';
 
@@ -124,7 +124,7 @@ class Unwritten {
   #fieldOf(subject: Resource, property: string, field: string): string {
     const above = this.#reached.get(subject);
     return above && (field === shorten(property) || subject.graph.roots.includes(subject))
-      ? `${field} of ${shorten(above)}`
+      ? `${field} of ${shorten(above === cw('joinedRights') ? dct('rights') : above)}`
       : field;
   }
 }

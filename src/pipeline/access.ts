@@ -8,7 +8,7 @@ import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/lift-value.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
 import { accessLevel, isUndecided, parseAccessMark, strictest, type AccessLevel } from '../values/access-level.js';
-import { accessWording } from '../values/access-wording.js';
+import { accessWording, accessWordingInUse } from '../values/access-wording.js';
 import { euCode, nameKey } from '../values/code-list.js';
 import { labelsOf } from '../values/label.js';
 import { memoised } from '../values/memo.js';
@@ -130,6 +130,15 @@ export function accessOf(node: Resource, notes?: Notes): Access {
 /** As `accessOf`, for an object that rides through the graph as JSON. */
 export function accessOfMembers(members: [key: string, text: string][]): Access {
   return decide(members.flatMap(([key, text]) => markOf(kindOfField(key), literal(text)) ?? []));
+}
+
+/** What limits access outside the record's own level: words among its rights, or a distribution's level. */
+export function limitBesideLevel(record: Resource): string | undefined {
+  const distributions = record.resources(dcat('distribution'));
+  const rights = [record, ...distributions].flatMap((one) => one.statements(dct('rights')));
+  const words = rights.flatMap(({ object }) => (object.termType === 'Literal' ? object.value : labelsOf(object)));
+  const levels = distributions.flatMap((one) => accessOf(one) ?? []);
+  return words.find((text) => accessWordingInUse(text) === 'restricted') ?? levels.find((level) => level !== 'public');
 }
 
 export function closes(access: Access): boolean {

@@ -4,7 +4,7 @@ import { originAt, type Origin } from '../findings/origin.js';
 import { unknownName } from '../findings/suggest.js';
 import { limitingCodeOf } from '../formats/data-json/table-defaults.js';
 import { Graph, type Resource, type Statement } from '../graph/graph.js';
-import { dcat, dct, RDF_TYPE } from '../graph/vocabulary.js';
+import { dcat, dct, pod, RDF_TYPE } from '../graph/vocabulary.js';
 import { mappingFiles } from '../mapping/files.js';
 import { liftObject } from '../mapping/lift.js';
 import { spellingOf } from '../mapping/lift-value.js';
@@ -12,8 +12,8 @@ import { loadMapping } from '../mapping/load.js';
 import { isInferred, redactionOf } from '../mapping/marks.js';
 import type { Mapping, NodeRules, Rule } from '../mapping/rules.js';
 import type { Json, JsonObject } from '../syntax/json-value.js';
-import { parseAccessLevel } from '../values/access-level.js';
-import { accessOf } from './access.js';
+import { accessLevel, parseAccessLevel } from '../values/access-level.js';
+import { accessOf, limitBesideLevel } from './access.js';
 import { ownTermsOf } from './license.js';
 
 /** The Swiss writers read this one themselves. */
@@ -102,13 +102,22 @@ function has(subject: Resource, property: string): boolean {
   return subject.has(property) || (isTerms && subject.resources(dcat('distribution')).some((one) => one.has(property)));
 }
 
+/** Words that only say that access is open are no level that a target could write. */
+function statesLevel(root: Resource, notes: Notes): boolean {
+  const access = accessOf(root, notes);
+  if (access !== 'public') return access !== undefined || has(root, dct('accessRights'));
+  const values = [dct('accessRights'), pod('accessLevel')].flatMap((property) => root.statements(property));
+  return values.some(({ object }) => accessLevel.fromGraph(object).ok);
+}
+
 /** Why a default would override what a record states in other words. */
 function objectionTo(key: string, text: string, root: Resource, notes: Notes): NoteDetails | undefined {
   if (key !== 'license' && key !== 'accessLevel') return undefined;
   const constraint = notes.all.find(({ code }) => code === 'access-unclear')?.value;
   if (key === 'accessLevel') {
     const level = parseAccessLevel(text);
-    return constraint && level.ok && level.value === 'public' ? { variant: 'stated', value: constraint } : undefined;
+    const limit = constraint ?? limitBesideLevel(root);
+    return limit && level.ok && level.value === 'public' ? { variant: 'stated', value: limit } : undefined;
   }
   if (text === PUBLIC_DOMAIN && (accessOf(root, notes) ?? 'public') !== 'public') return {};
   const terms = ownTermsOf(root, notes) ?? (text === PUBLIC_DOMAIN ? (constraint ?? limitingCodeOf(root)) : undefined);
@@ -147,7 +156,7 @@ export class Defaults {
         [subject, source] = [next, source.resources(path[step] as string)[0] as Resource];
       }
       const property = path[step] as string;
-      if (has(subject, property) || (key === 'accessLevel' && accessOf(root, notes) !== undefined)) continue;
+      if (key === 'accessLevel' ? statesLevel(root, notes) : has(subject, property)) continue;
       const place = subject.placeOf?.(property) ?? origin;
       const objection = objectionTo(key, text, root, notes);
       if (objection) {

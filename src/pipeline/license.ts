@@ -7,7 +7,7 @@ import { quoteValue } from '../mapping/carried.js';
 import { redactionOf } from '../mapping/marks.js';
 import { labelsOf } from '../values/label.js';
 import { licenseAt, type LicenseRow } from '../values/license-list.js';
-import { distinctLicenses, doubtsLicense, licenseWording, reservesRights } from '../values/license-wording.js';
+import { distinctLicenses, doubtsLicense, licenseWording, statesTerms } from '../values/license-wording.js';
 import type { LicenseWording } from '../values/license-wording.js';
 import { license } from '../values/license.js';
 
@@ -75,5 +75,5 @@ const OWN_TERMS = new Set<Note['code']>(['license-unclear', 'license-is-text']);
 /** The words in which a record with no licence states terms that a default would override. */
 export function ownTermsOf(record: Resource, notes: Notes): string | undefined {
   const rights = [record, ...record.resources(dcat('distribution'))].flatMap((one) => one.statements(RIGHTS));
-  return notes.all.find(({ code }) => OWN_TERMS.has(code))?.value ?? rights.flatMap(textsOf).find(reservesRights);
+  return notes.all.find(({ code }) => OWN_TERMS.has(code))?.value ?? rights.flatMap(textsOf).find(statesTerms);
 }

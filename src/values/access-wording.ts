@@ -3,29 +3,55 @@ import { codeList } from './code-list.js';
 import { lazy, memoised } from './memo.js';
 import { anyPhrase, folded } from './wording.js';
 
-type Role = 'access' | 'negation' | 'conjunction' | 'restricted' | 'open' | 'condition';
+type Role =
+  /** Shows that a sentence is about access. */
+  | 'access'
+  | 'negation'
+  | 'conjunction'
+  /** Ends the reach of a gap: "access is free but use is limited" restricts no access. */
+  | 'stop'
+  | 'restricted'
+  /** Restricts access, unless the record says outright that it is open. */
+  | 'request'
+  | 'open'
+  /** Anywhere in the text, it makes an opening uncertain. */
+  | 'condition'
+  /** In the same sentence, it opens something else, or at another time. */
+  | 'limit'
+  /** "Open to …" opens nothing unless one of `anyone` follows. */
+  | 'audience'
+  | 'anyone';
 
-const languages = codeList<Record<Role, string[]>>('access-phrases');
+const languages = codeList<Partial<Record<Role, string[]>>>('access-phrases');
 
-const phrases = lazy(() => {
-  const all = (role: Role): string[] => languages().flatMap((language) => language[role]);
-  // "Access is not restricted" and "access is free but use is limited" restrict no access.
-  const stops = anyPhrase([...all('negation'), 'use', 'but']).source;
-  const gap = `(?![a-z])(?:(?!${stops}).){0,80}(?<![a-z])`;
-  const of = (role: Role): RegExp => anyPhrase(all(role), gap);
-  return {
-    access: of('access'),
-    negation: of('negation'),
-    conjunction: of('conjunction'),
-    restricted: new RegExp(of('restricted'), 'g'),
-    open: new RegExp(of('open'), 'g'),
-    condition: of('condition'),
-  };
-});
+/** Each language by itself, since French `en` is Dutch for "and". */
+const grammars = lazy(() =>
+  languages().map((language) => {
+    const stops = anyPhrase([...(language.negation ?? []), ...(language.stop ?? [])]).source;
+    const gap = `(?![a-z])(?:(?!${stops}).){0,80}(?<![a-z])`;
+    const of = (role: Role): RegExp => anyPhrase(language[role] ?? ['(?!)'], gap);
+    const anyone = anyPhrase(language.anyone?.map((phrase) => phrase.replace(/^… /, '[^,]{0,40}?(?<![a-z])')) ?? []);
+    return {
+      negation: of('negation'),
+      conjunction: of('conjunction'),
+      restricted: new RegExp(of('restricted'), 'g'),
+      request: new RegExp(of('request'), 'g'),
+      open: new RegExp(of('open'), 'g'),
+      limit: of('limit'),
+      narrowed: new RegExp(`^ ${of('audience').source} (?!${anyone.source})|^[^,]{0,60}${of('negation').source}$`),
+    };
+  }),
+);
+
+type Grammar = ReturnType<typeof grammars>[number];
+
+const inAnyLanguage = (role: Role): RegExp => anyPhrase(languages().flatMap((language) => language[role] ?? []));
+const access = lazy(() => inAnyLanguage('access'));
+const condition = lazy(() => inAnyLanguage('condition'));
 
 /** A form's label with its answer. `Restricted: no` says "none", and `Public: no` says "not public". */
 const ANSWERS: [RegExp, string][] = [
-  [/\b(?:public(?: access)?|open(?: data)?) ?[:?] ?(?:no|false)\b(?=[.;]|\s*$)/gim, 'not public'],
+  [/\b(?:public(?: access|ly available)?|open(?: data| access)?) ?[:?] ?(?:no|false)\b(?=[.;]|\s*$)/gim, 'not public'],
   [/\b(?:restricted|confidential)(?: access)? ?[:?] ?(?:no|none|false)\b(?=[.;]|\s*$)/gim, 'none'],
 ];
 
@@ -35,32 +61,44 @@ function sentencesOf(text: string): string[] {
     .map((sentence) => folded(sentence).trim());
 }
 
-/** Whether a sentence holds one of the phrases with no negation before it in its clause. */
-function affirms(sentence: string, phrase: RegExp): boolean {
-  const { negation, conjunction } = phrases();
-  for (const { index } of sentence.matchAll(phrase)) {
+/** What follows each of a role's phrases that has no negation before it in its clause. */
+function affirmed(sentence: string, role: 'restricted' | 'request' | 'open', grammar: Grammar): string[] {
+  return [...sentence.matchAll(grammar[role])].flatMap(({ 0: phrase, index }) => {
     const before = sentence.slice(Math.max(0, index - 200), index);
-    if (!negation.test(before.split(',').at(-1)?.split(conjunction).at(-1) ?? '')) return true;
-  }
-  return false;
+    const clause = before.split(',').at(-1)?.split(grammar.conjunction).at(-1) ?? '';
+    return grammar.negation.test(clause) ? [] : sentence.slice(index + phrase.length);
+  });
+}
+
+function says(sentences: string[], role: 'restricted' | 'request'): boolean {
+  return sentences.some((sentence) => grammars().some((grammar) => affirmed(sentence, role, grammar).length > 0));
 }
 
 export type AccessWording = 'restricted' | 'open' | 'unclear';
 
-function judge(sentences: string[], counts: (sentence: string) => boolean): AccessWording {
-  const { restricted, open, condition } = phrases();
-  const counted = sentences.filter(counts);
-  if (counted.some((sentence) => affirms(sentence, restricted))) return 'restricted';
-  if (!counted.some((sentence) => affirms(sentence, open))) return 'unclear';
+function judge(sentences: string[], counted = sentences): AccessWording {
+  if (says(counted, 'restricted') || says(counted, 'request')) return 'restricted';
+  const openings = counted.flatMap((sentence) =>
+    grammars().flatMap((grammar) =>
+      affirmed(sentence, 'open', grammar).map((rest) => !grammar.narrowed.test(rest) && !grammar.limit.test(sentence)),
+    ),
+  );
+  if (openings.length === 0 || openings.includes(false)) return 'unclear';
   // "None, except for the last two years."
-  return sentences.some((sentence) => condition.test(sentence.replace(open, ''))) ? 'unclear' : 'open';
+  const rests = sentences.map((sentence) => grammars().reduce((rest, { open }) => rest.replace(open, ''), sentence));
+  return rests.some((rest) => condition().test(rest)) ? 'unclear' : 'open';
 }
 
+const aboutAccess = (sentences: string[]): string[] => sentences.filter((sentence) => access().test(sentence));
+
 /** For a text that is about access. */
-export const accessWording = memoised((text) => judge(sentencesOf(text), () => true));
+export const accessWording = memoised((text) => judge(sentencesOf(text)));
 
 /** For a limitation on use, which counts only where it speaks of access itself. */
 export const accessWordingInUse = memoised((text) => {
-  const { access } = phrases();
-  return access.test(folded(text)) ? judge(sentencesOf(text), (sentence) => access.test(sentence)) : 'unclear';
+  const sentences = sentencesOf(text);
+  return judge(sentences, aboutAccess(sentences));
 });
+
+/** As `accessWordingInUse`, but more than an offer of something on request. */
+export const firmlyRestrictsInUse = memoised((text) => says(aboutAccess(sentencesOf(text)), 'restricted'));

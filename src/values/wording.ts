@@ -1,4 +1,4 @@
-/** Lower case, with no accents and single spaces, so that one phrase finds all its spellings. */
+/** Lower case, with no accents or contractions and single spaces, so that one phrase finds all its spellings. */
 export function folded(text: string): string {
   return text
     .normalize('NFKD')
@@ -6,6 +6,8 @@ export function folded(text: string): string {
     .toLowerCase()
     .replaceAll('ß', 'ss')
     .replaceAll('ł', 'l')
+    .replace(/\bcan(?:not|['’]t)\b/g, 'can not')
+    .replace(/n['’]t\b/g, ' not')
     .replace(/\s+/g, ' ');
 }
 

@@ -103,6 +103,41 @@ describe('the licence, as the record says it', () => {
   });
 });
 
+describe('a default', () => {
+  const turtle = (more) => ({
+    name: 'a.ttl',
+    content: `@prefix dct: <http://purl.org/dc/terms/> . @prefix dcat: <http://www.w3.org/ns/dcat#> .
+      <urn:x:a> a dcat:Dataset ; dct:title "A" ; dct:identifier "a" ; ${more} .`,
+  });
+  const defaults = { accessLevel: 'public', license: 'https://example.org/default' };
+
+  for (const [key, more, expected] of [
+    ['accessLevel', 'dct:rights "Access is restricted to staff."', undefined],
+    [
+      'accessLevel',
+      `dcat:distribution [ dcat:accessURL <urn:x:b> ; dct:accessRights <${EU}/access-right/RESTRICTED> ]`,
+      undefined,
+    ],
+    ['accessLevel', 'dct:accessRights "No restrictions"', 'public'],
+    ['license', 'dct:rights "Licensed under the Example Data Licence."', undefined],
+    ['license', 'dct:rights "No licence is needed. Please credit us."', defaults.license],
+  ]) {
+    it(`for ${key} ${expected ? 'applies' : 'does not apply'} beside ${more}`, async () => {
+      assert.equal((await toJson(turtle(more), 'dcat-us', { defaults })).record[key], expected);
+    });
+  }
+
+  it("does not override what ckanext-spatial's extras say", async () => {
+    const extras = [
+      { key: 'access_constraints', value: '["Access is restricted to staff"]' },
+      { key: 'licence', value: '["Creative Commons Attribution-NonCommercial 4.0"]' },
+    ];
+    const content = JSON.stringify({ id: 'a', name: 'a', title: 'A', private: false, extras });
+    const { record } = await toJson({ name: 'a.json', content, from: 'ckan' }, 'dcat-us', { defaults });
+    assert.deepEqual([record.accessLevel, record.license], ['restricted public', `${CC}/by-nc/4.0/`]);
+  });
+});
+
 describe('links and services', () => {
   it('takes a home page and a catalog page for access URLs', async () => {
     const input = meaning('home-page-as-tiff.xml');

@@ -18,16 +18,23 @@ describe('wording on access', () => {
       'Zugriff beschränkt', 'Die Daten sind nicht öffentlich.', 'Nur für Behörden', 'Diffusion réservée aux services de l’État',
       'Données non publiques', 'Acceso restringido', 'Uso interno', 'Accesso riservato agli enti', 'Beperkt toegankelijk',
       'Acesso restrito', 'Dostęp ograniczony', 'Begränsad åtkomst',
+      'The data cannot be made publicly available.', "They aren't publicly available", 'Free access for members of the college',
+      'Öffentlich zugänglich sind die Daten nicht.', 'Frei zugänglich für Landesbehörden', 'Elles ne sont pas en libre accès.',
+      'Publicly available: no',
     ],
     open: [
       'None. Please cite the source.', 'Access Constraints: None', 'Restricted: no', 'No restrictions on access or use.',
       'Es gelten keine Zugriffsbeschränkungen', "Pas de restriction d'accès public", 'Sin limitaciones de acceso público',
       'Nessuna limitazione di accesso', 'Geen beperkingen', 'Brak ograniczeń w publicznym dostępie',
+      'Freely available to the public', 'Available to all users via the portal', 'Free access to the data for any purpose',
+      'Accès libre, usage limité aux grandes échelles', 'Public. Non-public attributes have been removed.',
     ],
     unclear: [
       'None, except for the last two years.', 'None. Some layers need a password.', 'Contact the office.',
       'Confidential fields were removed.', 'Not freely available', 'Der Zugang ist nicht beschränkt, aber kostenpflichtig.',
       'These data are not public domain.', 'Juurdepääs on piiratud',
+      'Freely available to universities', 'Available to all councils', 'Will be publicly available in 2028', 'Open access after the review',
+      'The metadata are publicly available.', 'Neither open nor publicly available', 'No restrictions. Also available on request on DVD.',
     ],
   }, accessWording);
 
@@ -47,13 +54,16 @@ describe('wording on licences', () => {
     ],
     [`${CC}/by-nc-sa/4.0/`]: ['Creative Commons Attribution-NonCommercial-ShareAlike 4.0: not for sale', 'CC BY-NC-SA 4.0'],
     [`${CC}/by/3.0/au/`]: ['Creative Commons Attribution 3.0 Australia'],
-    [`${CC}/by/3.0/`]: ['Attribution 3.0 Unported. You must give credit.'],
+    [`${CC}/by/3.0/`]: ['Attribution 3.0 Unported. You must give credit.', 'CC BY 3.0 at no cost'],
     'https://creativecommons.org/publicdomain/zero/1.0/': ['No restrictions: CC0'],
     'https://www.govdata.de/dl-de/by-2-0': ['Datenlizenz Deutschland – Namensnennung – Version 2.0'],
     none: [
       'Not licensed under CC BY 4.0.', 'CC BY 4.0 does not apply to this layer.', 'Die Lizenz CC BY 4.0 gilt nicht.',
       'Derived from map data under the ODbL.', 'The metadata is licensed under CC0.', 'Formerly CC BY 3.0',
       'Open Government Licence – British Columbia', 'See http://creativecommons.org/licenses/', 'This item is in the public domain.',
+      "It isn't licensed under CC BY 4.0.", 'It cannot be released under the Open Government Licence.', 'CC-BY 4.0 NC',
+      'Creative Commons Attribution 4.0 Non-Commercial', 'Creative Commons Nimeä-EiKaupallinen 4.0', 'The metadata is CC0.',
+      'Les métadonnées sont sous Licence Ouverte 2.0.', 'Background map: ODbL', 'Open Government Licence Toronto',
     ],
   }, (text) => licenseWording(text).granted.map(({ iri }) => iri).join(' ') || 'none');
 });
@@ -62,14 +72,15 @@ describe('the kind of an agent', () => {
   // prettier-ignore
   each({
     person: ['Ada Sample', 'Sample, Ada B.', 'Jan van der Proef', 'Zoë O’Sample'],
-    organization: ['Data desk', 'Peat Office', 'USGS', 'Landesamt Beispiel', 'Ville de Beaulieu'],
+    organization: ['Data desk', 'Peat Office', 'USGS', 'Landesamt Beispiel', 'Ville de Beaulieu', 'Statistics Ruritania', 'Kreis Beispiel'],
   }, (name) => (guessAgent(name).isPerson ? 'person' : 'organization'));
 });
 
 describe('the kind of a link', () => {
   // prettier-ignore
   each({
-    page: ['https://example.org', 'ftp://example.org/', 'https://example.org/index.html', 'https://doi.org/10.5555/1', 'https://example.org/dataset/wells', 'https://example.org/maps/'],
+    page: ['https://example.org', 'ftp://example.org/', 'https://example.org/index.html', 'https://doi.org/10.5555/1', 'https://example.org/dataset/wells', 'https://example.org/maps/',
+      'https://example.org/en', 'https://example.org/?lang=de', 'https://example.org/dataset/information', 'mailto:maps@example.org'],
     unsettled: ['https://example.org/?download=7', 'https://example.org/dataset/7/download', 'https://example.org/get/csv/'],
   }, (address) => (pageEvidence(address) ? 'page' : 'unsettled'));
 });

@@ -111,7 +111,7 @@ export const RECORD_WORDING = {
   'too-many-values': {
     kind: 'dropped',
     severity: 'warning',
-    text: '{field} has several values, and {detail} takes one. {value} is one too many.',
+    text: '{field} is one of several values where {detail} takes one. {value} is one too many.',
   },
   'media-type-inferred': {
     kind: 'inferred',

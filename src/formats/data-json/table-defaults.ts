@@ -65,7 +65,7 @@ class TableDefaults {
       const topics = record.resources(dcat('theme')).flatMap((one) => labelOf(one) ?? []);
       this.#fill(record, KEYWORD, plainText, 'keyword', topics.length > 0 ? topics : ['geospatial']);
     }
-    if (standard === 'iso19139') this.#locales();
+    if (standard === 'iso19139' && this.#isWanted(LANGUAGE)) this.#locales();
     this.#frequency();
     this.#nameContacts();
   }

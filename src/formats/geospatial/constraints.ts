@@ -3,7 +3,12 @@ import { text as literal } from '../../graph/literal.js';
 import { dct, PREFIXES } from '../../graph/vocabulary.js';
 import { NO_VALUE, ofParts, type Parts } from '../../mapping/xml/converters.js';
 import { accessLevel, parseAccessLevel, parseAccessMark, type AccessLevel } from '../../values/access-level.js';
-import { accessWording, accessWordingInUse, type AccessWording } from '../../values/access-wording.js';
+import {
+  accessWording,
+  accessWordingInUse,
+  firmlyRestrictsInUse,
+  type AccessWording,
+} from '../../values/access-wording.js';
 import { exact, inferred, rejected, type Converter, type Parsed } from '../../values/converter.js';
 import { labelledNode } from '../../values/label.js';
 import { licenseAt } from '../../values/license-list.js';
@@ -52,9 +57,11 @@ function levelOfConstraints({
   if (closing !== undefined) return { ...rejected('access-level-unknown'), sources: [closing] };
   const limited = named('non-public') ?? named('restricted public');
   if (limited) return limited;
-  const restriction = text.find(isRestriction) ?? limitation.find((one) => accessWordingInUse(one) === 'restricted');
-  if (restriction !== undefined) return restricts(restriction);
   const open = named('public') ?? (codes.length > 0 ? { ...exact('public' as const), sources: codes } : undefined);
+  const restriction =
+    text.find(isRestriction) ??
+    limitation.find((one) => (open ? firmlyRestrictsInUse(one) : accessWordingInUse(one) === 'restricted'));
+  if (restriction !== undefined) return restricts(restriction);
   if (open) return open;
   const isLicense = (one: string): boolean =>
     licenseWording(one).granted.length > 0 ||

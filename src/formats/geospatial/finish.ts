@@ -13,6 +13,7 @@ const DEFAULTED_FIELDS = {
   accessLevel: dct('accessRights'),
   'geospatial keyword': dcat('keyword'),
   keyword: dcat('keyword'),
+  language: dct('language'),
   modified: dct('modified'),
   theme: dcat('theme'),
 };
@@ -65,7 +66,7 @@ function retypeOffices(subject: Resource, notes: Notes): void {
   for (const [person, organization] of PERSON_KINDS) {
     const name = subject.isA(person) ? labelOf(subject) : undefined;
     // "USGS, Ada Quill" is FGDC's person with an organization.
-    const word = name?.includes(',') ? undefined : name && organizationWordIn(name);
+    const word = name?.includes(',') ? undefined : name && organizationWordIn(name, true);
     if (!word || !subject.origin) continue;
     const others = subject.statements(RDF_TYPE).filter(({ object }) => object.value !== person);
     subject.set(RDF_TYPE, others);

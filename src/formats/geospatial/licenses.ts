@@ -1,9 +1,9 @@
 // A licence that a constraint is, or links to. One that a sentence names is found in the graph, for every format.
 import { NO_VALUE, ofParts, type Parts } from '../../mapping/xml/converters.js';
-import { exact, type Converter, type Parsed } from '../../values/converter.js';
+import { exact, inferred, type Converter, type Parsed } from '../../values/converter.js';
 import { parseLink } from '../../values/iri.js';
 import { isLicenseIndex, licenseAt, licenseByName } from '../../values/license-list.js';
-import { doubtsLicense, licenseWording } from '../../values/license-wording.js';
+import { doubtsLicense, isOtherPage, licenseWording } from '../../values/license-wording.js';
 import { license, type License } from '../../values/license.js';
 import { memoised } from '../../values/memo.js';
 import { isBareHost } from '../../values/link-kind.js';
@@ -22,7 +22,8 @@ const known = memoised((text): Parsed<License> => {
 });
 
 function linked(text: string): Parsed<License> {
-  const isPossible = ADDRESS.test(text) && !NOT_A_LICENSE.test(text) && !isLicenseIndex(text) && !isBareHost(text);
+  const isPossible =
+    ADDRESS.test(text) && !NOT_A_LICENSE.test(text) && !isLicenseIndex(text) && !isBareHost(text) && !isOtherPage(text);
   const link = isPossible ? parseLink(text) : undefined;
   return link?.ok ? exact({ iri: link.value }) : NO_VALUE;
 }
@@ -44,7 +45,9 @@ function licenseBy(takes: (name: string) => boolean): Converter<License> {
     // Words that say more than the licence's name are left for the statement of rights.
     const isSame = (named.ok && named.value.iri === parsed.value.iri) || licenseAt(address)?.family === name;
     const isOnlyName = name === address || isSame;
-    return { ...parsed, sources: isOnlyName ? [name, address] : [address] };
+    const isGuess = !found && !LICENSE_WORD.test(`${name} ${address}`);
+    const guess = isGuess && inferred(parsed.value, 'value-inferred', { detail: 'a link among its terms of use' });
+    return { ...(guess || parsed), sources: isOnlyName ? [name, address] : [address] };
   };
   const parse = (text: string): Parsed<License> => (known(text).ok || !takes(text) ? known(text) : linked(text));
   return ofParts({ ...license, parse }, ofLink);
@@ -53,8 +56,10 @@ function licenseBy(takes: (name: string) => boolean): Converter<License> {
 /** A text that is nothing but a known licence's name or address, or a link to one with the parts `address` and `name`. */
 export const knownLicense = licenseBy(() => false);
 
-/** As `knownLicense`, or any other address, unless its words are about access alone. */
-export const licenseStatement = licenseBy((name) => LICENSE_WORD.test(name) || !ACCESS_WORD.test(name));
+/** As `knownLicense`, or any other address, unless its words are about access alone, or name another kind of page. */
+export const licenseStatement = licenseBy(
+  (name) => LICENSE_WORD.test(name) || !(ACCESS_WORD.test(name) || isOtherPage(name)),
+);
 
 /** As `knownLicense`, or any other address that is called a licence or terms of use. */
 export const licenseLink = licenseBy((name) => LICENSE_WORD.test(name));

@@ -8,7 +8,7 @@ import {
   type FileType,
   type Format,
 } from '../../values/file-type.js';
-import { asksForData, isBareHost, pageEvidence } from '../../values/link-kind.js';
+import { asksForData, isBareHost, neverFileEvidence, pageEvidence } from '../../values/link-kind.js';
 import { link } from '../../values/link.js';
 import { mediaType } from '../../values/media-type.js';
 import { memoised } from '../../values/memo.js';
@@ -87,7 +87,7 @@ function classify(parts: Parts, assumed: Assumed): Link | undefined {
   const isZip = /\.zip(?:$|[?#])/i.test(url);
   const inProtocol = /^WWW:DOWNLOAD:(.+)/i.exec(protocol)?.[1];
   const name = inProtocol ?? formatAskedFor(url, (parts.format ?? (isZip ? parts.zipped : undefined))?.[0]);
-  const [named, linked] = [typeNamed(name), fileTypeByLink(url)];
+  const [named, linked] = [typeNamed(name), neverFileEvidence(url) ? undefined : fileTypeByLink(url)];
   const file = linked?.service ? undefined : linked;
   // A format that ISO states for the whole dataset says nothing against a file's own extension,
   // unless the file can be the service's capabilities.

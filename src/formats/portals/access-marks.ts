@@ -73,6 +73,7 @@ export class AccessRule {
 export class AccessMarks {
   readonly #marks: Found[] = [];
   #open: Found | undefined;
+  #limit: Found | undefined;
 
   constructor(
     readonly rule: AccessRule,
@@ -103,12 +104,21 @@ export class AccessMarks {
     if (this.rule.node.type !== dcat('Distribution')) this.#open ??= { value: 'public', origin };
   }
 
+  /** Words that restrict the data. They count where the record states no level. */
+  addLimit({ value, origin }: Found): void {
+    this.#limit ??= { value, origin };
+  }
+
   putOn(record: Reshaped): void {
     const isMarked = (): boolean =>
       this.rule.node.rules
         .flatMap(({ path, reads, sources }) => (reads && path[0] === dct('accessRights') ? sources : []))
         .some((path) => select(record.value, record.origin, path).some(({ value }) => !isBlank(value)));
-    const marks = this.#marks.length === 0 && this.#open && !isMarked() ? [this.#open] : this.#marks;
+    const implied = this.#limit ? { ...this.#limit, value: 'restricted public' } : this.#open;
+    const isImplied = this.#marks.length === 0 && implied && !isMarked();
+    if (isImplied && this.#limit)
+      this.notes.add('access-restricted', implied.origin, { value: quoteJson(this.#limit.value) });
+    const marks = isImplied ? [implied] : this.#marks;
     if (marks.length > 0) record.set(this.rule.key, listOf(marks));
   }
 }

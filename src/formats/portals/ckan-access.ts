@@ -1,7 +1,8 @@
 import { isBlank, type Found } from '../../mapping/select.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../../syntax/json-value.js';
 import type { AccessLevel } from '../../values/access-level.js';
-import { isObject, membersOf } from '../json/reshape.js';
+import { accessWording, accessWordingInUse } from '../../values/access-wording.js';
+import { isObject, itemsOf, membersOf } from '../json/reshape.js';
 import { fieldKey, openIf, openIfFalse, openIfTrue, type AccessMarks, type Flag } from './access-marks.js';
 
 /** DKAN can write its `private` as a word. */
@@ -22,6 +23,12 @@ const PRIVACY = new Map<string, Flag>([
 const STATUSES = new Map<string, Flag>([
   ['unpublished', openIfFalse],
   ['publishingstatus', isPublished],
+]);
+
+/** The first is where ckanext-spatial puts an ISO record's constraints. */
+const WORDINGS = new Map([
+  ['accessconstraints', accessWording],
+  ['rights', accessWordingInUse],
 ]);
 
 /** The levels of ckanext-restricted. Anyone can register, but not be among the chosen. */
@@ -100,6 +107,9 @@ export function readMark(marks: AccessMarks, key: string, found: Found): boolean
   } else if (marks.rule.isLevelField(key)) {
     marks.add(found);
   } else {
+    const wordingOf = WORDINGS.get(name);
+    const limit = wordingOf && itemsOf(found).find(({ value }) => wordingOf(quoteJson(value)) === 'restricted');
+    if (limit) marks.addLimit(limit);
     return false;
   }
   return true;

@@ -103,7 +103,9 @@ function latest(date: Converter<CalendarDate>): Converter<CalendarDate> {
     const parsed = dates.map((one) => date.parse(one));
     const sound = parsed.flatMap((one) => (one.ok ? [one.value] : []));
     if (sound.length === 0) return parsed[0] ?? NO_VALUE;
-    return withIssue(exact(sound.reduce(later)), parsed.find(({ issue }) => issue)?.issue);
+    const last = sound.reduce(later);
+    const sources = dates.filter((_, at) => !parsed[at]?.ok || parsed[at].value.text === last.text);
+    return { ...withIssue(exact(last), parsed.find(({ issue }) => issue)?.issue), sources };
   });
 }
 
