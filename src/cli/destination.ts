@@ -104,10 +104,14 @@ function toFolder(path: string): Deliver {
         writeFileSync(join(draft, name), await output.alone(part), { flag: 'wx' });
       }
       if (!existsSync(folder)) return { moves: [{ from: draft, to: folder }] };
+      const stale = staleHint(folder, names, output.extension);
       return {
         moves: [...names].map((name) => ({ from: join(draft, name), to: join(folder, name) })),
         isRewritten: (target) => isRewritten(target, output, run),
-        hint: staleHint(folder, names, output.extension),
+        // An earlier run may have written the very records that are withheld.
+        ...(stale && run.summary.withheld
+          ? { warning: `${stale} They may be ones that are not public.` }
+          : { hint: stale }),
       };
     } catch (error) {
       throw fileError(error, path);

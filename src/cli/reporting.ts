@@ -25,6 +25,8 @@ export interface Delivery {
   /** Whether the file for this path says all that a catalog there did, in the same format. */
   isRewritten?(path: string): boolean;
   hint?: string;
+  /** Is shown in a quiet run too. */
+  warning?: string;
 }
 
 /**
@@ -81,7 +83,7 @@ export async function reportOn(
     moveAll([...moves, ...reportMoves]);
     if (!flags.quiet) printSummary(run, reporting?.path, delivery.hint);
     if (notice !== undefined && !flags.quiet) say(notice);
-    if (warning !== undefined) say(`crosswalk: ${warning}`);
+    for (const text of [warning, delivery.warning]) if (text !== undefined) say(`crosswalk: ${text}`);
     if (isRefused)
       throw new CrosswalkError(reporting === file ? refusal : `${refusal} The earlier ${file?.path} stays too.`);
   } finally {

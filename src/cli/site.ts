@@ -19,11 +19,13 @@ Examples:
 Exit code: 0 when every record is fit for Google Dataset Search, 1 when some are not, 2 when nothing could be done.`;
 
 /** An input that the site replaces is kept beside it, and so would be published with all that is withheld from it. */
-function refuseToExpose(target: SiteFolder, { summary }: Run, { inputFiles }: Flags): Verdict | undefined {
-  const input = summary.withheld && target.moves().find(({ to }) => inputFiles?.roleAt(to) === 'catalog');
+function refuseToExpose(target: SiteFolder, { summary, groups }: Run, { inputFiles }: Flags): Verdict | undefined {
+  const withholds =
+    summary.withheld || groups.some(({ code }) => code === 'part-withheld' || code === 'own-key-dropped');
+  const input = withholds && target.moves().find(({ to }) => inputFiles?.roleAt(to) === 'catalog');
   if (!input) return undefined;
   return {
-    refusal: `The site would replace its input ${shownPath(input.to)}, and a copy there would publish the records that are withheld. Move the input out of the folder.`,
+    refusal: `The site would replace its input ${shownPath(input.to)}, and a copy there would publish what is withheld. Move the input out of the folder.`,
   };
 }
 

@@ -7,11 +7,19 @@ import { dcat, dct, localName, pod, PREFIXES } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/lift-value.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
-import { accessLevel, isUndecided, parseAccessMark, strictest, type AccessLevel } from '../values/access-level.js';
+import {
+  accessLevel,
+  isUndecided,
+  levelInMarking,
+  parseAccessMark,
+  strictest,
+  type AccessLevel,
+} from '../values/access-level.js';
 import { accessWording, accessWordingInUse } from '../values/access-wording.js';
 import { euCode, nameKey } from '../values/code-list.js';
 import { labelsOf } from '../values/label.js';
 import { memoised } from '../values/memo.js';
+import { isPlaceholder } from '../values/parsing.js';
 
 const ACCESS_RIGHTS = dct('accessRights');
 const ACCESS_LEVEL = pod('accessLevel');
@@ -22,15 +30,27 @@ export type Access = AccessLevel | 'unclear' | undefined;
 /** What one value says: a level, or words that open, restrict, only explain, or are unknown. */
 type Meaning = AccessLevel | 'opens' | 'restricts' | 'explains' | 'unknown';
 
-/** `level` fields are for nothing else. The others count only when they close, as any `class` but the open one does. */
-type FieldKind = 'level' | 'class' | 'maybe' | 'private' | 'none';
+/**
+ * `level` fields are for nothing else. The others count only when they close: a `marking` unless it is known to be
+ * open, a `class`, which may also be a subject, when it names any level but the open one.
+ */
+type FieldKind = 'level' | 'marking' | 'class' | 'maybe' | 'private' | 'shown' | 'status' | 'none';
 
 const FIELD_KINDS: [FieldKind, RegExp][] = [
   ['level', /^(?:dct|dcterms|pod)?(?:public)?access(?:level|rights?|statement)$/],
-  ['class', /^(?:(?:data|security)?classification|sensitivity|confidentiality)$/],
+  ['marking', /^(?:(?:data|information|security)classification|security(?:level|marking)|protectivemarking)$/],
+  ['class', /^(?:classification|(?:data)?sensitivity|confidentiality)$/],
   ['maybe', /^(?:visibility|conditionsofaccess|access)$/],
   ['private', /^(?:is)?(?:private|confidential)$/],
+  ['shown', /^(?:is)?(?:public|published)$/],
+  ['status', /^(?:creativework|publishing|publication)?(?:status|state)$/],
 ];
+
+const CLOSING_VALUES: Partial<Record<FieldKind, RegExp>> = {
+  private: /^(?:true|yes|1)$/i,
+  shown: /^(?:false|no|0)$/i,
+  status: /^(?:draft|deleted|unpublished)$/i,
+};
 
 /** By its name alone, so that a mark counts in any vocabulary, and under a key of the publisher's own. */
 const kindOfField = memoised((name) => FIELD_KINDS.find(([, names]) => names.test(nameKey(name)))?.[0] ?? 'none');
@@ -61,11 +81,16 @@ function meaningOf(value: Value): Meaning {
 }
 
 function markOf(kind: FieldKind, value: Value): Meaning | undefined {
-  if (kind === 'private') return /^(?:true|yes|1)$/i.test(value.value) ? 'non-public' : undefined;
-  if (kind === 'none' || value.value.trim() === '') return undefined;
-  const meaning = meaningOf(value);
-  if (kind === 'level') return meaning;
-  return meaning === 'non-public' || (kind === 'class' && meaning === 'restricted public') ? 'non-public' : undefined;
+  const text = value.value.trim();
+  if (kind in CLOSING_VALUES) return CLOSING_VALUES[kind]?.test(text) ? 'non-public' : undefined;
+  if (kind === 'none' || text === '') return undefined;
+  if (kind === 'level') return meaningOf(value);
+  const meaning = (value.termType === 'Literal' ? levelInMarking(text) : undefined) ?? meaningOf(value);
+  if (kind === 'maybe' || meaning === 'non-public') return meaning === 'non-public' ? meaning : undefined;
+  // In a scheme of classification "Restricted" is a closed level, unlike data.json's "restricted public".
+  const isRestricted = meaning === 'restricted public' ? !/public/i.test(text) : meaning === 'restricts';
+  if (isRestricted || /^(?:very )?high$/i.test(text)) return 'non-public';
+  return kind === 'marking' && meaning === 'unknown' && !isPlaceholder(text) ? meaning : undefined;
 }
 
 interface Mark {
@@ -79,8 +104,10 @@ interface Mark {
 const isLevel = (kind: FieldKind): boolean => kind === 'level';
 const isRefusal = ({ note }: Pick<Statement, 'note'>): boolean => note?.code === 'access-level-unknown';
 
-/** @param isWanted Picks the kinds of field that count. */
-function marksOn({ properties }: Resource, isWanted = (_: FieldKind): boolean => true): Mark[] {
+/** Picks the kinds of field that count. */
+type KindFilter = (kind: FieldKind) => boolean;
+
+function marksOn({ properties }: Resource, isWanted: KindFilter = () => true): Mark[] {
   const marks: Mark[] = [];
   for (const [property, statements] of properties) {
     const kind = kindOfProperty(property);
@@ -100,13 +127,29 @@ function marksOn({ properties }: Resource, isWanted = (_: FieldKind): boolean =>
 const UNREAD = new Set<Note['code']>(['repeated-key', 'wrong-structure', 'not-read', 'passed-over']);
 const PLACEHOLDERS = new Set<Note['code']>(['placeholder', 'placeholder-value']);
 
-function marksNoted(notes: Notes, isWanted = (_: FieldKind): boolean => true): Mark[] {
+function marksNoted(notes: Notes, isWanted: KindFilter = () => true): Mark[] {
   return notes.all.flatMap(({ code, value, origin }) => {
     if (value === undefined || !(UNREAD.has(code) || (PLACEHOLDERS.has(code) && isUndecided(value)))) return [];
     const kind = kindOfField(origin.field().split('.').at(-1) ?? '');
     const meaning = isWanted(kind) ? markOf(kind, literal(value)) : undefined;
     return meaning ? { meaning, value: literal(value), origin } : [];
   });
+}
+
+/** A value that no rule reads may stand in a distribution or a parent, and then marks only that. */
+function bearerOf({ origin }: Mark, root: Resource): Resource {
+  const path = origin?.field().includes('.') ? origin.position().path : undefined;
+  let [bearer, longest] = [root, root.origin?.position().path?.length ?? 0];
+  for (const node of path === undefined ? [] : root.graph.subjects()) {
+    const own = node.origin?.position().path ?? '';
+    if (own.length > longest && path?.startsWith(`${own}.`)) [bearer, longest] = [node, own.length];
+  }
+  return bearer;
+}
+
+/** The nodes of a record that are closed by a mark which never reached the graph. */
+export function closedByNotes(root: Resource, notes: Notes): Resource[] {
+  return marksNoted(notes).flatMap((mark) => (closes(decide([mark.meaning])) ? bearerOf(mark, root) : []));
 }
 
 function decide(meanings: Meaning[]): Access {
@@ -124,7 +167,8 @@ function decide(meanings: Meaning[]): Access {
  * @param notes What reading noticed, when the node is a record.
  */
 export function accessOf(node: Resource, notes?: Notes): Access {
-  return decide([...marksOn(node), ...(notes ? marksNoted(notes) : [])].map(({ meaning }) => meaning));
+  const noted = notes ? marksNoted(notes).filter((mark) => bearerOf(mark, node) === node) : [];
+  return decide([...marksOn(node), ...noted].map(({ meaning }) => meaning));
 }
 
 /** As `accessOf`, for an object that rides through the graph as JSON. */

@@ -21,6 +21,8 @@ function isOpenXml(text: string): boolean {
 
 /** Whether all the bytes of a file are blank, or JSON or XML that is never closed. */
 export function endsEarly(bytes: Uint8Array): boolean {
+  // What a crash leaves of a file that was never flushed.
+  if (bytes.every((byte) => byte === 0)) return true;
   const text = decode(bytes).text.trimStart();
   const isJson = /^(?:\[\s*)?(?:\{\s*(?:"|$)|$)/.test(text);
   return isJson ? text === '' || !valueEnd(Buffer.from(text), 0, true) : isOpenXml(text);

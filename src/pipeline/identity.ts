@@ -32,8 +32,8 @@ export interface Identity {
   serves?: string[];
   /** For a dataset that a service may know by its identifier. */
   brief?: Brief;
-  /** For public output: how the record is marked, and the other records that it says something of. */
-  access?: { state: 'withheld' | 'marked' | 'unmarked'; mentions: string[] };
+  /** For public output: how the record is marked, the other records that it says something of, and those that it closes. */
+  access?: { state: 'withheld' | 'marked' | 'unmarked'; mentions: string[]; closed: string[] };
 }
 
 /** What only the whole catalog can tell about a record. */

@@ -49,7 +49,8 @@ export class Ledger {
     for (const other of parent === undefined ? serves : [parent, ...serves]) {
       if (!this.#parents.has(other)) this.#parents.set(other, undefined);
     }
-    if (access?.state === 'withheld') for (const name of namesOf(identity)) this.#withheld.update(name, () => 1);
+    if (access?.state === 'withheld') namesOf(identity).forEach(this.withhold);
+    access?.closed.forEach(this.withhold);
     const occurrence = this.#iris.update(iri, (count) => count + 1);
     const first = identifier === undefined ? 0 : this.#identifiers.update(identifier, (earlier) => earlier || number);
     const qualified = identity.qualifiers && this.#qualify(identity, first !== 0);
@@ -63,6 +64,8 @@ export class Ledger {
     const [own] = qualifiers.map((fact) => `${identifier} (${fact})`).filter((name) => count(name) === 0);
     return isLater ? (own ?? `${identifier} (#${Math.max(ordinal, 2)})`) : undefined;
   }
+
+  readonly withhold = (name: string): void => void this.#withheld.update(name, () => 1);
 
   readonly isWithheld = (name: string): boolean => this.#withheld.get(name) !== 0;
 

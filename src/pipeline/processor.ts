@@ -28,7 +28,8 @@ import {
 import type { Job } from './job.js';
 import { settleLicense } from './license.js';
 import type { WholeRdf } from './whole-rdf.js';
-import { dropOwnKeys, mentionsIn, withheldAmong, withholdParts, type IsWithheld } from './withhold.js';
+import { WithheldRdf } from './withheld-rdf.js';
+import { closedIn, dropOwnKeys, mentionsIn, withholdParts, type IsWithheld } from './withhold.js';
 
 /** What came of one record. */
 export interface Outcome {
@@ -49,6 +50,8 @@ export interface Lane {
 export class Processor {
   /** `validate`: the violations in RDF that belongs to no record. */
   readonly strayFindings: Finding[] = [];
+  /** Filled on the main thread, which cuts up all files. */
+  readonly withheldRdf = new WithheldRdf();
   readonly #lanes = new Map<string, Promise<Lane>>();
   readonly #checks = new Map<Profile, Promise<ProfileCheck>>();
 
@@ -79,7 +82,7 @@ export class Processor {
     const load = (): Promise<Reader> => loadReader(format, this.job.settings);
     const isRdf = isRdfFormat(format);
     if (!isRdf) return { reader: await load(), isRdf, check };
-    const withheld = this.job.publicOnly ? withheldAmong : undefined;
+    const withheld = this.job.publicOnly ? this.withheldRdf : undefined;
     if (this.writer) return { reader: passingStrays(await load(), this.writer, withheld), isRdf, check };
     const loadWithStrays = async (): Promise<Reader> => this.#checkingStrays(await load(), check);
     return { reader: this.rdf?.tap(loadWithStrays) ?? (await loadWithStrays()), isRdf, check };
@@ -119,7 +122,7 @@ export class Processor {
     if (this.job.publicOnly) {
       const isClosed = placement.isWithheldCopy || isWithheld(root, notes);
       const state = isClosed ? 'withheld' : accessOf(root) ? 'marked' : 'unmarked';
-      identity.access = { state, mentions: isClosed ? [] : mentionsIn(root) };
+      identity.access = { state, mentions: isClosed ? [] : mentionsIn(root), closed: lane.isRdf ? [] : closedIn(root) };
       if (!isClosed) withholdParts(root, (name) => placement.withheld?.includes(name) ?? false, origin, notes);
     }
     // Only now, since a key of the publisher's own may be a mark, and a withheld service's endpoint is not to be shown.

@@ -3,6 +3,7 @@ import { CrosswalkError } from '../findings/error.js';
 import type { Finding, Summary } from '../findings/finding.js';
 import { originAt } from '../findings/origin.js';
 import type { FindingGroup } from '../findings/tally.js';
+import type { StrayKeeper } from '../formats/dcat/outside.js';
 import type { Document, Lifted, Writer } from '../formats/format.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
 import { Account } from './account.js';
@@ -195,7 +196,12 @@ class Runner {
     if (!this.processor.writer) return undefined;
     const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
     const lane = await this.processor.lane(format);
-    const { document, findings } = await this.#catalogs.open(this.processor, lane, file, this.shelf.ledger.isWithheld);
+    const [{ ledger }, { withheldRdf }] = [this.shelf, this.processor];
+    const { keepStrays } = this.processor.writer as StrayKeeper;
+    withheldRdf.iris.forEach(ledger.withhold);
+    if (keepStrays)
+      wordNotes((await withheldRdf.passStrays(ledger.isWithheld, keepStrays)).all).forEach(this.#account.report);
+    const { document, findings } = await this.#catalogs.open(this.processor, lane, file, ledger.isWithheld);
     findings.forEach(this.#account.report);
     return document;
   }

@@ -3,13 +3,14 @@ import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { adms, dcat, dct, foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
+import { adms, dcat, dct, foaf, owl, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { jsonLiteral } from '../mapping/own-keys.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
-import { accessOf, accessOfMembers, closes } from './access.js';
+import { accessOf, accessOfMembers, closedByNotes, closes } from './access.js';
 
 const IDENTIFIER = dct('identifier');
 const TOPIC = foaf('primaryTopic');
+const SAME_AS = owl('sameAs');
 /** The links to what is a part of a record, and is withheld with it. */
 const PARTS = [dcat('distribution'), adms('sample')];
 
@@ -23,12 +24,21 @@ export type IsWithheld = (name: string) => boolean;
 export function withheldAmong(subjects: Resource[], isClosed?: (node: Resource) => boolean): Set<Resource> {
   const withheld = new Set(subjects.filter((node) => closes(accessOf(node)) || isClosed?.(node)));
   if (withheld.size === 0) return withheld;
+  // Under another IRI it is still the same thing, unless that has a level of its own.
+  for (const node of subjects) {
+    for (const pair of node.resources(SAME_AS).map((other) => [node, other])) {
+      if (pair.some((one) => withheld.has(one))) for (const one of pair) if (!accessOf(one)) withheld.add(one);
+    }
+  }
   const partsOf = (node: Resource): Resource[] => PARTS.flatMap((property) => node.resources(property));
   const entries = subjects.filter((node) => node.isA(dcat('CatalogRecord')));
   for (const entry of entries) if (withheld.has(entry)) for (const topic of entry.resources(TOPIC)) withheld.add(topic);
   const open = new Set(subjects.filter((node) => !withheld.has(node)).flatMap(partsOf));
   for (const part of [...withheld].flatMap(partsOf)) if (!open.has(part)) withheld.add(part);
   for (const entry of entries) if (entry.resources(TOPIC).some((topic) => withheld.has(topic))) withheld.add(entry);
+  for (const entry of [...withheld].flatMap((node) => node.resources(foaf('isPrimaryTopicOf')))) {
+    if (entry.isA(dcat('CatalogRecord'))) withheld.add(entry);
+  }
   return withheld;
 }
 
@@ -37,7 +47,9 @@ function namesOf(node: Resource): string[] {
   const isDescribed = node.properties.size > Number(node.has(RDF_TYPE));
   // A distribution's identifier is often only its number within the dataset.
   const identifiers = node.isA(dcat('Distribution')) ? [] : node.statements(IDENTIFIER);
-  const names = [...identifiers, ...node.statements(TOPIC)].map(({ object }) => object.value);
+  const names = [...identifiers, ...node.statements(TOPIC), ...node.statements(SAME_AS)].map(
+    ({ object }) => object.value,
+  );
   return isDescribed && node.termType === 'NamedNode' ? [node.value, ...names] : names;
 }
 
@@ -75,8 +87,13 @@ function isMarked(object: JsonObject): boolean {
   // CKAN gives a field as `{ "key": …, "value": … }` in a list of extras.
   const extras = [object.extras].flat().filter(isJsonObject);
   const members = [...Object.entries(object), ...extras.map(({ key = '', value }) => [quoteJson(key), value] as const)];
-  const texts = members.flatMap(([key, value = null]): [string, string][] => (value ? [[key, quoteJson(value)]] : []));
-  return closes(accessOfMembers(texts)) || object.state === 'draft' || object.state === 'deleted';
+  const texts = members.flatMap(([key, value = null]) =>
+    [value].flat().flatMap((item): [string, string][] => {
+      const mark = isJsonObject(item) ? (item['@id'] ?? item['@value'] ?? item) : item;
+      return mark === null ? [] : [[key, quoteJson(mark)]];
+    }),
+  );
+  return closes(accessOfMembers(texts));
 }
 
 /** The IRIs and identifiers of the other records that a record says something of. */
@@ -91,11 +108,28 @@ export function mentionsIn(root: Resource): string[] {
   return [...names];
 }
 
+/** The IRIs and identifiers of the other records that a record marks as closed where it embeds them. */
+export function closedIn(root: Resource): string[] {
+  const names: string[] = [];
+  for (const subject of root.graph.subjects()) {
+    if (subject !== root && !subject.isA(dcat('Distribution')) && closes(accessOf(subject)))
+      names.push(...namesOf(subject));
+    for (const [, , json] of embeddedJson(subject)) {
+      // An `id` may as well be a column's.
+      pruned(json, (object) => (isMarked(object) && names.push(...namesIn({ ...object, id: null })), false));
+    }
+  }
+  return names;
+}
+
 /** Leaves at most a bare link to each withheld thing that a record or a catalog links to or embeds. */
 export function withholdParts(root: Resource, isWithheld: IsWithheld, fallback: Origin, notes: Notes): void {
   const subjects = root.graph.subjects();
   const isOwn = (node: Resource): boolean => node === root || node.first(TOPIC) === root;
-  const withheld = withheldAmong(subjects, (node) => !isOwn(node) && namesOf(node).some(isWithheld));
+  const noted = closedByNotes(root, notes);
+  const isClosed = (node: Resource): boolean =>
+    !isOwn(node) && (noted.includes(node) || namesOf(node).some(isWithheld));
+  const withheld = withheldAmong(subjects, isClosed);
   withheld.delete(root);
   // Only the field is named: a report is often passed on with the output.
   const note = (property: string, origin = fallback): void =>
@@ -103,7 +137,8 @@ export function withholdParts(root: Resource, isWithheld: IsWithheld, fallback: 
 
   // A parent that is known by its identifier alone: that is the record's own link.
   for (const parent of root.resources(dct('isPartOf'))) {
-    if (parent.properties.size === 1 && parent.statements(IDENTIFIER)[0]?.origin) withheld.delete(parent);
+    const isLink = parent.properties.size === 1 && parent.statements(IDENTIFIER)[0]?.origin;
+    if (isLink && !noted.includes(parent)) withheld.delete(parent);
   }
   for (const node of withheld) node.properties.clear();
   for (const subject of root.graph.subjects()) {

@@ -52,13 +52,25 @@ export const parseAccessMark = memoised((text) => {
 const CLASSIFYING = /[ck]las+if|sensi|confiden|vertr[ao]u|secur|segur|sicher|sicur|einstuf|rubri|marking/;
 const UNDECIDED = /^(?:tb[acd]|unknown|not known|undefined|\?+)$/i;
 
+/** A hyphen parts words too, but not after "non". */
+const BETWEEN_WORDS = /[/:;,.()[\]|–—]|(?<!\b(?:non?|not|un|nicht|niet))-/i;
+const GRADE = /^(?:(?:level|class|tier|stufe|niveau|nivel|livello) ?|[a-z])?\d\b/i;
+
+/** The level in a marking of several parts, such as "Level 4 - Confidential (PII)". All parts must agree to open it. */
+export function levelInMarking(text: string): AccessLevel | undefined {
+  const whole = parseAccessMark(text);
+  if (whole.ok || text.length > 80 || /^\S+:\/\//.test(text)) return whole.ok ? whole.value : undefined;
+  const parts = text.split(BETWEEN_WORDS).map((part) => part.trim().replace(GRADE, '').trim());
+  const marks = parts.filter(Boolean).map((part) => parseAccessMark(part));
+  const level = strictest(marks.map((mark) => (mark.ok ? mark.value : undefined)));
+  return level === 'public' && marks.some(({ ok }) => !ok) ? undefined : level;
+}
+
 /** In a scheme of classification, "Restricted" is one of the closed levels, and often the strictest. */
 export function levelUnder(heading: string, text: string): AccessLevel | undefined {
-  const parsed = parseAccessMark(text);
-  if (!parsed.ok) return undefined;
-  const isClassified =
-    parsed.value === 'restricted public' && CLASSIFYING.test(folded(heading)) && !/public/i.test(text);
-  return isClassified ? 'non-public' : parsed.value;
+  const level = levelInMarking(text);
+  const isClassified = level === 'restricted public' && CLASSIFYING.test(folded(heading)) && !/public/i.test(text);
+  return isClassified ? 'non-public' : level;
 }
 
 /** "TBD" is not the lack of a level, as "n/a" is, but one that nobody has settled. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { convert } from '#src/index.js';
 import { fault } from '#test/support/faults.js';
-import { toGraph } from '#test/support/graphs.js';
+import { EU, toGraph } from '#test/support/graphs.js';
 import { catalog, dataset, toJson, withCode } from '#test/support/records.js';
 import { iso, resource } from './iso.js';
 import { publicOutputs, siteOf } from './outputs.js';
@@ -38,6 +38,53 @@ describe('what is withheld', () => {
       for (const [where, text] of outputs) assert.ok(text.includes(shown), where);
     });
   }
+
+  const CLOSED = `dct:accessRights <${EU}/access-right/NON_PUBLIC>`;
+  const OPEN = '<urn:x:open> a dcat:Dataset ; dct:title "Open"';
+  const closing = turtle(`<urn:x:s> a dcat:Dataset ; ${CLOSED} ; dcat:distribution <urn:x:d> .`, 'b.ttl');
+  const json = (value) => ({ name: 'a.json', content: JSON.stringify(value) });
+  const keyed = (own) => catalog(dataset({ title: 'Open' }), dataset({ identifier: 's', title: 'SECRET', ...own }));
+  const markup = (more) => json({ '@context': 'https://schema.org', '@type': 'Dataset', name: 'Open', ...more });
+  // prettier-ignore
+  for (const [name, input] of Object.entries({
+    'what another file says of it': [turtle(`${OPEN} . <urn:x:s> dct:description "SECRET" .`), closing],
+    'its distribution and annotations in another file': [turtle(`${OPEN} . <urn:x:d> dct:title "SECRET" . [] dct:relation <urn:x:s> ; dct:title "SECRET" .`), closing],
+    'its distribution, linked from another file': [turtle(`${OPEN} ; dct:relation <urn:x:d> . <urn:x:d> dct:title "SECRET" .`), closing],
+    'a record that only another file marks': [turtle('<urn:x:s> a dcat:Dataset ; dct:title "SECRET" .', 'b.ttl'), turtle(`${OPEN} ; dct:source <urn:x:s> . <urn:x:s> ${CLOSED} .`)],
+    'a record that only a copy marks': catalog(dataset({ title: 'Open', related: { identifier: 's', accessLevel: 'non-public' } }), { identifier: 's', title: 'SECRET' }),
+    'its alias': turtle(`${OPEN} ; dct:source <urn:x:a> . <urn:x:a> <http://www.w3.org/2002/07/owl#sameAs> <urn:x:s> ; dct:title "SECRET" . <urn:x:s> ${CLOSED} .`),
+    'a dataset that is the same as it': turtle(`${OPEN} . <urn:x:a> a dcat:Dataset ; <http://www.w3.org/2002/07/owl#sameAs> <urn:x:s> ; dct:title "SECRET" . <urn:x:s> a dcat:Dataset ; ${CLOSED} .`),
+    'the catalog record that it names': turtle(`${OPEN} . <urn:x:s> a dcat:Dataset ; ${CLOSED} ; <http://xmlns.com/foaf/0.1/isPrimaryTopicOf> <urn:x:r> . <urn:x:r> a dcat:CatalogRecord ; dct:title "SECRET" . [] a dcat:Catalog ; dcat:record <urn:x:r> .`),
+    'a marking of several parts': { name: 'a.csv', content: 'identifier,title,Classification\na,Open,Level 1 - Public\nb,SECRET,C3 Confidential (PII)\n' },
+    'a marking that is not understood': keyed({ securityClassification: 'Amber' }),
+    'a draft': keyed({ status: 'Draft' }),
+    'a record that is not to be shown': keyed({ isPublic: false }),
+    'one download of a public dataset': markup({ distribution: [{ contentUrl: 'https://example.org/a' }, { contentUrl: 'https://example.org/SECRET', conditionsOfAccess: 'internal only' }] }),
+    'the parent of a public dataset': markup({ isPartOf: { '@id': 'urn:x:s', name: 'SECRET', conditionsOfAccess: 'non-public' } }),
+  })) {
+    it(`includes ${name}, and nothing else`, async () => {
+      const outputs = await publicOutputs(input);
+      for (const [where, text] of [...outputs, ...(await siteOf(input))]) assert.doesNotMatch(text, /SECRET/, where);
+      for (const [where, text] of outputs) assert.ok(text.includes('Open'), where);
+    });
+  }
+
+  it('does not include a record whose classification is open, or "restricted public"', async () => {
+    const classes = ['Level 1 - Public', 'restricted public', 'Transport', 'Restricted'];
+    const records = classes.map((classification) => dataset({ identifier: classification, classification }));
+    const { output } = await convert(catalog(...records), { to: 'dcat-us', publicOnly: true });
+    assert.deepEqual(
+      JSON.parse(output).dataset.map(({ identifier }) => identifier),
+      classes.slice(0, 3),
+    );
+  });
+
+  it('does not include RDF outside all records, and reports such a node that is closed', async () => {
+    const input = turtle(`${OPEN} . <urn:x:a> dct:title "Stray" . <urn:x:b> dct:title "SECRET" ; ${CLOSED} .`);
+    const result = await convert(input, { to: 'dcat', publicOnly: true });
+    assert.deepEqual([/Stray/.test(result.output), /SECRET/.test(result.output)], [true, false]);
+    assert.equal(withCode(result, 'part-withheld').length, 1);
+  });
 
   it('leaves a bare link, and says so', async () => {
     const result = await toGraph(withheld('linked-source.ttl'), 'dcat', { publicOnly: true });

@@ -55,7 +55,9 @@ const rdf = fc
       ${iri('dcat:distribution')} [ ${iri('dcat:downloadURL')} <${SITE}/${MARKER}.csv> ].`;
     const marked = `${last} ${iri('dct:accessRights')} ${mark}.`;
     const links = path.map((property, at) => `${nodes[at - 1] ?? `<${SITE}/open>`} ${iri(property)} ${nodes[at]}.`);
-    const open = `<${SITE}/open> a ${iri('dcat:Dataset')}; ${iri('dct:title')} "Open"; ${iri('dct:description')} "Open".
+    // With no level of its own, a record that is the same as a withheld one is withheld too.
+    const level = path[0] === 'owl:sameAs' ? `; ${iri('dct:accessRights')} <${EU}/PUBLIC>` : '';
+    const open = `<${SITE}/open> a ${iri('dcat:Dataset')}; ${iri('dct:title')} "Open"; ${iri('dct:description')} "Open"${level}.
       ${links.join('\n')} ${described(type)} ${where === 'embedded' ? marked : ''}`;
     const files = inOrder(where, open, described('dcat:Dataset') + marked).map((content, at) => ({
       name: `${at}.ttl`,

@@ -1,6 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
-import { originAt, type Origin } from '../../findings/origin.js';
+import type { Origin } from '../../findings/origin.js';
 import { Graph, type Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { cw, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
@@ -8,8 +8,8 @@ import type { Settings } from '../../mapping/settings.js';
 import { parseRdf } from '../../syntax/rdf/parse.js';
 import type { Lifted, Reader } from '../format.js';
 import { Cutter } from './cut.js';
-import { normalise, withoutRelativeIris } from './normalise.js';
-import type { KeepStrays, RdfReadContext } from './outside.js';
+import { normalise } from './normalise.js';
+import { noteStray, passStrays, type RdfReadContext } from './outside.js';
 import { removePaging } from './paging.js';
 import { unpack, type Piece } from './piece.js';
 import { findContents } from './records.js';
@@ -28,24 +28,6 @@ function noDatasets(file: string, graph: Graph): CrosswalkError {
   const found = subjects.length === 0 ? 'It has no triples.' : `Its classes: ${classes || 'none'}.`;
   const hint = /\bDataset\b/i.test(classes) ? ` The class of a dataset is ${PREFIXES.dcat}Dataset.` : '';
   return new CrosswalkError(`This RDF describes no dataset, series or service. ${found}${hint}`, { file });
-}
-
-/** @returns For each root of the graph, whether it will be written. */
-async function passStrays(outside: Graph, origin: Origin, notes: Notes, keep?: KeepStrays): Promise<boolean[]> {
-  const [first] = outside.roots;
-  if (!keep || !first) return [];
-  withoutRelativeIris(first, notes, origin);
-  return keep(outside, notes);
-}
-
-function noteStray(stray: Resource, file: string, notes: Notes, isKept: boolean): void {
-  const [type] = classesOf([stray]);
-  const name = stray.termType === 'NamedNode' ? stray.value : undefined;
-  notes.add('outside-records', stray.origin ?? originAt({ file }), {
-    value: name,
-    detail: `${type ? `A ${type}` : 'A node'}${name ? ` <${name}>` : ''}`,
-    severity: isKept ? 'info' : undefined,
-  });
 }
 
 function asWritten(piece: Piece): Graph {
@@ -71,21 +53,23 @@ function lift(piece: Piece): Lifted[] {
 /** Reads DCAT in any RDF syntax. Triples come in any order, so a file is held whole until it is cut. */
 export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> {
   return {
-    async *split(source, { notes, fetchContext, onStrays, keepStrays, withheldAmong }: RdfReadContext) {
+    async *split(source, { notes, fetchContext, onStrays, keepStrays, withholding }: RdfReadContext) {
       const file = source.name;
       const options = { base: /^https?:\/\//.test(file) ? file : base, limits, encoding, notes, fetchContext };
       const { graph } = await parseRdf(file, await source.whole(limits, 'memory'), options);
       removePaging(graph, file, notes);
       const contents = findContents(graph, base);
+      const withheld = withholding?.withheldAmong(graph.subjects(), notes);
       if (contents.records.length === 0) throw noDatasets(file, graph);
-      const cutter = new Cutter(file, graph, contents, withheldAmong?.(graph.subjects()));
+      const cutter = new Cutter(file, graph, contents, withheld);
       if (onStrays || keepStrays) ensureRoomForStrays(cutter.strays, file);
       // One graph, so that a blank node which several of them share stays one.
       const [outside, copies] = [new Graph(), new Map<Resource, Resource>()];
       if (onStrays || keepStrays) for (const stray of cutter.strays) outside.roots.push(outside.adopt(stray, copies));
       if (outside.roots.length > 0) await onStrays?.(outside);
-      const kept = await passStrays(outside, originAt({ file }), notes, keepStrays);
-      cutter.strays.forEach((stray, index) => noteStray(stray, file, notes, kept[index] === true));
+      if (!keepStrays) for (const stray of cutter.strays) noteStray(stray, file, notes);
+      else if (withholding) withholding.holdStrays(outside, file);
+      else await passStrays(outside, file, notes, keepStrays);
       const withRoom = roomForPieces();
       for (const root of [...contents.records, ...contents.catalogs]) yield withRoom(cutter.piece(root));
     },

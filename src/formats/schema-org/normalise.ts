@@ -35,7 +35,7 @@ function agentsIn(key: string, found: Found): Found[] {
 function throughRole(key: string, found: Found): Found {
   const items = itemsOf(found);
   const agents = items.flatMap((item) => agentsIn(key, item));
-  return agents.length === 0 || agents.every((agent, at) => agent === items[at]) ? found : listOf(agents);
+  return agents.every((agent, at) => agent === items[at]) ? found : listOf(agents);
 }
 
 /** A JSON-LD document with schema.org's terms by their short names, and references replaced by their nodes. */

@@ -52,6 +52,7 @@ export class Grammar {
     this.#open.push(element);
     if (parent?.content === 'anything') return;
     const attributes = Object.values(tag.attributes).filter(isRdfAttribute);
+    if (tag.uri === '') this.#broken(`<${tag.name}> has no namespace; give it a prefix`, line);
     if (rdfName(tag) === 'datatype') this.#broken('rdf:datatype is an attribute, and no element', line);
     if (!parent && rdfName(tag) === 'RDF') {
       for (const { name } of attributes) this.#broken(`<${tag.name}> may have no attribute ${name}; remove it`, line);
