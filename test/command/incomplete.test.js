@@ -97,6 +97,7 @@ describe('an input among several', () => {
     const upTo = (text, words) => text.slice(0, text.indexOf(words) + 3);
     for (const [name, content] of [
       ['empty.json', ''],
+      ['unflushed.json', '\0'.repeat(4096)],
       ['start.json', '{ "conf'],
       ['start.xml', '<?xml version="1.0"?><meta'],
       ['middle.xml', XML.slice(0, XML.length / 2)],

@@ -9,6 +9,7 @@ const GOOD = catalog(dataset()).content;
 describe('a slip on the command line', () => {
   const cwd = scratch({
     'good.json': GOOD,
+    'closed.json': catalog(dataset({ identifier: 'other', accessLevel: 'non-public' })).content,
     'other.json': catalog(dataset({ identifier: 'other' })).content,
     'table.csv': 'Title,Description,Number\nLakes,All lakes,7\n',
     'unchecked.yaml': 'no-validate: true\n',
@@ -34,5 +35,11 @@ describe('a slip on the command line', () => {
   it('tells of records that an earlier run left in the folder', async () => {
     await run('convert good.json other.json --to dcat -o records/');
     assert.match((await run('convert good.json --to dcat -o records/')).stderr, /still holds 1 record .* other-/);
+  });
+
+  it('warns, in a quiet run too, that such records may be ones that are withheld now', async () => {
+    await run('convert good.json other.json --to dcat -o public/');
+    const { stderr } = await run('convert good.json closed.json --to dcat --public-only -q -o public/');
+    assert.match(stderr, /still holds 1 record .* other-.*may be ones that are not public/);
   });
 });

@@ -127,14 +127,19 @@ describe('an input that a result replaces', () => {
       );
     });
 
-    it('is not replaced when its copy would publish a withheld record', async () => {
-      const cwd = copy();
-      writeFileSync(join(cwd, 'out/data.json'), withOne({ accessLevel: 'non-public' }));
-      const before = snapshot(cwd);
-      const { code, stderr } = await site(cwd, 'out/data.json');
-      assert.match(stderr, /would replace its input out\/data\.json.*Move the input out of the folder/);
-      assert.deepEqual([code, snapshot(cwd)], [2, before]);
-    });
+    for (const [what, changes] of [
+      ['record', { accessLevel: 'non-public' }],
+      ['part', { related: { title: 'Closed', accessLevel: 'non-public' } }],
+    ]) {
+      it(`is not replaced when its copy would publish a withheld ${what}`, async () => {
+        const cwd = copy();
+        writeFileSync(join(cwd, 'out/data.json'), withOne(changes));
+        const before = snapshot(cwd);
+        const { code, stderr } = await site(cwd, 'out/data.json');
+        assert.match(stderr, /would replace its input out\/data\.json.*Move the input out of the folder/);
+        assert.deepEqual([code, snapshot(cwd)], [2, before]);
+      });
+    }
   });
 
   it('is no earlier result that the run did not read', async () => {

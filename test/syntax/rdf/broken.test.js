@@ -98,6 +98,7 @@ describe('broken RDF/XML', () => {
     [`<e:p><e:A ${link}/></e:p>`, /rdf:resource may not stand on the node element <e:A>; write rdf:about/],
     ['<e:p><e:A rdf:parseType="Resource"/></e:p>', /rdf:parseType may not stand/],
     ['<e:p><e:A rdf:about="" rdf:nodeID="a"/></e:p>', /only one of rdf:about/],
+    ['<title>a</title>', /<title> has no namespace/],
     ['<rdf:datatype/>', /is an attribute, and no element/],
     [`<e:p rdf:resource="${EX}a b"/>`, /an IRI may hold no space/],
     ['\u00a0\u00a0<e:p>a</e:p>', /a no-break space/],
