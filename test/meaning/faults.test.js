@@ -327,6 +327,15 @@ describe('dates, languages and identifiers', () => {
     assert.deepEqual(withCode(await convert(input, { to: 'dcat-ap', from: 'uk' }), 'dialect-inferred'), []);
   });
 
+  it('doubts the dialect of a record by itself only when a key leads away from DCAT-US', async () => {
+    const record = { identifier: 'a', title: 'Lakes', description: 'All lakes' };
+    const doubts = async (json) =>
+      withCode(await convert({ name: 'a.json', content: JSON.stringify(json) }, { to: 'dcat' }), 'dialect-inferred');
+    assert.equal((await doubts(record)).length, 0);
+    assert.equal((await doubts({ ...record, frequency: 'daily' })).length, 1);
+    assert.equal((await doubts({ dataset: [record] })).length, 1);
+  });
+
   for (const [to, key] of [
     ['dcat-us', 'title'],
     ['dcat-us-3', 'title'],

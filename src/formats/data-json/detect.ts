@@ -43,8 +43,9 @@ export function doubtDialect(clues: Clues): NoteDetails | undefined {
   const peek = peekAtRecord(clues, LISTS);
   const foreign = FOREIGN_KEYS[value]?.find((key) => peek(key) !== undefined);
   if (foreign) return { value, detail: `, though it has no key ${foreign}`, severity: 'warning' };
-  // A record by itself has nowhere to name its schema.
   const isCatalog = ['[]', ...LISTS].some((key) => clues.json?.has(key));
+  // A record by itself has nowhere to name its schema, and is DCAT-US unless a key says otherwise.
+  if (!isCatalog && value === 'dcat-us') return undefined;
   return fit === Fit.possible && isCatalog
     ? { value, detail: ', and none of them is its own', severity: 'warning' }
     : { value };

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { CrosswalkError } from '../../findings/error.js';
 import { counted, formatCount } from '../../findings/text.js';
 import { Spool } from '../../syntax/spool.js';
@@ -86,6 +87,8 @@ export class Loader {
   async #lastChecks({ beforeReplacing, checkClaim, signal }: LoadOptions): Promise<void> {
     await beforeReplacing?.();
     await checkClaim?.();
+    // Node hears a signal only after the replies that came with it. Two turns have a whole poll between them.
+    for (let turn = 0; turn < 2; turn++) await setImmediate();
     signal?.throwIfAborted();
   }
 
