@@ -30,7 +30,7 @@ export const MEANING_WORDING = {
   'access-marks-differ': {
     kind: 'dropped',
     severity: 'warning',
-    text: '{field} says {value}, and another mark says "{detail}". The stricter counts. Make them agree.',
+    text: '{field} is read as {value}, and another mark as "{detail}". The stricter counts. Make them agree.',
   },
   'access-from-wording': {
     kind: 'inferred',
