@@ -3,7 +3,7 @@ import type { Note, Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement, Value } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { dcat, dct, localName, pod, PREFIXES } from '../graph/vocabulary.js';
+import { dcat, dct, foaf, localName, org, pod, PREFIXES, skos } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/lift-value.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
@@ -47,8 +47,8 @@ const FIELD_KINDS: [FieldKind, RegExp][] = [
 ];
 
 const CLOSING_VALUES: Partial<Record<FieldKind, RegExp>> = {
-  private: /^(?:true|yes|1)$/i,
-  shown: /^(?:false|no|0)$/i,
+  private: /^(?:true|y(?:es)?|1)$/i,
+  shown: /^(?:false|no?|0)$/i,
   status: /^(?:draft|deleted|unpublished)$/i,
 };
 
@@ -80,11 +80,23 @@ function meaningOf(value: Value): Meaning {
   return order.find((meaning) => meanings.includes(meaning)) ?? 'unknown';
 }
 
+/** A term may be a word, a node, or a JSON object that no rule has read. */
+function namesOf(term: Value): string[] {
+  if (term.termType !== 'Literal') return [localName(term.value), ...labelsOf(term)];
+  const members = term.value.matchAll(/"(?:name|prefLabel|label|title|@value|termCode)" ?: ?"([^"]*)"/g);
+  return [term.value, ...Array.from(members, ([, name = '']) => name)];
+}
+
+/** A marking that only denies a closed level. It states no level either. */
+const UNMARKED = /^(?:non?|not)[- ](?:sensitive|confidential|protectively marked)$/i;
+
 function markOf(kind: FieldKind, value: Value): Meaning | undefined {
   const text = value.value.trim();
-  if (kind in CLOSING_VALUES) return CLOSING_VALUES[kind]?.test(text) ? 'non-public' : undefined;
+  const closing = CLOSING_VALUES[kind];
+  if (closing) return namesOf(value).some((name) => closing.test(name.trim())) ? 'non-public' : undefined;
   if (kind === 'none' || text === '') return undefined;
   if (kind === 'level') return meaningOf(value);
+  if (UNMARKED.test(text)) return undefined;
   const meaning = (value.termType === 'Literal' ? levelInMarking(text) : undefined) ?? meaningOf(value);
   if (kind === 'maybe' || meaning === 'non-public') return meaning === 'non-public' ? meaning : undefined;
   // In a scheme of classification "Restricted" is a closed level, unlike data.json's "restricted public".
@@ -107,11 +119,18 @@ const isRefusal = ({ note }: Pick<Statement, 'note'>): boolean => note?.code ===
 /** Picks the kinds of field that count. */
 type KindFilter = (kind: FieldKind) => boolean;
 
-function marksOn({ properties }: Resource, isWanted: KindFilter = () => true): Mark[] {
+const REFERENCES = [skos('Concept'), dct('Standard'), foaf('Agent'), foaf('Organization'), org('Organization')];
+
+/** A term, a standard or an agent, which records refer to. It is no copy of a record, and is public as a draft too. */
+export function isReference(node: Resource): boolean {
+  return REFERENCES.some((type) => node.isA(type)) && !node.isA(dcat('Dataset'));
+}
+
+function marksOn(node: Resource, isWanted: KindFilter = () => true): Mark[] {
   const marks: Mark[] = [];
-  for (const [property, statements] of properties) {
+  for (const [property, statements] of node.properties) {
     const kind = kindOfProperty(property);
-    if (kind === 'none' || !isWanted(kind)) continue;
+    if (kind === 'none' || !isWanted(kind) || (kind === 'status' && isReference(node))) continue;
     for (const { object, origin, note } of statements) {
       const isRefused = isRefusal({ note });
       const meaning = markOf(kind, object);
@@ -189,10 +208,16 @@ export function closes(access: Access): boolean {
   return access === 'non-public' || access === 'unclear';
 }
 
-/** Whether `--public-only` leaves a record out. A limit on its catalog record is one on the description itself. */
+/** A limit on a catalog record is one on the description itself, so any limit closes it. */
+export function isClosedNode(node: Resource): boolean {
+  const access = accessOf(node);
+  return closes(access) || (access === 'restricted public' && node.isA(dcat('CatalogRecord')));
+}
+
+/** Whether `--public-only` leaves a record out. */
 export function isWithheld(record: Resource, notes: Notes): boolean {
   const entries = record.graph.roots.filter((root) => root.isA(dcat('CatalogRecord')));
-  return closes(accessOf(record, notes)) || entries.some((entry) => (accessOf(entry) ?? 'public') !== 'public');
+  return closes(accessOf(record, notes)) || entries.some(isClosedNode);
 }
 
 /** The findings that explain why a record is withheld. It gets no others, since nothing of it is written. */

@@ -198,7 +198,7 @@ class Runner {
     const lane = await this.processor.lane(format);
     const [{ ledger }, { withheldRdf }] = [this.shelf, this.processor];
     const { keepStrays } = this.processor.writer as StrayKeeper;
-    withheldRdf.iris.forEach(ledger.withhold);
+    withheldRdf.iris().forEach(ledger.withhold);
     if (keepStrays)
       wordNotes((await withheldRdf.passStrays(ledger.isWithheld, keepStrays)).all).forEach(this.#account.report);
     const { document, findings } = await this.#catalogs.open(this.processor, lane, file, ledger.isWithheld);

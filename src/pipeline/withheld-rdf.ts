@@ -1,39 +1,42 @@
 // In RDF any file can describe or mark any node, so what one file withholds must be known for all the others.
 import { Notes } from '../findings/notes.js';
 import { passStrays, type KeepStrays, type Withholding } from '../formats/dcat/outside.js';
-import { RECORD_CLASSES } from '../formats/dcat/records.js';
-import type { Graph, Resource } from '../graph/graph.js';
-import { withheldAmong, type IsWithheld } from './withhold.js';
+import { CATALOG, CATALOG_RECORD, pushTo, RECORD_CLASSES } from '../formats/dcat/records.js';
+import { Graph, type Resource } from '../graph/graph.js';
+import { text } from '../graph/literal.js';
+import { dcat, dct } from '../graph/vocabulary.js';
+import { accessOf } from './access.js';
+import { TIES, withheldAmong, type IsWithheld } from './withhold.js';
+
+const ROOT_CLASSES = [...RECORD_CLASSES, CATALOG, CATALOG_RECORD];
 
 function objectsOf(subject: Resource): Resource[] {
   return [...subject.properties.keys()].flatMap((property) => subject.resources(property));
 }
 
-/** The nodes of a graph that are withheld, or lead to one that is. */
-function leadingToWithheld(graph: Graph, isWithheld: IsWithheld): Set<Resource> {
+/** The nodes of a graph that are closed, or lead to one that is. */
+function leadingTo(graph: Graph, isClosed: (node: Resource) => boolean): Set<Resource> {
   const mentioners = new Map<Resource, Resource[]>(graph.roots.map((root) => [root, []]));
-  for (const subject of graph.subjects()) {
-    for (const object of objectsOf(subject)) {
-      if (!mentioners.get(object)?.push(subject)) mentioners.set(object, [subject]);
-    }
-  }
-  const found = new Set(
-    [...mentioners.keys()].filter((node) => node.termType === 'NamedNode' && isWithheld(node.value)),
-  );
+  for (const subject of graph.subjects()) for (const object of objectsOf(subject)) pushTo(mentioners, object, subject);
+  const found = new Set([...mentioners.keys()].filter((node) => node.termType === 'NamedNode' && isClosed(node)));
   for (const node of found) for (const subject of mentioners.get(node) ?? []) found.add(subject);
   return found;
 }
 
 export class WithheldRdf implements Withholding {
-  /** The IRIs of all that the files read so far withhold. */
-  readonly iris = new Set<string>();
+  /** The marks of all files, and the links that a mark passes along, so that they are judged as one file's are. */
+  readonly #marks = new Graph();
+  /** What each node links to, by name. */
+  readonly #links = new Map<string, string[]>();
+  readonly #roots = new Set<string>();
   readonly #strays: { graph: Graph; file: string }[] = [];
+  #files = 0;
 
   withheldAmong(subjects: Resource[], notes: Notes): Set<Resource> {
+    this.#remember(subjects);
     const withheld = withheldAmong(subjects);
     const linked = new Set(withheld.size > 0 ? subjects.flatMap(objectsOf) : []);
     for (const node of withheld) {
-      if (node.termType === 'NamedNode') this.iris.add(node.value);
       // Any other is reported with its record, or with the one that links to it.
       const isAlone = !linked.has(node) && !RECORD_CLASSES.some((type) => node.isA(type));
       if (isAlone && node.origin && !objectsOf(node).some((object) => withheld.has(object)))
@@ -42,15 +45,50 @@ export class WithheldRdf implements Withholding {
     return withheld;
   }
 
+  #remember(subjects: Resource[]): void {
+    const file = this.#files++;
+    const nameOf = ({ termType, value }: Resource): string => (termType === 'NamedNode' ? value : `_:${file}:${value}`);
+    const copyOf = (node: Resource): Resource => this.#marks.named(nameOf(node));
+    for (const subject of subjects) {
+      const [name, access] = [nameOf(subject), accessOf(subject)];
+      if (access) copyOf(subject).add(dct('accessRights'), text(access === 'unclear' ? 'non-public' : access));
+      if (subject.isA(CATALOG_RECORD)) copyOf(subject).addType(CATALOG_RECORD);
+      for (const tie of TIES) for (const other of subject.resources(tie)) copyOf(subject).add(tie, copyOf(other));
+      for (const object of objectsOf(subject)) pushTo(this.#links, name, nameOf(object));
+      if (subject.has(dcat('distribution')) || ROOT_CLASSES.some((type) => subject.isA(type))) this.#roots.add(name);
+    }
+  }
+
+  /** The IRIs that the files withhold between them. Call when all input is read. */
+  iris(): string[] {
+    return [...withheldAmong(this.#marks.subjects())].map(({ value }) => value);
+  }
+
   holdStrays(graph: Graph, file: string): void {
     if (graph.roots.length > 0) this.#strays.push({ graph, file });
+  }
+
+  #reachedFrom(starts: string[], isPassable: (name: string) => boolean): Set<string> {
+    const reached = new Set(starts);
+    for (const name of reached) for (const next of this.#links.get(name) ?? []) if (isPassable(next)) reached.add(next);
+    return reached;
+  }
+
+  /** What only withheld nodes lead to, such as a provenance that another file describes. */
+  #behindWithheld(isWithheld: IsWithheld): Set<string> {
+    const isOpen = (name: string): boolean => !isWithheld(name);
+    const open = this.#reachedFrom([...this.#roots].filter(isOpen), isOpen);
+    return this.#reachedFrom([...this.#links.keys()].filter(isWithheld), (name) => !open.has(name));
   }
 
   /** Call when all input is read. */
   async passStrays(isWithheld: IsWithheld, keep: KeepStrays): Promise<Notes> {
     const notes = new Notes();
+    const behind = this.#strays.length > 0 ? this.#behindWithheld(isWithheld) : undefined;
+    const isClosed = ({ value, properties }: Resource): boolean =>
+      isWithheld(value) || (properties.size > 0 && behind?.has(value) === true);
     for (const { graph, file } of this.#strays.splice(0)) {
-      const closed = leadingToWithheld(graph, isWithheld);
+      const closed = leadingTo(graph, isClosed);
       for (const root of graph.roots.splice(0)) {
         if (!closed.has(root)) graph.roots.push(root);
         else if (root.origin) notes.add('part-withheld', root.origin, { field: 'A node outside all records' });

@@ -6,13 +6,16 @@ import { text as literal } from '../graph/literal.js';
 import { adms, dcat, dct, foaf, owl, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { jsonLiteral } from '../mapping/own-keys.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
-import { accessOf, accessOfMembers, closedByNotes, closes } from './access.js';
+import { accessOf, accessOfMembers, closedByNotes, closes, isClosedNode, isReference } from './access.js';
 
 const IDENTIFIER = dct('identifier');
 const TOPIC = foaf('primaryTopic');
 const SAME_AS = owl('sameAs');
 /** The links to what is a part of a record, and is withheld with it. */
 const PARTS = [dcat('distribution'), adms('sample')];
+const ENTRY = foaf('isPrimaryTopicOf');
+/** The links along which one node's mark withholds another. */
+export const TIES = [...PARTS, SAME_AS, TOPIC, ENTRY];
 
 /** Whether a record is withheld, by its IRI or its identifier. */
 export type IsWithheld = (name: string) => boolean;
@@ -22,7 +25,7 @@ export type IsWithheld = (name: string) => boolean;
  * @param isClosed Says so of nodes that carry no mark of their own.
  */
 export function withheldAmong(subjects: Resource[], isClosed?: (node: Resource) => boolean): Set<Resource> {
-  const withheld = new Set(subjects.filter((node) => closes(accessOf(node)) || isClosed?.(node)));
+  const withheld = new Set(subjects.filter((node) => isClosedNode(node) || isClosed?.(node)));
   if (withheld.size === 0) return withheld;
   // Under another IRI it is still the same thing, unless that has a level of its own.
   for (const node of subjects) {
@@ -36,7 +39,7 @@ export function withheldAmong(subjects: Resource[], isClosed?: (node: Resource) 
   const open = new Set(subjects.filter((node) => !withheld.has(node)).flatMap(partsOf));
   for (const part of [...withheld].flatMap(partsOf)) if (!open.has(part)) withheld.add(part);
   for (const entry of entries) if (entry.resources(TOPIC).some((topic) => withheld.has(topic))) withheld.add(entry);
-  for (const entry of [...withheld].flatMap((node) => node.resources(foaf('isPrimaryTopicOf')))) {
+  for (const entry of [...withheld].flatMap((node) => node.resources(ENTRY))) {
     if (entry.isA(dcat('CatalogRecord'))) withheld.add(entry);
   }
   return withheld;
@@ -45,8 +48,8 @@ export function withheldAmong(subjects: Resource[], isClosed?: (node: Resource) 
 /** What a node that may be a copy of another record, or tell of one, calls that record. */
 function namesOf(node: Resource): string[] {
   const isDescribed = node.properties.size > Number(node.has(RDF_TYPE));
-  // A distribution's identifier is often only its number within the dataset.
-  const identifiers = node.isA(dcat('Distribution')) ? [] : node.statements(IDENTIFIER);
+  // A distribution's identifier is often only its number within the dataset, and an agent's is of another series.
+  const identifiers = node.isA(dcat('Distribution')) || isReference(node) ? [] : node.statements(IDENTIFIER);
   const names = [...identifiers, ...node.statements(TOPIC), ...node.statements(SAME_AS)].map(
     ({ object }) => object.value,
   );

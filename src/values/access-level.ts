@@ -55,13 +55,17 @@ const UNDECIDED = /^(?:tb[acd]|unknown|not known|undefined|\?+)$/i;
 /** A hyphen parts words too, but not after "non". */
 const BETWEEN_WORDS = /[/:;,.()[\]|–—]|(?<!\b(?:non?|not|un|nicht|niet))-/i;
 const GRADE = /^(?:(?:level|class|tier|stufe|niveau|nivel|livello) ?|[a-z])?\d\b/i;
+/** What adds nothing to a level, as in "Confidential data" and "Protected B". */
+const FILLER = / (?:data|information|use|[a-d])$/i;
 
 /** The level in a marking of several parts, such as "Level 4 - Confidential (PII)". All parts must agree to open it. */
 export function levelInMarking(text: string): AccessLevel | undefined {
   const whole = parseAccessMark(text);
   if (whole.ok || text.length > 80 || /^\S+:\/\//.test(text)) return whole.ok ? whole.value : undefined;
   const parts = text.split(BETWEEN_WORDS).map((part) => part.trim().replace(GRADE, '').trim());
-  const marks = parts.filter(Boolean).map((part) => parseAccessMark(part));
+  const marks = parts
+    .filter(Boolean)
+    .map((part) => parseAccessMark(parseAccessMark(part).ok ? part : part.replace(FILLER, '')));
   const level = strictest(marks.map((mark) => (mark.ok ? mark.value : undefined)));
   return level === 'public' && marks.some(({ ok }) => !ok) ? undefined : level;
 }
