@@ -14,7 +14,7 @@ type Role =
   /** Restricts access, unless the record says outright that it is open. */
   | 'request'
   | 'open'
-  /** Anywhere in the text, it makes an opening uncertain. */
+  /** Anywhere in the text, it makes an opening uncertain. So does a form's answer, "no". */
   | 'condition'
   /** In the same sentence, it opens something else, or at another time. */
   | 'limit'
@@ -61,17 +61,24 @@ function sentencesOf(text: string): string[] {
     .map((sentence) => folded(sentence).trim());
 }
 
-/** What follows each of a role's phrases that has no negation before it in its clause. */
-function affirmed(sentence: string, role: 'restricted' | 'request' | 'open', grammar: Grammar): string[] {
-  return [...sentence.matchAll(grammar[role])].flatMap(({ 0: phrase, index }) => {
+interface Occurrence {
+  /** Whether a negation stands before it in its clause. */
+  isDenied: boolean;
+  rest: string;
+}
+
+function occurrences(sentence: string, role: 'restricted' | 'request' | 'open', grammar: Grammar): Occurrence[] {
+  return [...sentence.matchAll(grammar[role])].map(({ 0: phrase, index }) => {
     const before = sentence.slice(Math.max(0, index - 200), index);
     const clause = before.split(',').at(-1)?.split(grammar.conjunction).at(-1) ?? '';
-    return grammar.negation.test(clause) ? [] : sentence.slice(index + phrase.length);
+    return { isDenied: grammar.negation.test(clause), rest: sentence.slice(index + phrase.length) };
   });
 }
 
 function says(sentences: string[], role: 'restricted' | 'request'): boolean {
-  return sentences.some((sentence) => grammars().some((grammar) => affirmed(sentence, role, grammar).length > 0));
+  return sentences.some((sentence) =>
+    grammars().some((grammar) => occurrences(sentence, role, grammar).some(({ isDenied }) => !isDenied)),
+  );
 }
 
 export type AccessWording = 'restricted' | 'open' | 'unclear';
@@ -80,7 +87,9 @@ function judge(sentences: string[], counted = sentences): AccessWording {
   if (says(counted, 'restricted') || says(counted, 'request')) return 'restricted';
   const openings = counted.flatMap((sentence) =>
     grammars().flatMap((grammar) =>
-      affirmed(sentence, 'open', grammar).map((rest) => !grammar.narrowed.test(rest) && !grammar.limit.test(sentence)),
+      occurrences(sentence, 'open', grammar).map(
+        ({ isDenied, rest }) => !isDenied && !grammar.narrowed.test(rest) && !grammar.limit.test(sentence),
+      ),
     ),
   );
   if (openings.length === 0 || openings.includes(false)) return 'unclear';

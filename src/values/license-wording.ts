@@ -5,7 +5,7 @@ import { lazy, memoised } from './memo.js';
 import { anyPhrase, folded } from './wording.js';
 
 /** `license` is the word for one. `other` names a page that is linked among terms of use and is none. */
-type Role = 'negation' | 'doubt' | 'reserve' | 'license' | 'other';
+type Role = 'negation' | 'doubt' | 'reserve' | 'noncommercial' | 'license' | 'other';
 
 const languages = codeList<Partial<Record<Role, string[]>>>('license-phrases');
 
@@ -16,6 +16,7 @@ const phrases = lazy(() => {
     negation: of('negation'),
     doubt: of('doubt'),
     reserve: of('reserve'),
+    noncommercial: of('noncommercial'),
     license: of('license'),
     other: of('other'),
     named,
@@ -39,7 +40,7 @@ const PORTS = { australia: 'au', deutschland: 'de', germany: 'de', nederland: 'n
 const PORT = `${Object.keys(PORTS).join('|')}|igo|(?:${Object.values(PORTS).join('|')})(?! (?!li[cz]en)[a-z])`;
 const CREATIVE_COMMONS = new RegExp(
   `(?<![a-z])(?:(?:cc|creative.?commons)\\W{0,3}(?:(?:licen[cs]e|lizenz)\\W{1,3})?${BY}|attribution(?=.{0,40}\\d\\.\\d (?:unported|international|generic)))` +
-    `((?:\\W{1,3}(?:and )?(?:${Object.values(ELEMENTS).join('|')})(?![a-z]))*)(?![a-z])` +
+    `((?:\\W{1,3}(?:and |licen[cs]e\\W{1,3})?(?:${Object.values(ELEMENTS).join('|')})(?![a-z]))*)(?![a-z])` +
     `(?:\\W{0,3}(?:(?:international|licen[cs]e|version|v)\\W{0,3}){0,3}([1-4])(?:\\.([05]))?(?!\\d)(?:[ -](${PORT})(?![a-z]))?)?`,
   'g',
 );
@@ -52,12 +53,13 @@ function creativeCommonsIn([, tail = '', major, minor = '0', country]: (string |
 
 /** An element after the version, or unknown words before it, may be a term that the name as it was read lacks. */
 const GOES_ON = new RegExp(`^\\W{1,3}(?:international\\W{1,3})?(?:${Object.values(ELEMENTS).join('|')})(?![a-z])`);
+const UNKNOWN_ELEMENT = /^-(?!li[cz]en)[a-z]/;
 const VERSION_LATER = /^\W{1,3}(?!.{0,60}(?:\bcc|creative))[a-z][^\d.]{0,60}[1-4]\.[05]/;
 
 function isCutShort(match: RegExpExecArray): boolean {
   const rest = match.input.slice(match.index + match[0].length);
   const element = GOES_ON.exec(rest)?.[0];
-  if (match[2] === undefined) return VERSION_LATER.test(rest);
+  if (match[2] === undefined) return UNKNOWN_ELEMENT.test(rest) || VERSION_LATER.test(rest);
   return (
     element !== undefined &&
     creativeCommonsIn(['', match[1] + element]).title !== creativeCommonsIn(['', match[1]]).title
@@ -82,6 +84,7 @@ function mentionsIn(sentence: string): Mention[] {
   return found;
 }
 
+const isNoncommercial = ({ iri, title }: LicenseRow): boolean => /non.?commercial|\bnc\b/i.test(`${iri} ${title}`);
 const hasVersion = ({ title }: LicenseRow): boolean => /\d/.test(title);
 
 /** Each once. "CC BY" beside "CC BY 4.0" is the same licence. */
@@ -100,7 +103,7 @@ export interface LicenseWording {
 export const licenseWording = memoised((text): LicenseWording => {
   const [granted, doubted]: [LicenseRow[], LicenseRow[]] = [[], []];
   if (!MAY_NAME.test(text)) return { granted, doubted };
-  const { negation, doubt } = phrases();
+  const { negation, doubt, noncommercial } = phrases();
   for (const sentence of text.split(/[.!]\s+(?=\p{Lu})|\n\n/u).map(folded)) {
     const mentions = mentionsIn(sentence);
     if (mentions.length === 0) continue;
@@ -111,7 +114,9 @@ export const licenseWording = memoised((text): LicenseWording => {
         .split(/[,;:] /)
         .at(-1) ?? '';
     const isDoubted = negation.test(clause) || doubt.test(sentence);
-    for (const [row, , isUnsure] of mentions) (isDoubted || isUnsure ? doubted : granted).push(row);
+    // "CC BY for non-commercial use" is not CC BY.
+    const isNarrowed = noncommercial.test(sentence) && !mentions.some(([row]) => isNoncommercial(row));
+    for (const [row, , isUnsure] of mentions) (isDoubted || isNarrowed || isUnsure ? doubted : granted).push(row);
   }
   const denied = new Set(doubted.map(({ iri }) => iri));
   return {
@@ -133,7 +138,7 @@ export function isOtherPage(words: string): boolean {
 
 /** Whether words keep back what an open licence would grant, or speak of a licence, which may be one that is not known. */
 export function statesTerms(text: string): boolean {
-  const { reserve, license, negation } = phrases();
+  const { reserve, noncommercial, license, negation } = phrases();
   const words = folded(text).trim();
   const at = words.search(license);
   // One word alone is ISO's code, which names none.
@@ -146,5 +151,5 @@ export function statesTerms(text: string): boolean {
         .split(/[.,;:] /)
         .at(-1) ?? '',
     );
-  return isNamed || reserve.test(words);
+  return isNamed || reserve.test(words) || noncommercial.test(words);
 }

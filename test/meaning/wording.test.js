@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { accessWording, accessWordingInUse } from '#src/values/access-wording.js';
 import { guessAgent } from '#src/values/agent.js';
-import { licenseWording } from '#src/values/license-wording.js';
+import { licenseWording, statesTerms } from '#src/values/license-wording.js';
 import { pageEvidence } from '#src/values/link-kind.js';
 
 function each(table, test) {
@@ -28,6 +28,7 @@ describe('wording on access', () => {
       'Nessuna limitazione di accesso', 'Geen beperkingen', 'Brak ograniczeń w publicznym dostępie',
       'Freely available to the public', 'Available to all users via the portal', 'Free access to the data for any purpose',
       'Accès libre, usage limité aux grandes échelles', 'Public. Non-public attributes have been removed.',
+      'Available to members of the public.', 'Open access. No login required.', 'Publicly available. A password is not needed.',
     ],
     unclear: [
       'None, except for the last two years.', 'None. Some layers need a password.', 'Contact the office.',
@@ -35,6 +36,10 @@ describe('wording on access', () => {
       'These data are not public domain.', 'Juurdepääs on piiratud',
       'Freely available to universities', 'Available to all councils', 'Will be publicly available in 2028', 'Open access after the review',
       'The metadata are publicly available.', 'Neither open nor publicly available', 'No restrictions. Also available on request on DVD.',
+      'Öffentlich zugänglich: nein', 'Accès libre : non', 'Acceso abierto: no', 'Los datos no son de libre acceso.',
+      'Ces données ne sont plus en accès libre.', 'None. The data are not freely available.', 'Freely available on the intranet.',
+      'Publicly available as of 1 January 2030.', 'It was publicly available.', 'A generalised version is publicly available.',
+      'Available to staff, students and the general public.', 'Der Zugang ist weder beschränkt noch kostenpflichtig.',
     ],
   }, accessWording);
 
@@ -51,8 +56,10 @@ describe('wording on licences', () => {
     [`${CC}/by/4.0/`]: [
       'Licensed under CC BY 4.0.', 'Creative Commons Namensnennung 4.0 International (CC BY 4.0)', 'CC-BY, see http://creativecommons.org/licenses/by/4.0/legalcode.',
       'No fees apply. The data is under cc-by v4.', 'http://publications.europa.eu/resource/authority/licence/CC_BY_4_0',
+      'Free for commercial and non-commercial use under CC BY 4.0.', 'Data and documentation are licensed under CC BY 4.0.',
     ],
-    [`${CC}/by-nc-sa/4.0/`]: ['Creative Commons Attribution-NonCommercial-ShareAlike 4.0: not for sale', 'CC BY-NC-SA 4.0'],
+    [`${CC}/by-nc-sa/4.0/`]: ['Creative Commons Attribution-NonCommercial-ShareAlike 4.0: not for sale', 'CC BY-NC-SA 4.0',
+      'Creative Commons Attribution License - NonCommercial-ShareAlike 4.0', 'For non-commercial use, under CC BY-NC-SA 4.0'],
     [`${CC}/by/3.0/au/`]: ['Creative Commons Attribution 3.0 Australia'],
     [`${CC}/by/3.0/`]: ['Attribution 3.0 Unported. You must give credit.', 'CC BY 3.0 at no cost'],
     'https://creativecommons.org/publicdomain/zero/1.0/': ['No restrictions: CC0'],
@@ -64,8 +71,19 @@ describe('wording on licences', () => {
       "It isn't licensed under CC BY 4.0.", 'It cannot be released under the Open Government Licence.', 'CC-BY 4.0 NC',
       'Creative Commons Attribution 4.0 Non-Commercial', 'Creative Commons Nimeä-EiKaupallinen 4.0', 'The metadata is CC0.',
       'Les métadonnées sont sous Licence Ouverte 2.0.', 'Background map: ODbL', 'Open Government Licence Toronto',
+      'CC BY 4.0 for non-commercial use only', 'CC BY, but no commercial use', 'Creative Commons Erkännande-DelaLika', 'CC BY 4.0: no',
+      'Under terms similar to CC BY 4.0', 'A modified CC BY 4.0 licence', 'The article is published under CC BY 4.0.',
     ],
   }, (text) => licenseWording(text).granted.map(({ iri }) => iri).join(' ') || 'none');
+});
+
+describe('terms that keep a default licence away', () => {
+  // prettier-ignore
+  each({
+    terms: ['No commercial use.', 'Redistribution is not permitted.', 'Not for resale', 'GNU LGPL v3', 'Usage commercial interdit.',
+      'Kommerzielle Nutzung ist nicht gestattet.', 'Prohibida su reproducción.', 'Nur nicht-kommerzielle Nutzung'],
+    none: ['None', 'Not for navigation.', 'Free for commercial and non-commercial use.'],
+  }, (text) => (statesTerms(text) ? 'terms' : 'none'));
 });
 
 describe('the kind of an agent', () => {
