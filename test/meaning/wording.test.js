@@ -28,7 +28,8 @@ describe('wording on access', () => {
       'Nessuna limitazione di accesso', 'Geen beperkingen', 'Brak ograniczeń w publicznym dostępie',
       'Freely available to the public', 'Available to all users via the portal', 'Free access to the data for any purpose',
       'Accès libre, usage limité aux grandes échelles', 'Public. Non-public attributes have been removed.',
-      'Available to members of the public.', 'Open access. No login required.', 'Publicly available. A password is not needed.',
+      'Available to members of the public.', 'The files (if any) are available to the public.',
+      'Open access. No login required.', 'Publicly available. A password is not needed.',
     ],
     unclear: [
       'None, except for the last two years.', 'None. Some layers need a password.', 'Contact the office.',
