@@ -16,6 +16,7 @@ import {
   type AccessLevel,
 } from '../values/access-level.js';
 import { accessWording, accessWordingInUse } from '../values/access-wording.js';
+import { truthOf } from '../values/boolean.js';
 import { euCode, nameKey } from '../values/code-list.js';
 import { labelsOf } from '../values/label.js';
 import { memoised } from '../values/memo.js';
@@ -46,10 +47,10 @@ const FIELD_KINDS: [FieldKind, RegExp][] = [
   ['status', /^(?:creativework|publishing|publication)?(?:status|state)$/],
 ];
 
-const CLOSING_VALUES: Partial<Record<FieldKind, RegExp>> = {
-  private: /^(?:true|y(?:es)?|1)$/i,
-  shown: /^(?:false|no?|0)$/i,
-  status: /^(?:draft|deleted|unpublished)$/i,
+const CLOSING_VALUES: Partial<Record<FieldKind, (text: string) => boolean>> = {
+  private: (text) => truthOf(text) === true,
+  shown: (text) => truthOf(text) === false,
+  status: (text) => /^(?:draft|deleted|unpublished)$/i.test(text),
 };
 
 /** By its name alone, so that a mark counts in any vocabulary, and under a key of the publisher's own. */
@@ -93,7 +94,7 @@ const UNMARKED = /^(?:non?|not)[- ](?:sensitive|confidential|protectively marked
 function markOf(kind: FieldKind, value: Value): Meaning | undefined {
   const text = value.value.trim();
   const closing = CLOSING_VALUES[kind];
-  if (closing) return namesOf(value).some((name) => closing.test(name.trim())) ? 'non-public' : undefined;
+  if (closing) return namesOf(value).some((name) => closing(name.trim())) ? 'non-public' : undefined;
   if (kind === 'none' || text === '') return undefined;
   if (kind === 'level') return meaningOf(value);
   if (UNMARKED.test(text)) return undefined;

@@ -1,7 +1,7 @@
 // In RDF any file can describe or mark any node, so what one file withholds must be known for all the others.
 import { Notes } from '../findings/notes.js';
 import { passStrays, type KeepStrays, type Withholding } from '../formats/dcat/outside.js';
-import { CATALOG, CATALOG_RECORD, pushTo, RECORD_CLASSES } from '../formats/dcat/records.js';
+import { CATALOG, CATALOG_RECORD, objectsOf, pushTo, RECORD_CLASSES } from '../formats/dcat/records.js';
 import { Graph, type Resource } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
 import { dcat, dct } from '../graph/vocabulary.js';
@@ -9,10 +9,6 @@ import { accessOf } from './access.js';
 import { TIES, withheldAmong, type IsWithheld } from './withhold.js';
 
 const ROOT_CLASSES = [...RECORD_CLASSES, CATALOG, CATALOG_RECORD];
-
-function objectsOf(subject: Resource): Resource[] {
-  return [...subject.properties.keys()].flatMap((property) => subject.resources(property));
-}
 
 /** The nodes of a graph that are closed, or lead to one that is. */
 function leadingTo(graph: Graph, isClosed: (node: Resource) => boolean): Set<Resource> {
@@ -35,11 +31,11 @@ export class WithheldRdf implements Withholding {
   withheldAmong(subjects: Resource[], notes: Notes): Set<Resource> {
     this.#remember(subjects);
     const withheld = withheldAmong(subjects);
-    const linked = new Set(withheld.size > 0 ? subjects.flatMap(objectsOf) : []);
+    const linked = new Set(withheld.size > 0 ? subjects.flatMap((one) => [...objectsOf(one)]) : []);
     for (const node of withheld) {
       // Any other is reported with its record, or with the one that links to it.
       const isAlone = !linked.has(node) && !RECORD_CLASSES.some((type) => node.isA(type));
-      if (isAlone && node.origin && !objectsOf(node).some((object) => withheld.has(object)))
+      if (isAlone && node.origin && ![...objectsOf(node)].some((object) => withheld.has(object)))
         notes.add('part-withheld', node.origin, { field: 'A node outside all records' });
     }
     return withheld;

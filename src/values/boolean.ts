@@ -10,6 +10,12 @@ export const parseBoolean = tidying<boolean>((text) => {
   return rejected('boolean-syntax');
 });
 
+/** Undefined for a text that is neither yes nor no. */
+export function truthOf(text: string): boolean | undefined {
+  const parsed = parseBoolean(text);
+  return parsed.ok ? parsed.value : undefined;
+}
+
 export const boolean: Converter<boolean> = {
   parse: parseBoolean,
   toGraph: (value) => typed(String(value), xsd('boolean')),

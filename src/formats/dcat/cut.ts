@@ -4,7 +4,7 @@ import { dcat, dct, org, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import { quoteValue } from '../../mapping/carried.js';
 import { accessLevel } from '../../values/access-level.js';
 import { Packer, type Piece } from './piece.js';
-import { lineOfRecord, LISTINGS, pushTo, type Contents } from './records.js';
+import { lineOfRecord, LISTINGS, objectsOf, pushTo, type Contents } from './records.js';
 import { iris } from './terms.js';
 
 /** The links whose targets DCAT-AP wants described, so that a record still conforms when it is written without them. */
@@ -193,11 +193,5 @@ export class Cutter {
       this.strays.push(subject);
       claim(subject, subject);
     }
-  }
-}
-
-function* objectsOf(subject: Resource): Generator<Resource> {
-  for (const statements of subject.properties.values()) {
-    for (const { object } of statements) if (object.termType !== 'Literal') yield object;
   }
 }

@@ -31,6 +31,12 @@ export function pushTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
+export function* objectsOf(subject: Resource): Generator<Resource> {
+  for (const statements of subject.properties.values()) {
+    for (const { object } of statements) if (object.termType !== 'Literal') yield object;
+  }
+}
+
 /** Where a record's description starts. Other records may have said something of it before. */
 export function lineOfRecord(record: Resource): number {
   return (record.statements(RDF_TYPE)[0]?.origin ?? record.origin)?.position().line ?? 1;

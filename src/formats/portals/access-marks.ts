@@ -5,7 +5,7 @@ import type { Mapping, NodeRules } from '../../mapping/rules.js';
 import { isBlank, listOf, select, type Found } from '../../mapping/select.js';
 import { isJsonObject, quoteJson, type Json } from '../../syntax/json-value.js';
 import type { AccessLevel } from '../../values/access-level.js';
-import { parseBoolean } from '../../values/boolean.js';
+import { truthOf } from '../../values/boolean.js';
 import { nameKey } from '../../values/code-list.js';
 import { memoised } from '../../values/memo.js';
 import { itemsOf, type Reshaped } from '../json/reshape.js';
@@ -25,13 +25,8 @@ const LEVEL_FIELDS = new Set([
 /** Says whether a flag's value leaves the record open. Each takes a value that it doesn't know for closed. */
 export type Flag = (value: Json) => boolean;
 
-function truthOf(value: Json): boolean | undefined {
-  const parsed = parseBoolean(quoteJson(value));
-  return parsed.ok ? parsed.value : undefined;
-}
-
-export const openIfTrue: Flag = (value) => truthOf(value) === true;
-export const openIfFalse: Flag = (value) => truthOf(value) === false;
+export const openIfTrue: Flag = (value) => truthOf(quoteJson(value)) === true;
+export const openIfFalse: Flag = (value) => truthOf(quoteJson(value)) === false;
 
 export function openIf(...words: string[]): Flag {
   return (value) => words.includes(quoteJson(value).trim().toLowerCase());
