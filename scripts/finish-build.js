@@ -1,7 +1,7 @@
 // Runs after tsc. Both steps only shorten start-up: everything works without them.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { digestOf, PARSED_MAPPINGS, YamlValue } from '#src/mapping/yaml.js';
+import { digestOf, PARSED_MAPPINGS, YamlValue } from '#src/syntax/yaml.js';
 
 // Node takes about 2 ms to load each module, so the command is joined into a few. Packages stay outside.
 rmSync('dist/bin', { recursive: true, force: true });

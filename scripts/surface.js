@@ -10,7 +10,7 @@ import { readPackageFile } from '#src/syntax/package-files.js';
 const matches = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, name]) => name))].sort();
 
 /** Lists of names, by what they name. Some come from the manual, which other tests hold to the code. */
-export function surface() {
+export async function surface() {
   const commands = readPackageFile('docs/commands.md').split('\n## ').slice(1);
   const { paths } = openApiDocument();
   const routes = Object.entries(paths).flatMap(([path, methods]) =>
@@ -30,7 +30,7 @@ export function surface() {
     read: formats('reader'),
     written: formats('writer'),
     profiles: PROFILES.map(({ name }) => name),
-    defaults: defaultKeys(),
+    defaults: await defaultKeys(),
     mappings: matches(
       readPackageFile('docs/mappings.md')
         .split('\n## Settings')[1]
@@ -44,7 +44,7 @@ export function surface() {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   console.log(
     JSON.stringify(
-      Object.fromEntries(Object.entries(surface()).map(([key, names]) => [key, names.join(' ')])),
+      Object.fromEntries(Object.entries(await surface()).map(([key, names]) => [key, names.join(' ')])),
       null,
       2,
     ),

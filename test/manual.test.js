@@ -37,7 +37,7 @@ const isLocal = ([command, input]) =>
 
 describe('the manual', () => {
   let generated;
-  before(() => (generated = generatedPages()));
+  before(async () => (generated = await generatedPages()));
 
   it('has no stale generated page (npm run docs)', () => {
     for (const [path, text] of generated) assert.equal(textOf(path), text, path);

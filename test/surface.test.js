@@ -11,7 +11,7 @@ const RELEASED = JSON.parse(readFileSync(join(ROOT, 'test/surface.json'), 'utf8'
 
 describe('the released surface', () => {
   let now;
-  before(() => (now = surface()));
+  before(async () => (now = await surface()));
 
   for (const [what, names] of Object.entries(RELEASED)) {
     it(`keeps all of: ${what}`, () => {

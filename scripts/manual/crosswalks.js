@@ -80,25 +80,27 @@ function xmlBlocks(files) {
 }
 
 export function crosswalkPages() {
-  return builtInMappings().map((name) => {
-    const files = mappingFiles(name);
-    const { yaml } = files.at(-1);
-    const [source, parent] = [settingOf(files, 'source').optionalText(), yaml.get('extends').optionalText()];
-    const decisions = yaml.get('decisions').texts();
-    const isXml = settingOf(files, 'syntax').value === 'xml' || yaml.get('write').isGiven;
-    const text = page(
-      `${code(name)}: ${settingOf(files, 'title').text()}`,
-      [
-        `The rules of [mappings/${name}.yaml](../../mappings/${name}.yaml).`,
-        source && `They follow: ${source}.`,
-        parent &&
-          `They extend those of [${parent}](${parent}.md), whose decisions hold unless this page says otherwise.`,
-      ]
-        .filter(Boolean)
-        .join(' '),
-      decisions.length > 0 && ['## Decisions', bullets(decisions)],
-      isXml ? xmlBlocks(files) : jsonBlocks(files),
-    );
-    return [`docs/crosswalks/${name}.md`, text];
-  });
+  return Promise.all(
+    builtInMappings().map(async (name) => {
+      const files = await mappingFiles(name);
+      const { yaml } = files.at(-1);
+      const [source, parent] = [settingOf(files, 'source').optionalText(), yaml.get('extends').optionalText()];
+      const decisions = yaml.get('decisions').texts();
+      const isXml = settingOf(files, 'syntax').value === 'xml' || yaml.get('write').isGiven;
+      const text = page(
+        `${code(name)}: ${settingOf(files, 'title').text()}`,
+        [
+          `The rules of [mappings/${name}.yaml](../../mappings/${name}.yaml).`,
+          source && `They follow: ${source}.`,
+          parent &&
+            `They extend those of [${parent}](${parent}.md), whose decisions hold unless this page says otherwise.`,
+        ]
+          .filter(Boolean)
+          .join(' '),
+        decisions.length > 0 && ['## Decisions', bullets(decisions)],
+        isXml ? xmlBlocks(files) : jsonBlocks(files),
+      );
+      return [`docs/crosswalks/${name}.md`, text];
+    }),
+  );
 }

@@ -2,11 +2,11 @@ import { crosswalkPages } from './crosswalks.js';
 import { codesPage, commandsPage, formatsPage } from './reference.js';
 
 /** The pages of the manual that are made from the product itself, by their paths. */
-export function generatedPages() {
+export async function generatedPages() {
   return new Map([
-    ['docs/commands.md', commandsPage()],
+    ['docs/commands.md', await commandsPage()],
     ['docs/formats.md', formatsPage()],
     ['docs/codes.md', codesPage()],
-    ...crosswalkPages(),
+    ...(await crosswalkPages()),
   ]);
 }

@@ -13,7 +13,7 @@ import { code, page, table } from './markdown.js';
 const help = (...words) =>
   execFileSync(process.execPath, [packagePath('dist/cli/main.js'), ...words, '--help'], { encoding: 'utf8' });
 
-export function commandsPage() {
+export async function commandsPage() {
   const commands = [
     ...help()
       .split('Commands:')[1]
@@ -23,7 +23,7 @@ export function commandsPage() {
   return page(
     'Commands',
     'What `--help` says of each command. [Converting](converting.md) explains inputs, outputs, defaults and config files.',
-    `\`--default\` takes ${defaultKeys().map(code).join(', ')}.`,
+    `\`--default\` takes ${(await defaultKeys()).map(code).join(', ')}.`,
     commands.filter((name) => name !== 'help').map((name) => [`## ${name}`, `\`\`\`text\n${help(name)}\`\`\``]),
   );
 }

@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
 import { messageOf } from '../findings/error.js';
-import { YamlValue } from '../mapping/yaml.js';
+import { LOCAL_FILES } from '../node/files.js';
+import { YamlValue } from '../syntax/yaml.js';
 
 const VERSION = 1;
 /** Flags that take `KEY=VALUE`, by the names that their tables have in a file. */
@@ -70,10 +71,10 @@ export function flagsIn(
  * Gives a command the values of its `--config` file, where the command line has none. Flags of other commands are passed
  * over, so that one file can serve several.
  */
-export function applyConfig(command: Command): void {
+export async function applyConfig(command: Command): Promise<void> {
   const path = command.getOptionValue('config') as string | undefined;
   if (path === undefined) return;
-  const file = YamlValue.read(path);
+  const file = await YamlValue.read(path, LOCAL_FILES);
   file.checkVersion('config files', VERSION);
   const own = optionsByKey([command]);
   const others = [...optionsByKey(command.parent?.commands ?? []).keys()].filter((key) => !own.has(key));

@@ -22,7 +22,7 @@ export function register(program: Command): void {
     .argument('<input...>', INPUT_HELP)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
-      const flags = flagsOf<{ acceptIncomplete?: boolean }>(command);
+      const flags = await flagsOf<{ acceptIncomplete?: boolean }>(command);
       const options = convertOptions(flags);
       const review = keepGoodResult({ name: flags.output ?? '', isTaken: () => holdsResult(flags.output) }, flags);
       await reportOn((hooks) => run(inputs, options, hooks), flags, destinationOf(flags.output), review);

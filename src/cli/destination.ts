@@ -5,7 +5,7 @@ import { counted } from '../findings/text.js';
 import { nameBasedUuid } from '../graph/mint.js';
 import type { Output } from '../pipeline/output.js';
 import type { Run } from '../pipeline/run.js';
-import { fileError } from '../syntax/user-files.js';
+import { fileError } from '../node/files.js';
 import { slugOf } from '../values/slug.js';
 import { checkWritable, draftOf } from './drafts.js';
 import { PendingFile } from './files.js';

@@ -1,5 +1,5 @@
 import { closeSync, fchmodSync, openSync, statSync } from 'node:fs';
-import { fileError } from '../syntax/user-files.js';
+import { fileError } from '../node/files.js';
 import { checkWritable, draftOf } from './drafts.js';
 import { moveAll, type Move } from './moves.js';
 import { realPathOf } from './paths.js';

@@ -84,11 +84,11 @@ export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defau
 }
 
 /** A command's flags, over those of its `--config` file. */
-export function flagsOf<Own = unknown>(command: Command): Flags & Own {
-  applyConfig(command);
+export async function flagsOf<Own = unknown>(command: Command): Promise<Flags & Own> {
+  await applyConfig(command);
   const flags = command.opts() as Flags & Own;
   if (flags.output === '') throw new CrosswalkError('The path after -o is empty.');
-  const inputFiles = new InputFiles(command);
+  const inputFiles = await InputFiles.of(command);
   inputFiles.checkPlaces();
   return { ...flags, inputFiles };
 }

@@ -44,7 +44,7 @@ export function register(program: Command): void {
     .argument('<source>', "a portal's URL, or a YAML file that lists sources")
     .addHelpText('after', EXAMPLES)
     .action(async (source: string) => {
-      const flags = flagsOf<HarvestFlags>(command);
+      const flags = await flagsOf<HarvestFlags>(command);
       if (source.includes('://')) return harvestUrl(source, flags);
       const { harvestSources } = await import('./harvest-sources.js');
       return harvestSources(source, command, flags);

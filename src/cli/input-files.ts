@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { userMappingFiles } from '../mapping/files.js';
+import { LOCAL_FILES } from '../node/files.js';
 import { pathsAt } from '../pipeline/inputs.js';
 import { identityAt, identityOf, isSameFile } from './paths.js';
 
@@ -13,14 +14,15 @@ const WRITTEN = ['report', 'changes', 'state'];
 export type Role = 'catalog' | 'setting';
 
 /** The values of a command's flags that take a file, such as `--shapes <file>` and `--x <key=file>`. */
-function settingPaths(command: Command): string[] {
+async function settingPaths(command: Command): Promise<string[]> {
   const options = command.options.filter((one) => one.flags.endsWith('file>') && !WRITTEN.includes(one.name()));
   const textsIn = (value: unknown): string[] => {
     if (typeof value === 'string') return [value];
     return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
   };
   const mapping = command.getOptionValue('mapping') as string | undefined;
-  const extended = mapping === undefined ? [] : userMappingFiles(mapping).filter(({ builtIn }) => !builtIn);
+  const extended =
+    mapping === undefined ? [] : (await userMappingFiles(mapping, LOCAL_FILES)).filter(({ builtIn }) => !builtIn);
   return [
     ...options.flatMap((option) => textsIn(command.getOptionValue(option.attributeName()))),
     ...extended.map(({ yaml }) => yaml.position().file),
@@ -36,7 +38,14 @@ function identityOfDescriptor(descriptor: 0 | 1): string | undefined {
 export class InputFiles {
   #roles: Map<string | undefined, Role> | undefined;
 
-  constructor(private readonly command: Command) {}
+  private constructor(
+    private readonly command: Command,
+    private readonly settings: string[],
+  ) {}
+
+  static async of(command: Command): Promise<InputFiles> {
+    return new InputFiles(command, await settingPaths(command));
+  }
 
   #roleOf(identity: string | undefined): Role | undefined {
     if (identity === undefined) return undefined;
@@ -45,7 +54,7 @@ export class InputFiles {
       input === '-' ? [identityOfDescriptor(0)] : pathsAt(input).map(identityAt);
     this.#roles ??= new Map([
       ...args.flatMap(identitiesAt).map((one) => [one, 'catalog'] as const),
-      ...settingPaths(this.command).map((path) => [identityAt(path), 'setting'] as const),
+      ...this.settings.map((path) => [identityAt(path), 'setting'] as const),
     ]);
     return this.#roles.get(identity);
   }

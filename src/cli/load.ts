@@ -20,7 +20,7 @@ export function register(program: Command): void {
     .argument('<input...>', INPUT_HELP)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
-      const flags = flagsOf<StoreFlags>(command);
+      const flags = await flagsOf<StoreFlags>(command);
       if (flags.store === undefined) throw new CrosswalkError("Give the store's address with --store.");
       await (await import('./places.js')).convertInto(inputs, flags);
     });

@@ -1,7 +1,7 @@
 import { linkSync, lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { CrosswalkError } from '../findings/error.js';
-import { fileError } from '../syntax/user-files.js';
+import { fileError } from '../node/files.js';
 import { draftOf, draftsFolderOf } from './drafts.js';
 import { isThere, journalIn, undo, type Journal, type Step } from './journal.js';
 import { isWithin, missingFolders } from './paths.js';

@@ -1,5 +1,5 @@
 import { closeSync, lstatSync, openSync, readSync } from 'node:fs';
-import { fileError } from '../syntax/user-files.js';
+import { fileError } from '../node/files.js';
 import type { InputFiles } from './input-files.js';
 import { isThere } from './journal.js';
 import { shownPath, type Move } from './moves.js';

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import type { Run } from '../pipeline/run.js';
 import type { SiteFolder } from '../server/site/folder.js';
-import { fileError } from '../syntax/user-files.js';
+import { fileError } from '../node/files.js';
 import { draftOf } from './drafts.js';
 import { addConvertFlags, flagsOf, validateOptions, INPUT_HELP, type Flags } from './flags.js';
 import { shownPath } from './moves.js';
@@ -30,7 +30,7 @@ function refuseToExpose(target: SiteFolder, { summary, groups }: Run, { inputFil
 }
 
 async function site(inputs: string[], command: Command): Promise<void> {
-  const flags = flagsOf<{ includeNonPublic?: boolean; acceptIncomplete?: boolean }>(command);
+  const flags = await flagsOf<{ includeNonPublic?: boolean; acceptIncomplete?: boolean }>(command);
   const { base, output: folder } = flags;
   if (base === undefined) throw new CrosswalkError('Give the address at which the site will stand, with --base URL.');
   if (folder === undefined || folder === '-') throw new CrosswalkError('Name the folder for the site with -o DIR.');

@@ -5,13 +5,13 @@ import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { loadReport } from '../findings/reports/report.js';
 import { formatNamed } from '../formats/table.js';
-import { YamlValue } from '../mapping/yaml.js';
+import { YamlValue } from '../syntax/yaml.js';
 import { jobOf } from '../pipeline/job.js';
 import type { ConvertOptions } from '../pipeline/options.js';
 import { shownUrl } from '../remote/address.js';
 import { RELEASE } from '../remote/release.js';
 import type { SourceJob } from '../remote/sources/job.js';
-import { readUserFile } from '../syntax/user-files.js';
+import { LOCAL_FILES, readUserFile } from '../node/files.js';
 import { flagsIn } from './config.js';
 import { convertOptions, type Flags } from './flags.js';
 import { isFolder, isSameFile } from './paths.js';
@@ -132,7 +132,7 @@ export async function readSources(
       `${JSON.stringify(shownUrl(path))} is neither a file nor a URL that begins with http:// or https://.`,
     );
   }
-  const file = YamlValue.read(path);
+  const file = await YamlValue.read(path, LOCAL_FILES);
   if (!file.get('sources').isGiven && file.get('dataset').isGiven)
     file.fail('This is a catalog, not a list of sources. Give a local catalog to `crosswalk convert`.');
   const given = merged(flagsIn(file, command, dirname(path), ['version', 'sources']), commandLine);

@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { fileError } from '../syntax/user-files.js';
+import { fileError } from '../node/files.js';
 import { writeFully } from './write-fully.js';
 
 function writeToStream(chunk: string | Uint8Array): Promise<void> {

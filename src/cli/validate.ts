@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .argument('<input...>', INPUT_HELP)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
-      const flags = flagsOf(command);
+      const flags = await flagsOf(command);
       await reportOn((hooks) => run(inputs, validateOptions(flags), hooks), flags);
     });
   addReadFlags(command);

@@ -24,7 +24,7 @@ export function register(program: Command): void {
     .option('-q, --quiet', 'log nothing')
     .addHelpText('after', EXAMPLES)
     .action(async () => {
-      const flags = flagsOf<{ queue?: string; concurrency?: number; lease?: number }>(command);
+      const flags = await flagsOf<{ queue?: string; concurrency?: number; lease?: number }>(command);
       const { queue, concurrency = 4, lease = 60, jobs = 1, quiet } = flags;
       if (queue === undefined) throw new CrosswalkError('Give the address of Redis with --queue.');
       const [{ startWorker }, { say }] = await Promise.all([

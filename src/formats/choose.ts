@@ -11,8 +11,8 @@ import { FORMATS, formatNamed } from './table.js';
 const OWN_FORMAT = 'mapping';
 
 /** The format that a user's mapping describes or extends, when it can be read. */
-export function formatOfMapping(path: string): string | undefined {
-  const base = baseOf(userMappingFiles(path));
+export async function formatOfMapping(path: string, files: Settings['files']): Promise<string | undefined> {
+  const base = baseOf(await userMappingFiles(path, files));
   return base === undefined ? OWN_FORMAT : FORMATS.find(({ name, reader }) => reader && name === base)?.name;
 }
 
@@ -46,7 +46,7 @@ export function chooseFormat(source: Source, { from, mapped, to, encoding }: Cho
 
 export async function loadReader(name: string, settings: Settings): Promise<Reader> {
   if (name !== OWN_FORMAT || settings.mapping === undefined) return formatNamed(name, 'reader').reader(settings);
-  const files = userMappingFiles(settings.mapping);
+  const files = await userMappingFiles(settings.mapping, settings.files);
   const syntax = settingOf(files, 'syntax');
   switch (syntax.isGiven ? syntax.oneOf('syntax', ['json', 'table', 'xml']) : 'json') {
     case 'table':

@@ -32,7 +32,7 @@ const IN_CELLS = {
   validateWith: 'dcat-us',
   needsIdentifier: true,
   reader: async (settings) => ({
-    ...(await import('./tables/reader.js')).spreadsheetReader(settings),
+    ...(await (await import('./tables/reader.js')).spreadsheetReader(settings)),
     hasColumns: true,
   }),
 } satisfies Partial<Format>;

@@ -1,9 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { unknownName } from '../findings/suggest.js';
-import { packagePath } from '../syntax/package-files.js';
+import { builtInFiles } from '../syntax/built-in.js';
+import { nameOf, NO_FILES, type FileAccess, type UserFile } from '../syntax/user-files.js';
+import { YamlValue } from '../syntax/yaml.js';
 import type { Settings } from './settings.js';
-import { YamlValue } from './yaml.js';
 
 /** The version of the mapping language. */
 const VERSION = 1;
@@ -16,29 +15,35 @@ export interface MappingFile {
 }
 
 export function builtInMappings(): string[] {
-  return readdirSync(packagePath('mappings'))
-    .map((file) => file.replace(/\.yaml$/, ''))
-    .sort();
+  return builtInFiles('mappings').flatMap((file) => (file.endsWith('.yaml') ? [file.slice(0, -'.yaml'.length)] : []));
 }
 
-function chain(path: string, builtIn: string | undefined, children: string[]): MappingFile[] {
-  const yaml = builtIn === undefined ? YamlValue.read(path) : YamlValue.readBuiltIn(path);
+async function chain(file: MappingFile, files: FileAccess, paths: string[]): Promise<MappingFile[]> {
+  const { yaml } = file;
   yaml.entries();
   yaml.checkVersion('mappings', VERSION);
   const parent = yaml.get('extends');
-  if (!parent.isGiven) return [{ builtIn, yaml }];
+  if (!parent.isGiven) return [file];
   const name = parent.text();
-  const isFile = /\.ya?ml$/i.test(name);
-  if (!isFile && !builtInMappings().includes(name)) parent.fail(unknownName('mapping', name, builtInMappings()));
-  const parentPath = isFile ? resolve(dirname(path), name) : packagePath(`mappings/${name}.yaml`);
-  const seen = [...children, resolve(path)];
-  if (seen.includes(parentPath)) parent.fail('These mappings extend each other in a circle.');
-  if (!existsSync(parentPath)) parent.fail(`There is no file ${name} beside this mapping.`);
-  return [...chain(parentPath, isFile ? undefined : name, seen), { builtIn, yaml }];
+  if (!/\.ya?ml$/i.test(name)) {
+    if (!builtInMappings().includes(name)) parent.fail(unknownName('mapping', name, builtInMappings()));
+    return [...(await builtInChain(name)), file];
+  }
+  const path = files.resolve(name, paths.at(-1));
+  if (paths.includes(path)) parent.fail('These mappings extend each other in a circle.');
+  if (!files.isFile(path)) parent.fail(`There is no file ${name} beside this mapping.`);
+  const base = { builtIn: undefined, yaml: await YamlValue.read(path, files) };
+  return [...(await chain(base, files, [...paths, path])), file];
 }
 
-export function userMappingFiles(path: string): MappingFile[] {
-  return chain(path, undefined, []);
+async function builtInChain(name: string): Promise<MappingFile[]> {
+  return chain({ builtIn: name, yaml: await YamlValue.readBuiltIn(`mappings/${name}.yaml`) }, NO_FILES, []);
+}
+
+export async function userMappingFiles(file: UserFile, files: FileAccess = NO_FILES): Promise<MappingFile[]> {
+  const own = { builtIn: undefined, yaml: await YamlValue.read(file, files) };
+  // The name of content is only a label, so nothing lies beside it.
+  return chain(own, typeof file === 'string' ? files : NO_FILES, [files.resolve(nameOf(file))]);
 }
 
 /** The built-in mapping that a user's mapping extends, directly or through other files. */
@@ -47,9 +52,12 @@ export function baseOf(files: readonly MappingFile[]): string | undefined {
 }
 
 /** The files of a built-in mapping, with the user's on top when it extends that one. */
-export function mappingFiles(name: string, { mapping }: Pick<Settings, 'mapping'> = {}): MappingFile[] {
-  const user = mapping === undefined ? [] : userMappingFiles(mapping);
-  return baseOf(user) === name ? user : chain(packagePath(`mappings/${name}.yaml`), name, []);
+export async function mappingFiles(
+  name: string,
+  { mapping, files }: Pick<Settings, 'mapping' | 'files'> = {},
+): Promise<MappingFile[]> {
+  const user = mapping === undefined ? [] : await userMappingFiles(mapping, files);
+  return baseOf(user) === name ? user : builtInChain(name);
 }
 
 /** A top-level setting, from the last file that gives it. */

@@ -6,7 +6,7 @@ import { DIALECT_CONVERTERS } from '../values/dialects.js';
 import { parseLink } from '../values/iri.js';
 import { settingOf, type MappingFile } from './files.js';
 import { OWN_IRI, type KeyTree, type Mapping, type NodeRules, type Rule } from './rules.js';
-import type { YamlValue } from './yaml.js';
+import type { YamlValue } from '../syntax/yaml.js';
 
 // prettier-ignore
 const SETTINGS = [

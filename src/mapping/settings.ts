@@ -1,7 +1,9 @@
 import type { JsonObject } from '../syntax/json-value.js';
 import type { Limits } from '../syntax/limits.js';
+import type { FileAccess, UserFile } from '../syntax/user-files.js';
+import type { Converter } from '../values/converter.js';
 
-/** What a user can tell readers and writers. Plain data, so that each worker thread can load its own from it. */
+/** What a user can tell readers and writers. */
 export interface Settings {
   /** Where minted IRIs go. It ends in `/`, `#` or `:`. */
   base?: string;
@@ -16,8 +18,11 @@ export interface Settings {
   ownContext?: boolean;
   /** `--default`, by key. */
   defaults: Record<string, string[]>;
-  /** The path of the user's mapping. */
-  mapping?: string;
+  mapping?: UserFile;
+  /** The way to the user's files. Without it, only content can be given. */
+  files?: FileAccess;
+  /** The registry's converters, which any mapping can name. Without it, the built-in ones. */
+  converters?: Record<string, Converter>;
   /** Settles dates such as 03/04/2021. */
   dateOrder?: 'dmy' | 'mdy';
   encoding?: string;

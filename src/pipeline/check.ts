@@ -9,6 +9,7 @@ import { packagePath } from '../syntax/package-files.js';
 import { Notes } from '../findings/notes.js';
 import type { Resource } from '../graph/graph.js';
 import { dcat } from '../graph/vocabulary.js';
+import { LOCAL_FILES } from '../node/files.js';
 import type { Job } from './job.js';
 
 /** The profile for records of a format: the target's for `convert`, the source's for `validate`. */
@@ -58,7 +59,13 @@ export class ProfileCheck {
   async checkAsRendered({ root, origin }: Pick<Lifted, 'root' | 'origin'>): Promise<Finding[]> {
     const { format } = this.profile;
     if (format === 'dcat') return this.check(root.graph, origin);
-    const settings = { ...this.job.settings, syntax: undefined, graph: undefined, frame: undefined };
+    const settings = {
+      ...this.job.settings,
+      files: LOCAL_FILES,
+      syntax: undefined,
+      graph: undefined,
+      frame: undefined,
+    };
     const writer = await (this.#writer ??= formatNamed(format, 'writer').writer(settings));
     const copy = root.graph.clone().roots[0] as Resource;
     const context = { notes: new Notes(), origin };

@@ -32,8 +32,8 @@ function fieldsOf(node: NodeRules, above: Rule[] = []): [string, Rule[]][] {
   });
 }
 
-function allFields(): Map<string, Rule[]> {
-  dcatUs ??= loadMapping(mappingFiles('dcat-us'));
+async function allFields(): Promise<Map<string, Rule[]>> {
+  dcatUs ??= loadMapping(await mappingFiles('dcat-us'));
   const ofCatalog = fieldsOf(dcatUs.nodes.get('catalog') as NodeRules);
   return new Map([...fieldsOf(dcatUs.dataset), ...ofCatalog.map(([key, rules]) => [`catalog.${key}`, rules] as const)]);
 }
@@ -44,9 +44,13 @@ const SHORT_KEYS = new Map([
 ]);
 
 /** What `--default` takes. */
-export function defaultKeys(): string[] {
+export async function defaultKeys(): Promise<string[]> {
+  return keysOf(await allFields());
+}
+
+function keysOf(fields: Map<string, Rule[]>): string[] {
   const short = new Map([...SHORT_KEYS].map(([key, long]) => [long, key]));
-  return [...[...allFields().keys()].map((key) => (key.startsWith('catalog.') && short.get(key)) || key), ORGANIZATION];
+  return [...[...fields.keys()].map((key) => (key.startsWith('catalog.') && short.get(key)) || key), ORGANIZATION];
 }
 
 /** One `--default`, lifted once. */
@@ -61,7 +65,7 @@ interface Default {
 function lift(given: string, values: string[], fields: Map<string, Rule[]>): Default {
   const key = SHORT_KEYS.get(given) ?? given;
   const rules = fields.get(key);
-  if (!rules) throw new CrosswalkError(unknownName('--default key', given, defaultKeys()));
+  if (!rules) throw new CrosswalkError(unknownName('--default key', given, keysOf(fields)));
   const { many } = rules.at(-1) as Rule;
   if (!many && values.length > 1) throw new CrosswalkError(`--default ${given} takes one value.`);
   const texts = values.map((value) => (key === 'license' && value === 'public-domain' ? PUBLIC_DOMAIN : value));
@@ -128,14 +132,18 @@ function objectionTo(key: string, text: string, root: Resource, notes: Notes): N
 export class Defaults {
   readonly #all: Default[];
 
+  private constructor(all: Default[]) {
+    this.#all = all;
+  }
+
   /** Throws a `CrosswalkError` for an unknown key, or a value that is not of its field's kind. */
-  constructor(given: Record<string, string[]>) {
+  static async load(given: Record<string, string[]>): Promise<Defaults> {
     const entries = Object.entries(given).filter(([key]) => key !== ORGANIZATION);
-    const fields = entries.length > 0 ? allFields() : new Map<string, Rule[]>();
+    const fields = entries.length > 0 ? await allFields() : new Map<string, Rule[]>();
     const order = [...fields.keys()];
     const rank = ({ key }: Default): number => order.indexOf(SHORT_KEYS.get(key) ?? key);
     // The mapping's order settles the access level before the licence, whatever the order of the flags.
-    this.#all = entries.map(([key, values]) => lift(key, values, fields)).sort((a, b) => rank(a) - rank(b));
+    return new Defaults(entries.map(([key, values]) => lift(key, values, fields)).sort((a, b) => rank(a) - rank(b)));
   }
 
   get describeCatalog(): boolean {

@@ -7,7 +7,7 @@ import type { Note } from '../findings/notes.js';
 import { overLimit, type Limits } from '../syntax/limits.js';
 import { Source } from '../syntax/source.js';
 import { isWorkbook } from '../syntax/table/sniff.js';
-import { fileError, readUserFile } from '../syntax/user-files.js';
+import { fileError, readUserFile } from '../node/files.js';
 import { isZip, zipEntries } from '../syntax/zip.js';
 
 /** An input that is already at hand. */

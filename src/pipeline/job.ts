@@ -10,7 +10,7 @@ import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';
 import { limitsOf } from '../syntax/limits.js';
 import { documentLoader, inlineContext, type FetchContext } from '../syntax/rdf/contexts.js';
-import { readUserFile } from '../syntax/user-files.js';
+import { LOCAL_FILES, readUserFile } from '../node/files.js';
 import { parseLink } from '../values/iri.js';
 import { parseLanguage } from '../values/language.js';
 import type { CheckOptions, ConvertOptions, SiteDefaults } from './options.js';
@@ -99,7 +99,7 @@ export async function jobOf(
   return {
     to,
     from,
-    mapped: mapping === undefined ? undefined : formatOfMapping(mapping),
+    mapped: mapping === undefined ? undefined : await formatOfMapping(mapping, LOCAL_FILES),
     profile,
     shapes: options.shapes ?? [],
     vocabulary: options.vocabulary ?? [],

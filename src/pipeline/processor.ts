@@ -9,6 +9,7 @@ import { lowerTerms } from '../formats/terms.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
+import { LOCAL_FILES } from '../node/files.js';
 import type { Profile } from '../shacl/profiles.js';
 import { accessOf, closes, isWithheld, settleAccess, whyWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
@@ -64,9 +65,10 @@ export class Processor {
 
   /** @param rdf Takes the RDF inputs of `validate`, when the user's shapes are to see them whole. */
   static async load(job: Job, rdf?: WholeRdf): Promise<Processor> {
-    const { to, settings } = job;
+    const { to } = job;
+    const settings = { ...job.settings, files: LOCAL_FILES };
     const writer = to === undefined ? undefined : await formatNamed(to, 'writer').writer(settings);
-    return new Processor(job, writer, new Defaults(settings.defaults), rdf);
+    return new Processor(job, writer, await Defaults.load(settings.defaults), rdf);
   }
 
   lane(format: string): Promise<Lane> {
@@ -79,7 +81,7 @@ export class Processor {
     const profile = profileFor(this.job, format);
     if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, this.job));
     const check = profile && (await this.#checks.get(profile));
-    const load = (): Promise<Reader> => loadReader(format, this.job.settings);
+    const load = (): Promise<Reader> => loadReader(format, { ...this.job.settings, files: LOCAL_FILES });
     const isRdf = isRdfFormat(format);
     if (!isRdf) return { reader: await load(), isRdf, check };
     const withheld = this.job.publicOnly ? this.withheldRdf : undefined;

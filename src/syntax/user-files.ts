@@ -1,25 +1,38 @@
-import { readFileSync } from 'node:fs';
-import { CrosswalkError, messageOf } from '../findings/error.js';
+import { CrosswalkError } from '../findings/error.js';
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'There is no such file or folder.',
-  ENOTDIR: 'There is no such file or folder.',
-  EACCES: 'Permission is denied.',
-  EISDIR: 'This is a folder, not a file.',
-  ENOSPC: 'The disk is full.',
-};
+/** A mapping, a profile, shapes or a frame: its path, or its content. The name of content is only a label. */
+export type UserFile = string | { name: string; content: string | Uint8Array };
 
-/** A failure of the file system as one sentence. */
-export function fileError(error: unknown, file: string): CrosswalkError {
-  if (error instanceof CrosswalkError) return error;
-  const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
-  return new CrosswalkError(reason ?? `It can't be used (${messageOf(error)}).`, { file });
+/** The host's way to the files that a user names. */
+export interface FileAccess {
+  /** Throws a `CrosswalkError` that says why a file can't be read. */
+  read(path: string): Uint8Array;
+  isFile(path: string): boolean;
+  /** The full path of a name: as it is meant in the file `from`, or else by the user. */
+  resolve(name: string, from?: string): string;
+  /** The IRI that relative IRIs in a file start from. */
+  iriOf(path: string): string;
+  /** The file that such an IRI names, if there is one. Its path is a full one when that of `from` is. */
+  fileAt(iri: string, from: string): string | undefined;
 }
 
-export function readUserFile(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch (error) {
-    throw fileError(error, file);
-  }
+function refuse(file: string): never {
+  throw new CrosswalkError('No file can be read here. Give its text as { name, content }.', { file });
+}
+
+export const NO_FILES: FileAccess = {
+  read: refuse,
+  isFile: () => false,
+  resolve: (name) => name,
+  iriOf: refuse,
+  fileAt: () => undefined,
+};
+
+export function nameOf(file: UserFile): string {
+  return typeof file === 'string' ? file : file.name;
+}
+
+export function bytesOfFile(file: UserFile, files: FileAccess = NO_FILES): Uint8Array {
+  if (typeof file === 'string') return files.read(file);
+  return typeof file.content === 'string' ? new TextEncoder().encode(file.content) : file.content;
 }

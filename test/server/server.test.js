@@ -185,7 +185,7 @@ describe('the HTTP API', () => {
     const { formats, defaults } = await (await fetch(`${origin}/formats`)).json();
     const { reads, writes } = formats.find(({ name }) => name === 'socrata');
     assert.deepEqual([reads, writes], [true, false]);
-    for (const { key } of defaults) assert.ok(defaultKeys().includes(key), key);
+    for (const { key } of defaults) assert.ok((await defaultKeys()).includes(key), key);
   });
 
   it("describes each of the command line's flags in OpenAPI, or refuses it by name", async () => {

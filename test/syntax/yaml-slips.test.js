@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { YamlValue } from '#src/mapping/yaml.js';
+import { YamlValue } from '#src/syntax/yaml.js';
 
 /** As a reader of settings does, where no value but the version is a good one. */
 function readSettings(text) {

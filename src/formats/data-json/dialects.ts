@@ -57,8 +57,8 @@ function listService(record: Resource): void {
   record.set(dcat('distribution'), [...record.statements(dcat('distribution')), ...record.take(cw('webService'))]);
 }
 
-export function reader(name: string, settings: Settings): Reader {
-  const mapping = loadMapping(mappingFiles(name, settings));
+export async function reader(name: string, settings: Settings): Promise<Reader> {
+  const mapping = loadMapping(await mappingFiles(name, settings));
   const reshape = (source: FoundObject): FoundObject => withOwnDownload(withReferencesApart(source));
   const steps = name === 'pod-1.0' && { reshape, afterLift: listService };
   return jsonReader(mapping, settings, { format: name, ...steps });
@@ -77,6 +77,6 @@ function writingOf(name: string, { ownContext, lang }: Settings): JsonWriting {
   return { prepare, envelope: (catalog) => ({ ...catalog, ...context }) };
 }
 
-export function writer(name: string, settings: Settings): Writer {
-  return jsonWriter(loadMapping(mappingFiles(name, settings)), settings, writingOf(name, settings));
+export async function writer(name: string, settings: Settings): Promise<Writer> {
+  return jsonWriter(loadMapping(await mappingFiles(name, settings)), settings, writingOf(name, settings));
 }

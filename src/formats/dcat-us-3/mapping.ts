@@ -25,8 +25,8 @@ export const NOWHERE = 'none';
 
 const NODES = { Dataset: 'dataset', DatasetSeries: 'series', DataService: 'service', Catalog: 'catalog' };
 
-export function dcatUs3Mapping(settings: Settings): Mapping {
-  return loadMapping(mappingFiles('dcat-us-3', settings), CONVERTERS);
+export async function dcatUs3Mapping(settings: Settings): Promise<Mapping> {
+  return loadMapping(await mappingFiles('dcat-us-3', settings), CONVERTERS);
 }
 
 export function nodeFor(mapping: Mapping, kind: ViewKind): NodeRules {

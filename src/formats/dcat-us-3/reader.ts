@@ -89,8 +89,8 @@ function liftPiece(mapping: Mapping, settings: Settings, piece: Piece): Lifted {
   return { root, origin, notes, asWritten };
 }
 
-export function dcatUs3Reader(settings: Settings): Reader<Piece> {
-  const mapping = dcatUs3Mapping(settings);
+export async function dcatUs3Reader(settings: Settings): Promise<Reader<Piece>> {
+  const mapping = await dcatUs3Mapping(settings);
   return {
     async *split(source, { notes }) {
       const encoding = source.encoding();

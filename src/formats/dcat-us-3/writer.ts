@@ -116,8 +116,8 @@ function takeOtherStandards(catalog: Resource): () => void {
     ]);
 }
 
-export function dcatUs3Writer(settings: Settings): Writer<Part> {
-  const mapping = dcatUs3Mapping(settings);
+export async function dcatUs3Writer(settings: Settings): Promise<Writer<Part>> {
+  const mapping = await dcatUs3Mapping(settings);
   const { lang, base } = settings;
   return {
     mediaType: 'application/json',

@@ -33,8 +33,8 @@ const SHARED: Record<string, Converter> = {
   scale,
 };
 
-function geospatialReader(name: string, settings: Settings, extras: XmlExtras): XmlReader {
-  const files = mappingFiles(name, settings);
+async function geospatialReader(name: string, settings: Settings, extras: XmlExtras): Promise<XmlReader> {
+  const files = await mappingFiles(name, settings);
   const overridden = overriddenDefaults(files, name === 'fgdc');
   return xmlReader(files, settings, {
     converters: { ...SHARED, ...extras.converters },
@@ -45,12 +45,12 @@ function geospatialReader(name: string, settings: Settings, extras: XmlExtras): 
   });
 }
 
-export function fgdcReader(settings: Settings): XmlReader {
+export async function fgdcReader(settings: Settings): Promise<XmlReader> {
   return geospatialReader('fgdc', settings, { converters: linkConverters('download') });
 }
 
 /** @param name A mapping for ISO 19139, ISO 19115-3 or a profile of them. */
-export function isoReader(name: string, settings: Settings, extras: XmlExtras = {}): XmlReader {
+export async function isoReader(name: string, settings: Settings, extras: XmlExtras = {}): Promise<XmlReader> {
   const converters = { ...linkConverters('page'), ...extras.converters };
   return geospatialReader(name, settings, { ...extras, converters });
 }

@@ -19,7 +19,7 @@ const dateOrRange: Converter<Period> = {
     exact(value.start && value.start.text === value.end?.text ? value.start.text : formatPeriod(value)),
 };
 
-export function descmetaWriter(settings: Settings): Writer {
+export async function descmetaWriter(settings: Settings): Promise<Writer> {
   return xmlWriter('descmeta', settings, {
     'date-or-range': dateOrRange,
     'place-name': placeName,

@@ -64,9 +64,9 @@ function finish(record: Lifted, tree: XmlTree, converters: Record<string, Conver
   record.asWritten = (format) => (format === 'dublin-core' ? profileGraph(elements, origin) : undefined);
 }
 
-export function dublinCoreReader(settings: Settings): Reader {
+export async function dublinCoreReader(settings: Settings): Promise<Reader> {
   const converters = dublinCoreConverters(settings.dateOrder);
-  return xmlReader(mappingFiles('dublin-core', settings), settings, {
+  return xmlReader(await mappingFiles('dublin-core', settings), settings, {
     converters,
     finish: (record, tree) => finish(record, tree, converters),
   });

@@ -4,7 +4,7 @@ import { profileGraph } from './dublin-core-profile.js';
 import { dublinCoreConverters } from './dublin-core-values.js';
 import { xmlWriter } from './xml-writer.js';
 
-export function dublinCoreWriter(settings: Settings): Writer {
+export async function dublinCoreWriter(settings: Settings): Promise<Writer> {
   return xmlWriter('dublin-core', settings, dublinCoreConverters(), ({ children = [], origin }) =>
     profileGraph(children, origin),
   );

@@ -17,13 +17,13 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
  * The writer of an XML mapping. One record is a document of its own; several stand in a collection element.
  * @param checked Gives the graph that the format's profile checks, where that is not the hub graph.
  */
-export function xmlWriter(
+export async function xmlWriter(
   name: string,
   settings: Settings,
   converters: Record<string, Converter>,
   checked?: (element: XmlElement, record: Resource) => Graph,
-): Writer<string> {
-  const mapping = compileWriteMapping(mappingFiles(name, settings), { ...CORE_CONVERTERS, ...converters });
+): Promise<Writer<string>> {
+  const mapping = compileWriteMapping(await mappingFiles(name, settings), { ...CORE_CONVERTERS, ...converters });
   const alone = (part: string): string => DECLARATION + part;
 
   function* assemble(parts: Iterable<string>): Generator<string> {

@@ -8,6 +8,6 @@ import { license, type License } from '../../values/license.js';
 /** Stands beside the title, so a licence with no URL has lost nothing. CKAN leaves such a field empty. */
 const licenseUrl: Converter<License> = { ...license, format: ({ iri = '' }) => exact(iri) };
 
-export function ckanMapping(settings: Pick<Settings, 'mapping'>): Mapping {
-  return loadMapping(mappingFiles('ckan', settings), { 'license-url': licenseUrl });
+export async function ckanMapping(settings: Settings): Promise<Mapping> {
+  return loadMapping(await mappingFiles('ckan', settings), { 'license-url': licenseUrl });
 }

@@ -115,8 +115,8 @@ function afterLift(record: Resource, notes: Notes): void {
   }
 }
 
-export function ckanReader(settings: Settings): Reader {
-  const mapping = ckanMapping(settings);
+export async function ckanReader(settings: Settings): Promise<Reader> {
+  const mapping = await ckanMapping(settings);
   const resource = mapping.dataset.rules.find(({ key }) => key === 'resources')?.node ?? mapping.nodes.get('resource');
   const rules = {
     mapping,

@@ -47,8 +47,8 @@ function isNonPublic(record: Resource): boolean {
   });
 }
 
-export function ckanWriter(settings: Settings): Writer<PackagePart> {
-  const mapping = ckanMapping(settings);
+export async function ckanWriter(settings: Settings): Promise<Writer<PackagePart>> {
+  const mapping = await ckanMapping(settings);
   const { mediaType, extension, open } = jsonWriter(mapping, settings, {
     envelope: (_, count) => ({ success: true, result: { count: count(), results: [] } }),
   });

@@ -81,8 +81,8 @@ function afterLift(record: Resource, notes: Notes): void {
     noteStandIns(contact, vcard('fn'), /(?:^|\.)owner\.display_?name$/i, notes, 'contact-from-owner');
 }
 
-export function socrataReader(settings: Settings): Reader {
-  const mapping = loadMapping(mappingFiles('socrata', settings));
+export async function socrataReader(settings: Settings): Promise<Reader> {
+  const mapping = loadMapping(await mappingFiles('socrata', settings));
   const rule = new AccessRule(mapping, mapping.dataset, 'accessLevel');
   return jsonReader(mapping, settings, { reshape: (source, notes) => reshape(rule, source, notes), afterLift });
 }

@@ -41,8 +41,8 @@ async function scriptsOf(html: string): Promise<{ text: string; line: number; co
   return scripts;
 }
 
-export function schemaOrgReader(settings: Settings): Reader<JsonSpan> {
-  const mapping = loadMapping(mappingFiles('schema-org', settings));
+export async function schemaOrgReader(settings: Settings): Promise<Reader<JsonSpan>> {
+  const mapping = loadMapping(await mappingFiles('schema-org', settings));
   const reading = { format: 'schema-org', afterLift: tidy };
   return {
     async *split(source, context) {

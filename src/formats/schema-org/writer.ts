@@ -39,8 +39,8 @@ const SNIPPETS: Record<string, (part: string) => string> = {
   microdata: (part) => microdata(standalone(part)),
 };
 
-export function schemaOrgWriter(settings: Settings): Writer<string> {
-  const json = jsonWriter(loadMapping(mappingFiles('schema-org', settings)), settings, {
+export async function schemaOrgWriter(settings: Settings): Promise<Writer<string>> {
+  const json = jsonWriter(loadMapping(await mappingFiles('schema-org', settings)), settings, {
     prepare(record, context) {
       dropRepeatedLinks(record);
       prepareAgents(record, context);

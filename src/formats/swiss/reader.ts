@@ -74,6 +74,6 @@ function finish({ root, origin, notes }: LiftedRecord, tree: XmlTree): void {
   }
 }
 
-export function swissIsoReader(settings: Settings): Reader {
+export async function swissIsoReader(settings: Settings): Promise<Reader> {
   return isoReader('iso19139-che', settings, { converters: { 'swiss-terms': swissTerms }, finish });
 }

@@ -91,8 +91,8 @@ export function tableReader(files: readonly MappingFile[], settings: Settings): 
 }
 
 /** Reads with the user's mapping when that describes a table, and otherwise with ours. */
-export function spreadsheetReader(settings: Settings): Reader {
-  const own = settings.mapping === undefined ? [] : userMappingFiles(settings.mapping);
+export async function spreadsheetReader(settings: Settings): Promise<Reader> {
+  const own = settings.mapping === undefined ? [] : await userMappingFiles(settings.mapping, settings.files);
   const isForTables = own.length > 0 && settingOf(own, 'syntax').value === 'table';
-  return tableReader(isForTables ? own : mappingFiles('csv'), settings);
+  return tableReader(isForTables ? own : await mappingFiles('csv'), settings);
 }

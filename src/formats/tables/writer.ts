@@ -28,9 +28,9 @@ function* rowsOf(parts: Iterable<TablePart>, columns: Map<string, number>): Gene
   }
 }
 
-function tableWriter(syntax: TableSyntax, settings: Settings): Writer<TablePart> {
+async function tableWriter(syntax: TableSyntax, settings: Settings): Promise<Writer<TablePart>> {
   const { mediaType, extension, longestCell } = syntax;
-  const mapping = loadMapping(mappingFiles('csv', settings));
+  const mapping = loadMapping(await mappingFiles('csv', settings));
   const flattener = new Flattener(new Headers(mapping));
   const fitting = (notes: Notes) => (text: string, origin: Origin) => {
     const broken = /\p{Surrogate}/u.exec(text);
@@ -71,7 +71,7 @@ function* writeCsv(header: string[], rows: Iterable<string[]>, isAscii: boolean)
   for (const cells of rows) yield csvLine(cells);
 }
 
-export function csvWriter(settings: Settings): Writer<TablePart> {
+export async function csvWriter(settings: Settings): Promise<Writer<TablePart>> {
   return tableWriter({ mediaType: 'text/csv', extension: '.csv', longestCell: Infinity, write: writeCsv }, settings);
 }
 

@@ -1,7 +1,7 @@
 import type { Converter } from '../../values/converter.js';
 import type { MappingFile } from '../files.js';
 import { lastOf, mergeTables } from '../xml/merge.js';
-import type { YamlValue } from '../yaml.js';
+import type { YamlValue } from '../../syntax/yaml.js';
 import { compilePath, type GraphPath } from './path.js';
 
 /** One way to find an element's values. In a fallback chain, the first that gives any is the last. */

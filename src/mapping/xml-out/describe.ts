@@ -1,5 +1,5 @@
 import { settingOf, type MappingFile } from '../files.js';
-import type { YamlValue } from '../yaml.js';
+import type { YamlValue } from '../../syntax/yaml.js';
 import { elementRules, writeLayers, writeStepsOf } from './compile.js';
 
 export interface WrittenRow {

@@ -1,6 +1,6 @@
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { expand } from '../../graph/vocabulary.js';
-import type { YamlValue } from '../yaml.js';
+import type { YamlValue } from '../../syntax/yaml.js';
 
 /** `[dc:type=use]`, `[dcat:bbox]` or `[!dcat:bbox]`. */
 interface Test {

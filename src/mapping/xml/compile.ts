@@ -5,7 +5,7 @@ import { XPath } from '../../syntax/xml/xpath.js';
 import type { Converter } from '../../values/converter.js';
 import { safeIri } from '../../values/iri.js';
 import { settingOf, type MappingFile } from '../files.js';
-import type { YamlValue } from '../yaml.js';
+import type { YamlValue } from '../../syntax/yaml.js';
 import { expandPath, lastOf, layersOf, mergeTables, stepsOf, tableOf, type StepSource } from './merge.js';
 import type { NodeRules, PartPaths, Rule, Step, XmlMapping } from './rules.js';
 

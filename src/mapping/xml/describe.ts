@@ -1,5 +1,5 @@
 import { settingOf, type MappingFile } from '../files.js';
-import type { YamlValue } from '../yaml.js';
+import type { YamlValue } from '../../syntax/yaml.js';
 import { expandPath, lastOf, layersOf, mergeTables, stepsOf, tableOf, type StepSource } from './merge.js';
 
 export interface XmlMappingRow {

@@ -1,7 +1,7 @@
 import { unknownName } from '../../findings/suggest.js';
 import { outsideQuotes } from '../../syntax/xml/xpath.js';
 import type { MappingFile } from '../files.js';
-import type { YamlValue } from '../yaml.js';
+import type { YamlValue } from '../../syntax/yaml.js';
 
 /** Merges the same table of each file. A later entry takes the place of an earlier one, and null removes it. */
 export function mergeTables(tables: YamlValue[]): Map<string, YamlValue> {

@@ -106,7 +106,8 @@ describe('FGDC', () => {
   });
 
   describe('in the graph', () => {
-    const reader = fgdcReader(SETTINGS);
+    let reader;
+    before(async () => (reader = await fgdcReader(SETTINGS)));
     const lift = (parts) => liftAll(reader, fgdc(parts))[0].record;
     const named = (name) => [{ 'foaf:name': [name] }];
     const source = at('dataqual/lineage/srcinfo/srccite/citeinfo', origin, at('pubdate', '1990'), at('title', 'Atlas'));

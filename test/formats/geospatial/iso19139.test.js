@@ -178,7 +178,8 @@ describe('ISO 19139', () => {
   });
 
   describe('in the graph', () => {
-    const reader = isoReader('iso19139', SETTINGS);
+    let reader;
+    before(async () => (reader = await isoReader('iso19139', SETTINGS)));
     const lift = (parts) => liftAll(reader, iso(parts))[0];
     const translated = (main, others) =>
       at(

@@ -26,7 +26,7 @@ export async function published(content, options) {
  * @returns For each dataset its `levels`, with `?` for one that is not understood; and all `findings`.
  */
 export async function readLevels(content, settings) {
-  const reader = spreadsheetReader({ defaults: {}, limits: DEFAULT_LIMITS, ...settings });
+  const reader = await spreadsheetReader({ defaults: {}, limits: DEFAULT_LIMITS, ...settings });
   const notes = new Notes();
   const levels = [];
   for await (const piece of reader.split(Source.of('in', content), { notes })) {

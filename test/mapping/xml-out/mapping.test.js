@@ -42,12 +42,12 @@ describe("a mapping's write section", () => {
     });
   }
 
-  it('is described row by row', () => {
-    const { rows, decisions } = describeWrittenMapping(mappingFiles('descmeta'));
+  it('is described row by row', async () => {
+    const { rows, decisions } = describeWrittenMapping(await mappingFiles('descmeta'));
     const sourcesOf = (element) => rows.find((row) => row.element === element).sources;
     assert.deepEqual(sourcesOf('title type="main"'), ['`dct:title`']);
     assert.deepEqual(sourcesOf('covspace/geogname/@scheme'), ['`skos:inScheme` of each `dct:subject[dc:type=place]`']);
     assert.match(decisions[0], /not been checked/);
-    assert.equal(describeWrittenMapping(mappingFiles('fgdc')), undefined);
+    assert.equal(describeWrittenMapping(await mappingFiles('fgdc')), undefined);
   });
 });

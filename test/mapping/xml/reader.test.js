@@ -3,7 +3,7 @@ import { dcat, dct } from '#src/graph/vocabulary.js';
 import { mappingFiles } from '#src/mapping/files.js';
 import { describeXmlMapping } from '#src/mapping/xml/describe.js';
 import { xmlReader } from '#src/mapping/xml/reader.js';
-import { YamlValue } from '#src/mapping/yaml.js';
+import { YamlValue } from '#src/syntax/yaml.js';
 import { text } from '#src/values/text.js';
 import { liftAll, SETTINGS } from './plain.js';
 
@@ -209,8 +209,8 @@ describe('XML mappings', () => {
     });
   });
 
-  it('describes a mapping as rows', () => {
-    const { rows, decisions, paths } = describeXmlMapping(mappingFiles('fgdc'));
+  it('describes a mapping as rows', async () => {
+    const { rows, decisions, paths } = describeXmlMapping(await mappingFiles('fgdc'));
     const row = (field) => rows.find((one) => one.field === field);
     assert.deepEqual(row('issued'), {
       field: 'issued',

@@ -5,21 +5,20 @@ import type * as Yaml from 'yaml';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import type { Position } from '../findings/finding.js';
 import { unknownName } from '../findings/suggest.js';
-import { decode } from '../syntax/decode.js';
-import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
-import { packagePath } from '../syntax/package-files.js';
-import { readUserFile } from '../syntax/user-files.js';
-import { findYamlSlip } from '../syntax/yaml-slips.js';
-import { lazy } from '../values/memo.js';
+import { decode } from './decode.js';
+import { isJsonObject, type Json, type JsonObject } from './json-value.js';
+import { packagePath } from './package-files.js';
+import { bytesOfFile, nameOf, type FileAccess, type UserFile } from './user-files.js';
+import { findYamlSlip } from './yaml-slips.js';
 
 /** The built-in mappings as JSON, by the digests of their texts. Loading and running the YAML parser takes 0.1 s. */
 export const PARSED_MAPPINGS = packagePath('dist/mappings.json');
 
 export const digestOf = (text: string): string => hash('sha1', text);
 
-const parsedMappings = lazy(
-  () => JSON.parse(existsSync(PARSED_MAPPINGS) ? readFileSync(PARSED_MAPPINGS, 'utf8') : '{}') as JsonObject,
-);
+let parsed: JsonObject | undefined;
+const parsedMappings = (): JsonObject =>
+  (parsed ??= JSON.parse(existsSync(PARSED_MAPPINGS) ? readFileSync(PARSED_MAPPINGS, 'utf8') : '{}') as JsonObject);
 
 function yaml(): typeof Yaml {
   return createRequire(import.meta.url)('yaml') as typeof Yaml;
@@ -35,18 +34,20 @@ export class YamlValue {
     private readonly slipOn: (line: number) => CrosswalkError | undefined = () => undefined,
   ) {}
 
-  static read(file: string): YamlValue {
-    const { text, guessed } = decode(readUserFile(file));
+  static async read(given: UserFile, files?: FileAccess): Promise<YamlValue> {
+    const file = nameOf(given);
+    const { text, guessed } = decode(bytesOfFile(given, files));
     if (guessed) throw new CrosswalkError('This file is not UTF-8. Save it as UTF-8.', { file });
     return YamlValue.parse(text.replace(/\r\n?/g, '\n'), file);
   }
 
   /** Reads a file of the package. The build has parsed it already, unless it was changed since. */
-  static readBuiltIn(file: string): YamlValue {
-    const value = parsedMappings()[digestOf(readFileSync(file, 'utf8'))];
+  static async readBuiltIn(name: string): Promise<YamlValue> {
+    const text = readFileSync(packagePath(name), 'utf8');
+    const value = parsedMappings()[digestOf(text)];
     return value === undefined
-      ? YamlValue.read(file)
-      : new YamlValue(value, [], (path) => YamlValue.read(file).locate(path));
+      ? YamlValue.parse(text, name)
+      : new YamlValue(value, [], (path) => YamlValue.parse(text, name).locate(path));
   }
 
   static parse(text: string, file: string): YamlValue {
