@@ -58,7 +58,7 @@ export async function processBatch(pieces: Piece[], processor: Processor): Promi
     parts.push(part);
   };
   for (const [piece, { file, format, raw, placements }] of pieces.entries()) {
-    const lane = await processor.lane(format);
+    const input = await processor.contextOf(format);
     const fail = (index: number, error: unknown): void => {
       const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
       const cause = isTooDeep ? new CrosswalkError('This record is nested too deeply to be read.') : error;
@@ -67,7 +67,7 @@ export async function processBatch(pieces: Piece[], processor: Processor): Promi
     };
     let all: Lifted[] = [];
     try {
-      all = await lane.reader.lift(raw);
+      all = await input.reader.lift(raw);
     } catch (error) {
       fail(0, error);
     }
@@ -80,7 +80,7 @@ export async function processBatch(pieces: Piece[], processor: Processor): Promi
       }
       try {
         countProperties(lifted.root, properties);
-        const { identity, findings: found, part } = await processor.process(lifted, lane, placement);
+        const { identity, findings: found, part } = await processor.process(lifted, input, placement);
         const { line } = lifted.origin.position();
         add({ kind: 'record', piece, index, identity, line, isWritten: part !== undefined }, found, part);
       } catch (error) {

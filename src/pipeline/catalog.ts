@@ -7,7 +7,7 @@ import { mintIri } from '../graph/mint.js';
 import { dcat, dct, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { nameAsMinted } from '../mapping/marks.js';
-import type { Lane, Processor } from './processor.js';
+import type { FormatContext, Processor } from './processor.js';
 import type { IsWithheld } from './withhold.js';
 
 function signature(values: readonly { object: Value }[]): string {
@@ -61,7 +61,7 @@ export class CatalogMerger {
   /** Checks and writes the catalog's own description. */
   async open(
     processor: Processor,
-    lane: Lane,
+    input: FormatContext,
     file: string,
     isWithheld: IsWithheld,
   ): Promise<{ document: Document<unknown>; findings: Finding[] }> {
@@ -70,7 +70,7 @@ export class CatalogMerger {
     const { origin = originAt({ file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
     const root = this.#catalog?.root ?? (defaults.describeCatalog ? emptyCatalog() : undefined);
     const context = { notes, origin };
-    if (root) processor.guardCatalog({ root, origin, notes }, lane, isWithheld);
+    if (root) processor.guardCatalog({ root, origin, notes }, input, isWithheld);
     const defaulted = root ? defaults.apply(root, origin, notes) : [];
     if (root?.termType === 'BlankNode') {
       const [title, publisher] = [root.text(dct('title')), root.first(dct('publisher'))];
@@ -81,7 +81,7 @@ export class CatalogMerger {
     }
     const document = writer.open(root, context);
     const { checked } = document;
-    const violations = checked ? await processor.checkWritten(() => checked, context, lane) : [];
+    const violations = checked ? await processor.checkWritten(() => checked, context, input) : [];
     return { document, findings: [...violations, ...(root ? processor.remarks(root, context, defaulted) : [])] };
   }
 }

@@ -4,7 +4,7 @@ import { dcat } from '../graph/vocabulary.js';
 import { overLimit, type Limits } from '../syntax/limits.js';
 import { ensureRoom } from '../syntax/memory.js';
 import type { Entry, Piece } from './batch.js';
-import { Ledger } from './ledger.js';
+import { IdentityIndex } from './identity-index.js';
 import type { Processor } from './processor.js';
 
 /** A record or catalog that the first pass has met. */
@@ -38,26 +38,26 @@ export async function* graphsOf(
   isWanted: (met: Met) => boolean,
   processor: Processor,
 ): AsyncGenerator<{ met: Met; graph: Graph; name?: string }> {
-  const ledger = new Ledger(processor.job.settings.base);
+  const identities = new IdentityIndex(processor.job.settings.base);
   const entered = met.map(({ entry, piece }) =>
-    entry.kind === 'record' ? ledger.enter(entry.identity, piece.file, entry.line) : {},
+    entry.kind === 'record' ? identities.enter(entry.identity, piece.file, entry.line) : {},
   );
   for (const [at, { entry }] of met.entries()) {
-    if (entry.kind === 'record') ledger.offerAsParent(entry.identity, entered[at] ?? {});
+    if (entry.kind === 'record') identities.offerAsParent(entry.identity, entered[at] ?? {});
   }
-  ledger.findCircles();
+  identities.findCircles();
   let last: { piece: Piece; all: Lifted[] } | undefined;
   for (const [at, one] of met.entries()) {
     const { entry, piece } = one;
     if (!isWanted(one)) continue;
     if (at % 100 === 99) ensureRoom(0, piece.file, '--shapes needs all records at once, and they are too large for');
-    const lane = await processor.lane(piece.format);
-    if (last?.piece !== piece) last = { piece, all: await lane.reader.lift(piece.raw) };
+    const input = await processor.contextOf(piece.format);
+    if (last?.piece !== piece) last = { piece, all: await input.reader.lift(piece.raw) };
     const lifted = last.all[entry.index] as Lifted;
     if (entry.kind !== 'record') yield { met: one, graph: lifted.root.graph };
     else {
-      const placement = ledger.settle(entry.identity, entered[at] ?? {});
-      if (!placement.isWithheldCopy) yield { met: one, ...processor.graphOf(lifted, lane, placement) };
+      const placement = identities.settle(entry.identity, entered[at] ?? {});
+      if (!placement.isWithheldCopy) yield { met: one, ...processor.graphOf(lifted, input, placement) };
     }
   }
 }

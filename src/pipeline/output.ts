@@ -1,7 +1,7 @@
 import { Notes } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import type { Document, Writer } from '../formats/format.js';
-import type { Shelf } from './shelf.js';
+import type { ResultSpool } from './result-spool.js';
 
 const CHUNK = 256 * 1024;
 
@@ -22,7 +22,7 @@ export class Output {
   constructor(
     private readonly writer: Writer,
     private readonly document: Document<unknown>,
-    private readonly shelf: Shelf,
+    private readonly results: ResultSpool,
   ) {
     this.mediaType = writer.mediaType;
     this.extension = writer.extension;
@@ -33,10 +33,10 @@ export class Output {
    * @param only The IRIs of the records to write, when not all.
    */
   async *chunks(only?: ReadonlySet<string>): AsyncGenerator<Uint8Array> {
-    const { shelf } = this;
+    const { results } = this;
     function* parts(): Generator<unknown> {
-      if (!only) return yield* shelf.parts();
-      for (const { iri, part } of shelf.records()) if (only.has(iri)) yield part;
+      if (!only) return yield* results.parts();
+      for (const { iri, part } of results.records()) if (only.has(iri)) yield part;
     }
     let [held, size]: [Uint8Array[], number] = [[], 0];
     for await (const piece of this.document.assemble({ [Symbol.iterator]: parts })) {
@@ -54,8 +54,8 @@ export class Output {
   }
 
   /** The records that were written, in input order. */
-  records(): ReturnType<Shelf['records']> {
-    return this.shelf.records();
+  records(): ReturnType<ResultSpool['records']> {
+    return this.results.records();
   }
 
   /** One record's part as a document of its own. */
@@ -66,6 +66,6 @@ export class Output {
   }
 
   close(): void {
-    this.shelf.close();
+    this.results.close();
   }
 }

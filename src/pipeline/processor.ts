@@ -5,7 +5,7 @@ import { passingStrays, type RdfReadContext } from '../formats/dcat/outside.js';
 import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
 import { reachThroughServices } from '../formats/services.js';
 import { formatNamed, isRdfFormat } from '../formats/table.js';
-import { lowerTerms } from '../formats/terms.js';
+import { lowerTerms } from '../formats/license-placement.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
@@ -41,7 +41,7 @@ export interface Outcome {
 }
 
 /** All that is needed for the records of one input format. */
-export interface Lane {
+export interface FormatContext {
   reader: Reader;
   isRdf: boolean;
   check: ProfileCheck | undefined;
@@ -53,7 +53,7 @@ export class Processor {
   readonly strayFindings: Finding[] = [];
   /** Filled on the main thread, which cuts up all files. */
   readonly withheldRdf = new WithheldRdf();
-  readonly #lanes = new Map<string, Promise<Lane>>();
+  readonly #contexts = new Map<string, Promise<FormatContext>>();
   readonly #checks = new Map<Profile, Promise<ProfileCheck>>();
 
   private constructor(
@@ -71,13 +71,13 @@ export class Processor {
     return new Processor(job, writer, await Defaults.load(settings.defaults), rdf);
   }
 
-  lane(format: string): Promise<Lane> {
-    let lane = this.#lanes.get(format);
-    if (!lane) this.#lanes.set(format, (lane = this.#loadLane(format)));
-    return lane;
+  contextOf(format: string): Promise<FormatContext> {
+    let input = this.#contexts.get(format);
+    if (!input) this.#contexts.set(format, (input = this.#loadContext(format)));
+    return input;
   }
 
-  async #loadLane(format: string): Promise<Lane> {
+  async #loadContext(format: string): Promise<FormatContext> {
     const profile = profileFor(this.job, format);
     if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, this.job));
     const check = profile && (await this.#checks.get(profile));
@@ -107,73 +107,77 @@ export class Processor {
 
   #complete(
     { root, origin, notes }: Lifted,
-    lane: Lane,
+    input: FormatContext,
     placement: Placement,
   ): { identity: Identity; defaulted: Statement[] } {
     const { base } = this.job.settings;
     settleAccess(root, origin, notes);
     settleLicense(root, origin, notes);
     const defaulted = this.defaults.apply(root, origin, notes);
-    if (!lane.isRdf) lowerTerms(root);
+    if (!input.isRdf) lowerTerms(root);
     const identity = identify(root, base);
     giveIris(root, identity, placement, base);
-    if (!lane.isRdf) {
+    if (!input.isRdf) {
       identifyLinks(root, identity);
       placeLinks(root, placement, base);
     }
     if (this.job.publicOnly) {
       const isClosed = placement.isWithheldCopy || isWithheld(root, notes);
       const state = isClosed ? 'withheld' : accessOf(root) ? 'marked' : 'unmarked';
-      identity.access = { state, mentions: isClosed ? [] : mentionsIn(root), closed: lane.isRdf ? [] : closedIn(root) };
+      identity.access = {
+        state,
+        mentions: isClosed ? [] : mentionsIn(root),
+        closed: input.isRdf ? [] : closedIn(root),
+      };
       if (!isClosed) withholdParts(root, (name) => placement.withheld?.includes(name) ?? false, origin, notes);
     }
     // Only now, since a key of the publisher's own may be a mark, and a withheld service's endpoint is not to be shown.
-    if (this.#dropsKeys(lane)) dropOwnKeys(root, notes);
+    if (this.#dropsKeys(input)) dropOwnKeys(root, notes);
     reachThroughServices(root, notes);
     return { identity, defaulted };
   }
 
-  #dropsKeys({ reader }: Lane): boolean {
+  #dropsKeys({ reader }: FormatContext): boolean {
     return this.job.ownKeys === 'drop' || (this.job.ownKeys === 'columns' && reader.hasColumns === true);
   }
 
   /** Does for the catalog's own description what is done for each record's. */
-  guardCatalog({ root, origin, notes }: Lifted, lane: Lane, isWithheld: IsWithheld): void {
+  guardCatalog({ root, origin, notes }: Lifted, input: FormatContext, isWithheld: IsWithheld): void {
     if (this.job.publicOnly && closes(accessOf(root))) {
       for (const property of root.properties.keys()) if (property !== RDF_TYPE) root.take(property);
       notes.add('part-withheld', origin, { field: 'The catalog' });
     }
     if (this.job.publicOnly) withholdParts(root, isWithheld, origin, notes);
-    if (this.#dropsKeys(lane)) dropOwnKeys(root, notes);
+    if (this.#dropsKeys(input)) dropOwnKeys(root, notes);
   }
 
   /** A record as the user's shapes see it: as it is written if that is in RDF, or else its hub graph. */
-  graphOf(lifted: Lifted, lane: Lane, placement: Placement): { graph: Graph; name: string | undefined } {
+  graphOf(lifted: Lifted, input: FormatContext, placement: Placement): { graph: Graph; name: string | undefined } {
     const { root } = lifted;
-    const { identity } = this.#complete(lifted, lane, placement);
+    const { identity } = this.#complete(lifted, input, placement);
     const graph = this.writer?.writesAll ? this.writer.render(root, lifted).checked() : root.graph;
     return { graph, name: recordName(identity) };
   }
 
-  async process(lifted: Lifted, lane: Lane, placement: Placement): Promise<Outcome> {
+  async process(lifted: Lifted, input: FormatContext, placement: Placement): Promise<Outcome> {
     const { root, origin, notes } = lifted;
     const { job, writer } = this;
-    const profile = lane.check?.profile;
-    const { identity, defaulted } = this.#complete(lifted, lane, placement);
-    const hasOwnIri = lane.isRdf && isRdfFormat(job.to ?? profile?.format ?? 'dcat');
+    const profile = input.check?.profile;
+    const { identity, defaulted } = this.#complete(lifted, input, placement);
+    const hasOwnIri = input.isRdf && isRdfFormat(job.to ?? profile?.format ?? 'dcat');
     const needsParents = !writer && Boolean(profile?.needsParents);
     notePlacement(root, identity, placement, { hasOwnIri, needsParents }, origin, notes);
 
     let findings: Finding[];
     let part: unknown;
     if (!writer) {
-      findings = await this.judge(lifted, lane);
+      findings = await this.judge(lifted, input);
     } else if (identity.access?.state === 'withheld') {
       findings = wordNotes(whyWithheld(root, origin, notes, placement.isWithheldCopy));
     } else {
-      const ofHub = await this.#checkHub(lifted, lane);
+      const ofHub = await this.#checkHub(lifted, input);
       const rendered = writer.render(root, lifted);
-      const violations = [...ofHub, ...(await this.checkWritten(rendered.checked, lifted, lane))];
+      const violations = [...ofHub, ...(await this.checkWritten(rendered.checked, lifted, input))];
       part = await rendered.part();
       if (!violations.some(({ code }) => code === 'identifier-missing'))
         noteAnonymity(root, identity, !formatNamed(job.to ?? '', 'writer').needsIdentifier, origin, notes);
@@ -185,19 +189,23 @@ export class Processor {
   }
 
   /** `validate`: the source as it is written, where the profile can judge that. */
-  async judge(lifted: Lifted, { check }: Lane): Promise<Finding[]> {
+  async judge(lifted: Lifted, { check }: FormatContext): Promise<Finding[]> {
     const written = check && lifted.asWritten?.(check.profile.format);
     const violations = (await (written ? check.check(written, lifted.origin) : check?.checkAsRendered(lifted))) ?? [];
     return judgeAsWritten(wordNotes(lifted.notes.all), violations, check?.profile);
   }
 
   /** `convert`, before the writer changes the graph: the checks that are not about the target's own document. */
-  async #checkHub(lifted: Pick<Lifted, 'root' | 'origin'>, { check }: Lane): Promise<Finding[]> {
+  async #checkHub(lifted: Pick<Lifted, 'root' | 'origin'>, { check }: FormatContext): Promise<Finding[]> {
     return check && check.profile.format !== this.job.to ? check.checkAsRendered(lifted) : [];
   }
 
   /** `convert`: the checks of what is written. */
-  async checkWritten(checked: () => Graph, { origin }: Pick<Lifted, 'origin'>, { check }: Lane): Promise<Finding[]> {
+  async checkWritten(
+    checked: () => Graph,
+    { origin }: Pick<Lifted, 'origin'>,
+    { check }: FormatContext,
+  ): Promise<Finding[]> {
     return check && check.profile.format === this.job.to ? check.check(checked(), origin) : [];
   }
 

@@ -6,21 +6,21 @@ import type { FindingGroup } from '../findings/tally.js';
 import type { StrayKeeper } from '../formats/dcat/outside.js';
 import type { Document, Lifted, Writer } from '../formats/format.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
-import { Account } from './account.js';
+import { SummaryBuilder } from './summary.js';
 import { hintsFor } from './advice.js';
 import type { Piece } from './batch.js';
 import { CatalogMerger } from './catalog.js';
 import { profileFor } from './check.js';
-import { Crew } from './crew.js';
+import { WorkerPool } from '../node/worker-pool.js';
 import { isCutShortXml, saysCutShort } from './cut-short.js';
 import { wordNotes } from './findings.js';
 import { Opener, type Inputs, type OpenUrl } from './inputs.js';
 import { jobOf, type Job } from './job.js';
-import { Ledger } from './ledger.js';
+import { IdentityIndex } from './identity-index.js';
 import type { ConvertOptions, ValidateOptions } from './options.js';
 import { Output } from './output.js';
 import { Processor } from './processor.js';
-import { Shelf } from './shelf.js';
+import { ResultSpool } from './result-spool.js';
 import { Splitter } from './split.js';
 import type { WholeGraph } from './whole-graph.js';
 
@@ -69,18 +69,18 @@ export async function run(inputs: Inputs, options: ConvertOptions | ValidateOpti
     await runner.readAll();
     return await runner.settleAll();
   } catch (error) {
-    runner.shelf.close();
+    runner.results.close();
     throw error;
   } finally {
-    await runner.crew.close();
+    await runner.workers.close();
   }
 }
 
 class Runner {
-  readonly crew: Crew;
-  readonly shelf: Shelf;
+  readonly workers: WorkerPool;
+  readonly results: ResultSpool;
   readonly #job: Job;
-  readonly #account: Account;
+  readonly #counts: SummaryBuilder;
   readonly #splitter: Splitter;
   readonly #catalogs = new CatalogMerger();
   /** The catalogs' findings wait, so that the order of all findings does not depend on the threads. */
@@ -94,13 +94,13 @@ class Runner {
   ) {
     const { job } = processor;
     this.#job = job;
-    this.#account = new Account(job, (finding) => {
+    this.#counts = new SummaryBuilder(job, (finding) => {
       if (saysCutShort(finding)) this.#splitter.brokenOff ??= finding.source.file;
       hooks.onFinding?.(finding);
     });
-    this.#splitter = new Splitter(processor, this.#account.report, hooks.fetchContext);
-    this.crew = new Crew(processor, () => opener.totalBytes && this.#splitter.bytesRead / opener.totalBytes);
-    this.shelf = new Shelf(new Ledger(job.settings.base), job.settings.base);
+    this.#splitter = new Splitter(processor, this.#counts.report, hooks.fetchContext);
+    this.workers = new WorkerPool(processor, () => opener.totalBytes && this.#splitter.bytesRead / opener.totalBytes);
+    this.results = new ResultSpool(new IdentityIndex(job.settings.base), job.settings.base);
   }
 
   /** The first pass: each record is done as if no other mattered, which is nearly always so. */
@@ -108,12 +108,12 @@ class Runner {
     const splitter = this.#splitter;
     const filled = new Set<string>();
     let records = 0;
-    this.whole?.checker.notices.forEach(this.#account.report);
-    for await (const [{ pieces }, result] of this.crew.run(splitter.batches(this.opener))) {
+    this.whole?.checker.notices.forEach(this.#counts.report);
+    for await (const [{ pieces }, result] of this.workers.run(splitter.batches(this.opener))) {
       this.hooks.signal?.throwIfAborted();
       this.whole?.add(pieces, result.entries, splitter.bytesRead);
-      this.shelf.add(pieces, result);
-      this.#account.countProperties(result.properties);
+      this.results.add(pieces, result);
+      this.#counts.countProperties(result.properties);
       for (const entry of result.entries) {
         const { kind, piece, index } = entry;
         if (kind === 'catalog') await this.#takeCatalog(pieces[piece] as Piece, index);
@@ -135,44 +135,45 @@ class Runner {
       throw new CrosswalkError(reason, empty[0] === undefined ? undefined : { file: empty[0] });
     }
     wordNotes(empty.map((file) => ({ code: 'no-records', origin: originAt({ file, line: 1 }) }))).forEach(
-      this.#account.report,
+      this.#counts.report,
     );
   }
 
   /** What is amiss in the vocabularies, which every profile's checker has read. */
   async #reportNotices(): Promise<void> {
     const [format] = this.#splitter.formats;
-    if (format !== undefined) (await this.processor.lane(format)).check?.checker.notices.forEach(this.#account.report);
+    if (format !== undefined)
+      (await this.processor.contextOf(format)).check?.checker.notices.forEach(this.#counts.report);
   }
 
   async #takeCatalog({ format, raw }: Piece, index: number): Promise<void> {
-    const lane = await this.processor.lane(format);
-    const lifted = (await lane.reader.lift(raw))[index] as Lifted;
+    const input = await this.processor.contextOf(format);
+    const lifted = (await input.reader.lift(raw))[index] as Lifted;
     const findings = this.processor.writer
       ? wordNotes(this.#catalogs.add(lifted).all)
-      : await this.processor.judge(lifted, lane);
+      : await this.processor.judge(lifted, input);
     for (const finding of findings) this.#catalogFindings.push(finding);
   }
 
   /** The second pass: the few records that others do matter to are done again, and all findings are given out. */
   async settleAll(): Promise<Run> {
-    const [job, account, { formats, files }] = [this.#job, this.#account, this.#splitter];
-    const { summary } = account;
-    this.#catalogFindings.forEach(account.report);
-    this.processor.strayFindings.forEach(account.report);
+    const [job, counts, { formats, files }] = [this.#job, this.#counts, this.#splitter];
+    const { summary } = counts;
+    this.#catalogFindings.forEach(counts.report);
+    this.processor.strayFindings.forEach(counts.report);
     const document = await this.#openDocument();
-    const ofShapes = (await this.whole?.check(this.processor, document?.checked, account, files[0] ?? ''))?.values();
-    for await (const [batch, again] of this.crew.run(this.shelf.unsettled())) {
+    const ofShapes = (await this.whole?.check(this.processor, document?.checked, counts, files[0] ?? ''))?.values();
+    for await (const [batch, again] of this.workers.run(this.results.unsettled())) {
       this.hooks.signal?.throwIfAborted();
-      this.shelf.settle(batch, again, (entry, findings) => {
-        if (entry.kind !== 'record') return (findings.forEach(account.report), false);
+      this.results.settle(batch, again, (entry, findings) => {
+        if (entry.kind !== 'record') return (findings.forEach(counts.report), false);
         const all = ofShapes ? [...(ofShapes.next().value ?? []), ...findings] : findings;
-        const isWritten = (account.record(all) || job.onInvalid === 'keep') && entry.isWritten;
+        const isWritten = (counts.record(all) || job.onInvalid === 'keep') && entry.isWritten;
         summary.written += Number(isWritten);
         return isWritten;
       });
     }
-    const { firstUnreadable, failed } = account;
+    const { firstUnreadable, failed } = counts;
     if (summary.read === 0 && !this.whole?.rdf.files.size)
       throw new CrosswalkError(
         firstUnreadable?.message ?? 'No dataset was found.',
@@ -180,29 +181,29 @@ class Runner {
       );
 
     const shapes = job.checks ? job.shapes.map((file) => basename(typeof file === 'string' ? file : file.name)) : [];
-    const groups = account.close(formats, [
+    const groups = counts.close(formats, [
       ...[...formats].flatMap((format) => profileFor(job, format)?.name ?? []),
       ...shapes,
     ]);
     const isWithheld = failed && job.onInvalid === 'fail';
     if (isWithheld) summary.written = 0;
     const output =
-      document && !isWithheld ? new Output(this.processor.writer as Writer, document, this.shelf) : undefined;
-    if (!output) this.shelf.close();
+      document && !isWithheld ? new Output(this.processor.writer as Writer, document, this.results) : undefined;
+    if (!output) this.results.close();
     return { summary, groups, hints: hintsFor(summary, groups), failed, brokenOff: this.#splitter.brokenOff, output };
   }
 
   async #openDocument(): Promise<Document<unknown> | undefined> {
     if (!this.processor.writer) return undefined;
     const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
-    const lane = await this.processor.lane(format);
-    const [{ ledger }, { withheldRdf }] = [this.shelf, this.processor];
+    const input = await this.processor.contextOf(format);
+    const [{ identities }, { withheldRdf }] = [this.results, this.processor];
     const { keepStrays } = this.processor.writer as StrayKeeper;
-    withheldRdf.iris().forEach(ledger.withhold);
+    withheldRdf.iris().forEach(identities.withhold);
     if (keepStrays)
-      wordNotes((await withheldRdf.passStrays(ledger.isWithheld, keepStrays)).all).forEach(this.#account.report);
-    const { document, findings } = await this.#catalogs.open(this.processor, lane, file, ledger.isWithheld);
-    findings.forEach(this.#account.report);
+      wordNotes((await withheldRdf.passStrays(identities.isWithheld, keepStrays)).all).forEach(this.#counts.report);
+    const { document, findings } = await this.#catalogs.open(this.processor, input, file, identities.isWithheld);
+    findings.forEach(this.#counts.report);
     return document;
   }
 }

@@ -9,7 +9,7 @@ import type { Piece } from './batch.js';
 import { endsEarly } from './cut-short.js';
 import { judgeAsWritten, unreadable, wordNotes } from './findings.js';
 import type { Opener } from './inputs.js';
-import type { Lane, Processor } from './processor.js';
+import type { FormatContext, Processor } from './processor.js';
 
 const BATCH = { pieces: 100, bytes: 512 * 1024 };
 /** A catalog that is cut within this many bytes may not show its format yet. The head of such a file is all of it. */
@@ -66,18 +66,18 @@ export class Splitter {
     const { job } = this.processor;
     const file = source.name;
     const notes = new Notes();
-    let lane: Lane | undefined;
+    let input: FormatContext | undefined;
     let format: string | undefined;
     const flush = (): void => {
       const findings = wordNotes(notes.all.splice(0));
-      (job.to === undefined ? judgeAsWritten(findings, [], lane?.check?.profile) : findings).forEach(this.report);
+      (job.to === undefined ? judgeAsWritten(findings, [], input?.check?.profile) : findings).forEach(this.report);
     };
     this.#current = source;
     try {
       format = chooseFormat(source, { ...job, from: from ?? job.from, encoding: job.settings.encoding }, notes);
-      lane = await this.processor.lane(format);
+      input = await this.processor.contextOf(format);
       this.formats.add(format);
-      for await (const raw of lane.reader.split(source, { notes, fetchContext: this.fetchContext })) {
+      for await (const raw of input.reader.split(source, { notes, fetchContext: this.fetchContext })) {
         if (notes.all.length > 0) flush();
         yield { file, format, raw };
       }
@@ -87,7 +87,7 @@ export class Splitter {
       // What is read must not depend on the size of the heap.
       if (error instanceof OutOfMemory) throw error;
       // A reader that can't be loaded is a mistake in the mapping or the options, not in this file.
-      if (!(error instanceof CrosswalkError) || (format !== undefined && !lane)) throw error;
+      if (!(error instanceof CrosswalkError) || (format !== undefined && !input)) throw error;
       flush();
       if (format !== undefined || (source.head.length < SHORT_FILE && endsEarly(source.head))) this.brokenOff ??= file;
       this.#fail(error, file);

@@ -5,7 +5,7 @@ import { originAt } from '../findings/origin.js';
 import { CATALOG_RECORD, findContents, lineOfRecord, pushTo } from '../formats/dcat/records.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { loadChecker, type Checker, type Fault } from '../shacl/checker.js';
-import type { Account } from './account.js';
+import type { SummaryBuilder } from './summary.js';
 import { countProperties, type Entry, type Piece } from './batch.js';
 import { identify, recordName } from './identity.js';
 import type { Job } from './job.js';
@@ -65,26 +65,31 @@ export class WholeGraph {
    * @param written The catalog's own description, as `convert` writes it.
    * @returns The findings of each record of the first pass, in order.
    */
-  async check(processor: Processor, written: Graph | undefined, account: Account, file: string): Promise<Finding[][]> {
+  async check(
+    processor: Processor,
+    written: Graph | undefined,
+    counts: SummaryBuilder,
+    file: string,
+  ): Promise<Finding[][]> {
     const { checker, rdf } = this;
     await this.#merge(processor, written);
     const origin = originAt({ file, line: 1 });
     const faults = await checker.faults(rdf.graph, origin);
     if (faults.length === 0 && checker.missesAll(rdf.graph)) {
-      account.report(toFinding({ code: 'shapes-match-nothing', origin }));
+      counts.report(toFinding({ code: 'shapes-match-nothing', origin }));
     }
     // Only now, because finding the records gives names to some blank nodes.
     const found = rdf.files.size > 0 ? this.#findMembers() : [];
-    if (faults.length > 0) this.#blame(faults, [...this.#members.values(), ...found], account);
+    if (faults.length > 0) this.#blame(faults, [...this.#members.values(), ...found], counts);
     if (this.job.profile === undefined) {
       const properties = new Map<string, number>();
       for (const { nodes, findings } of found) {
         countProperties(nodes[0], properties);
-        account.record(findings);
+        counts.record(findings);
       }
-      account.countProperties(properties);
+      counts.countProperties(properties);
     } else {
-      for (const { findings } of this.#matchUp(found)) findings.forEach(account.report);
+      for (const { findings } of this.#matchUp(found)) findings.forEach(counts.report);
     }
     return this.#met
       .filter(({ entry }) => entry.kind === 'record')
@@ -140,14 +145,14 @@ export class WholeGraph {
       }));
   }
 
-  #blame(faults: Fault[], members: Member[], account: Account): void {
+  #blame(faults: Fault[], members: Member[], counts: SummaryBuilder): void {
     const subjects = faults.map(({ focus: { object, origin } }) => (object.termType === 'Literal' ? origin : object));
     const owners = ownersOf(subjects, members, this.#catalogs);
     for (const [at, { finding }] of faults.entries()) {
       const subject = subjects[at];
       const owner = subject && owners.get(subject);
       if (!subject || !owner) {
-        account.report(finding);
+        counts.report(finding);
         continue;
       }
       // To leave out only one writer of a shared node would leave the fault in the output.

@@ -20,7 +20,7 @@ import { rights } from '../../values/rights.js';
 import { text as plainText } from '../../values/text.js';
 import { theme } from '../../values/theme.js';
 import type { RenderContext } from '../format.js';
-import { isAboutAccess } from '../terms.js';
+import { isAboutAccess } from '../license-placement.js';
 
 const ACCESS_RIGHTS = dct('accessRights');
 const FREQUENCY = dct('accrualPeriodicity');

@@ -12,7 +12,7 @@ import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
 import { applyTableDefaults } from '../data-json/table-defaults.js';
 import type { Writer } from '../format.js';
 import { Reshaped } from '../json/reshape.js';
-import { lowerTerms, raiseTerms } from '../terms.js';
+import { lowerTerms, raiseTerms } from '../license-placement.js';
 import { assemble, type FramedCatalog, type Part } from './assemble.js';
 import { elaborate } from './elaborate.js';
 import { addHarvestKeys } from './harvestable.js';

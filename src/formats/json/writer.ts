@@ -8,7 +8,7 @@ import { jsonView } from '../../shacl/json-view.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import type { RenderContext, Writer } from '../format.js';
 import { endpointsAsDistributions } from '../services.js';
-import { noteDifferingTerms, raiseTerms } from '../terms.js';
+import { noteDifferingTerms, raiseTerms } from '../license-placement.js';
 
 /** What a JSON format needs for writing that its mapping can't say. */
 export interface JsonWriting {

@@ -9,7 +9,7 @@ import { removeForbiddenCharacters } from '../../syntax/rdf/characters.js';
 import type { Converter } from '../../values/converter.js';
 import { CORE_CONVERTERS } from '../../values/core-converters.js';
 import type { Writer } from '../format.js';
-import { noteDifferingTerms, raiseTerms } from '../terms.js';
+import { noteDifferingTerms, raiseTerms } from '../license-placement.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 

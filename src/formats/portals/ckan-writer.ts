@@ -9,7 +9,7 @@ import { accessLevel } from '../../values/access-level.js';
 import { slugOf } from '../../values/slug.js';
 import type { Writer } from '../format.js';
 import { frameRecord, jsonWriter } from '../json/writer.js';
-import { raiseTerms } from '../terms.js';
+import { raiseTerms } from '../license-placement.js';
 import { ckanMapping } from './ckan-mapping.js';
 import { isName, packageName, UniquePackages, type PackagePart } from './ckan-names.js';
 import { toPackage } from './ckan-package.js';

@@ -7,7 +7,7 @@ import { csvLine } from '../../syntax/table/write-csv.js';
 import { adaptToDataJson } from '../data-json/table-defaults.js';
 import type { Writer } from '../format.js';
 import { frameRecord } from '../json/writer.js';
-import { raiseTerms } from '../terms.js';
+import { raiseTerms } from '../license-placement.js';
 import { Flattener, type TablePart } from './flatten.js';
 import { Headers } from './headers.js';
 

@@ -20,7 +20,7 @@ export function dependsOnOthers({ parent, serves, access }: Identity): boolean {
 }
 
 /** Knows just enough of every record to settle what lies between records: shared identifiers, links and access. */
-export class Ledger {
+export class IdentityIndex {
   readonly #iris = new TextIndex();
   /** For each identifier, the number of the first record that has it, from 1. */
   readonly #identifiers = new TextIndex();

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
 import { packagePath } from '../syntax/package-files.js';
-import { pack, processBatch, type BatchResult, type Piece } from './batch.js';
-import type { Processor } from './processor.js';
+import { pack, processBatch, type BatchResult, type Piece } from '../pipeline/batch.js';
+import type { Processor } from '../pipeline/processor.js';
 
 /** Below this many pieces, workers cost more than they give: each must load and compile all the code again. */
 const WORTH_WORKERS = 5000;
@@ -10,10 +10,10 @@ const WORTH_WORKERS = 5000;
 const QUEUED = 4;
 
 /** Shares batches between the main thread and workers. Results come in the order of the batches. */
-export class Crew {
+export class WorkerPool {
   #pool: Promise<Piscina | undefined> | undefined;
   #ready: Piscina | undefined;
-  #away = 0;
+  #sent = 0;
   #pieces = 0;
 
   /** @param shareRead How much of the input has been cut up, where that is known. */
@@ -32,9 +32,9 @@ export class Crew {
       return [batch, (await result) ?? (await processBatch(batch.pieces, this.processor))];
     };
     for await (const batch of batches) {
-      this.#hire(batch.pieces);
+      this.#startWorkers(batch.pieces);
       const pool =
-        batch.pieces.length > 0 && this.#away < QUEUED * (this.processor.job.jobs - 1) ? this.#ready : undefined;
+        batch.pieces.length > 0 && this.#sent < QUEUED * (this.processor.job.jobs - 1) ? this.#ready : undefined;
       const result = pool
         ? this.#send(pool, batch.pieces)
         : Promise.resolve(await processBatch(batch.pieces, this.processor));
@@ -49,18 +49,18 @@ export class Crew {
   }
 
   async #send(pool: Piscina, pieces: Piece[]): Promise<BatchResult | undefined> {
-    this.#away++;
+    this.#sent++;
     try {
       return (await pool.run(pack(pieces))) as BatchResult;
     } catch {
       this.#ready = undefined;
       return undefined;
     } finally {
-      this.#away--;
+      this.#sent--;
     }
   }
 
-  #hire(pieces: Piece[]): void {
+  #startWorkers(pieces: Piece[]): void {
     const { job } = this.processor;
     const format = pieces[0]?.format;
     this.#pieces += pieces.length;
@@ -68,7 +68,7 @@ export class Crew {
     if (this.#pool || job.jobs === 1 || !isWorthIt || format === undefined) return;
     this.#pool = import('piscina').then(({ Piscina }) => {
       const threads = job.jobs - 1;
-      const filename = packagePath('dist/pipeline/worker.js');
+      const filename = packagePath('dist/node/worker.js');
       const pool = new Piscina({
         filename,
         workerData: job,
@@ -77,9 +77,9 @@ export class Crew {
         concurrentTasksPerWorker: QUEUED,
         atomics: 'disabled',
       });
-      const dismiss = (): void => void (this.#ready = undefined);
-      pool.on('error', dismiss);
-      Promise.all(Array.from({ length: threads }, () => pool.run(format))).then(() => (this.#ready = pool), dismiss);
+      const giveUp = (): void => void (this.#ready = undefined);
+      pool.on('error', giveUp);
+      Promise.all(Array.from({ length: threads }, () => pool.run(format))).then(() => (this.#ready = pool), giveUp);
       return pool;
     });
   }

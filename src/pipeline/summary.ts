@@ -4,7 +4,7 @@ import { shorten } from '../graph/vocabulary.js';
 import type { Job } from './job.js';
 
 /** Counts a run's records and findings, and passes each finding on. */
-export class Account {
+export class SummaryBuilder {
   readonly summary: Summary;
   /** Whether a finding of a failing severity was met, in a record or outside one. */
   failed = false;

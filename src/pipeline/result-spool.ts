@@ -2,7 +2,7 @@ import type { Finding } from '../findings/finding.js';
 import { Spool } from '../syntax/spool.js';
 import { pack, unpack, type BatchResult, type Entry, type Piece } from './batch.js';
 import { iriAt, type Placement } from './identity.js';
-import { dependsOnOthers, type Ledger } from './ledger.js';
+import { dependsOnOthers, type IdentityIndex } from './identity-index.js';
 
 /** One record of a finished run. */
 export interface RunRecord {
@@ -20,7 +20,7 @@ interface Index {
 }
 
 /** Where a batch's index, findings and parts are in the spool, and which of its entries are written. */
-interface Shelved {
+interface SpooledBatch {
   index: number;
   findings: number;
   parts: number;
@@ -39,12 +39,12 @@ export interface Unsettled {
  * Holds the batches' results, on disk once they are many, until all input is read: only then is it known which records
  * have a parent, and whether anything may be written at all.
  */
-export class Shelf {
+export class ResultSpool {
   readonly #spool = new Spool();
-  readonly #batches: Shelved[] = [];
+  readonly #batches: SpooledBatch[] = [];
 
   constructor(
-    readonly ledger: Ledger,
+    readonly identities: IdentityIndex,
     private readonly base: string | undefined,
   ) {}
 
@@ -54,7 +54,7 @@ export class Shelf {
     for (const entry of index.entries) {
       if (entry.kind !== 'record') continue;
       const piece = pieces[entry.piece] as Piece;
-      const placement = this.ledger.enter(entry.identity, piece.file, entry.line);
+      const placement = this.identities.enter(entry.identity, piece.file, entry.line);
       const isAmiss = Boolean(placement.occurrence) || placement.clash !== undefined;
       if (isAmiss) entry.placement = placement;
       if (isAmiss || dependsOnOthers(entry.identity)) index.pieces[entry.piece] = piece;
@@ -69,20 +69,20 @@ export class Shelf {
 
   /** Each batch, with the records that were done under an assumption that proved wrong. */
   *unsettled(): Generator<Unsettled> {
-    const { ledger } = this;
-    for (let number = 0; ledger.hasParents && number < this.#batches.length; number++) {
+    const { identities } = this;
+    for (let number = 0; identities.hasParents && number < this.#batches.length; number++) {
       for (const entry of this.#get<Index>(number, 'index').entries) {
-        if (entry.kind === 'record') ledger.offerAsParent(entry.identity, entry.placement ?? {});
+        if (entry.kind === 'record') identities.offerAsParent(entry.identity, entry.placement ?? {});
       }
     }
-    ledger.findCircles();
+    identities.findCircles();
     for (const number of this.#batches.keys()) {
       const index = this.#get<Index>(number, 'index');
       const pieces = new Map<number, Required<Piece>>();
       const redone: number[] = [];
       for (const [at, entry] of index.entries.entries()) {
         if (entry.kind !== 'record') continue;
-        const placement = ledger.settle(entry.identity, entry.placement ?? {});
+        const placement = identities.settle(entry.identity, entry.placement ?? {});
         if (Object.keys(placement).length === 0) continue;
         const piece = pieces.get(entry.piece) ?? { ...(index.pieces[entry.piece] as Piece), placements: new Map() };
         pieces.set(entry.piece, piece);
@@ -102,7 +102,7 @@ export class Shelf {
     again: BatchResult,
     judge: (entry: Entry, findings: Finding[]) => boolean,
   ): void {
-    const batch = this.#batches[number] as Shelved;
+    const batch = this.#batches[number] as SpooledBatch;
     const merged = <T>(what: 'findings' | 'parts'): T[] => {
       const [all, fresh] = [this.#get<T[]>(number, what), unpack<T[]>(again[what])];
       redone.forEach((at, order) => (all[at] = fresh[order] as T));

@@ -1,10 +1,10 @@
+// DCAT gives licence and rights to each distribution; most other formats give them to the dataset.
 import type { Notes } from '../findings/notes.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { dcat, dct, PREFIXES } from '../graph/vocabulary.js';
 import { leftOut, quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/lift-value.js';
 
-/** DCAT gives these to each distribution; most other formats give them to the dataset. */
 const TERMS = [dct('license'), dct('rights')];
 
 /** Who may have the data is a fact of the dataset, and stays apart from the terms of use of its distributions. */
