@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { CrosswalkError, messageOf } from '../findings/error.js';
-import { Slots } from '../remote/slots.js';
+import { Semaphore } from '../remote/concurrency.js';
 import { changesBetween } from '../remote/sources/changes.js';
 import type { JobRunner, Outcome } from '../remote/sources/job.js';
 import { StateFile } from '../remote/sources/state.js';
@@ -53,7 +53,7 @@ export async function harvestSources(path: string, command: Command, commandLine
   const changesFile = flags.changes === undefined ? undefined : new PendingFile(flags.changes);
   const state = await StateFile.open(flags.state);
   const runner = await openRunner(flags.queue);
-  const slots = new Slots(flags.concurrency ?? (flags.queue === undefined ? AT_ONCE.alone : AT_ONCE.queued));
+  const slots = new Semaphore(flags.concurrency ?? (flags.queue === undefined ? AT_ONCE.alone : AT_ONCE.queued));
   const [totals, tallies] = [new Totals(), new Spool()];
   let done = 0;
   const harvest = async (source: Planned): Promise<number> => {

@@ -8,7 +8,7 @@ import { CompressedReplyError, RemoteError } from './failure.js';
 import { DEFAULT_HTTP_OPTIONS, type HttpOptions } from './http-options.js';
 import { RELEASE } from './release.js';
 import type { Reply } from './reply.js';
-import { Slots } from './slots.js';
+import { Semaphore } from './concurrency.js';
 
 export interface Request extends Partial<Exchange> {
   /** Headers that only the named site may see. It is called for each try. */
@@ -26,7 +26,7 @@ const LONGEST_WAIT = 300;
 const CONTEXT_BYTES = 16 * 1024 * 1024;
 
 /** Shared by all clients, so that many sources on one host are no ruder than one. */
-const hosts = new Map<string, { slots: Slots; quietUntil: number }>();
+const hosts = new Map<string, { semaphore: Semaphore; quietUntil: number }>();
 
 /** The seconds that a `Retry-After` header asks for, as a number or as a date. */
 export function retryAfter(header: string | undefined, now = Date.now()): number | undefined {
@@ -81,13 +81,13 @@ export class HttpClient {
 
   async #persist(url: URL, request: Request): Promise<Reply> {
     const { retries, retryDelay, perHost } = this.options;
-    const host = hosts.get(url.host) ?? { slots: new Slots(perHost), quietUntil: 0 };
+    const host = hosts.get(url.host) ?? { semaphore: new Semaphore(perHost), quietUntil: 0 };
     hosts.set(url.host, host);
     for (let tries = 0; ; tries++) {
       const wasCompressed = this.#takesCompressed;
       let wait = Math.min(retryDelay * 2 ** tries * (1 + Math.random() / 4), LONGEST_WAIT);
       try {
-        const reply = await host.slots.run(async () => {
+        const reply = await host.semaphore.run(async () => {
           while (Date.now() < host.quietUntil) await sleep(host.quietUntil - Date.now());
           return download(url, this.#exchange(url, request), this.options);
         });

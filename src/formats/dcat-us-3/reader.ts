@@ -16,7 +16,7 @@ import { jsonSpans } from '../../syntax/json/spans.js';
 import type { Lifted, Reader } from '../format.js';
 import { noteGuessedOrders } from '../place-order.js';
 import { Reshaped } from '../json/reshape.js';
-import { Inventory, type Brief, type Piece } from './inventory.js';
+import { RecordCollector, type Brief, type Piece } from './record-collector.js';
 import { dcatUs3Mapping, LISTED_IN, nodeFor, OUTERMOST } from './mapping.js';
 import { simplify } from './simplify.js';
 
@@ -95,17 +95,17 @@ export async function dcatUs3Reader(settings: Settings): Promise<Reader<Piece>> 
     async *split(source, { notes }) {
       const encoding = source.encoding();
       if (encoding) notes.add('encoding', originAt({ file: source.name, line: 1 }), { detail: encoding });
-      const inventory = new Inventory(settings);
+      const collector = new RecordCollector(settings);
       const spans = jsonSpans(source.name, source.utf8(settings.encoding), mapping.records, settings.limits, notes);
       try {
         try {
-          for await (const span of spans) await inventory.add(span);
+          for await (const span of spans) await collector.add(span);
         } finally {
           // The records before a fault in the file are still read.
-          yield* inventory.pieces();
+          yield* collector.pieces();
         }
       } finally {
-        inventory.close();
+        collector.close();
       }
     },
     lift: (piece) => [liftPiece(mapping, settings, piece)],

@@ -4,7 +4,7 @@ import { quoteJson } from '../../syntax/json-value.js';
 import { withQuery } from '../address.js';
 import { RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
-import { mapAhead } from '../slots.js';
+import { mapAhead } from '../concurrency.js';
 import { choosesTypes, ckanAction, datasetNamed, isFiltered } from './ckan-request.js';
 import {
   ACCEPT_JSON,
@@ -17,7 +17,7 @@ import {
   type JsonPage,
   type JsonRecord,
 } from './json-page.js';
-import type { Ledger } from './ledger.js';
+import type { HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 
 const PAGE_SIZE = 500;
@@ -46,14 +46,14 @@ class CkanHarvest {
   /** @param takesAll Whether showcases, harvest sources and other types of package are wanted too. */
   constructor(
     private readonly portal: Portal,
-    private readonly ledger: Ledger,
+    private readonly progress: HarvestProgress,
     private readonly takesAll: boolean,
   ) {}
 
   /** The type is judged here rather than by the search, so that what is left out can be reported. */
   #fresh({ records }: JsonPage): JsonRecord[] {
     return records.filter(({ key, bytes, type = 'dataset' }) => {
-      if (!this.ledger.admit(key, bytes)) return false;
+      if (!this.progress.admit(key, bytes)) return false;
       if (this.takesAll || /^(?:dataset)?$/i.test(type)) return true;
       this.#others.set(type, (this.#others.get(type) ?? 0) + 1);
       return false;
@@ -74,8 +74,8 @@ class CkanHarvest {
    * One pass in the order of ids. Each page begins with the last record of the one before: if that record is not
    * there, datasets before it were deleted meanwhile and others have slipped past, so the pass steps back.
    */
-  async *#sweep(search: URL, isSecond: boolean): AsyncGenerator<Content> {
-    const { portal, ledger } = this;
+  async *#pass(search: URL, isSecond: boolean): AsyncGenerator<Content> {
+    const { portal, progress } = this;
     const rows = portal.source.pageSize ?? PAGE_SIZE;
     let previous = '';
     for (let start = 0, stepsBack = 0, overlaps = false; ;) {
@@ -83,18 +83,18 @@ class CkanHarvest {
       const page = await readAction(portal, await portal.ask(url, ACCEPT_JSON), 'result.results');
       const size = page.records.length;
       const stated = countOf(valueAt(page.envelope, 'result.count'));
-      const isSound = stated !== undefined && ledger.isPlausible(stated) && (size === 0 || stated >= start + size);
-      if (isSound && isSecond && start === 0) ledger.recount(stated);
-      else if (isSound) ledger.announce(stated);
-      const total = (isSound ? stated : ledger.announced) ?? Infinity;
-      const slipped = overlaps && !ledger.has(page.records[0]?.key ?? '');
+      const isSound = stated !== undefined && progress.isPlausible(stated) && (size === 0 || stated >= start + size);
+      if (isSound && isSecond && start === 0) progress.recount(stated);
+      else if (isSound) progress.announce(stated);
+      const total = (isSound ? stated : progress.announced) ?? Infinity;
+      const slipped = overlaps && !progress.has(page.records[0]?.key ?? '');
       const keys = keysOf(page);
-      if (size > 0 && keys === previous) return ledger.loop(url, 'it gives the same page for every start');
+      if (size > 0 && keys === previous) return progress.loop(url, 'it gives the same page for every start');
       const fresh = this.#fresh(page);
       if (fresh.length > 0) yield { name: page.name, content: pageWith(page, fresh), from: 'ckan' };
-      if (isSecond && start === 0 && ledger.missing === 0) return;
+      if (isSecond && start === 0 && progress.missing === 0) return;
       // Deletions explain an empty page only when the total ends before it.
-      if (size === 0 && start < total) return overlaps ? ledger.doubt(url, 'this page is empty') : undefined;
+      if (size === 0 && start < total) return overlaps ? progress.doubt(url, 'this page is empty') : undefined;
       if (slipped && stepsBack++ < MOST_STEPS_BACK) {
         start = Math.max(0, start - Math.max(size, 10));
         [overlaps, previous] = [start > 0, ''];
@@ -109,11 +109,11 @@ class CkanHarvest {
 
   /** For sites with no search, such as DKAN. */
   async *oneByOne(): AsyncGenerator<Content> {
-    const { portal, ledger } = this;
+    const { portal, progress } = this;
     const isNamed = portal.url.pathname.endsWith('/package_list');
     const list = await show(portal, isNamed ? portal.url : ckanAction(portal.url, 'package_list'));
     const names = new Set(list.records.map(({ bytes }) => quoteJson(parseLeniently(bytes) ?? '')));
-    ledger.announce(names.size);
+    progress.announce(names.size);
     const replies = mapAhead([...names].sort(), portal.client.options.perHost, async (id) => {
       const url = withQuery(ckanAction(portal.url, 'package_show'), { id });
       return show(portal, url).then(
@@ -123,39 +123,39 @@ class CkanHarvest {
     });
     for await (const reply of replies) {
       if ('page' in reply) yield* this.shown(reply.page);
-      else ledger.lose(reply.url, reply.error);
+      else progress.lose(reply.url, reply.error);
     }
   }
 
   async *search(search: URL): AsyncGenerator<Content> {
-    const { ledger } = this;
+    const { progress } = this;
     try {
-      yield* this.#sweep(search, false);
+      yield* this.#pass(search, false);
     } catch (error) {
       // The list can't be filtered, so it would give more than was asked for.
-      if (!(error instanceof RemoteError) || error.status !== 404 || ledger.received > 0 || isFiltered(search))
+      if (!(error instanceof RemoteError) || error.status !== 404 || progress.received > 0 || isFiltered(search))
         throw error;
       return yield* this.oneByOne();
     }
     // A dataset that was added behind the pass shows in the count.
-    if (ledger.missing > 0 && !ledger.hasLooped) yield* this.#sweep(search, true);
+    if (progress.missing > 0 && !progress.hasLooped) yield* this.#pass(search, true);
   }
 
   reportOthers(): void {
     const counts = [...this.#others].map(([type, count]) => `${formatCount(count)} of type ${JSON.stringify(type)}`);
-    if (counts.length > 0) this.ledger.note('harvest-other-types', this.portal.url, counts.join(', '));
+    if (counts.length > 0) this.progress.note('harvest-other-types', this.portal.url, counts.join(', '));
   }
 }
 
-export async function* harvestCkan(portal: Portal, ledger: Ledger): AsyncGenerator<Content> {
+export async function* harvestCkan(portal: Portal, progress: HarvestProgress): AsyncGenerator<Content> {
   const { url } = portal;
   const id = datasetNamed(url);
   if (id !== undefined || url.pathname.endsWith('/package_show')) {
     const address = id === undefined ? url : withQuery(ckanAction(url, 'package_show'), { id });
-    return yield* new CkanHarvest(portal, ledger, true).shown(await show(portal, address));
+    return yield* new CkanHarvest(portal, progress, true).shown(await show(portal, address));
   }
   const search = ckanAction(url, 'package_search');
-  const harvest = new CkanHarvest(portal, ledger, choosesTypes(search));
+  const harvest = new CkanHarvest(portal, progress, choosesTypes(search));
   yield* url.pathname.endsWith('/package_list') ? harvest.oneByOne() : harvest.search(search);
   harvest.reportOthers();
 }

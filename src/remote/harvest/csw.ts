@@ -2,8 +2,8 @@ import { counted } from '../../findings/text.js';
 import type { Content } from '../../pipeline/inputs.js';
 import { ISO_SCHEMA, SWISS_SCHEMA, type Condition, type Dialect } from './csw-request.js';
 import { countMatches, negotiate, PagingLimitError } from './csw-service.js';
-import { CswSweep, type Cutoff } from './csw-sweep.js';
-import type { Ledger } from './ledger.js';
+import { CswPass, type Cutoff } from './csw-pass.js';
+import type { HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 
 const PAGE_SIZE = 50;
@@ -21,25 +21,25 @@ class CswHarvest {
 
   constructor(
     private readonly portal: Portal,
-    private readonly ledger: Ledger,
+    private readonly progress: HarvestProgress,
     private readonly dialect: Dialect,
   ) {
     this.#size = portal.source.pageSize ?? PAGE_SIZE;
   }
 
   async *run(): AsyncGenerator<Content> {
-    const { ledger } = this;
+    const { progress } = this;
     // Unsorted pages overlap and leave gaps. Passes with other page sizes put the seams elsewhere.
     for (const share of [1, 0.7, 0.3]) {
-      const before = ledger.received;
-      const cutoff = yield* this.#sweep(undefined, Math.ceil(this.#size * share));
+      const before = progress.received;
+      const cutoff = yield* this.#pass(undefined, Math.ceil(this.#size * share));
       if (cutoff) return yield* this.#beyond(cutoff);
-      if (ledger.missing === 0 || ledger.hasLooped || ledger.received === before) return;
+      if (progress.missing === 0 || progress.hasLooped || progress.received === before) return;
     }
   }
 
-  #sweep(conditions: Condition[] | undefined, size = this.#size): AsyncGenerator<Content, Cutoff | void> {
-    return new CswSweep(this.portal, this.ledger, { ...this.dialect, conditions }, this.#limit).run(size);
+  #pass(conditions: Condition[] | undefined, size = this.#size): AsyncGenerator<Content, Cutoff | void> {
+    return new CswPass(this.portal, this.progress, { ...this.dialect, conditions }, this.#limit).run(size);
   }
 
   #count(conditions: Condition[]): Promise<number | undefined> {
@@ -48,16 +48,16 @@ class CswHarvest {
 
   /** GeoNetwork 4 pages only 15,000 records into a query, so the rest takes narrower ones. */
   async *#beyond(cutoff: Cutoff): AsyncGenerator<Content> {
-    const { ledger, portal } = this;
+    const { progress, portal } = this;
     const { reach, error } = (this.#limit = cutoff);
-    const total = ledger.announced;
+    const total = progress.announced;
     if (reach === 0 || total === undefined) throw error;
     if (this.dialect.sorted) yield* this.#byIdentifier(cutoff, total);
-    if (ledger.missing > 0) yield* this.#byDate(DATES.from, DATES.to, total, reach);
-    if (ledger.missing > 0) ledger.recount(await this.#count([]));
-    if (ledger.missing === 0) return;
+    if (progress.missing > 0) yield* this.#byDate(DATES.from, DATES.to, total, reach);
+    if (progress.missing > 0) progress.recount(await this.#count([]));
+    if (progress.missing === 0) return;
     if (error instanceof PagingLimitError)
-      return ledger.note('harvest-paging-limit', portal.url, counted(reach, 'record'));
+      return progress.note('harvest-paging-limit', portal.url, counted(reach, 'record'));
     error.message += ` It gave nothing after the first ${counted(reach, 'record')}, which may be its limit for one query.`;
     throw error;
   }
@@ -68,7 +68,7 @@ class CswHarvest {
       const conditions: Condition[] = [{ property: 'Identifier', operator: '>', value: cutoff.identifier }];
       const count = await this.#count(conditions);
       if (!count || count >= left) return;
-      [left, cutoff] = [count, yield* this.#sweep(conditions)];
+      [left, cutoff] = [count, yield* this.#pass(conditions)];
     }
   }
 
@@ -78,8 +78,8 @@ class CswHarvest {
       ...(start > DATES.from ? [modified('>=', start)] : []),
       ...(end < DATES.to ? [modified('<', end)] : []),
     ];
-    if (count === 0 || this.ledger.missing === 0) return;
-    if (count <= reach || to - from === 1) return void (yield* this.#sweep(period(from, to)));
+    if (count === 0 || this.progress.missing === 0) return;
+    if (count <= reach || to - from === 1) return void (yield* this.#pass(period(from, to)));
     const middle = (from + to) / 2;
     const [early, late] = [await this.#count(period(from, middle)), await this.#count(period(middle, to))];
     // A server that ignores the filter has everything in both halves.
@@ -90,14 +90,14 @@ class CswHarvest {
   }
 }
 
-export async function* harvestCsw(portal: Portal, ledger: Ledger): AsyncGenerator<Content> {
+export async function* harvestCsw(portal: Portal, progress: HarvestProgress): AsyncGenerator<Content> {
   const dialect = await negotiate(portal);
-  yield* new CswHarvest(portal, ledger, dialect).run();
+  yield* new CswHarvest(portal, progress, dialect).run();
   if (dialect.schema !== SWISS_SCHEMA) return;
   // A server may not even count the records that it can't give in the Swiss schema.
   const plain = { ...dialect, schema: ISO_SCHEMA };
   const total = await countMatches(portal, plain);
-  if (total === undefined || total <= (ledger.announced ?? Infinity)) return;
-  ledger.announce(total);
-  yield* new CswHarvest(portal, ledger, plain).run();
+  if (total === undefined || total <= (progress.announced ?? Infinity)) return;
+  progress.announce(total);
+  yield* new CswHarvest(portal, progress, plain).run();
 }

@@ -9,7 +9,7 @@ import type { Reply } from '../reply.js';
 import { validatorsOf } from './conditional.js';
 import { nextLink, pagingOfGraph, pagingOfJson, removeTiedPaging, withoutPaging, type Paging } from './hydra.js';
 import { cutJsonPage, pageWith, parseLeniently, spansOf } from './json-page.js';
-import { EMPTY_AFTER_FULL, type Ledger } from './ledger.js';
+import { EMPTY_AFTER_FULL, type HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 import { pageWithout, RdfRepeats } from './rdf-page.js';
 
@@ -50,9 +50,9 @@ class Pages {
 
   constructor(
     private readonly portal: Portal,
-    private readonly ledger: Ledger,
+    private readonly progress: HarvestProgress,
   ) {
-    this.#rdfRepeats = new RdfRepeats(ledger);
+    this.#rdfRepeats = new RdfRepeats(progress);
   }
 
   /** @param isPaged Whether it is already known that there are other pages. */
@@ -86,8 +86,8 @@ class Pages {
   /** Records are known by their content: two that only share an identifier are the publisher's error to hear of. */
   async #json(reply: Reply, list: 'dataset' | ''): Promise<Page> {
     const page = await cutJsonPage(this.portal, reply, list);
-    const fresh = page.records.filter(({ key }) => this.ledger.admit(key, ''));
-    this.ledger.repeats += page.records.length - fresh.length;
+    const fresh = page.records.filter(({ key }) => this.progress.admit(key, ''));
+    this.progress.repeats += page.records.length - fresh.length;
     const size = page.records.length;
     if (fresh.length === 0) return { size, documents: [] };
     const content = pageWith(page, fresh);
@@ -105,7 +105,7 @@ class Pages {
     if (graph.subjects().length === 0) throw this.portal.failure(reply, NO_PAGE);
     const { repeats, fresh } = this.#rdfRepeats.find(graph);
     const paging = { ...pagingOfGraph(graph, reply.url.href), size: fresh + repeats.length };
-    this.ledger.repeats += repeats.length;
+    this.progress.repeats += repeats.length;
     if (fresh === 0) return { ...paging, documents: [] };
     if (!removeTiedPaging(graph) && repeats.length === 0) return { ...paging, documents: [{ name, content: bytes }] };
     // The name warns that the lines in findings are no longer the server's.
@@ -123,25 +123,29 @@ function doubtAbout(page: Page, url: URL, before: Page & { url: URL }, largest: 
 }
 
 /** A catalog in one file, or in pages that link to each other. */
-export async function* harvestDcat(portal: Portal, ledger: Ledger, first = portal.url): AsyncGenerator<Content> {
-  const pages = new Pages(portal, ledger);
+export async function* harvestDcat(
+  portal: Portal,
+  progress: HarvestProgress,
+  first = portal.url,
+): AsyncGenerator<Content> {
+  const pages = new Pages(portal, progress);
   const met = new Set<string>();
   let before: (Page & { url: URL }) | undefined;
   for (let url = first, idle = 0, largest = 0; ;) {
     const reply = await portal.get(url);
     if (reply.isHtml) throw portal.failure(reply, 'Check the address, and that the site is up.');
-    if (reply.head === '' && ledger.hasAll) return reply.close();
+    if (reply.head === '' && progress.hasAll) return reply.close();
     portal.visit(url, validatorsOf(reply));
-    ledger.cover(reply.digest());
+    progress.cover(reply.digest());
     const linked = nextLink(reply.header('link'));
     const page = await pages.read(reply, met.size > 0 || linked !== undefined);
     const { documents, next = linked, total } = page;
     // With paging by position even a deletion hides another record, so a total that falls is never believed.
-    ledger.announce(total);
+    progress.announce(total);
     yield* documents;
     if (next === undefined) {
       const doubt = before && doubtAbout(page, url, before, largest);
-      if (doubt !== undefined) ledger.doubt(url, doubt);
+      if (doubt !== undefined) progress.doubt(url, doubt);
       return;
     }
     met.add(url.href).add(reply.url.href);
@@ -149,9 +153,9 @@ export async function* harvestDcat(portal: Portal, ledger: Ledger, first = porta
     if (!target) throw new RemoteError(`The link to the next page, ${JSON.stringify(next)}, is not a URL.`, reply.url);
     target.hash = '';
     idle = documents.length > 0 ? 0 : idle + 1;
-    if (met.has(target.href)) return ledger.loop(reply.url, `this page leads back to ${shownUrl(target)}`);
-    if (idle >= MOST_IDLE_PAGES) return ledger.loop(reply.url, `${idle} pages in a row held no new record`);
-    if (page.size === 0) ledger.doubt(url, 'this page is empty, though it leads to another');
+    if (met.has(target.href)) return progress.loop(reply.url, `this page leads back to ${shownUrl(target)}`);
+    if (idle >= MOST_IDLE_PAGES) return progress.loop(reply.url, `${idle} pages in a row held no new record`);
+    if (page.size === 0) progress.doubt(url, 'this page is empty, though it leads to another');
     [before, url, largest] = [{ ...page, url: reply.url }, target, Math.max(largest, page.size ?? 0)];
   }
 }

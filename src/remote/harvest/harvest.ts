@@ -6,13 +6,16 @@ import { harvestCkan } from './ckan.js';
 import { harvestCsw } from './csw.js';
 import { harvestDcat } from './dcat.js';
 import { detectType } from './detect.js';
-import { Ledger } from './ledger.js';
+import { HarvestProgress } from './progress.js';
 import { Portal, type HarvestHooks } from './portal.js';
 import { harvestSocrata } from './socrata.js';
 import type { HarvestSource, SourceType } from './source.js';
 import { harvestWaf } from './waf.js';
 
-const HARVESTERS: Record<SourceType, (portal: Portal, ledger: Ledger, file?: URL) => AsyncIterable<Content>> = {
+const HARVESTERS: Record<
+  SourceType,
+  (portal: Portal, progress: HarvestProgress, file?: URL) => AsyncIterable<Content>
+> = {
   ckan: harvestCkan,
   socrata: harvestSocrata,
   csw: harvestCsw,
@@ -23,7 +26,7 @@ const HARVESTERS: Record<SourceType, (portal: Portal, ledger: Ledger, file?: URL
 /** One pass over one source. */
 export class Harvest {
   readonly portal: Portal;
-  readonly ledger = new Ledger();
+  readonly progress = new HarvestProgress();
 
   constructor(source: HarvestSource, hooks?: HarvestHooks) {
     this.portal = new Portal(source, hooks);
@@ -31,16 +34,16 @@ export class Harvest {
 
   /** Every record once. Then come remarks on what is missing. The failure of the whole server is thrown. */
   async *inputs(): AsyncGenerator<Content | Remarks> {
-    const { portal, ledger } = this;
+    const { portal, progress } = this;
     try {
       const { type, file } = await detectType(portal);
       portal.type = type;
       let isEmpty = true;
-      for await (const content of HARVESTERS[type](portal, ledger, file)) {
+      for await (const content of HARVESTERS[type](portal, progress, file)) {
         isEmpty = false;
         yield content;
       }
-      const notes = ledger.close(portal.url);
+      const notes = progress.close(portal.url);
       if (isEmpty) {
         const [first] = notes.map((note) => toFinding(note));
         throw new CrosswalkError(

@@ -10,7 +10,7 @@ import { Source } from '../../syntax/source.js';
 import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
-import type { Ledger } from './ledger.js';
+import type { HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 
 export const ACCEPT_JSON = { headers: { accept: 'application/json' } };
@@ -99,8 +99,8 @@ export function pageWith(page: JsonPage, kept: readonly JsonRecord[]): Buffer {
 }
 
 /** The page with the records that have not arrived before. */
-export function freshPart(page: JsonPage, ledger: Ledger, from: string): Content[] {
-  const fresh = page.records.filter(({ key, bytes }) => ledger.admit(key, bytes));
+export function freshPart(page: JsonPage, progress: HarvestProgress, from: string): Content[] {
+  const fresh = page.records.filter(({ key, bytes }) => progress.admit(key, bytes));
   return fresh.length === 0 ? [] : [{ name: page.name, content: pageWith(page, fresh), from }];
 }
 

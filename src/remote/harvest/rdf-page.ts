@@ -2,7 +2,7 @@ import type { Graph, Resource } from '../../graph/graph.js';
 import { dcat, dct, foaf, RDF_TYPE } from '../../graph/vocabulary.js';
 import { loadRdfSerializer } from '../../syntax/rdf/write.js';
 import { HYDRA } from './hydra.js';
-import type { Ledger } from './ledger.js';
+import type { HarvestProgress } from './progress.js';
 
 const RECORD_TYPES = [dcat('Dataset'), dcat('DatasetSeries'), dcat('DataService')];
 const LISTINGS = [dcat('dataset'), dcat('service'), `${HYDRA}member`, foaf('primaryTopic')];
@@ -36,7 +36,7 @@ export class RdfRepeats {
   /** A page may mention a dataset that a later one describes, so each is kept with the number of its properties. */
   readonly #sizes = new Map<string, number>();
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(private readonly progress: HarvestProgress) {}
 
   /** Counts a page's records, and returns those that are repeats. */
   find(graph: Graph): { repeats: Resource[]; fresh: number } {
@@ -47,7 +47,7 @@ export class RdfRepeats {
     const keyed = described.map((record) => ({ record, key: keyOf(record) }));
     const repeats = keyed.filter(({ record, key }) => (this.#sizes.get(key) ?? 0) >= record.properties.size);
     for (const { record, key } of keyed) {
-      if (!embedded.has(record)) this.ledger.admit(key, '');
+      if (!embedded.has(record)) this.progress.admit(key, '');
       this.#sizes.set(key, Math.max(record.properties.size, this.#sizes.get(key) ?? 0));
     }
     return { repeats: repeats.map(({ record }) => record), fresh: described.length - repeats.length };

@@ -4,10 +4,10 @@ import { decode } from '../../syntax/decode.js';
 import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
-import { mapAhead } from '../slots.js';
+import { mapAhead } from '../concurrency.js';
 import { conditionsFor, validatorsOf } from './conditional.js';
 import type { CachedFile } from './file-cache.js';
-import type { Ledger } from './ledger.js';
+import type { HarvestProgress } from './progress.js';
 import { isCutShort, isFolderIndex, isListing, readListing } from './listing.js';
 import type { Portal } from './portal.js';
 
@@ -25,7 +25,7 @@ class Walk {
 
   constructor(
     private readonly portal: Portal,
-    private readonly ledger: Ledger,
+    private readonly progress: HarvestProgress,
   ) {}
 
   /** @param above The entries of each folder on the way here. */
@@ -37,33 +37,33 @@ class Walk {
     const { files, folders } = readListing(text, base);
     const leadsBack = base.href.length < url.href.length && url.href.startsWith(base.href);
     if (above.length > 0 && (leadsBack || !isListing(text, base, { files, folders }, isUnderIndex)))
-      return this.ledger.lose(url, this.portal.failure(reply, "That is not this folder's listing."));
-    if (isCutShort(text)) this.ledger.doubt(url, 'this listing ends before its list does');
+      return this.progress.lose(url, this.portal.failure(reply, "That is not this folder's listing."));
+    if (isCutShort(text)) this.progress.doubt(url, 'this listing ends before its list does');
     const entries = [...files, ...folders].map(({ href }) => href.slice(base.href.length)).join(' ');
     // A folder can look like the one above it by chance, but hardly like two.
     if (above.filter((other) => other === entries).length >= 2) {
-      return this.ledger.note('harvest-harmless-loop', url, 'this folder holds itself');
+      return this.progress.note('harvest-harmless-loop', url, 'this folder holds itself');
     }
-    if (above.length >= DEEPEST) return this.ledger.loop(url, `its folders go deeper than ${DEEPEST} levels`);
+    if (above.length >= DEEPEST) return this.progress.loop(url, `its folders go deeper than ${DEEPEST} levels`);
     const fetches = mapAhead(this.#unmet(files), this.portal.client.options.perHost, async (file) => ({
       file,
       outcome: await this.#file(file).catch(asOutcome),
     }));
     for await (const { file, outcome } of fetches) {
       if (outcome instanceof RemoteError) {
-        this.ledger.lose(file, outcome);
+        this.progress.lose(file, outcome);
         continue;
       }
       const { content, ...validators } = outcome;
       this.portal.visit(file, validators);
       this.portal.hooks.cache?.put(file, outcome);
       const digest = hash('sha256', content, 'base64url');
-      if (this.ledger.admit(digest, digest)) yield { name: shownUrl(file), content };
-      else this.ledger.repeats++;
+      if (this.progress.admit(digest, digest)) yield { name: shownUrl(file), content };
+      else this.progress.repeats++;
     }
     for (const folder of this.#unmet(folders)) {
       const outcome = await this.portal.get(folder, ACCEPT_HTML).catch(asOutcome);
-      if (outcome instanceof RemoteError) this.ledger.lose(folder, outcome);
+      if (outcome instanceof RemoteError) this.progress.lose(folder, outcome);
       else yield* this.folder(folder, outcome, [...above, entries], isFolderIndex(text));
     }
   }
@@ -85,8 +85,8 @@ class Walk {
   }
 }
 
-export async function* harvestWaf(portal: Portal, ledger: Ledger): AsyncGenerator<Content> {
+export async function* harvestWaf(portal: Portal, progress: HarvestProgress): AsyncGenerator<Content> {
   const reply = await portal.get(portal.url, ACCEPT_HTML);
-  yield* new Walk(portal, ledger).folder(portal.url, reply, []);
-  if (ledger.received === 0 && !ledger.hasLost) throw portal.failure(reply, 'It leads to no XML file.');
+  yield* new Walk(portal, progress).folder(portal.url, reply, []);
+  if (progress.received === 0 && !progress.hasLost) throw portal.failure(reply, 'It leads to no XML file.');
 }

@@ -8,7 +8,7 @@ import type { Draft } from '../sources/job.js';
 import { runJob } from '../sources/run-job.js';
 import { ABANDONED, claimKey, isListening, SUPERSEDED } from './claims.js';
 import { discard, sendBulk, type QueuedDraft, type QueuedJob, type QueuedOutcome } from './messages.js';
-import { openParcel } from './parcel.js';
+import { receiveTransfer } from './result-transfer.js';
 import { QUEUE_NAME } from './redis.js';
 
 const POLL_MS = { claim: 1000, reply: 50 };
@@ -39,20 +39,20 @@ export class Attempt {
     const hooks = {
       signal: this.#stop.signal,
       checkClaim: () => this.#checkClaim(),
-      cache: data.cache && openParcel(redis, data.cache),
-      prepare: (draft: Draft) => this.#askLeave(draft),
+      cache: data.cache && receiveTransfer(redis, data.cache),
+      prepare: (draft: Draft) => this.#askPermission(draft),
     };
     const { records, output, report, cache, close, ...outcome } = await runJob(
       { ...data, options: { jobs, ...data.options } },
       hooks,
     ).finally(() => clearInterval(watch));
     try {
-      const parcels = await sendBulk(redis, { records, output, report, cache });
+      const transfers = await sendBulk(redis, { records, output, report, cache });
       await this.#checkClaim().catch(async (error: unknown) => {
-        await discard(redis, parcels);
+        await discard(redis, transfers);
         throw error;
       });
-      return { ...outcome, parcels };
+      return { ...outcome, parcels: transfers };
     } finally {
       await close();
     }
@@ -75,7 +75,7 @@ export class Attempt {
   }
 
   /** No graph is replaced without the word of a living `harvest` that can note it. */
-  async #askLeave({ result, ...bulk }: Draft): Promise<void> {
+  async #askPermission({ result, ...bulk }: Draft): Promise<void> {
     const { redis } = this;
     const replyTo = `${QUEUE_NAME}:reply:${randomUUID()}`;
     const draft: QueuedDraft = { result, parcels: await sendBulk(redis, bulk), replyTo };

@@ -7,8 +7,8 @@ import { DEFAULT_HTTP_OPTIONS } from '../http-options.js';
 import { RELEASE } from '../release.js';
 import type { Outcome, Owner, SourceJob } from '../sources/job.js';
 import { ABANDONED, announceRun, claim, release } from './claims.js';
-import { discard, openBulk, type QueuedDraft, type QueuedJob, type QueuedOutcome } from './messages.js';
-import { sendParcel } from './parcel.js';
+import { discard, receiveBulk, type QueuedDraft, type QueuedJob, type QueuedOutcome } from './messages.js';
+import { sendTransfer } from './result-transfer.js';
 import { connect, KEEP_SECONDS, QUEUE_NAME } from './redis.js';
 
 const ATTEMPTS = 3;
@@ -59,18 +59,18 @@ export class Dispatcher {
     const id = randomUUID();
     // A job that was never collected may have replaced the graph, and the state file would know nothing of that.
     const isInDoubt = store !== undefined && (await claim(redis, store, id));
-    const cache = owner.cache && (await sendParcel(redis, owner.cache));
+    const cache = owner.cache && (await sendTransfer(redis, owner.cache));
     const queued = { ...job, last: isInDoubt ? undefined : job.last, release: RELEASE, run: this.channel, cache };
     const settle = async (isKnown: boolean): Promise<void> => {
       if (store && (isKnown || !isInDoubt)) await release(redis, store, id).catch(() => {});
     };
     try {
-      const { parcels, ...outcome } = await this.#see(id, queued, owner);
+      const { parcels: transfers, ...outcome } = await this.#see(id, queued, owner);
       const close = async (): Promise<void> => {
-        await discard(redis, parcels);
+        await discard(redis, transfers);
         await settle(outcome.result !== undefined);
       };
-      return { ...outcome, ...(await openBulk(redis, parcels)), close };
+      return { ...outcome, ...(await receiveBulk(redis, transfers)), close };
     } catch (error) {
       if (redis.status === 'ready') await settle(false);
       throw error;
@@ -122,9 +122,9 @@ export class Dispatcher {
     return finished.returnvalue;
   }
 
-  async #answer({ result, parcels, replyTo }: QueuedDraft, owner: Owner): Promise<void> {
+  async #answer({ result, parcels: transfers, replyTo }: QueuedDraft, owner: Owner): Promise<void> {
     const { redis } = this;
-    const prepare = async (): Promise<void> => owner.prepare({ result, ...(await openBulk(redis, parcels)) });
+    const prepare = async (): Promise<void> => owner.prepare({ result, ...(await receiveBulk(redis, transfers)) });
     await redis.set(replyTo, await prepare().then(() => '', messageOf), 'EX', KEEP_SECONDS);
   }
 

@@ -1,48 +1,48 @@
 import { json } from 'node:stream/consumers';
 import type { Redis } from 'ioredis';
 import type { Outcome, RecordHashes, SourceJob } from '../sources/job.js';
-import { openParcel, sendParcel, type Parcel } from './parcel.js';
+import { receiveTransfer, sendTransfer, type ResultTransfer } from './result-transfer.js';
 
 export interface QueuedJob extends SourceJob {
   release: string;
   /** The channel that `harvest` listens on for as long as it lives. */
   run?: string | undefined;
-  cache?: Parcel | undefined;
+  cache?: ResultTransfer | undefined;
 }
 
 const BULKY = ['records', 'output', 'report', 'cache'] as const;
 type Bulk = Pick<Outcome, (typeof BULKY)[number]>;
-export type Parcels = Partial<Record<keyof Bulk, Parcel>>;
+export type ResultTransfers = Partial<Record<keyof Bulk, ResultTransfer>>;
 
-/** An outcome as a job returns it. */
+/** An outcome as a job returns it. Workers and `harvest` share these field names, so they stay as released. */
 export interface QueuedOutcome extends Omit<Outcome, keyof Bulk | 'close'> {
-  parcels: Parcels;
+  parcels: ResultTransfers;
 }
 
-/** A job's progress while its worker waits for leave to replace the graph. */
+/** A job's progress while its worker waits for permission to replace the graph. */
 export interface QueuedDraft extends Pick<Outcome, 'result'> {
-  parcels: Parcels;
+  parcels: ResultTransfers;
   /** The key under which `harvest` answers: with nothing to agree, or with its objection. */
   replyTo: string;
 }
 
-export async function sendBulk(redis: Redis, { records, ...streams }: Bulk): Promise<Parcels> {
+export async function sendBulk(redis: Redis, { records, ...streams }: Bulk): Promise<ResultTransfers> {
   const contents = { ...streams, records: records && [Buffer.from(JSON.stringify(records))] };
-  const parcels: Parcels = {};
-  for (const name of BULKY) if (contents[name]) parcels[name] = await sendParcel(redis, contents[name]);
-  return parcels;
+  const transfers: ResultTransfers = {};
+  for (const name of BULKY) if (contents[name]) transfers[name] = await sendTransfer(redis, contents[name]);
+  return transfers;
 }
 
-export async function openBulk(redis: Redis, { records, output, report, cache }: Parcels): Promise<Bulk> {
+export async function receiveBulk(redis: Redis, { records, output, report, cache }: ResultTransfers): Promise<Bulk> {
   return {
-    records: records && ((await json(openParcel(redis, records))) as RecordHashes),
-    output: output && openParcel(redis, output),
-    report: report && openParcel(redis, report),
-    cache: cache && openParcel(redis, cache),
+    records: records && ((await json(receiveTransfer(redis, records))) as RecordHashes),
+    output: output && receiveTransfer(redis, output),
+    report: report && receiveTransfer(redis, report),
+    cache: cache && receiveTransfer(redis, cache),
   };
 }
 
 /** What can't be removed now expires. */
-export async function discard(redis: Redis, parcels: Parcels): Promise<void> {
-  for (const parcel of Object.values(parcels)) if (parcel) await redis.del(parcel.key).catch(() => {});
+export async function discard(redis: Redis, transfers: ResultTransfers): Promise<void> {
+  for (const transfer of Object.values(transfers)) if (transfer) await redis.del(transfer.key).catch(() => {});
 }

@@ -14,14 +14,14 @@ import { digestOf, hashRecords, removalOf } from './changes.js';
 import type { Outcome, Owner, RecordHashes, Result, SourceJob } from './job.js';
 import { removalInFile } from './read-back.js';
 import { ReportBuffer } from './report-buffer.js';
-import { Stock } from './stock.js';
+import { HarvestSpool } from './harvest-spool.js';
 
 export type JobHooks = Owner & Pick<LoadOptions, 'signal' | 'checkClaim'>;
 
 class JobRun {
   readonly #cache: FileCache;
   readonly #harvest: Harvest;
-  readonly #stock = new Stock();
+  readonly #spool = new HarvestSpool();
   #report: ReportBuffer | undefined;
   #run: Run | undefined;
   #firstLoss: Finding | undefined;
@@ -37,16 +37,16 @@ class JobRun {
 
   async outcome(): Promise<Outcome> {
     const { job } = this;
-    const { portal, ledger } = this.#harvest;
+    const { portal, progress } = this.#harvest;
     const graphSize = job.store && (await new GraphStore(job.store, job.source.http).size(job.store.graph));
     const last = job.last?.settings === job.settings && job.last.triples === graphSize ? job.last : undefined;
     const close = (): void => this.close();
     if (last?.visits && (await portal.isUnchanged(last.visits))) return { cautions: [], close, result: last };
-    await this.#stock.fill(this.#harvest.inputs(), this.hooks.signal);
+    await this.#spool.fill(this.#harvest.inputs(), this.hooks.signal);
     const base = { cautions: [], close, cache: this.#cache.isEmpty ? undefined : this.#cache.chunks() };
-    const content = ledger.digest();
+    const content = progress.digest();
     // What failed to arrive can't be asked whether it has changed.
-    const visits = portal.visits?.length && ledger.isComplete ? portal.visits : undefined;
+    const visits = portal.visits?.length && progress.isComplete ? portal.visits : undefined;
     if (last?.content === content) return { ...base, result: { ...last, visits } };
 
     const { output, summary, groups, failed } = await this.#convert();
@@ -99,8 +99,8 @@ class JobRun {
       if (finding.kind === 'unreadable' && finding.severity === 'error') this.#firstLoss ??= finding;
       this.#report?.add(finding);
     };
-    this.#run = await run(this.#stock.inputs(), job.options, { ...NETWORK, onFinding, signal });
-    this.#stock.close();
+    this.#run = await run(this.#spool.inputs(), job.options, { ...NETWORK, onFinding, signal });
+    this.#spool.close();
     this.#report?.end(this.#run);
     return this.#run;
   }
@@ -126,7 +126,7 @@ class JobRun {
 
   close(): void {
     this.#harvest.portal.close();
-    this.#stock.close();
+    this.#spool.close();
     this.#cache.close();
     this.#report?.close();
     this.#run?.output?.close();

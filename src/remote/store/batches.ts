@@ -1,5 +1,5 @@
 import { asBuffer } from '../../syntax/decode.js';
-import type { Census } from './census.js';
+import type { ExpectedTripleCount } from './expected-triple-count.js';
 
 /** N-Triples in chunks that end between records. They are gone through twice. */
 export interface Pieces {
@@ -30,7 +30,7 @@ async function sharedStems(pieces: Pieces): Promise<Set<string>> {
  * The bodies of a load's requests. A blank node's label means nothing in the next request, so no record is split, and
  * the blank nodes that records share all go in the last.
  */
-export async function* batches(pieces: Pieces, size: number, census: Census): AsyncGenerator<string> {
+export async function* batches(pieces: Pieces, size: number, expected: ExpectedTripleCount): AsyncGenerator<string> {
   const shared = await sharedStems(pieces);
   const heldBack = new Set<string>();
   const holdsBack = (line: string): boolean => {
@@ -45,7 +45,7 @@ export async function* batches(pieces: Pieces, size: number, census: Census): As
       yield batch;
       batch = '';
     }
-    census.add(text);
+    expected.add(text);
     batch +=
       shared.size === 0
         ? text

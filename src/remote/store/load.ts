@@ -5,10 +5,10 @@ import { Spool } from '../../syntax/spool.js';
 import { RemoteError } from '../failure.js';
 import { DEFAULT_HTTP_OPTIONS, type HttpOptions } from '../http-options.js';
 import { batches, type Pieces } from './batches.js';
-import { Census } from './census.js';
+import { ExpectedTripleCount } from './expected-triple-count.js';
 import { GraphStore, type GraphName } from './client.js';
 import { describeRefusals, findRefusals, isRefusal, without, type Loadable } from './refusals.js';
-import { rehearse, type Abilities } from './rehearsal.js';
+import { probeCapabilities, type Capabilities } from './capabilities.js';
 import { Staging, succeeds } from './staging.js';
 import type { StoreTarget } from './target.js';
 
@@ -40,19 +40,19 @@ export class Loader {
   private constructor(
     readonly store: GraphStore,
     private readonly target: StoreTarget,
-    private readonly abilities: Abilities,
+    private readonly capabilities: Capabilities,
     private readonly retries: number,
   ) {}
 
   /** Tries the store out, so that a wrong login or address shows before any work is done. */
   static async open(target: StoreTarget, options?: Partial<HttpOptions>): Promise<Loader> {
     const store = new GraphStore(target, options);
-    const abilities = await rehearse(store, new Staging(store, target.graph));
-    return new Loader(store, target, abilities, options?.retries ?? DEFAULT_HTTP_OPTIONS.retries);
+    const capabilities = await probeCapabilities(store, new Staging(store, target.graph));
+    return new Loader(store, target, capabilities, options?.retries ?? DEFAULT_HTTP_OPTIONS.retries);
   }
 
   get cautions(): string[] {
-    return this.abilities.cautions;
+    return this.capabilities.cautions;
   }
 
   /** The triples in the graph now, where the store tells. */
@@ -61,7 +61,7 @@ export class Loader {
   }
 
   async load(output: Loadable, options: LoadOptions = {}): Promise<Loaded> {
-    if (!this.abilities.copies) return this.#sendWhole(output, options);
+    if (!this.capabilities.copies) return this.#sendWhole(output, options);
     const staging = new Staging(this.store, this.target.graph);
     // Read before the claim is checked, so that it can't list a load that has a later claim.
     const predecessors = await staging.predecessors();
@@ -114,14 +114,14 @@ export class Loader {
   }
 
   async #stage({ graph }: Staging, pieces: Pieces, { signal }: LoadOptions): Promise<Loaded> {
-    const census = new Census();
+    const expected = new ExpectedTripleCount();
     let requests = 0;
-    for await (const part of batches(pieces, this.target.batchSize ?? BATCH_BYTES, census)) {
+    for await (const part of batches(pieces, this.target.batchSize ?? BATCH_BYTES, expected)) {
       // A request that was cut off could still reach the graph after it is removed, so the signal waits for its turn.
       signal?.throwIfAborted();
       await (requests++ === 0 ? this.store.replace(graph, part) : this.store.add(graph, part));
     }
-    return { triples: await this.#readBack(graph, census), requests };
+    return { triples: await this.#readBack(graph, expected), requests };
   }
 
   /** Copies until the graph is as large as the staging graph, which stays if that is never so. */
@@ -130,7 +130,7 @@ export class Loader {
     for (let tries = 0; ; tries++) {
       try {
         if (tries > 0) await this.#renew(staging, staged, options);
-        await staging.copy(staging.graph, target.graph, this.abilities.copies === 'with a permit');
+        await staging.copy(staging.graph, target.graph, this.capabilities.copies === 'with a permit');
         const size = await this.size();
         // The default graph may be the union of all, or hold what the store infers.
         if (size === undefined || staged === undefined || size === staged) return size;
@@ -156,25 +156,25 @@ export class Loader {
   }
 
   async #sendWhole(pieces: Pieces, options: LoadOptions): Promise<Loaded> {
-    const [spool, census] = [new Spool(), new Census()];
+    const [spool, expected] = [new Spool(), new ExpectedTripleCount()];
     try {
       let length = 0;
-      for await (const part of batches(pieces, BATCH_BYTES, census)) {
+      for await (const part of batches(pieces, BATCH_BYTES, expected)) {
         const bytes = Buffer.from(this.store.adapt(part));
         spool.add(bytes);
         length += bytes.length;
       }
       await this.#lastChecks(options);
       await this.store.replace(this.target.graph, { length, open: () => spool });
-      return { triples: await this.#readBack(this.target.graph, census), requests: 1 };
+      return { triples: await this.#readBack(this.target.graph, expected), requests: 1 };
     } finally {
       spool.close();
     }
   }
 
-  async #readBack(graph: GraphName, census: Census): Promise<number | undefined> {
+  async #readBack(graph: GraphName, expected: ExpectedTripleCount): Promise<number | undefined> {
     const size = await this.store.size(graph);
-    const least = census.least();
+    const least = expected.least();
     // A store that infers, or whose default graph is the union of all, holds more than it was sent.
     if (size === undefined || size >= least) return size;
     const reason = `The store accepted ${counted(least, 'triple')}, but holds only ${formatCount(size)} of them.`;

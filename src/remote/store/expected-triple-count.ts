@@ -12,25 +12,25 @@ function identityOf(line: string): string {
 }
 
 /** Works out how many triples a store must hold after taking some N-Triples, in eight bytes a triple. */
-export class Census {
-  #prints = new Float64Array(4096);
+export class ExpectedTripleCount {
+  #hashes = new Float64Array(4096);
   #lines = 0;
 
   add(text: string): void {
     for (const line of text.split('\n')) {
       if (line === '') continue;
-      if (this.#lines === this.#prints.length) {
+      if (this.#lines === this.#hashes.length) {
         const grown = new Float64Array(this.#lines * 2);
-        grown.set(this.#prints);
-        this.#prints = grown;
+        grown.set(this.#hashes);
+        this.#hashes = grown;
       }
-      this.#prints[this.#lines++] = Number.parseInt(hash('sha1', identityOf(line)).slice(0, 13), 16);
+      this.#hashes[this.#lines++] = Number.parseInt(hash('sha1', identityOf(line)).slice(0, 13), 16);
     }
   }
 
   /** The triples that no store may merge. Records repeat what they say of a shared licence or publisher. */
   least(): number {
-    const sorted = this.#prints.subarray(0, this.#lines).sort();
-    return sorted.reduce((count, print, index) => (print === sorted[index - 1] ? count : count + 1), 0);
+    const sorted = this.#hashes.subarray(0, this.#lines).sort();
+    return sorted.reduce((count, one, index) => (one === sorted[index - 1] ? count : count + 1), 0);
   }
 }

@@ -5,7 +5,7 @@ import type { CswPage, CswRecord } from './csw-reply.js';
 import { cswUrl, getRecords, ISO_SCHEMA, SWISS_SCHEMA, type Query } from './csw-request.js';
 import { fetchPage, PagingLimitError } from './csw-service.js';
 import { keysOf } from './json-page.js';
-import { MOST_LOST_IN_A_ROW, type Ledger } from './ledger.js';
+import { MOST_LOST_IN_A_ROW, type HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 
 /** How many pages in a row may be empty, or the same as the one before, until the pass ends. */
@@ -24,7 +24,7 @@ export interface Cutoff {
 }
 
 /** One pass through the pages of one query. */
-export class CswSweep {
+export class CswPass {
   /** The total that this pass goes by. */
   #total: number | undefined;
   /** The size of a page where the server caps it. */
@@ -34,14 +34,14 @@ export class CswSweep {
   /** @param limit Where an earlier pass found that the server stops. */
   constructor(
     private readonly portal: Portal,
-    private readonly ledger: Ledger,
+    private readonly progress: HarvestProgress,
     private readonly query: Query,
     private readonly limit?: Cutoff,
   ) {}
 
   /** Returns where the server refused to go on, if it did. */
   async *run(fullSize: number): AsyncGenerator<Content, Cutoff | void> {
-    const { portal, ledger, query, limit } = this;
+    const { portal, progress, query, limit } = this;
     let [start, size, stride, idle, previous] = [1, fullSize, fullSize, 0, ''];
     let identifier: string | undefined;
     /** Failures since the last good page. Only what follows tells whether they are bad records or a limit. */
@@ -59,7 +59,7 @@ export class CswSweep {
         [start, size] = size === 1 ? [start + 1, 1] : [start, Math.ceil(size / 2)];
         continue;
       }
-      for (const failure of failures) ledger.lose(...failure);
+      for (const failure of failures) progress.lose(...failure);
       failures = [];
       const before = this.#total ?? 0;
       this.#count(page, start);
@@ -78,16 +78,16 @@ export class CswSweep {
       idle = keys === previous ? idle + 1 : Number(records.length === 0);
       previous = keys;
       if (records.length > 0 && idle >= MOST_EQUAL_PAGES)
-        return ledger.loop(url, 'it gives the same page for every startPosition');
+        return progress.loop(url, 'it gives the same page for every startPosition');
       const isEndless = this.#total === undefined;
-      if (isEndless && records.length === 0) ledger.doubt(url, 'this page is empty');
+      if (isEndless && records.length === 0) progress.doubt(url, 'this page is empty');
       if (idle >= MOST_EMPTY_PAGES || (isEndless && next <= start)) return;
       // `nextRecord` is 0, 1 or anything else on a last page, so it counts only where no record shows the way.
       if (records.length > 0 && size === fullSize) stride = records.length;
       start = idle > 0 && next > start ? next : start + (records.length || Math.min(size, stride));
       size = Math.min(size * 2, fullSize);
     } while (start <= (this.#total ?? Infinity));
-    for (const failure of failures) ledger.lose(...failure);
+    for (const failure of failures) progress.lose(...failure);
   }
 
   #count({ records, matched }: CswPage, start: number): void {
@@ -97,9 +97,9 @@ export class CswSweep {
       this.#total = Math.max(matched, this.#total ?? 0);
       return;
     }
-    if (start === 1) this.ledger.recount(matched);
-    else this.ledger.announce(matched);
-    if (this.#total === undefined || this.ledger.isPlausible(matched)) this.#total = matched;
+    if (start === 1) this.progress.recount(matched);
+    else this.progress.announce(matched);
+    if (this.#total === undefined || this.progress.isPlausible(matched)) this.#total = matched;
   }
 
   /** geocat counts all its records, but under the Swiss schema it leaves the others out of each page. */
@@ -114,7 +114,7 @@ export class CswSweep {
 
   *#fresh(records: readonly CswRecord[], schema: string, page: URL): Generator<Content> {
     for (const { key, hasIdentifier, xml } of records) {
-      if (!this.ledger.admit(key, xml)) continue;
+      if (!this.progress.admit(key, xml)) continue;
       const byId = { request: 'GetRecordById', ElementSetName: 'full', outputSchema: schema, id: key };
       yield { name: shownUrl(hasIdentifier ? cswUrl(this.portal.url, byId) : page), content: xml };
     }

@@ -60,7 +60,7 @@ function digest(value: Json): string {
  * Finds the records of a document. A dataset can stand in full in several places: in the catalog, in a series, in a
  * service or in an inner catalog. Equal copies are one record, so nothing is given out until all are known.
  */
-export class Inventory {
+export class RecordCollector {
   readonly #spool = new Spool();
   readonly #copies = new Map<string, Copies>();
   /** Series that may only stand for a collection, by the identifier that all their members name as their parent. */

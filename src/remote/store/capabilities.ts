@@ -3,7 +3,7 @@ import { ADDRESS_ADVICE, MEDIA_TYPES, type GraphStore } from './client.js';
 import { PROBE, succeeds, type Staging } from './staging.js';
 
 /** What a store turned out to be able to do. */
-export interface Abilities {
+export interface Capabilities {
   /** How a staging graph gets into its place. Absent when the graph must be sent in one request. */
   copies?: 'with a permit' | 'plainly';
   /** What the user should know before the load starts. */
@@ -26,7 +26,7 @@ async function putProbe(store: GraphStore, graph: string): Promise<void> {
   }
 }
 
-async function tryOut(store: GraphStore, staging: Staging): Promise<Abilities> {
+async function tryOut(store: GraphStore, staging: Staging): Promise<Capabilities> {
   const { data } = store.endpoints;
   const size = await store.size(staging.trial);
   if (size === 0)
@@ -42,7 +42,7 @@ async function tryOut(store: GraphStore, staging: Staging): Promise<Abilities> {
 }
 
 /** Tries the login, the writing, the reading back and the copy with one triple, away from the real graph. */
-export async function rehearse(store: GraphStore, staging: Staging): Promise<Abilities> {
+export async function probeCapabilities(store: GraphStore, staging: Staging): Promise<Capabilities> {
   await store.refuseQueryPage();
   const isOpen = await succeeds(staging.open());
   try {

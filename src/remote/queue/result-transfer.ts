@@ -6,13 +6,13 @@ import type { Chunks } from '../sources/job.js';
 import { KEEP_SECONDS, QUEUE_NAME } from './redis.js';
 
 /** Bytes on their way from a worker to the process that writes the files, so that the two need no shared disk. */
-export interface Parcel {
+export interface ResultTransfer {
   key: string;
   chunks: number;
 }
 
 /** Each try has a key of its own, so a worker that was given up for dead can't spoil its successor's. */
-export async function sendParcel(redis: Redis, content: Chunks | Iterable<Uint8Array>): Promise<Parcel> {
+export async function sendTransfer(redis: Redis, content: Chunks | Iterable<Uint8Array>): Promise<ResultTransfer> {
   const key = `${QUEUE_NAME}:parcel:${randomUUID()}`;
   let chunks = 0;
   for await (const chunk of content) {
@@ -22,7 +22,7 @@ export async function sendParcel(redis: Redis, content: Chunks | Iterable<Uint8A
   return { key, chunks };
 }
 
-export async function* openParcel(redis: Redis, { key, chunks }: Parcel): AsyncGenerator<Uint8Array> {
+export async function* receiveTransfer(redis: Redis, { key, chunks }: ResultTransfer): AsyncGenerator<Uint8Array> {
   for (let index = 0; index < chunks; index++) {
     const chunk = await redis.hgetBuffer(key, String(index));
     if (!chunk) throw new CrosswalkError("Redis has lost the worker's result. Set its maxmemory-policy to noeviction.");

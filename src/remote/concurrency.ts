@@ -1,5 +1,5 @@
 /** Lets only so many tasks run at once, in the order in which they came. */
-export class Slots {
+export class Semaphore {
   readonly #waiting: (() => void)[] = [];
 
   constructor(private free: number) {}

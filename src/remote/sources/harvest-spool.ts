@@ -4,7 +4,7 @@ import { Spool } from '../../syntax/spool.js';
 const HELD_BYTES = 8 * 1024 * 1024;
 
 /** A whole harvest, kept on disk until it is known whether converting it is worth the work. */
-export class Stock {
+export class HarvestSpool {
   readonly #spool = new Spool(HELD_BYTES);
   readonly #items: (Remarks | (Omit<Content, 'content'> & { start: number; end: number }))[] = [];
 

@@ -13,8 +13,8 @@ const MOST_DELETED = 0.1;
 
 export const EMPTY_AFTER_FULL = 'this page is empty, though the one before was full';
 
-/** The account of one harvest: what was announced, what arrived, and what went wrong. */
-export class Ledger {
+/** How far one harvest has come: what was announced, what arrived, and what went wrong. */
+export class HarvestProgress {
   readonly #notes = new Notes();
   #announced: number | undefined;
   #highest = 0;
@@ -119,7 +119,7 @@ export class Ledger {
     this.cover(`${code} ${detail}`);
   }
 
-  /** Turns the account into findings. */
+  /** Turns what went wrong into findings. */
   close(source: URL): Note[] {
     const allArrived = this.hasAll;
     for (const [url, reason] of this.#lost) if (!allArrived) this.note('harvest-record-lost', url, reason);
