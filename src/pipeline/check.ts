@@ -5,7 +5,6 @@ import { FORMATS, formatNamed } from '../formats/table.js';
 import type { Graph } from '../graph/graph.js';
 import { loadChecker, type Checker } from '../shacl/checker.js';
 import { findProfile, profileNamed, type Profile } from '../shacl/profiles.js';
-import { packagePath } from '../syntax/package-files.js';
 import { Notes } from '../findings/notes.js';
 import type { Resource } from '../graph/graph.js';
 import { dcat } from '../graph/vocabulary.js';
@@ -38,7 +37,8 @@ export class ProfileCheck {
     const isValidate = job.to === undefined;
     const names = isValidate && profile.recommended ? [profile.name, profile.recommended] : [profile.name];
     const options = {
-      shapes: names.map((name) => packagePath(`shapes/${name}.ttl`)),
+      shapes: names.map((name) => ({ builtIn: `shapes/${name}.ttl` })),
+      files: LOCAL_FILES,
       vocabularies: job.vocabulary,
       screen: job.screen,
       limits: job.settings.limits,

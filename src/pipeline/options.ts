@@ -1,6 +1,6 @@
-import type { CheckerOptions } from '../shacl/checker.js';
 import type { JsonObject } from '../syntax/json-value.js';
 import type { Limits } from '../syntax/limits.js';
+import type { UserFile } from '../syntax/user-files.js';
 
 /** How inputs are read. Each option is the flag of the same name. */
 export interface ReadOptions {
@@ -29,9 +29,9 @@ export interface ReadOptions {
 export interface CheckOptions {
   profile?: string;
   /** SHACL files, in any RDF syntax. */
-  shapes?: CheckerOptions['shapes'];
+  shapes?: readonly UserFile[];
   /** Files of background facts for the shapes. */
-  vocabulary?: CheckerOptions['vocabularies'];
+  vocabulary?: readonly UserFile[];
   /** The least severity that makes a record invalid. */
   failOn?: 'error' | 'warning';
   /** Set to false to put every constraint to the SHACL engine. The findings are the same. */

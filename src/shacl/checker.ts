@@ -1,16 +1,15 @@
 import type { Finding } from '../findings/finding.js';
 import { Notes, toFinding } from '../findings/notes.js';
 import { originAt, type Origin } from '../findings/origin.js';
-import type { Graph, Resource } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
 import { cw } from '../graph/vocabulary.js';
-import type { Limits } from '../syntax/limits.js';
 import { ensureRoom } from '../syntax/memory.js';
-import { packagePath } from '../syntax/package-files.js';
+import type { UserFile } from '../syntax/user-files.js';
 import { Answers } from './answers.js';
 import { Background } from './background.js';
 import { DataGraph } from './data-graph.js';
 import type { Engine } from './engine.js';
-import { nameOf, readFiles, type RdfFile } from './files.js';
+import { readFiles, type FileOptions, type RdfFile, type RdfFiles } from './files.js';
 import { Inquiry } from './inquiry.js';
 import { noteUnchecked } from './notices.js';
 import { findingOf } from './results.js';
@@ -18,20 +17,16 @@ import { Screen } from './screen.js';
 import type { Question, Step } from './shape.js';
 import { Targets } from './targets.js';
 
-export interface CheckerOptions {
+export interface CheckerOptions extends FileOptions {
   /** The files that together make the shapes graph. */
   shapes: readonly RdfFile[];
   /** Files with background facts. They settle class tests and paths, and are never reported on. */
-  vocabularies?: readonly RdfFile[];
+  vocabularies?: readonly UserFile[];
   /** Set to false to put every constraint to the engine. The findings are the same. */
   screen?: boolean;
   /** Knows common subclasses, and the classes of well-known code lists, without the data stating them. */
   builtInFacts?: boolean;
-  limits?: Limits;
 }
-
-/** Names the record that a focus node belongs to. */
-export type RecordOf = (focus: Resource) => string | undefined;
 
 export interface Fault {
   finding: Finding;
@@ -45,7 +40,7 @@ export interface Checker {
    * Checks one record or a whole catalog. Don't change the graph before the answer has come.
    * @param fallback The place of a finding whose triples have no origin.
    */
-  check(graph: Graph, fallback: Origin, recordOf?: RecordOf): Finding[] | Promise<Finding[]>;
+  check(graph: Graph, fallback: Origin): Finding[] | Promise<Finding[]>;
   /** The same findings, each with its focus node. */
   faults(graph: Graph, fallback: Origin): Fault[] | Promise<Fault[]>;
   /** Whether the shapes have targets, but none selects a node of this graph. */
@@ -54,17 +49,18 @@ export interface Checker {
 
 /** Reads and compiles shapes. Throws a `CrosswalkError` when a file can't be read or a shape is malformed. */
 export async function loadChecker(options: CheckerOptions): Promise<Checker> {
-  const { vocabularies = [], screen: screenIsOn = true, limits } = options;
-  const notes = new Notes();
-  const read = async (files: readonly RdfFile[]): Promise<Graph> =>
-    (await readFiles(files, '--vocabulary', notes, limits)).graph;
-  const shapes = await readFiles(options.shapes, '--shapes', notes, limits);
+  return compileChecker(await readFiles(options.shapes, '--shapes', options), options);
+}
+
+export async function compileChecker(shapes: RdfFiles, options: Omit<CheckerOptions, 'shapes'>): Promise<Checker> {
+  const { vocabularies = [], screen: screenIsOn = true } = options;
   const targets = new Targets(shapes.graph);
-  noteUnchecked(shapes.graph.subjects(), targets, notes, originAt({ file: nameOf(options.shapes[0] ?? ''), line: 1 }));
-  const background = new Background(
-    vocabularies.length > 0 ? await read(vocabularies) : undefined,
-    options.builtInFacts ? await read([packagePath('data/facts.ttl')]) : undefined,
-  );
+  const notes = new Notes();
+  const [file = ''] = shapes.files.keys();
+  noteUnchecked(shapes.graph.subjects(), targets, notes, originAt({ file, line: 1 }));
+  const vocabulary = vocabularies.length > 0 ? await readFiles(vocabularies, '--vocabulary', options) : undefined;
+  const facts = options.builtInFacts ? await readFiles([{ builtIn: 'data/facts.ttl' }], '') : undefined;
+  const background = new Background(vocabulary?.graph, facts?.graph);
   const queries = [...targets.shapes.values()].flatMap(({ constraints }) => constraints.filter(({ query }) => query));
   const sparql =
     queries.length > 0 ? new (await import('./sparql/engine.js')).SparqlEngine(shapes, queries) : undefined;
@@ -92,11 +88,11 @@ export async function loadChecker(options: CheckerOptions): Promise<Checker> {
   }
 
   return {
-    notices: notes.all.map((note) => toFinding(note)),
+    notices: [...shapes.notes.all, ...notes.all, ...(vocabulary?.notes.all ?? [])].map((note) => toFinding(note)),
     faults,
-    check(graph, fallback, recordOf) {
+    check(graph, fallback) {
       const found = faults(graph, fallback);
-      return Array.isArray(found) ? findingsOf(found, recordOf) : found.then((all) => findingsOf(all, recordOf));
+      return Array.isArray(found) ? findingsOf(found) : found.then(findingsOf);
     },
     missesAll(graph) {
       let misses = !targets.isEmpty;
@@ -106,12 +102,7 @@ export async function loadChecker(options: CheckerOptions): Promise<Checker> {
   };
 }
 
-function findingsOf(faults: Fault[], recordOf: RecordOf | undefined): Finding[] {
-  return faults.map(({ finding, focus: { object } }) => {
-    if (recordOf && object.termType !== 'Literal') finding.record = recordOf(object);
-    return finding;
-  });
-}
+const findingsOf = (faults: Fault[]): Finding[] => faults.map(({ finding }) => finding);
 
 function faultsOf(questions: Question[], inquiry: Inquiry, fallback: Origin): Fault[] {
   const faults: Fault[] = [];

@@ -1,34 +1,31 @@
-import { statSync } from 'node:fs';
-import { isAbsolute, relative, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Notes } from '../findings/notes.js';
+import { Notes } from '../findings/notes.js';
 import { Graph, type Statement, type Value } from '../graph/graph.js';
 import { owl, sh } from '../graph/vocabulary.js';
+import { builtInText } from '../syntax/built-in.js';
 import type { Limits } from '../syntax/limits.js';
-import { parseRdf, parseRdfFile } from '../syntax/rdf/parse.js';
+import { parseRdf, type ParsedRdf } from '../syntax/rdf/parse.js';
+import { bytesOfFile, nameOf, NO_FILES, type FileAccess, type UserFile } from '../syntax/user-files.js';
 
-/** A path, or content from elsewhere. The name of content is only a label, and content can import no file. */
-export type RdfFile = string | { name: string; content: Uint8Array };
-
-export function nameOf(file: RdfFile): string {
-  return typeof file === 'string' ? file : file.name;
-}
+/** A user's file, or one of the package such as `shapes/uk.ttl`. Content can import no file. */
+export type RdfFile = UserFile | { builtIn: string };
 
 /** Several files as one graph. */
 export interface RdfFiles {
   graph: Graph;
-  /** The prefixes that each file declares, by its name. */
-  prefixes: Map<string, Record<string, string>>;
+  notes: Notes;
+  /** By the name that positions give each file: its prefixes, and the given file that it is or that imports it. */
+  files: Map<string, { prefixes: Record<string, string>; given: RdfFile }>;
 }
 
-/** The path of the file on this machine that an IRI names, if there is one. */
-function localFile({ termType, value }: Value): string | undefined {
-  try {
-    return termType === 'NamedNode' && statSync(new URL(value)).isFile() ? fileURLToPath(value) : undefined;
-  } catch {
-    return undefined;
-  }
+export interface FileOptions {
+  files?: FileAccess;
+  limits?: Limits;
 }
+
+/** What relative IRIs in the package's files start from. */
+const PACKAGE = 'package://dcat-crosswalk/';
+
+export const isBuiltIn = (file: RdfFile): file is { builtIn: string } => typeof file !== 'string' && 'builtIn' in file;
 
 /** Whether one of the files says that it is this ontology. */
 function isLoaded(ontology: Value): boolean {
@@ -40,31 +37,45 @@ function isLoaded(ontology: Value): boolean {
  * @param flag The option that names such files, for the advice about an import that is missing.
  */
 export async function readFiles(
-  files: readonly RdfFile[],
+  all: readonly RdfFile[],
   flag: string,
-  notes: Notes,
-  limits?: Limits,
+  { files = NO_FILES, limits }: FileOptions = {},
 ): Promise<RdfFiles> {
-  const graph = new Graph();
-  const options = { graph, notes, limits, isStrict: true };
-  const prefixes: RdfFiles['prefixes'] = new Map();
-  const waiting = new Map(files.map((file) => [typeof file === 'string' ? resolve(file) : file, file]));
-  /** Each import, with the path that it resolves to. */
-  const imports = new Map<Statement, string | undefined>();
-  for (const file of waiting.values()) {
-    const isPath = typeof file === 'string';
-    const parsed = await (isPath ? parseRdfFile(file, options) : parseRdf(file.name, file.content, options));
-    prefixes.set(nameOf(file), parsed.prefixes);
+  const result: RdfFiles = { graph: new Graph(), notes: new Notes(), files: new Map() };
+  const { graph, notes } = result;
+  const keyOf = (file: RdfFile): unknown =>
+    isBuiltIn(file) ? PACKAGE + file.builtIn : typeof file === 'string' ? files.resolve(file) : file;
+  const parse = async (name: string, file: RdfFile): Promise<ParsedRdf> => {
+    const options = { graph, notes, isStrict: true };
+    if (isBuiltIn(file)) {
+      return parseRdf(name, bytesOfFile({ name, content: await builtInText(name) }), {
+        ...options,
+        base: PACKAGE + name,
+      });
+    }
+    const base = typeof file === 'string' ? files.iriOf(file) : undefined;
+    return parseRdf(name, bytesOfFile(file, files), { ...options, limits, base });
+  };
+  const importedBy = (file: RdfFile, { termType, value }: Value): RdfFile | undefined => {
+    if (isBuiltIn(file)) return { builtIn: value.slice(PACKAGE.length) };
+    return termType === 'NamedNode' && typeof file === 'string' ? files.fileAt(value, file) : undefined;
+  };
+
+  const waiting = new Map(all.map((file) => [keyOf(file), { file, given: file }]));
+  const imports = new Map<Statement, RdfFile | undefined>();
+  for (const { file, given } of waiting.values()) {
+    const name = isBuiltIn(file) ? file.builtIn : nameOf(file);
+    result.files.set(name, { prefixes: (await parse(name, file)).prefixes, given });
     for (const statement of graph.subjects().flatMap((subject) => subject.statements(owl('imports')))) {
       if (imports.has(statement)) continue;
-      const path = isPath ? localFile(statement.object) : undefined;
-      imports.set(statement, path);
-      if (path && !waiting.has(path)) waiting.set(path, isAbsolute(nameOf(file)) ? path : relative('', path));
+      const found = importedBy(file, statement.object);
+      imports.set(statement, found);
+      if (found && !waiting.has(keyOf(found))) waiting.set(keyOf(found), { file: found, given });
     }
   }
-  for (const [{ object, origin }, path] of imports) {
-    if (origin && !path && !isLoaded(object))
+  for (const [{ object, origin }, found] of imports) {
+    if (origin && !found && !isLoaded(object))
       notes.add('import-unresolved', origin, { value: object.value, detail: flag });
   }
-  return { graph, prefixes };
+  return result;
 }

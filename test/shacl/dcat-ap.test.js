@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
-import { loadChecker } from '#src/shacl/checker.js';
-import { packagePath } from '#src/syntax/package-files.js';
-import { dataOf, FALLBACK } from '#test/shacl/helpers.js';
+import { builtInFiles } from '#src/syntax/built-in.js';
+import { dataOf, FALLBACK, loadChecker } from '#test/shacl/helpers.js';
 
 const DATASET = ':d a dcat:Dataset ; dct:title "Lakes" ; dct:description "All lakes"';
 const LANGUAGE = '<http://publications.europa.eu/resource/authority/language/DEU>';
 
 for (const profile of ['dcat-ap', 'dcat-ap-2']) {
   describe(`the ${profile} shapes`, () => {
-    const shapes = [packagePath(`shapes/${profile}.ttl`)];
+    const shapes = [{ builtIn: `shapes/${profile}.ttl` }];
     const checkers = {};
     before(async () => {
       checkers.withFacts = await loadChecker({ shapes, builtInFacts: true });
@@ -49,8 +47,8 @@ for (const profile of ['dcat-ap', 'dcat-ap-2']) {
 
 describe('the shapes that ship', () => {
   it('ask for nothing that is not checked', async () => {
-    for (const name of readdirSync(packagePath('shapes'))) {
-      const { notices } = await loadChecker({ shapes: [packagePath(`shapes/${name}`)] });
+    for (const name of builtInFiles('shapes').filter((one) => one.endsWith('.ttl'))) {
+      const { notices } = await loadChecker({ shapes: [{ builtIn: `shapes/${name}` }] });
       // A file that others import may have no target of its own.
       assert.deepEqual(
         notices.filter(({ code }) => code !== 'shapes-without-target'),

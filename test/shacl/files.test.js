@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { loadChecker } from '#src/shacl/checker.js';
-import { contentOf, dataOf, FALLBACK, fileOf } from '#test/shacl/helpers.js';
+import { contentOf, dataOf, FALLBACK, fileOf, loadChecker } from '#test/shacl/helpers.js';
 
 const SH = 'http://www.w3.org/ns/shacl#';
 const needs = (name) => `:${name} sh:targetClass :C ; sh:path :${name} ; sh:minCount 1 .`;
@@ -100,6 +99,6 @@ describe('files of shapes', () => {
 
   it('are refused when missing, or a folder', async () => {
     await assert.rejects(codes(['absent.ttl']), /^CrosswalkError: absent.ttl: There is no such file/);
-    await assert.rejects(codes([dirname(fileOf(''))]), /CrosswalkError: .*can't be read/);
+    await assert.rejects(codes([dirname(fileOf(''))]), /CrosswalkError: .*is a folder/);
   });
 });

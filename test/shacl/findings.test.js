@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { originAt } from '#src/findings/origin.js';
 import { Graph } from '#src/graph/graph.js';
 import { text } from '#src/graph/literal.js';
-import { loadChecker } from '#src/shacl/checker.js';
-import { check, dataOf, FALLBACK, fileOf } from '#test/shacl/helpers.js';
+import { check, dataOf, FALLBACK, fileOf, loadChecker } from '#test/shacl/helpers.js';
 
 const at = (line, field) => originAt({ file: 'data.json', line }, field);
 
@@ -108,14 +107,14 @@ describe('SHACL results as findings', () => {
     it(`read: ${message}`, async () => assert.equal((await onDataset(constraint))[0].message, message));
   }
 
-  it('carry the severity, and the record that the caller names', async () => {
+  it('carry the severity, and the fallback place', async () => {
     const shapes = `:S sh:targetClass :C ; sh:property [ sh:path :p ; sh:minCount 1 ; sh:severity sh:Warning ],
       [ sh:path :q ; sh:minCount 1 ; sh:severity sh:Info ] .`;
     const checker = await loadChecker({ shapes: [fileOf(shapes)] });
-    const findings = await checker.check(dataOf(':a a :C .'), FALLBACK, (focus) => focus.value);
+    const findings = await checker.check(dataOf(':a a :C .'), FALLBACK);
     assert.deepEqual(
-      findings.map((finding) => `${finding.severity} ${finding.record} ${finding.source.file}`),
-      ['warning urn:x:a data.ttl', 'info urn:x:a data.ttl'],
+      findings.map((finding) => `${finding.severity} ${finding.source.file}`),
+      ['warning data.ttl', 'info data.ttl'],
     );
   });
 });

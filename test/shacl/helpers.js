@@ -5,12 +5,15 @@ import { Parser } from 'n3';
 import { originAt } from '#src/findings/origin.js';
 import { graphOf } from '#src/graph/dataset.js';
 import { PREFIXES } from '#src/graph/vocabulary.js';
-import { loadChecker } from '#src/shacl/checker.js';
+import { LOCAL_FILES } from '#src/node/files.js';
+import * as shacl from '#src/shacl/checker.js';
 
 /** All on one line, so that a test's Turtle keeps its line numbers. */
 export const HEADER = Object.entries({ ...PREFIXES, '': 'urn:x:' })
   .map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> . `)
   .join('');
+
+export const loadChecker = (options) => shacl.loadChecker({ files: LOCAL_FILES, ...options });
 
 export const FALLBACK = originAt({ file: 'data.ttl' });
 

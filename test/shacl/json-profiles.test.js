@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { Notes } from '#src/findings/notes.js';
 import { cw, sh } from '#src/graph/vocabulary.js';
 import { readFiles } from '#src/shacl/files.js';
 import { parseJsonFile } from '#src/syntax/json/parse.js';
-import { packagePath } from '#src/syntax/package-files.js';
 import { findingsOf } from './json-profile.js';
 
 const CORE = { title: 'Parks', description: 'Where the parks of the city are, and what each has to offer.' };
@@ -106,7 +104,7 @@ describe('the profiles of JSON formats', () => {
     }
 
     it(`${profile}: every rule has a code and a message`, async () => {
-      const { graph } = await readFiles([packagePath(`shapes/${profile}.ttl`)], '--shapes', new Notes());
+      const { graph } = await readFiles([{ builtIn: `shapes/${profile}.ttl` }], '--shapes');
       const rules = graph.subjects().filter((shape) => shape.termType === 'NamedNode');
       const reached = new Set(rules.flatMap((shape) => shape.resources(sh('property'))));
       const leaves = rules.filter((shape) => reached.has(shape) && !shape.has(sh('property')));

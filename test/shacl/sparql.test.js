@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { loadChecker } from '#src/shacl/checker.js';
-import { check, dataOf, FALLBACK, fileOf } from '#test/shacl/helpers.js';
+import { check, dataOf, FALLBACK, fileOf, loadChecker } from '#test/shacl/helpers.js';
 
 const select = (query, more = '') => `:S sh:targetClass :C ; sh:sparql [ sh:select """${query}""" ; ${more} ] .`;
 const focusNodes = (findings) => findings.map(({ shacl }) => shacl.focusNode);

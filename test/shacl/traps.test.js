@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { loadChecker } from '#src/shacl/checker.js';
-import { check, dataOf, FALLBACK, fileOf, offenders } from '#test/shacl/helpers.js';
+import { check, dataOf, FALLBACK, fileOf, offenders, loadChecker } from '#test/shacl/helpers.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('\n');
 const TITLED = ':S sh:targetClass :C ; sh:property [ sh:path :title ; sh:minCount 1 ] .';

@@ -31,7 +31,7 @@ export class SparqlEngine {
       const { query, shape } = constraint;
       if (!query) continue;
       const [text] = [...query.node.statements(sh('select')), ...query.node.statements(sh('ask'))];
-      const prepared = prepare(query, shape, shapes.prefixes.get(text?.origin?.position().file ?? '') ?? {});
+      const prepared = prepare(query, shape, shapes.files.get(text?.origin?.position().file ?? '')?.prefixes ?? {});
       this.#prepared.set(constraint, prepared);
       tryOut(query, constraint, bound(prepared, ''), empty);
     }

@@ -2,12 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { originAt } from '#src/findings/origin.js';
 import { validate } from '#src/index.js';
-import { loadChecker } from '#src/shacl/checker.js';
 import { packagePath } from '#src/syntax/package-files.js';
 import { parseRdfFile } from '#src/syntax/rdf/parse.js';
 import { copyOf, grid, mutations, nTriples } from '#test/corpus/shacl/mutations.js';
 import { asResults, jena, lines, rdfCorpus, storeOf } from '#test/corpus/shacl/support.js';
-import { fileOf } from '#test/shacl/helpers.js';
+import { fileOf, loadChecker } from '#test/shacl/helpers.js';
 import { shared } from '#test/support/shared.js';
 
 const SEED = 20_240_331;

@@ -4,7 +4,6 @@ import { originAt } from '#src/findings/origin.js';
 import { CLASS_RULES } from '#src/formats/dcat/dcat-ap-rules.js';
 import { expand } from '#src/graph/vocabulary.js';
 import { loadChecker } from '#src/shacl/checker.js';
-import { packagePath } from '#src/syntax/package-files.js';
 import { parseRdf } from '#src/syntax/rdf/parse.js';
 import { runs } from '#test/support/seeds.js';
 import { codes, EU, EX, follow, readTurtle, values, writeRdf } from './support.js';
@@ -16,7 +15,7 @@ describe('writing DCAT-AP', () => {
   let checker;
   before(async () => {
     checker = await loadChecker({
-      shapes: ['dcat-ap', 'dcat-ap-common'].map((name) => packagePath(`shapes/${name}.ttl`)),
+      shapes: ['dcat-ap', 'dcat-ap-common'].map((name) => ({ builtIn: `shapes/${name}.ttl` })),
     });
   });
 
