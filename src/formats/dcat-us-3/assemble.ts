@@ -1,3 +1,4 @@
+import { decodeUtf8, encodeUtf8 } from '../../graph/bytes.js';
 import type { ViewKind } from '../../shacl/json-view.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import { Spool } from '../../syntax/spool.js';
@@ -78,7 +79,7 @@ class Assembly {
       if (!this.#catalogs.has(iri) && this.#catalogs.add(iri)) inner.push(...catalogs);
     const wholes = new Set<string>();
     for (const part of parts) {
-      for (const entry of part.entries) this.#entries.push(this.#spool.add(Buffer.from(entry)));
+      for (const entry of part.entries) this.#entries.push(this.#spool.add(encodeUtf8(entry)));
       if (part.kind === 'Dataset') {
         for (const iri of part.wholes) if (iri !== part.iri) wholes.add(iri);
         continue;
@@ -144,7 +145,7 @@ class Assembly {
         absent.length > 0 ? JSON.stringify(related(JSON.parse(part.json) as JsonObject, absent), null, 2) : part.json;
       const homes = [...series, ...catalogs.filter((iri) => iri !== OUTERMOST)];
       if (isLinked || homes.length > 0) {
-        const index = this.#spool.add(Buffer.from(json));
+        const index = this.#spool.add(encodeUtf8(json));
         if (isLinked) this.#linked.set(part.iri, index);
         for (const iri of homes) append(this.#members, iri, index);
       }
@@ -153,7 +154,7 @@ class Assembly {
   }
 
   #text(index: number): string {
-    return Buffer.from(this.#spool.get(index)).toString();
+    return decodeUtf8(this.#spool.get(index));
   }
 
   *#spooled(indexes: Iterable<number>): Generator<string> {

@@ -4,6 +4,7 @@ import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
 import type { Limits } from '../../syntax/limits.js';
+import { Source } from '../../syntax/source.js';
 
 /** A span's object, for a look ahead. Its faults are reported when it is lifted. */
 export function peek(span: JsonSpan, limits: Limits): JsonObject | undefined {
@@ -14,10 +15,6 @@ export function peek(span: JsonSpan, limits: Limits): JsonObject | undefined {
     if (error instanceof CrosswalkError) return undefined;
     throw error;
   }
-}
-
-async function* only(bytes: Uint8Array): AsyncGenerator<Buffer> {
-  yield Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 export interface Cut {
@@ -39,7 +36,13 @@ export async function cut(outer: JsonSpan, lists: readonly string[], limits: Lim
   let rest = outer;
   const slips = new Notes();
   try {
-    for await (const inner of jsonSpans(outer.file, only(outer.bytes), lists, limits, slips)) {
+    for await (const inner of jsonSpans(
+      outer.file,
+      Source.of(outer.file, outer.bytes).chunks(),
+      lists,
+      limits,
+      slips,
+    )) {
       const span = {
         ...inner,
         line: outer.line + inner.line - 1,

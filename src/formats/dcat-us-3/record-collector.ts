@@ -1,6 +1,6 @@
-import { hash } from 'node:crypto';
-import { deserialize, serialize } from 'node:v8';
+import { hash } from '../../graph/hash.js';
 import { mintIri } from '../../graph/mint.js';
+import { pack, unpack } from '../../graph/pack.js';
 import { recordIri } from '../../mapping/record-iri.js';
 import type { Settings } from '../../mapping/settings.js';
 import { canonicalJson } from '../../shacl/json-repeats.js';
@@ -105,11 +105,11 @@ export class RecordCollector {
   }
 
   #keep(piece: Piece): number {
-    return this.#spool.add(serialize(piece));
+    return this.#spool.add(pack(piece));
   }
 
   #piece(index: number): Piece {
-    return deserialize(this.#spool.get(index)) as Piece;
+    return unpack<Piece>(this.#spool.get(index));
   }
 
   #kindOf(span: JsonSpan): ViewKind {

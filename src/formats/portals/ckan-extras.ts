@@ -1,5 +1,6 @@
 import type { Notes } from '../../findings/notes.js';
 import { childOf, Trace } from '../../findings/origin.js';
+import { encodeUtf8 } from '../../graph/bytes.js';
 import { isLanguageMap } from '../../mapping/lift-translations.js';
 import type { Mapping } from '../../mapping/rules.js';
 import { isBlank, listOf, type Found, type FoundObject } from '../../mapping/select.js';
@@ -16,7 +17,7 @@ const DEEPEST_IN_TEXT = 10;
 /** Extras can only be text, so lists and translations are JSON in a string. */
 export function decoded(found: Found): Found {
   if (typeof found.value !== 'string' || !/^(?:\[\s*["\]{]|\{\s*")/.test(found.value)) return found;
-  if ((valueEnd(Buffer.from(found.value), 0, true)?.depth ?? 0) > DEEPEST_IN_TEXT) return found;
+  if ((valueEnd(encodeUtf8(found.value), 0, true)?.depth ?? 0) > DEEPEST_IN_TEXT) return found;
   try {
     const origin: Trace = new Trace(found.origin, () => origin);
     const value = JSON.parse(found.value) as Json;

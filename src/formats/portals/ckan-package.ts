@@ -1,6 +1,7 @@
 // Makes a framed record into what CKAN's `package_create` accepts.
 import type { Notes } from '../../findings/notes.js';
 import { childOf, type Origin } from '../../findings/origin.js';
+import { byteLength } from '../../graph/bytes.js';
 import { nameBasedUuid } from '../../graph/mint.js';
 import type { Framed } from '../../mapping/frame.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../../syntax/json-value.js';
@@ -88,10 +89,10 @@ function forCreating(framed: Framed, iri: string, notes: Notes): JsonObject {
 /** A list can lose its last items. A cut text, link or geometry would say something that the source does not. */
 function fitted(value: Json, origin: Origin, notes: Notes): string | undefined {
   const text = quoteJson(value);
-  if (Buffer.byteLength(text) <= LONGEST_EXTRA) return text;
+  if (byteLength(text) <= LONGEST_EXTRA) return text;
   const items = Array.isArray(value) ? value : [];
   let size = 1;
-  const kept = items.filter((item) => (size += Buffer.byteLength(JSON.stringify(item)) + 1) <= LONGEST_EXTRA);
+  const kept = items.filter((item) => (size += byteLength(JSON.stringify(item)) + 1) <= LONGEST_EXTRA);
   if (kept.length === 0) return void notes.add('extra-too-long', origin, { value: text });
   const values = items.slice(kept.length).map(quoteJson);
   const detail = `${values.length} of the ${items.length} values`;

@@ -1,4 +1,5 @@
 import type { Notes } from '../../findings/notes.js';
+import { concatBytes, decodeUtf8 } from '../../graph/bytes.js';
 import { jsonSpans, type JsonSpan, type ScanOptions } from '../../syntax/json/spans.js';
 import { skipSpace } from '../../syntax/json/tokens.js';
 import { valueEnd } from '../../syntax/json/value-end.js';
@@ -9,8 +10,8 @@ const LARGEST_HELD = 8 * 1024 * 1024;
 const REFERENCE = /\{\s{0,200}"@id"\s{0,200}:\s{0,200}"[^"]{1,2000}"\s{0,200}\}/;
 
 /** The whole of a sound document in which one node refers to another. */
-function wholeSpan(file: string, bytes: Buffer, options: ScanOptions): JsonSpan | undefined {
-  const text = bytes.toString();
+function wholeSpan(file: string, bytes: Uint8Array, options: ScanOptions): JsonSpan | undefined {
+  const text = decodeUtf8(bytes);
   if (!REFERENCE.test(text)) return undefined;
   try {
     JSON.parse(text);
@@ -27,25 +28,25 @@ function wholeSpan(file: string, bytes: Buffer, options: ScanOptions): JsonSpan 
 /** As `jsonSpans`, but a document whose nodes refer to each other stays in one piece, unless it is large. */
 export async function* linkedSpans(
   file: string,
-  chunks: AsyncIterable<Buffer>,
+  chunks: AsyncIterable<Uint8Array>,
   lists: readonly string[],
   limits: Limits,
   notes: Notes,
   options: ScanOptions = {},
 ): AsyncGenerator<JsonSpan> {
   const rest = chunks[Symbol.asyncIterator]();
-  const held: Buffer[] = [];
+  const held: Uint8Array[] = [];
   let next = await rest.next();
   for (let room = Math.min(LARGEST_HELD, limits.record); !next.done && next.value.length <= room;) {
     room -= next.value.length;
     held.push(next.value);
     next = await rest.next();
   }
-  const whole = next.done && wholeSpan(file, Buffer.concat(held), options);
+  const whole = next.done && wholeSpan(file, concatBytes(held), options);
   if (whole) return yield whole;
-  async function* again(): AsyncGenerator<Buffer> {
+  async function* again(): AsyncGenerator<Uint8Array> {
     yield* held.splice(0);
     for (; !next.done; next = await rest.next()) yield next.value;
   }
-  yield* jsonSpans(file, again(), lists, limits, notes, options);
+  yield* jsonSpans(file, again() as Parameters<typeof jsonSpans>[1], lists, limits, notes, options);
 }

@@ -1,3 +1,4 @@
+import { decodeUtf8, encodeUtf8 } from '../../graph/bytes.js';
 import { Spool } from '../../syntax/spool.js';
 import type { Row } from '../../syntax/table/row.js';
 
@@ -15,7 +16,7 @@ export class RowGroups {
   }
 
   #add(row: Row, identifier: string | undefined, after: number | undefined): void {
-    const index = this.#spool.add(Buffer.from(JSON.stringify(row)));
+    const index = this.#spool.add(encodeUtf8(JSON.stringify(row)));
     this.#nexts.push(undefined);
     if (after === undefined) this.#firsts.push(index);
     else this.#nexts[after] = index;
@@ -35,11 +36,10 @@ export class RowGroups {
 
   *[Symbol.iterator](): Generator<Row[]> {
     this.#lastByIdentifier.clear();
-    const decoder = new TextDecoder();
     for (const first of this.#firsts) {
       const rows: Row[] = [];
       for (let at: number | undefined = first; at !== undefined; at = this.#nexts[at]) {
-        rows.push(JSON.parse(decoder.decode(this.#spool.get(at))) as Row);
+        rows.push(JSON.parse(decodeUtf8(this.#spool.get(at))) as Row);
       }
       yield rows;
     }
