@@ -12,6 +12,8 @@ export interface MappingFile {
   /** The name of a mapping that ships with the package; absent for a user's file. */
   builtIn: string | undefined;
   yaml: YamlValue;
+  /** The converters that it can name, where those are not just the built-in ones. */
+  converters?: Settings['converters'];
 }
 
 export function builtInMappings(): string[] {
@@ -40,10 +42,19 @@ async function builtInChain(name: string): Promise<MappingFile[]> {
   return chain({ builtIn: name, yaml: await YamlValue.readBuiltIn(`mappings/${name}.yaml`) }, NO_FILES, []);
 }
 
-export async function userMappingFiles(file: UserFile, files: FileAccess = NO_FILES): Promise<MappingFile[]> {
+export function withConverters(files: readonly MappingFile[], converters: Settings['converters']): MappingFile[] {
+  return files.map((file) => ({ ...file, converters: converters ?? file.converters }));
+}
+
+export async function userMappingFiles(
+  file: UserFile,
+  files: FileAccess = NO_FILES,
+  converters?: Settings['converters'],
+): Promise<MappingFile[]> {
   const own = { builtIn: undefined, yaml: await YamlValue.read(file, files) };
   // The name of content is only a label, so nothing lies beside it.
-  return chain(own, typeof file === 'string' ? files : NO_FILES, [files.resolve(nameOf(file))]);
+  const all = await chain(own, typeof file === 'string' ? files : NO_FILES, [files.resolve(nameOf(file))]);
+  return withConverters(all, converters);
 }
 
 /** The built-in mapping that a user's mapping extends, directly or through other files. */
@@ -54,14 +65,22 @@ export function baseOf(files: readonly MappingFile[]): string | undefined {
 /** The files of a built-in mapping, with the user's on top when it extends that one. */
 export async function mappingFiles(
   name: string,
-  { mapping, files }: Pick<Settings, 'mapping' | 'files'> = {},
+  { mapping, files, converters }: Pick<Settings, 'mapping' | 'files' | 'converters'> = {},
 ): Promise<MappingFile[]> {
   const user = mapping === undefined ? [] : await userMappingFiles(mapping, files);
-  return baseOf(user) === name ? user : builtInChain(name);
+  return withConverters(baseOf(user) === name ? user : await builtInChain(name), converters);
 }
 
 /** A top-level setting, from the last file that gives it. */
 export function settingOf(files: readonly MappingFile[], key: string): YamlValue {
   const values = files.map(({ yaml }) => yaml.get(key));
   return values.findLast(({ isGiven }) => isGiven) ?? (values.at(-1) as YamlValue);
+}
+
+export const SYNTAXES = ['json', 'table', 'xml'] as const;
+export type Syntax = (typeof SYNTAXES)[number];
+
+export function syntaxOf(files: readonly MappingFile[]): Syntax {
+  const syntax = settingOf(files, 'syntax');
+  return syntax.isGiven ? syntax.oneOf('syntax', SYNTAXES) : 'json';
 }

@@ -1,8 +1,7 @@
 import { unknownName } from '../findings/suggest.js';
 import { dcat, dct, expand, PREFIXES } from '../graph/vocabulary.js';
 import type { Converter } from '../values/converter.js';
-import { CORE_CONVERTERS } from '../values/core-converters.js';
-import { DIALECT_CONVERTERS } from '../values/dialects.js';
+import { CONVERTERS } from '../values/core-converters.js';
 import { parseLink } from '../values/iri.js';
 import { settingOf, type MappingFile } from './files.js';
 import { OWN_IRI, type KeyTree, type Mapping, type NodeRules, type Rule } from './rules.js';
@@ -165,7 +164,7 @@ export function loadMapping(files: readonly MappingFile[], converters: Record<st
   const setting = (key: string): YamlValue => settingOf(files, key);
   const prefixes = files.flatMap(({ yaml }) => yaml.get('prefixes').entries());
   const loader = new Loader(
-    { ...CORE_CONVERTERS, ...DIALECT_CONVERTERS, ...converters },
+    { ...(files.at(-1)?.converters ?? CONVERTERS), ...converters },
     new Map(prefixes.map(([prefix, iri]) => [prefix, iri.text()])),
   );
   const layers = overlay(files.flatMap(({ yaml }) => yaml.entries().filter(([key]) => !SETTINGS.includes(key))));

@@ -1,5 +1,6 @@
 import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
+import { decodeUtf8, fromHex } from '../graph/bytes.js';
 import type { Resource, Value } from '../graph/graph.js';
 import { text, typed } from '../graph/literal.js';
 import { PREFIXES, rdf } from '../graph/vocabulary.js';
@@ -14,7 +15,7 @@ export function propertyOfKey(key: string): string {
 export function keyOfProperty(property: string): string | undefined {
   if (!property.startsWith(PREFIXES.key)) return undefined;
   const encoded = property.slice(PREFIXES.key.length);
-  return encoded.replace(/(?:%[\dA-F]{2})+/g, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+  return encoded.replace(/(?:%[\dA-F]{2})+/g, (bytes) => decodeUtf8(fromHex(bytes.replaceAll('%', ''))));
 }
 
 export function jsonLiteral(value: Json): Value {

@@ -2,6 +2,7 @@ import { accessLevel } from './access-level.js';
 import { boolean } from './boolean.js';
 import type { Converter } from './converter.js';
 import { date, dateW3c } from './date.js';
+import { DIALECT_CONVERTERS } from './dialects.js';
 import { duration } from './duration.js';
 import { email, emailAddress } from './email.js';
 import { fileType } from './file-type.js';
@@ -19,7 +20,7 @@ import { provenance, rights } from './rights.js';
 import { text } from './text.js';
 import { theme, themeCode } from './theme.js';
 
-/** The converters that any mapping can name in `as`. */
+/** One for each kind of value and each of its usual forms. */
 export const CORE_CONVERTERS = {
   'access-level': accessLevel,
   boolean,
@@ -56,3 +57,6 @@ export const CORE_CONVERTERS = {
   theme,
   'theme-code': themeCode,
 } satisfies Record<string, Converter>;
+
+/** The built-in converters that any mapping can name in `as`. */
+export const CONVERTERS: Record<string, Converter> = { ...CORE_CONVERTERS, ...DIALECT_CONVERTERS };

@@ -1,7 +1,9 @@
 import { Graph, type Resource } from '../../graph/graph.js';
 import { dcat } from '../../graph/vocabulary.js';
+import type { MappingFile } from '../../mapping/files.js';
 import { frameResource, type Framed } from '../../mapping/frame.js';
 import { languageOfRecord } from '../../mapping/languages.js';
+import { loadMapping } from '../../mapping/load.js';
 import type { Mapping } from '../../mapping/rules.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
@@ -83,5 +85,15 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
         },
       };
     },
+  };
+}
+
+/** The writer of a user's own JSON format. No profile knows its keys, so the graph is what is checked. */
+export function ownJsonWriter(files: readonly MappingFile[], settings: Settings): Writer<string> {
+  const writer = jsonWriter(loadMapping(files), settings);
+  return {
+    ...writer,
+    render: (record, context) => ({ ...writer.render(record, context), checked: () => record.graph }),
+    open: (catalog, context) => ({ ...writer.open(catalog, context), checked: undefined }),
   };
 }

@@ -1,3 +1,4 @@
+import { mappingFiles } from '../../mapping/files.js';
 import type { Settings } from '../../mapping/settings.js';
 import type { Box } from '../../values/box.js';
 import { exact, type Converter } from '../../values/converter.js';
@@ -20,7 +21,7 @@ const dateOrRange: Converter<Period> = {
 };
 
 export async function descmetaWriter(settings: Settings): Promise<Writer> {
-  return xmlWriter('descmeta', settings, {
+  return xmlWriter(await mappingFiles('descmeta', settings), settings, {
     'date-or-range': dateOrRange,
     'place-name': placeName,
     west: side('west'),

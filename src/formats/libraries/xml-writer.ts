@@ -1,5 +1,5 @@
 import type { Graph, Resource } from '../../graph/graph.js';
-import { mappingFiles } from '../../mapping/files.js';
+import type { MappingFile } from '../../mapping/files.js';
 import { languageOfRecord } from '../../mapping/languages.js';
 import type { Settings } from '../../mapping/settings.js';
 import { compileWriteMapping } from '../../mapping/xml-out/compile.js';
@@ -7,7 +7,7 @@ import { serializeElement, type XmlElement } from '../../mapping/xml-out/element
 import { frameElement } from '../../mapping/xml-out/frame.js';
 import { removeForbiddenCharacters } from '../../syntax/rdf/characters.js';
 import type { Converter } from '../../values/converter.js';
-import { CORE_CONVERTERS } from '../../values/core-converters.js';
+import { CONVERTERS } from '../../values/core-converters.js';
 import type { Writer } from '../format.js';
 import { noteDifferingTerms, raiseTerms } from '../license-placement.js';
 
@@ -17,13 +17,13 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
  * The writer of an XML mapping. One record is a document of its own; several stand in a collection element.
  * @param checked Gives the graph that the format's profile checks, where that is not the hub graph.
  */
-export async function xmlWriter(
-  name: string,
+export function xmlWriter(
+  files: readonly MappingFile[],
   settings: Settings,
-  converters: Record<string, Converter>,
+  converters: Record<string, Converter> = {},
   checked?: (element: XmlElement, record: Resource) => Graph,
-): Promise<Writer<string>> {
-  const mapping = compileWriteMapping(await mappingFiles(name, settings), { ...CORE_CONVERTERS, ...converters });
+): Writer<string> {
+  const mapping = compileWriteMapping(files, { ...(files.at(-1)?.converters ?? CONVERTERS), ...converters });
   const alone = (part: string): string => DECLARATION + part;
 
   function* assemble(parts: Iterable<string>): Generator<string> {

@@ -1,11 +1,13 @@
 import { excerpt, type Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import { mappingFiles } from '../../mapping/files.js';
+import type { Resource } from '../../graph/graph.js';
+import { mappingFiles, type MappingFile } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
+import type { Mapping } from '../../mapping/rules.js';
 import type { Settings } from '../../mapping/settings.js';
 import { csvLine } from '../../syntax/table/write-csv.js';
 import { adaptToDataJson } from '../data-json/table-defaults.js';
-import type { Writer } from '../format.js';
+import type { RenderContext, Writer } from '../format.js';
 import { frameRecord } from '../json/writer.js';
 import { raiseTerms } from '../license-placement.js';
 import { Flattener, type TablePart } from './flatten.js';
@@ -28,9 +30,13 @@ function* rowsOf(parts: Iterable<TablePart>, columns: Map<string, number>): Gene
   }
 }
 
-async function tableWriter(syntax: TableSyntax, settings: Settings): Promise<Writer<TablePart>> {
+function tableWriter(
+  syntax: TableSyntax,
+  mapping: Mapping,
+  settings: Settings,
+  prepare: (record: Resource, context: RenderContext) => void,
+): Writer<TablePart> {
   const { mediaType, extension, longestCell } = syntax;
-  const mapping = loadMapping(await mappingFiles('csv', settings));
   const flattener = new Flattener(new Headers(mapping));
   const fitting = (notes: Notes) => (text: string, origin: Origin) => {
     const broken = /\p{Surrogate}/u.exec(text);
@@ -42,8 +48,7 @@ async function tableWriter(syntax: TableSyntax, settings: Settings): Promise<Wri
     mediaType,
     extension,
     render(record, context) {
-      raiseTerms(record);
-      adaptToDataJson(record, context, settings.lang);
+      prepare(record, context);
       const { value, origin } = frameRecord(mapping, record, context, settings);
       const part = flattener.part(value, origin, fitting(context.notes));
       return { checked: () => record.graph, part: () => part };
@@ -71,12 +76,26 @@ function* writeCsv(header: string[], rows: Iterable<string[]>, isAscii: boolean)
   for (const cells of rows) yield csvLine(cells);
 }
 
+const CSV: TableSyntax = { mediaType: 'text/csv', extension: '.csv', longestCell: Infinity, write: writeCsv };
+
+/** The built-in table has the fields of data.json, and its defaults. */
+async function inventoryWriter(syntax: TableSyntax, settings: Settings): Promise<Writer<TablePart>> {
+  return tableWriter(syntax, loadMapping(await mappingFiles('csv', settings)), settings, (record, context) => {
+    raiseTerms(record);
+    adaptToDataJson(record, context, settings.lang);
+  });
+}
+
+export function ownTableWriter(files: readonly MappingFile[], settings: Settings): Writer<TablePart> {
+  return tableWriter(CSV, loadMapping(files), settings, raiseTerms);
+}
+
 export async function csvWriter(settings: Settings): Promise<Writer<TablePart>> {
-  return tableWriter({ mediaType: 'text/csv', extension: '.csv', longestCell: Infinity, write: writeCsv }, settings);
+  return inventoryWriter(CSV, settings);
 }
 
 export async function xlsxWriter(settings: Settings): Promise<Writer<TablePart>> {
   const { LONGEST_CELL, XLSX_MEDIA_TYPE, writeWorkbook } = await import('../../syntax/table/xlsx/write.js');
   const syntax = { mediaType: XLSX_MEDIA_TYPE, extension: '.xlsx', longestCell: LONGEST_CELL, write: writeWorkbook };
-  return tableWriter(syntax, settings);
+  return inventoryWriter(syntax, settings);
 }

@@ -5,7 +5,6 @@ import type { XmlNode } from '../../syntax/xml/node.js';
 import { checkBox } from '../../values/box.js';
 import { isAfter, type CalendarDate } from '../../values/calendar.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
-import { CORE_CONVERTERS } from '../../values/core-converters.js';
 import { dateLiteral, dateW3c, parseDate, type DateOrder } from '../../values/date.js';
 import { emailAddress } from '../../values/email.js';
 import { numberOf } from '../../values/number.js';
@@ -122,7 +121,6 @@ export function xmlConverters(order?: DateOrder): Record<string, Converter> {
     'date-near-iso',
   );
   return {
-    ...CORE_CONVERTERS,
     box,
     date,
     email: emailAddress,

@@ -5,6 +5,7 @@ import { asBuffer } from '../../syntax/decode.js';
 import { XmlTree } from '../../syntax/xml/document.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
 import type { Converter } from '../../values/converter.js';
+import { CONVERTERS } from '../../values/core-converters.js';
 import { settingOf, type MappingFile } from '../files.js';
 import type { Settings } from '../settings.js';
 import { compileXmlMapping } from './compile.js';
@@ -72,7 +73,11 @@ function notePartialAnswer(tree: XmlTree, notes: Notes): void {
 
 /** The reader of any XML mapping, built in or a user's own. */
 export function xmlReader(files: readonly MappingFile[], settings: Settings, extras: XmlExtras = {}): XmlReader {
-  const mapping = compileXmlMapping(files, { ...xmlConverters(settings.dateOrder), ...extras.converters });
+  const mapping = compileXmlMapping(files, {
+    ...(files.at(-1)?.converters ?? CONVERTERS),
+    ...xmlConverters(settings.dateOrder),
+    ...extras.converters,
+  });
   const { limits, encoding } = settings;
   const parse = ({ name, bytes }: XmlFile, notes: Notes): XmlTree =>
     new XmlTree(asBuffer(bytes), name, { namespaces: mapping.namespaces, limits, encoding, notes });
