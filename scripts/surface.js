@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { FORMATS } from '#src/formats/table.js';
 import * as library from '#src/index.js';
-import { defaultKeys } from '#src/pipeline/defaults.js';
+import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { openApiDocument } from '#src/server/openapi.js';
 import { PROFILES } from '#src/shacl/profiles.js';
 import { readPackageFile } from '#src/syntax/package-files.js';

@@ -1,7 +1,11 @@
-export { convert, read, toSchemaOrg, validate, write } from './api.js';
-export type { CatalogRecord, ConvertResult, Inputs, SchemaOrgResult, ValidateResult } from './api.js';
+export type { ConvertResult, Inputs, ValidateResult } from './api/calls.js';
+export { convert, read, toSchemaOrg, validate, write } from './api/node.js';
+export type { CatalogRecord, SchemaOrgResult } from './api/node.js';
 export { CrosswalkError } from './findings/error.js';
 export type { Finding, FindingKind, Position, Severity, Summary } from './findings/finding.js';
 export type { Content, Input } from './pipeline/inputs.js';
 export type { ConvertOptions, ReadOptions, ValidateOptions } from './pipeline/options.js';
 export type { Progress } from './pipeline/run.js';
+export type { Hook, HookContext } from './registry/hooks.js';
+export type { Plugin, PluginConverter, PluginFormat } from './registry/plugin.js';
+export type { UserFile } from './syntax/user-files.js';

@@ -5,7 +5,7 @@ import { WORDING } from '#src/findings/wording.js';
 import { FORMATS } from '#src/formats/table.js';
 import { cw, sh } from '#src/graph/vocabulary.js';
 import { builtInMappings } from '#src/mapping/files.js';
-import { defaultKeys } from '#src/pipeline/defaults.js';
+import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { PROFILES } from '#src/shacl/profiles.js';
 import { packagePath, readPackageFile } from '#src/syntax/package-files.js';
 import { code, page, table } from './markdown.js';

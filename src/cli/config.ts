@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
 import { messageOf } from '../findings/error.js';
 import { LOCAL_FILES } from '../node/files.js';
+import { isYamlFile } from '../registry/registry.js';
 import { YamlValue } from '../syntax/yaml.js';
 
 const VERSION = 1;
@@ -35,10 +36,11 @@ function pairsOf(value: YamlValue, prefix = ''): [string, string[]][] {
 function valueOf(key: string, option: Option, value: YamlValue, folder: string): unknown {
   // `no-validate: true` and `validate: false` say the same.
   if (!option.required) return value.flag() !== key.startsWith('no-');
-  const isPath = /<(?:file|path|dir)>/.test(option.flags);
+  const isPath = (text: string): boolean =>
+    /<(?:file|path|dir)>/.test(option.flags) ? text !== '-' : ['to', 'profile'].includes(key) && isYamlFile(text);
   const texts = value
     .texts()
-    .map((text) => (isPath && text !== '-' ? resolve(folder, text) + (/[/\\]$/.test(text) ? '/' : '') : text));
+    .map((text) => (isPath(text) ? resolve(folder, text) + (/[/\\]$/.test(text) ? '/' : '') : text));
   if (!option.parseArg) return texts.length === 1 ? texts[0] : value.text();
   try {
     return texts.reduce<unknown>((earlier, text) => option.parseArg?.(text, earlier), undefined);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { run } from '../pipeline/run.js';
+import { run } from '../node/host.js';
 import { destinationOf, holdsResult } from './destination.js';
 import { addConvertFlags, addOutputFlags, convertOptions, flagsOf, EXIT_HELP, INPUT_HELP } from './flags.js';
 import { reportOn } from './reporting.js';
@@ -23,7 +23,7 @@ export function register(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[]) => {
       const flags = await flagsOf<{ acceptIncomplete?: boolean }>(command);
-      const options = convertOptions(flags);
+      const options = await convertOptions(flags);
       const review = keepGoodResult({ name: flags.output ?? '', isTaken: () => holdsResult(flags.output) }, flags);
       await reportOn((hooks) => run(inputs, options, hooks), flags, destinationOf(flags.output), review);
     });

@@ -1,7 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
-import { formatNamed, FORMATS } from '../formats/table.js';
+import { nodeHost } from '../node/host.js';
 import type { ConvertOptions, ValidateOptions } from '../pipeline/options.js';
+import { loadRegistry } from '../registry/load.js';
+import type { FormatFor } from '../registry/registry.js';
 import { applyConfig } from './config.js';
 import { InputFiles } from './input-files.js';
 import { isFolder } from './paths.js';
@@ -13,7 +15,7 @@ export const EXIT_HELP =
 
 type Pairs = Record<string, string[]>;
 
-function list(value: string, earlier: string[] = []): string[] {
+export function list(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -29,6 +31,7 @@ export function addReadFlags(command: Command): Command {
     .optionsGroup('Reading:')
     .option('--from <format>', 'the format of the inputs (default: detected from their content)')
     .option('--mapping <file>', 'your own mapping, which extends one of ours or describes a new source')
+    .option('--plugin <file>', 'a JavaScript module that adds converters, formats or hooks; can be repeated', list)
     .option('--encoding <name>', "the inputs' encoding, where they don't show it")
     .option('--date-order <order>', 'dmy or mdy, for dates such as 03/04/2021 in a table')
     .option('--sheet <name>', 'the worksheet to read')
@@ -36,7 +39,7 @@ export function addReadFlags(command: Command): Command {
     .option('--fetch-contexts', 'download JSON-LD contexts that are not built in')
     .option('--limit <name=value>', 'raise a limit on input: record, depth, memory or expansion', pair)
     .optionsGroup('Checking:')
-    .option('--profile <name>', 'the profile to check with')
+    .option('--profile <name>', 'the profile to check with, or the .yaml file of your own')
     .option('--shapes <file>', 'check with your own SHACL shapes; can be repeated', list)
     .option('--vocabulary <file>', 'background facts for the shapes; can be repeated', list)
     .option('--fail-on <level>', 'error or warning: what makes a record invalid (default: error)')
@@ -68,7 +71,7 @@ export function addConvertFlags(command: Command): Command {
 export function addOutputFlags(command: Command): Command {
   return command
     .optionsGroup('Output:')
-    .option('--to <format>', 'the format to write; `crosswalk formats` lists them')
+    .option('--to <format>', 'the format to write (`crosswalk formats` lists them), or the .yaml file of a mapping')
     .option('-o, --output <path>', 'a file, or a folder/ for one file a record (default: standard output)')
     .option('--syntax <name>', "one of the format's syntaxes (default: by the extension of -o)")
     .option('--graph <iri>', 'put the triples into this named graph')
@@ -77,7 +80,11 @@ export function addOutputFlags(command: Command): Command {
     .option('--public-only', 'leave out records whose access level is non-public or not understood');
 }
 
-export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defaults' | 'limits'> {
+export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defaults' | 'limits' | 'plugins'> {
+  to?: string;
+  profile?: string;
+  mapping?: string;
+  plugin?: string[];
   output?: string;
   default?: Pairs;
   limit?: Pairs;
@@ -104,24 +111,33 @@ const PASSED_ON = [
 export function validateOptions(flags: Flags): ValidateOptions {
   const limits = Object.entries(flags.limit ?? {}).map(([name, values]) => [name, values.at(-1)] as const);
   const given = PASSED_ON.filter((name) => flags[name] !== undefined).map((name) => [name, flags[name]] as const);
-  return { ...Object.fromEntries(given), limits: Object.fromEntries(limits) };
+  return {
+    ...Object.fromEntries(given),
+    ...(flags.plugin && { plugins: flags.plugin }),
+    limits: Object.fromEntries(limits),
+  };
 }
 
 const SYNTAX_NAMES = new Map(
   Object.entries({ ttl: 'turtle', nt: 'ntriples', nq: 'nquads', 'json-ld': 'jsonld', rdf: 'rdfxml' }),
 );
 
-export function convertOptions(flags: Flags): ConvertOptions {
-  const { to, output } = flags;
-  if (to === undefined) throw new CrosswalkError('Name the format to write with --to. `crosswalk formats` lists them.');
+export async function targetOf(to: string, { plugin }: Flags): Promise<FormatFor<'writer'>> {
+  const registry = await loadRegistry(nodeHost(), plugin);
   const syntaxMeant = SYNTAX_NAMES.get(to) ?? to;
-  const owners = FORMATS.filter(({ syntaxes }) => syntaxes?.includes(syntaxMeant)).map(({ name }) => name);
-  if (owners.length > 0 && !FORMATS.some(({ name }) => name === to)) {
+  const owners = registry.formats.filter(({ syntaxes }) => syntaxes?.includes(syntaxMeant)).map(({ name }) => name);
+  if (owners.length > 0 && !registry.formats.some(({ name }) => name === to)) {
     throw new CrosswalkError(
       `${to} is a syntax. Write --syntax ${syntaxMeant}, and give --to one of ${owners.join(', ')}.`,
     );
   }
-  const { syntaxOfFile } = formatNamed(to, 'writer');
+  return registry.target(to);
+}
+
+export async function convertOptions(flags: Flags): Promise<ConvertOptions> {
+  const { to, output } = flags;
+  if (to === undefined) throw new CrosswalkError('Name the format to write with --to. `crosswalk formats` lists them.');
+  const { syntaxOfFile } = await targetOf(to, flags);
   const syntax = flags.syntax ?? (output === undefined || isFolder(output) ? undefined : syntaxOfFile?.(output));
   return { ...validateOptions(flags), to, syntax, defaults: flags.default };
 }

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
-import { FORMATS } from '../formats/table.js';
+import { nodeHost } from '../node/host.js';
+import { loadRegistry } from '../registry/load.js';
 import { PROFILES } from '../shacl/profiles.js';
+import { list } from './flags.js';
 import { print } from './standard-output.js';
 
 function columns(rows: string[][]): string {
@@ -13,10 +15,12 @@ export function register(program: Command): void {
   program
     .command('formats')
     .description('list the formats, their syntaxes, and the profiles')
-    .action(() => {
+    .option('--plugin <file>', 'list what this plug-in adds too; can be repeated', list)
+    .action(async ({ plugin }: { plugin?: string[] }) => {
+      const { formats: all } = await loadRegistry(nodeHost(), plugin);
       const yes = (able: unknown): string => (able ? 'yes' : '');
-      const formats = FORMATS.map(({ name, title, reader, writer }) => [name, yes(reader), yes(writer), title]);
-      const syntaxes = FORMATS.flatMap(({ name, syntaxes: names }) => (names ? [[name, names.join(', ')]] : []));
+      const formats = all.map(({ name, title, reader, writer }) => [name, yes(reader), yes(writer), title]);
+      const syntaxes = all.flatMap(({ name, syntaxes: names }) => (names ? [[name, names.join(', ')]] : []));
       const tables = [
         [['FORMAT', 'READS', 'WRITES', ''], ...formats],
         [['FORMAT', '--syntax, DEFAULT FIRST'], ...syntaxes],

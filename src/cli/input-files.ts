@@ -2,9 +2,10 @@ import { fstatSync, lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
-import { userMappingFiles } from '../mapping/files.js';
-import { LOCAL_FILES } from '../node/files.js';
-import { pathsAt } from '../pipeline/inputs.js';
+import { nodeHost } from '../node/host.js';
+import { pathsAt } from '../node/inputs.js';
+import { jobOf } from '../pipeline/job.js';
+import { isYamlFile } from '../registry/registry.js';
 import { identityAt, identityOf, isSameFile } from './paths.js';
 
 /** Flags that name a file to write. Any other flag that names a file names one to read. */
@@ -20,13 +21,18 @@ async function settingPaths(command: Command): Promise<string[]> {
     if (typeof value === 'string') return [value];
     return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
   };
-  const mapping = command.getOptionValue('mapping') as string | undefined;
-  const extended =
-    mapping === undefined ? [] : (await userMappingFiles(mapping, LOCAL_FILES)).filter(({ builtIn }) => !builtIn);
   return [
     ...options.flatMap((option) => textsIn(command.getOptionValue(option.attributeName()))),
-    ...extended.map(({ yaml }) => yaml.position().file),
+    ...(await extensionPaths(command.opts())),
   ];
+}
+
+type Extensions = Partial<Record<'mapping' | 'to' | 'profile', string> & { plugin: string[] }>;
+
+/** The user's mappings, profiles and plug-ins, with the files that they name in turn. */
+export async function extensionPaths({ mapping, to, profile, plugin: plugins }: Extensions): Promise<string[]> {
+  const files = { mapping, to: isYamlFile(to) ? to : undefined, profile: isYamlFile(profile) ? profile : undefined };
+  return [...(await jobOf({ ...files, plugins }, nodeHost())).registry.paths];
 }
 
 function identityOfDescriptor(descriptor: 0 | 1): string | undefined {

@@ -4,6 +4,7 @@ import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { printable } from '../findings/escape.js';
+import '../node/runtime.js';
 import { readPackageFile } from '../syntax/package-files.js';
 import { hearSignalsInThread, listenIfFirstProcess, runInThread } from './signals.js';
 

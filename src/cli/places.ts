@@ -1,7 +1,8 @@
 // Where `harvest` and `load` put a result, and how many of the earlier result's records that would remove.
 import { createReadStream, statSync } from 'node:fs';
 import { counted } from '../findings/text.js';
-import { pathsAt, type Inputs } from '../pipeline/inputs.js';
+import { pathsAt } from '../node/inputs.js';
+import type { Inputs } from '../pipeline/inputs.js';
 import type { Output } from '../pipeline/output.js';
 import { judgeRemoval, mayRefuse, type Removal } from '../remote/removal.js';
 import { digestOf } from '../remote/sources/changes.js';
@@ -35,8 +36,8 @@ async function hasSameBytes(path: string, output: Output): Promise<boolean> {
   return earlier !== false && earlier === (await digestOf(output.chunks()));
 }
 
-function filePlace(flags: Flags): CountedPlace {
-  const place = inFile(flags, convertOptions(flags));
+async function filePlace(flags: Flags): Promise<CountedPlace> {
+  const place = inFile(flags, await convertOptions(flags));
   return {
     ...place,
     async removal(output, isNeeded) {
@@ -81,7 +82,7 @@ async function interruptibly<Result>(task: (signal: AbortSignal) => Promise<Resu
 
 /** Tries the store before any input is read, and says what it can't do. */
 async function storePlace(url: string, flags: Flags & StoreFlags): Promise<CountedPlace> {
-  const { store, options } = storeOptions(url, flags);
+  const { store, options } = await storeOptions(url, flags);
   const [{ Loader }, { removalInStore }] = await Promise.all([
     import('../remote/store/load.js'),
     import('../remote/store/removed.js'),
@@ -105,7 +106,7 @@ async function storePlace(url: string, flags: Flags & StoreFlags): Promise<Count
 
 /** Converts into the file, folder or graph that the flags name, unless that would lose records which it should keep. */
 export async function convertInto(inputs: Inputs, flags: Flags & StoreFlags): Promise<void> {
-  const place = flags.store === undefined ? filePlace(flags) : await storePlace(flags.store, flags);
+  const place = await (flags.store === undefined ? filePlace(flags) : storePlace(flags.store, flags));
   await convertAndReplace(inputs, place, flags, async (output, { groups }) => {
     const { refusal, warning } = judgeRemoval(await place.removal(output, mayRefuse(flags, groups)), flags, groups);
     return { warning, refusal: refusal && `${refusal} Nothing was replaced: ${place.name} is left as it was.` };

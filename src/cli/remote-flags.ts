@@ -1,7 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { unknownName } from '../findings/suggest.js';
-import { formatNamed } from '../formats/table.js';
 import type { ConvertOptions } from '../pipeline/options.js';
 import { parseWebUrl } from '../remote/address.js';
 import { SOURCE_TYPES, type HarvestSource, type SourceType } from '../remote/harvest/source.js';
@@ -9,7 +8,7 @@ import { DEFAULT_HTTP_OPTIONS as DEFAULTS, type HttpOptions } from '../remote/ht
 import type { RemovalRules } from '../remote/removal.js';
 import { endpointsOf, type StoreTarget } from '../remote/store/target.js';
 import { parseSize } from '../syntax/limits.js';
-import { convertOptions, type Flags } from './flags.js';
+import { convertOptions, targetOf, type Flags } from './flags.js';
 
 export interface StoreFlags extends Partial<HttpOptions>, RemovalRules {
   store?: string;
@@ -134,14 +133,20 @@ export function sourceOf(url: string, flags: HarvestFlags): HarvestSource {
 }
 
 /** The graph to replace, and the options that write for it. */
-export function storeOptions(url: string, flags: Flags & StoreFlags): { store: StoreTarget; options: ConvertOptions } {
+export async function storeOptions(
+  url: string,
+  flags: Flags & StoreFlags,
+): Promise<{ store: StoreTarget; options: ConvertOptions }> {
   const { graph, user, updateUrl, queryUrl, batchSize, to = 'dcat' } = flags;
   const store = { url, graph, user, updateUrl, queryUrl, batchSize };
   endpointsOf(store);
-  if (!formatNamed(to, 'writer').syntaxes?.includes('ntriples')) {
+  if (!(await targetOf(to, flags)).syntaxes?.includes('ntriples')) {
     throw new CrosswalkError(
       `A triple store takes RDF, and ${to} is not written as RDF. Use --to dcat or --to dcat-ap.`,
     );
   }
-  return { store, options: convertOptions({ ...flags, to, syntax: 'ntriples', graph: undefined, frame: undefined }) };
+  return {
+    store,
+    options: await convertOptions({ ...flags, to, syntax: 'ntriples', graph: undefined, frame: undefined }),
+  };
 }

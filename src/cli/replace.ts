@@ -1,6 +1,6 @@
 import type { Inputs } from '../pipeline/inputs.js';
 import type { ConvertOptions } from '../pipeline/options.js';
-import { run } from '../pipeline/run.js';
+import { run } from '../node/host.js';
 import { destinationOf, holdsResult } from './destination.js';
 import type { Flags } from './flags.js';
 import type { StoreFlags } from './remote-flags.js';

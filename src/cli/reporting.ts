@@ -2,8 +2,9 @@ import { CrosswalkError } from '../findings/error.js';
 import { printable } from '../findings/escape.js';
 import { loadReport } from '../findings/reports/report.js';
 import { renderSummary } from '../findings/terminal.js';
+import type { Network } from '../node/host.js';
 import type { Output } from '../pipeline/output.js';
-import type { Hooks, Run } from '../pipeline/run.js';
+import type { Listeners, Run } from '../pipeline/run.js';
 import { NETWORK } from '../remote/network.js';
 import { PendingFile } from './files.js';
 import type { InputFiles } from './input-files.js';
@@ -56,7 +57,7 @@ function printSummary(run: Run, reportFile: string | undefined, hint: string | u
  * Nothing is replaced until the output and the report are both complete, and nothing at all when this throws.
  */
 export async function reportOn(
-  start: (hooks: Hooks) => Promise<Run>,
+  start: (hooks: Listeners & Network) => Promise<Run>,
   flags: ReportFlags,
   deliver?: Deliver,
   review?: Review,

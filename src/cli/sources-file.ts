@@ -4,16 +4,18 @@ import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { loadReport } from '../findings/reports/report.js';
-import { formatNamed } from '../formats/table.js';
+import { nodeHost } from '../node/host.js';
 import { YamlValue } from '../syntax/yaml.js';
 import { jobOf } from '../pipeline/job.js';
 import type { ConvertOptions } from '../pipeline/options.js';
+import { isYamlFile } from '../registry/registry.js';
 import { shownUrl } from '../remote/address.js';
 import { RELEASE } from '../remote/release.js';
 import type { SourceJob } from '../remote/sources/job.js';
 import { LOCAL_FILES, readUserFile } from '../node/files.js';
 import { flagsIn } from './config.js';
 import { convertOptions, type Flags } from './flags.js';
+import { extensionPaths } from './input-files.js';
 import { isFolder, isSameFile } from './paths.js';
 import { sourceOf, storeOptions, type HarvestFlags } from './remote-flags.js';
 
@@ -47,9 +49,12 @@ function merged(outer: AllFlags, inner: AllFlags): AllFlags {
 /** Workers start in other folders, and look for the same files. */
 function withFullPaths(flags: AllFlags): AllFlags {
   const full = <Value>(value: Value): Value | string => (typeof value === 'string' ? resolve(value) : value);
-  const { mapping, frame, shapes, vocabulary } = flags;
+  const { to, profile, mapping, plugin, frame, shapes, vocabulary } = flags;
   return {
     ...flags,
+    to: isYamlFile(to) ? full(to) : to,
+    profile: isYamlFile(profile) ? full(profile) : profile,
+    plugin: plugin?.map(full),
     mapping: full(mapping),
     frame: full(frame),
     shapes: shapes?.map(full),
@@ -58,10 +63,13 @@ function withFullPaths(flags: AllFlags): AllFlags {
 }
 
 /** Changes when anything does that could change the output, the user's mapping and shapes included. */
-function settingsOf({ source, options, store }: Pick<SourceJob, 'source' | 'options' | 'store'>): string {
+function settingsOf(
+  { source, options, store }: Pick<SourceJob, 'source' | 'options' | 'store'>,
+  extensions: string[],
+): string {
   const { mapping, frame, shapes = [], vocabulary = [], jobs: _, ...rest } = options;
-  const files = [mapping, frame, ...shapes, ...vocabulary].map((file) =>
-    typeof file === 'string' ? hash('sha256', readUserFile(file)) : file,
+  const files = [mapping, frame, ...shapes, ...vocabulary, ...extensions.filter((path) => path !== mapping)].map(
+    (file) => (typeof file === 'string' ? hash('sha256', readUserFile(file)) : file),
   );
   return hash(
     'sha256',
@@ -71,8 +79,8 @@ function settingsOf({ source, options, store }: Pick<SourceJob, 'source' | 'opti
 }
 
 async function fileFor(name: string, output: string, options: ConvertOptions): Promise<string> {
-  const { settings } = await jobOf(options);
-  const writer = await formatNamed(options.to, 'writer').writer?.(settings);
+  const { target, settings } = await jobOf(options, nodeHost());
+  const writer = await target?.writer(settings);
   return resolve(isFolder(output) ? join(output, name + (writer?.extension ?? '')) : output);
 }
 
@@ -86,6 +94,7 @@ async function plan(name: string, url: string, given: AllFlags): Promise<Planned
   };
   const report = named(flags.report);
   if (report !== undefined) await loadReport(report);
+  const extensions = await extensionPaths(flags);
   const common = {
     name,
     source: sourceOf(url, flags),
@@ -97,25 +106,25 @@ async function plan(name: string, url: string, given: AllFlags): Promise<Planned
   if (flags.store !== undefined) {
     if (flags.output !== undefined) throw new CrosswalkError('Give the source an output or a store, not both.');
     if (flags.graph === undefined) throw new CrosswalkError('Give the source a graph of its own in the store.');
-    const job = { ...common, ...storeOptions(flags.store, flags) };
-    await jobOf(job.options);
-    return { ...job, settings: settingsOf(job) };
+    const job = { ...common, ...(await storeOptions(flags.store, flags)) };
+    await jobOf(job.options, nodeHost());
+    return { ...job, settings: settingsOf(job, extensions) };
   }
   if (flags.output === undefined || flags.output === '-') {
     throw new CrosswalkError(
       'Give the source an output file, or a store and a graph. With -o FOLDER/, each gets a file there.',
     );
   }
-  const job = { ...common, options: convertOptions(flags) };
-  return { ...job, output: await fileFor(name, flags.output, job.options), settings: settingsOf(job) };
+  const job = { ...common, options: await convertOptions(flags) };
+  return { ...job, output: await fileFor(name, flags.output, job.options), settings: settingsOf(job, extensions) };
 }
 
 /** The files that a source's results must not land on. */
-function filesInUse(
-  path: string,
-  { state, changes, mapping, frame, shapes = [], vocabulary = [] }: AllFlags,
-): string[] {
-  return [path, state, changes, mapping, frame, ...shapes, ...vocabulary].filter((file) => typeof file === 'string');
+async function filesInUse(path: string, flags: AllFlags): Promise<string[]> {
+  const { state, changes, frame, shapes = [], vocabulary = [] } = flags;
+  return [path, state, changes, frame, ...shapes, ...vocabulary, ...(await extensionPaths(flags))].filter(
+    (file) => typeof file === 'string',
+  );
 }
 
 /**
@@ -155,7 +164,7 @@ export async function readSources(
       throw error;
     });
     const { output, report, store } = source;
-    const inUse = filesInUse(path, merged(flags, own));
+    const inUse = await filesInUse(path, merged(flags, own));
     for (const target of [output, report]) {
       if (target !== undefined && inUse.some((other) => isSameFile(other, target)))
         item.fail(`This source would write over ${target}, which this run needs. Name another file.`);

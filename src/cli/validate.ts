@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { run } from '../pipeline/run.js';
+import { run } from '../node/host.js';
 import { addReadFlags, flagsOf, validateOptions, EXIT_HELP, INPUT_HELP } from './flags.js';
 import { reportOn } from './reporting.js';
 

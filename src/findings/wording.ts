@@ -1,6 +1,7 @@
 import { DCAT_US_3_WORDING } from './wording/dcat-us-3.js';
 import { LIBRARY_WORDING } from './wording/libraries.js';
 import { MEANING_WORDING } from './wording/meaning.js';
+import { PLUGIN_WORDING } from './wording/plugins.js';
 import { PORTAL_WORDING } from './wording/portals.js';
 import { PLACE_WORDING } from './wording/places.js';
 import { RDF_WORDING } from './wording/rdf.js';
@@ -27,6 +28,7 @@ export const WORDING = {
   ...PORTAL_WORDING,
   ...VALIDATION_WORDING,
   ...REMOTE_WORDING,
+  ...PLUGIN_WORDING,
 };
 
 export type Code = keyof typeof WORDING;

@@ -1,64 +1,59 @@
 import type { Notes } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
-import { baseOf, settingOf, userMappingFiles } from '../mapping/files.js';
-import type { Settings } from '../mapping/settings.js';
 import type { Source } from '../syntax/source.js';
-import { cluesOf, detectFormat, notACatalog, unknownFormat } from './detect.js';
-import { Fit, type Reader } from './format.js';
-import { FORMATS, formatNamed } from './table.js';
+import { cluesOf, notACatalog, unknownFormat } from './detect.js';
+import { Fit, type Clues, type Format } from './format.js';
+import { FORMATS } from './table.js';
 
-/** What a source is called whose only description is the user's mapping. */
-const OWN_FORMAT = 'mapping';
+export interface Detected {
+  format: Format;
+  fit: Fit;
+  /** Others that fit as well. */
+  rivals: Format[];
+}
 
-/** The format that a user's mapping describes or extends, when it can be read. */
-export async function formatOfMapping(path: string, files: Settings['files']): Promise<string | undefined> {
-  const base = baseOf(await userMappingFiles(path, files));
-  return base === undefined ? OWN_FORMAT : FORMATS.find(({ name, reader }) => reader && name === base)?.name;
+export function detectFormat(clues: Clues, formats: readonly Format[] = FORMATS): Detected | undefined {
+  let best: Detected | undefined;
+  for (const format of formats) {
+    const fit = format.detect?.(clues) ?? Fit.no;
+    if (fit > (best?.fit ?? Fit.no)) best = { format, fit, rivals: [] };
+    else if (fit === best?.fit) best.rivals.push(format);
+  }
+  return best;
 }
 
 export interface Choice {
+  formats: readonly Format[];
   /** `--from`. */
-  from?: string;
+  from: Format | undefined;
   /** The format of the user's mapping. */
-  mapped?: string;
-  /** The target. A mapping that extends it may be meant for writing only. */
-  to?: string;
-  encoding?: string;
+  mapped: Format | undefined;
+  /** A mapping that extends the target may be meant for writing only. */
+  target: Format | undefined;
+  encoding: string | undefined;
 }
 
-/** The name of the format to read an input as. Throws a `CrosswalkError` that says what was found instead. */
-export function chooseFormat(source: Source, { from, mapped, to, encoding }: Choice, notes: Notes): string {
+/** The format to read an input as. Throws a `CrosswalkError` that says what was found instead. */
+export function chooseFormat(
+  source: Source,
+  { formats, from, mapped, target, encoding }: Choice,
+  notes: Notes,
+): Format {
   const clues = cluesOf(source.name, source.head, encoding);
-  const detected = detectFormat(clues);
-  const refusal = detected || (from === 'schema-org' && clues.text) ? undefined : notACatalog(clues);
-  if (refusal && (mapped !== OWN_FORMAT || clues.text === '')) throw refusal;
-  if (from !== undefined) return from;
-  if (mapped !== undefined && (mapped !== to || (detected?.fit ?? Fit.no) < Fit.likely)) return mapped;
+  const detected = detectFormat(clues, formats);
+  // A source that only the user's mapping describes may look like anything.
+  const takesAnyText = from?.isInPages || (mapped !== undefined && !formats.includes(mapped));
+  const refusal = detected || (takesAnyText && clues.text) ? undefined : notACatalog(clues);
+  if (refusal) throw refusal;
+  if (from) return from;
+  if (mapped && (mapped !== target || (detected?.fit ?? Fit.no) < Fit.likely)) return mapped;
   if (!detected) throw unknownFormat(clues, encoding);
+  const origin = originAt({ file: source.name, line: 1 });
   if (detected.rivals.length > 0) {
     const detail = detected.rivals.map(({ name }) => name).join(' or ');
-    notes.add('format-ambiguous', originAt({ file: source.name, line: 1 }), { value: detected.format.name, detail });
+    notes.add('format-ambiguous', origin, { value: detected.format.name, detail });
   }
   const doubt = detected.format.doubt?.(clues);
-  if (doubt) notes.add('dialect-inferred', originAt({ file: source.name, line: 1 }), doubt);
-  return detected.format.name;
-}
-
-export async function loadReader(name: string, settings: Settings): Promise<Reader> {
-  if (name !== OWN_FORMAT || settings.mapping === undefined) return formatNamed(name, 'reader').reader(settings);
-  const files = await userMappingFiles(settings.mapping, settings.files);
-  const syntax = settingOf(files, 'syntax');
-  switch (syntax.isGiven ? syntax.oneOf('syntax', ['json', 'table', 'xml']) : 'json') {
-    case 'table':
-      return formatNamed('csv', 'reader').reader(settings);
-    case 'xml':
-      return (await import('../mapping/xml/reader.js')).xmlReader(files, settings);
-    case 'json': {
-      const [{ jsonReader }, { loadMapping }] = await Promise.all([
-        import('./json/reader.js'),
-        import('../mapping/load.js'),
-      ]);
-      return jsonReader(loadMapping(files), settings);
-    }
-  }
+  if (doubt) notes.add('dialect-inferred', origin, doubt);
+  return detected.format;
 }

@@ -6,8 +6,7 @@ import { jsonHead } from '../syntax/json/mend.js';
 import { outlineOf } from '../syntax/json/outline.js';
 import { positionIn } from '../syntax/position.js';
 import { withoutLeadingSpace } from '../syntax/stray-characters.js';
-import { Fit, type Clues, type Format } from './format.js';
-import { FORMATS } from './table.js';
+import type { Clues } from './format.js';
 
 const ONLY_JSON_LD = 'This page describes a dataset in microdata or RDFa. Only JSON-LD is read from pages.';
 
@@ -25,23 +24,6 @@ export function cluesOf(name: string, bytes: Buffer, encoding?: string): Clues {
   const text = withoutLeadingSpace(json ?? written);
   const isOutlined = json !== undefined && /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000));
   return { name, head, text, json: isOutlined ? outlineOf(text) : undefined };
-}
-
-export interface Detected {
-  format: Format;
-  fit: Fit;
-  /** Others that fit as well. */
-  rivals: Format[];
-}
-
-export function detectFormat(clues: Clues): Detected | undefined {
-  let best: Detected | undefined;
-  for (const format of FORMATS) {
-    const fit = format.detect?.(clues) ?? Fit.no;
-    if (fit > (best?.fit ?? Fit.no)) best = { format, fit, rivals: [] };
-    else if (fit === best?.fit) best.rivals.push(format);
-  }
-  return best;
 }
 
 /** Says what an input is when it is no catalog in any format: empty, or a web page. */

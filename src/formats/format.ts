@@ -1,6 +1,7 @@
 import type { NoteDetails, Notes } from '../findings/notes.js';
-import type { Origin } from '../findings/origin.js';
+import { originAt, type Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
+import { RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import type { Settings } from '../mapping/settings.js';
 import type { Outline } from '../syntax/json/outline.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
@@ -16,8 +17,8 @@ export interface Clues {
   json: Outline | undefined;
 }
 
-/** How well an input fits a format. The best fit is read; a tie is reported. */
-export const Fit = { no: 0, possible: 1, likely: 2, certain: 3 } as const;
+/** How well an input fits a format. The best fit is read; a tie is reported. Only a plug-in claims an input. */
+export const Fit = { no: 0, possible: 1, likely: 2, certain: 3, claimed: 4 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];
 
 /** A record or a catalog's own description, as a hub graph. */
@@ -38,9 +39,23 @@ export interface ReadContext {
   notes: Notes;
   /** Present when the user allows contexts to be downloaded. */
   fetchContext?: FetchContext;
+  /** Takes what a file says outside all its records, as the roots of one graph. Without this, the reader reports it. */
+  takeOutside?(graph: Graph, file: string): void | Promise<void>;
+  /** For public output: picks the nodes of a file that no other record may repeat. */
+  withheldAmong?(subjects: Resource[]): Set<Resource>;
 }
 
-/** @typeParam Raw Plain data that `v8.serialize` can carry, because it crosses threads and waits on disk. */
+export function noteOutside(subject: Resource, file: string, notes: Notes, isKept = false): void {
+  const type = subject.resources(RDF_TYPE)[0]?.value;
+  const name = subject.termType === 'NamedNode' ? subject.value : undefined;
+  notes.add('outside-records', subject.origin ?? originAt({ file }), {
+    value: name,
+    detail: `${type ? `A ${shorten(type)}` : 'A node'}${name ? ` <${name}>` : ''}`,
+    severity: isKept ? 'info' : undefined,
+  });
+}
+
+/** @typeParam Raw Plain data that `pack` can carry, because it crosses threads and waits on disk. */
 export interface Reader<Raw = unknown> {
   /** Cuts an input into pieces, cheaply and in flat memory. A `CrosswalkError` makes the rest of it unreadable. */
   split(source: Source, context: ReadContext): AsyncIterable<Raw>;
@@ -84,16 +99,28 @@ export interface Writer<Part = unknown> {
   render(record: Resource, context: RenderContext): Rendered<Part>;
   /** @param catalog Absent when neither the source nor `--default` describes one. */
   open(catalog: Resource | undefined, context: RenderContext): Document<Part>;
+  /** Present when there is room for subjects that belong to no record. Says of each root of the graph whether it is in the part. */
+  renderOutside?(graph: Graph, context: RenderContext): Promise<{ kept: boolean[]; part?: Part }>;
   /** One record as a file of its own, where that is not simply a catalog of one. */
   alone?(part: Part): string | Uint8Array;
 }
 
-/** One row of the table of formats. The table is always loaded, so a row imports its reader and writer lazily. */
+/** A format as the registry holds it. All are always loaded, so each imports its reader and writer lazily. */
 export interface Format {
   name: string;
   title: string;
   /** Set when a source is a graph already: its licences stay where they are, and an IRI is identity enough. */
   isRdf?: boolean;
+  /** Set when its documents are the hub graph as it is. */
+  isHub?: boolean;
+  /** Set when its documents are no text. */
+  isBinary?: boolean;
+  /** Set when it is read from web pages too. */
+  isInPages?: boolean;
+  /** What its documents are called by convention, without the extension. */
+  fileName?: string;
+  /** For a user's mapping: the built-in format that it extends, and whose profiles it has. */
+  dialectOf?: string;
   /** Set when a record can't be written in it without an identifier. */
   needsIdentifier?: boolean;
   detect?(clues: Clues): Fit;

@@ -1,7 +1,5 @@
-import { CrosswalkError } from '../findings/error.js';
-import { unknownName } from '../findings/suggest.js';
 import { RDF_SYNTAX_NAMES, rdfSyntaxOfFile } from '../syntax/rdf/syntaxes.js';
-import { detectDataJson, doubtDialect } from './data-json/detect.js';
+import { detectDataJson, doubtDialect, type Dialect } from './data-json/detect.js';
 import { detectDcatUs3 } from './dcat-us-3/detect.js';
 import { detectDcat } from './dcat/detect.js';
 import { Fit, type Format } from './format.js';
@@ -11,7 +9,7 @@ import { detectCkan, detectSocrata } from './portals/detect.js';
 import { detectSchemaOrg } from './schema-org/detect.js';
 import { detectCsv, detectWorkbook } from './tables/detect.js';
 
-const dataJson = (name: string, title: string): Format => ({
+const dataJson = (name: Dialect, title: string): Format => ({
   name,
   title,
   needsIdentifier: true,
@@ -37,14 +35,15 @@ const IN_CELLS = {
   }),
 } satisfies Partial<Format>;
 
-/** Every format. Of two that fit an input equally well, the earlier is read. */
+/** The built-in formats. Of two that fit an input equally well, the earlier is read. */
 export const FORMATS: readonly Format[] = [
-  dataJson('dcat-us', 'DCAT-US 1.1 data.json'),
+  { ...dataJson('dcat-us', 'DCAT-US 1.1 data.json'), fileName: 'data' },
   dataJson('pod-1.0', 'Project Open Data 1.0 data.json'),
   dataJson('uk', 'data.gov.uk data.json'),
   {
     name: 'dcat-us-3',
     title: 'DCAT-US 3.0 data.json',
+    fileName: 'data',
     needsIdentifier: true,
     detect: detectDcatUs3,
     reader: async (settings) => (await import('./dcat-us-3/reader.js')).dcatUs3Reader(settings),
@@ -54,6 +53,7 @@ export const FORMATS: readonly Format[] = [
     ...IN_RDF,
     name: 'dcat',
     title: 'DCAT in RDF',
+    isHub: true,
     detect: detectDcat,
     validateWith: 'dcat-ap',
     writer: async (settings) => (await import('./dcat/writer.js')).rdfWriter(settings),
@@ -81,6 +81,7 @@ export const FORMATS: readonly Format[] = [
     title: 'schema.org Dataset markup',
     syntaxes: ['jsonld', 'script', 'microdata'],
     syntaxOfFile: (name) => (/\.html?$/i.test(name) ? 'script' : undefined),
+    isInPages: true,
     detect: detectSchemaOrg,
     reader: async (settings) => (await import('./schema-org/reader.js')).schemaOrgReader(settings),
     writer: async (settings) => (await import('./schema-org/writer.js')).schemaOrgWriter(settings),
@@ -109,6 +110,7 @@ export const FORMATS: readonly Format[] = [
     ...IN_CELLS,
     name: 'xlsx',
     title: 'Inventory spreadsheet as an Excel workbook',
+    isBinary: true,
     detect: detectWorkbook,
     writer: async (settings) => (await import('./tables/writer.js')).xlsxWriter(settings),
   },
@@ -149,21 +151,3 @@ export const FORMATS: readonly Format[] = [
     writer: async (settings) => (await import('./libraries/descmeta.js')).descmetaWriter(settings),
   },
 ];
-
-export function isRdfFormat(name: string | undefined): boolean {
-  return FORMATS.some((format) => format.isRdf && format.name === name);
-}
-
-/** The format of a name, which must be one that can be read, or written. */
-export function formatNamed<Use extends 'reader' | 'writer'>(
-  name: string,
-  use: Use,
-): Format & Required<Pick<Format, Use>> {
-  const format = FORMATS.find((one) => one.name === name);
-  if (format?.[use]) return format as Format & Required<Pick<Format, Use>>;
-  const names = FORMATS.filter((one) => one[use]).map((one) => one.name);
-  if (!format) throw new CrosswalkError(unknownName('format', name, names));
-  throw new CrosswalkError(
-    `${name} can't be ${use === 'reader' ? 'read' : 'written'}. Choose from ${names.join(', ')}.`,
-  );
-}

@@ -1,8 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
 import { packagePath } from '../syntax/package-files.js';
-import { pack, processBatch, type BatchResult, type Piece } from '../pipeline/batch.js';
-import type { Processor } from '../pipeline/processor.js';
+import { pack } from '../graph/pack.js';
+import type { BatchResult, Piece } from '../pipeline/batch.js';
+import type { BatchRunner, BatchWork } from '../pipeline/host.js';
 
 /** Below this many pieces, workers cost more than they give: each must load and compile all the code again. */
 const WORTH_WORKERS = 5000;
@@ -10,17 +12,18 @@ const WORTH_WORKERS = 5000;
 const QUEUED = 4;
 
 /** Shares batches between the main thread and workers. Results come in the order of the batches. */
-export class WorkerPool {
+export class WorkerPool implements BatchRunner {
+  readonly #threads: number;
   #pool: Promise<Piscina | undefined> | undefined;
   #ready: Piscina | undefined;
   #sent = 0;
   #pieces = 0;
 
-  /** @param shareRead How much of the input has been cut up, where that is known. */
-  constructor(
-    private readonly processor: Processor,
-    private readonly shareRead: () => number | undefined,
-  ) {}
+  constructor(private readonly work: BatchWork) {
+    const { jobs = Math.min(availableParallelism(), 8), plugins = [] } = work.options;
+    // Another thread can load a plug-in's file, but can't be sent its functions.
+    this.#threads = plugins.every((plugin) => typeof plugin === 'string') ? jobs : 1;
+  }
 
   async *run<Batch extends { pieces: Piece[] }>(
     batches: AsyncIterable<Batch> | Iterable<Batch>,
@@ -29,21 +32,18 @@ export class WorkerPool {
     const finish = async (): Promise<[Batch, BatchResult]> => {
       const { batch, result } = waiting.shift() as (typeof waiting)[number];
       // What a worker failed at, or died over, is done here. A fault of the batch itself then shows as it is.
-      return [batch, (await result) ?? (await processBatch(batch.pieces, this.processor))];
+      return [batch, (await result) ?? (await this.work.process(batch.pieces))];
     };
     for await (const batch of batches) {
       this.#startWorkers(batch.pieces);
-      const pool =
-        batch.pieces.length > 0 && this.#sent < QUEUED * (this.processor.job.jobs - 1) ? this.#ready : undefined;
-      const result = pool
-        ? this.#send(pool, batch.pieces)
-        : Promise.resolve(await processBatch(batch.pieces, this.processor));
+      const pool = batch.pieces.length > 0 && this.#sent < QUEUED * (this.#threads - 1) ? this.#ready : undefined;
+      const result = pool ? this.#send(pool, batch.pieces) : Promise.resolve(await this.work.process(batch.pieces));
       const task = { batch, result, isDone: !pool };
       void result.then(() => (task.isDone = true));
       waiting.push(task);
       // Lets workers' answers, signals and timers in.
       await nextTurn();
-      while (waiting[0]?.isDone || waiting.length > 4 * QUEUED * this.processor.job.jobs) yield await finish();
+      while (waiting[0]?.isDone || waiting.length > 4 * QUEUED * this.#threads) yield await finish();
     }
     while (waiting.length > 0) yield await finish();
   }
@@ -61,17 +61,16 @@ export class WorkerPool {
   }
 
   #startWorkers(pieces: Piece[]): void {
-    const { job } = this.processor;
     const format = pieces[0]?.format;
     this.#pieces += pieces.length;
-    const isWorthIt = this.#pieces / (this.shareRead() || 1) > WORTH_WORKERS;
-    if (this.#pool || job.jobs === 1 || !isWorthIt || format === undefined) return;
+    const isWorthIt = this.#pieces / (this.work.shareRead() || 1) > WORTH_WORKERS;
+    if (this.#pool || this.#threads === 1 || !isWorthIt || format === undefined) return;
     this.#pool = import('piscina').then(({ Piscina }) => {
-      const threads = job.jobs - 1;
+      const threads = this.#threads - 1;
       const filename = packagePath('dist/node/worker.js');
       const pool = new Piscina({
         filename,
-        workerData: job,
+        workerData: this.work.options,
         minThreads: threads,
         maxThreads: threads,
         concurrentTasksPerWorker: QUEUED,

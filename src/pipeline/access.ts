@@ -3,11 +3,12 @@ import type { Note, Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement, Value } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { dcat, dct, foaf, localName, org, pod, PREFIXES, skos } from '../graph/vocabulary.js';
+import { dcat, dct, foaf, localName, org, PREFIXES, skos } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/lift-value.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
 import {
+  ACCESS_LEVEL,
   accessLevel,
   isUndecided,
   levelInMarking,
@@ -23,7 +24,6 @@ import { memoised } from '../values/memo.js';
 import { isPlaceholder } from '../values/parsing.js';
 
 const ACCESS_RIGHTS = dct('accessRights');
-const ACCESS_LEVEL = pod('accessLevel');
 
 /** `unclear` is a level that is stated and not understood. That may well be "internal only". */
 export type Access = AccessLevel | 'unclear' | undefined;

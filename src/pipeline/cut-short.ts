@@ -1,5 +1,6 @@
 // Tells an input that breaks off, whose further records are unknown, from one with a broken record or of no known format.
 import type { Finding } from '../findings/finding.js';
+import { encodeUtf8 } from '../graph/bytes.js';
 import { decode } from '../syntax/decode.js';
 import { valueEnd } from '../syntax/json/value-end.js';
 import { sniffXml } from '../syntax/xml/sniff.js';
@@ -25,7 +26,7 @@ export function endsEarly(bytes: Uint8Array): boolean {
   if (bytes.every((byte) => byte === 0)) return true;
   const text = decode(bytes).text.trimStart();
   const isJson = /^(?:\[\s*)?(?:\{\s*(?:"|$)|$)/.test(text);
-  return isJson ? text === '' || !valueEnd(Buffer.from(text), 0, true) : isOpenXml(text);
+  return isJson ? text === '' || !valueEnd(encodeUtf8(text) as Buffer, 0, true) : isOpenXml(text);
 }
 
 /** For a piece that could not be read. XML is parsed only when it is lifted, so there a piece is a whole file. */

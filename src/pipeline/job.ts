@@ -1,34 +1,43 @@
-import { availableParallelism } from 'node:os';
 import { CrosswalkError } from '../findings/error.js';
 import { unknownName } from '../findings/suggest.js';
-import { formatOfMapping } from '../formats/choose.js';
-import { formatNamed } from '../formats/table.js';
+import type { Format } from '../formats/format.js';
 import type { Settings } from '../mapping/settings.js';
-import { profileNamed } from '../shacl/profiles.js';
+import { loadRegistry } from '../registry/load.js';
+import type { FormatFor, Registry } from '../registry/registry.js';
+import type { Profile } from '../shacl/profiles.js';
 import { isKnownEncoding } from '../syntax/decode.js';
 import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';
 import { limitsOf } from '../syntax/limits.js';
 import { documentLoader, inlineContext, type FetchContext } from '../syntax/rdf/contexts.js';
-import { LOCAL_FILES, readUserFile } from '../node/files.js';
+import type { FileAccess, UserFile } from '../syntax/user-files.js';
 import { parseLink } from '../values/iri.js';
 import { parseLanguage } from '../values/language.js';
-import type { CheckOptions, ConvertOptions, SiteDefaults } from './options.js';
+import type { Host } from './host.js';
+import type { CheckOptions, JobOptions } from './options.js';
 
-/** A run's options, checked and settled. Plain data, so that each worker thread can set itself up from it. */
+/** What a source is called whose only description is the user's mapping. */
+const OWN_FORMAT = 'mapping';
+
+/** A run's options, checked and settled. */
 export interface Job extends Required<Omit<CheckOptions, 'profile'>> {
-  /** The target format. Absent for `validate`, which judges the source as it is written. */
-  to: string | undefined;
+  /** Another thread gets the same job from these, with no need of the network. */
+  options: JobOptions;
+  registry: Registry;
+  /** Absent for `validate`, which judges the source as it is written. */
+  target: FormatFor<'writer'> | undefined;
   from: string | undefined;
   /** The format that the user's mapping reads. */
-  mapped: string | undefined;
-  profile: string | undefined;
+  mapped: FormatFor<'reader'> | undefined;
+  /** The profile that the user has chosen. */
+  profile: Profile | undefined;
+  /** Present when the user allows contexts to be downloaded. */
+  fetchContext: FetchContext | undefined;
   checks: boolean;
   onInvalid: 'keep' | 'skip' | 'fail';
   publicOnly: boolean;
   /** `columns` drops only those of spreadsheets. */
   ownKeys: 'keep' | 'drop' | 'columns';
-  jobs: number;
   settings: Settings;
 }
 
@@ -53,9 +62,13 @@ function languageTag(text: string | undefined): string | undefined {
   throw new CrosswalkError(`--lang needs a language tag such as en or de-CH, not ${JSON.stringify(text)}.`);
 }
 
-async function frameOf(frame: ConvertOptions['frame'], fetchContext?: FetchContext): Promise<JsonObject | undefined> {
+async function frameOf(
+  frame: JobOptions['frame'],
+  files: FileAccess,
+  fetchContext?: FetchContext,
+): Promise<JsonObject | undefined> {
   if (frame === undefined) return undefined;
-  const value = typeof frame === 'string' ? parseJsonFile(frame, readUserFile(frame)).value : frame;
+  const value = typeof frame === 'string' ? parseJsonFile(frame, files.read(frame) as Buffer).value : frame;
   if (!isJsonObject(value)) throw new CrosswalkError('A JSON-LD frame must be an object.');
   const context = value['@context'];
   // Worker threads have no way to the network.
@@ -63,24 +76,22 @@ async function frameOf(frame: ConvertOptions['frame'], fetchContext?: FetchConte
   return { ...value, '@context': await inlineContext(context, documentLoader(fetchContext)) };
 }
 
+/** A mapping that extends a built-in one changes that format, wherever it is read or written. */
+async function formatReadBy(mapping: UserFile, registry: Registry): Promise<Job['mapped']> {
+  const own = await registry.formatOfMapping(mapping, OWN_FORMAT);
+  const base: Format | undefined = registry.formats.find(({ name }) => name === own.dialectOf);
+  return base ? base.reader && registry.format(base.name, 'reader') : own;
+}
+
 /** Checks the options. A mistake is a `CrosswalkError`, before any input is read. */
-export async function jobOf(
-  options: Partial<ConvertOptions & SiteDefaults>,
-  fetchContext?: FetchContext,
-): Promise<Job> {
-  const {
-    to,
-    from,
-    profile,
-    mapping,
-    encoding,
-    sheet,
-    ownContext,
-    jobs = Math.min(availableParallelism(), 8),
-  } = options;
-  const target = to === undefined ? undefined : formatNamed(to, 'writer');
-  if (from !== undefined) formatNamed(from, 'reader');
-  if (profile !== undefined) profileNamed(profile);
+export async function jobOf(options: JobOptions, host: Host): Promise<Job> {
+  const { from, mapping, encoding, sheet, ownContext, jobs = 1 } = options;
+  const fetchContext = options.fetchContexts ? host.fetchContext : undefined;
+  const registry = await loadRegistry(host, options.plugins);
+  const target = options.to === undefined ? undefined : await registry.target(options.to);
+  const to = target?.name;
+  if (from !== undefined) registry.format(from, 'reader');
+  const profile = options.profile === undefined ? undefined : await registry.profile(options.profile);
   if (options.syntax !== undefined && !target?.syntaxes) {
     throw new CrosswalkError(`${to} has only one syntax. Leave --syntax out.`);
   }
@@ -96,10 +107,14 @@ export async function jobOf(
     throw new CrosswalkError('--jobs needs a whole number from 1 to 256.');
   const base = iriOf('--base', options.base);
   const defaults = Object.entries(options.defaults ?? {}).map(([key, values]) => [key, [values].flat().map(String)]);
+  const frame = await frameOf(options.frame, host.files, fetchContext);
   return {
-    to,
+    options: { ...options, frame },
+    registry,
+    target,
+    fetchContext,
     from,
-    mapped: mapping === undefined ? undefined : await formatOfMapping(mapping, LOCAL_FILES),
+    mapped: mapping === undefined ? undefined : await formatReadBy(mapping, registry),
     profile,
     shapes: options.shapes ?? [],
     vocabulary: options.vocabulary ?? [],
@@ -110,16 +125,17 @@ export async function jobOf(
     publicOnly: options.publicOnly ?? false,
     ownKeys:
       oneOf('--own-keys choice', options.ownKeys, ['keep', 'drop']) ?? (options.dropsColumns ? 'columns' : 'keep'),
-    jobs,
     settings: {
       base: base === undefined || /[/#:]$/.test(base) ? base : `${base}/`,
       lang: languageTag(options.lang),
       syntax: oneOf('syntax', options.syntax, target?.syntaxes ?? []),
       graph: iriOf('--graph', options.graph),
-      frame: await frameOf(options.frame, fetchContext),
+      frame,
       ownContext,
       defaults: Object.fromEntries(defaults) as Record<string, string[]>,
       mapping,
+      files: host.files,
+      converters: registry.converters,
       dateOrder: oneOf('date order', options.dateOrder, ['dmy', 'mdy']),
       encoding,
       sheet,

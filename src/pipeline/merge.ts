@@ -1,7 +1,6 @@
 import type { Lifted } from '../formats/format.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { dcat } from '../graph/vocabulary.js';
-import { overLimit, type Limits } from '../syntax/limits.js';
 import { ensureRoom } from '../syntax/memory.js';
 import type { Entry, Piece } from './batch.js';
 import { IdentityIndex } from './identity-index.js';
@@ -13,23 +12,11 @@ export interface Met {
   piece: Piece;
 }
 
-/** Copies a graph into a larger one. Returns the copy of each node. */
-export function copyInto(whole: Graph, graph: Graph): Map<Resource, Resource> {
-  const copies = new Map<Resource, Resource>();
-  for (const node of [...graph.roots, ...graph.subjects()]) whole.adopt(node, copies);
-  return copies;
-}
-
 /** Links a catalog to a record, or to a catalog record, as the RDF writers do. */
 export function list(catalog: Resource, member: Resource): void {
   if (member.isA(dcat('CatalogRecord'))) catalog.add(dcat('record'), member, member.origin);
   if (member.isA(dcat('DataService'))) catalog.add(dcat('service'), member, member.origin);
   if (member.isA(dcat('Dataset'))) catalog.add(dcat('dataset'), member, member.origin);
-}
-
-export function checkSize(bytes: number, limits: Limits, file: string): void {
-  if (bytes <= limits.memory) return;
-  throw overLimit('--shapes needs all inputs in memory, and together they are larger', 'memory', limits, { file });
 }
 
 /** Lifts records again, now that their IRIs and parents are certain, as the graphs that the shapes are to see. */
@@ -57,7 +44,7 @@ export async function* graphsOf(
     if (entry.kind !== 'record') yield { met: one, graph: lifted.root.graph };
     else {
       const placement = identities.settle(entry.identity, entered[at] ?? {});
-      if (!placement.isWithheldCopy) yield { met: one, ...processor.graphOf(lifted, input, placement) };
+      if (!placement.isWithheldCopy) yield { met: one, ...(await processor.graphOf(lifted, input, placement)) };
     }
   }
 }

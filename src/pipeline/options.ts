@@ -1,3 +1,4 @@
+import type { Plugin } from '../registry/plugin.js';
 import type { JsonObject } from '../syntax/json-value.js';
 import type { Limits } from '../syntax/limits.js';
 import type { UserFile } from '../syntax/user-files.js';
@@ -6,8 +7,10 @@ import type { UserFile } from '../syntax/user-files.js';
 export interface ReadOptions {
   /** The inputs' format, when detection is not to decide. */
   from?: string;
-  /** The path of a mapping file. */
-  mapping?: string;
+  /** A mapping file. */
+  mapping?: UserFile;
+  /** Plug-ins: the paths of their files, or their default exports. With one that is no path, a run takes one thread. */
+  plugins?: readonly (string | Plugin)[];
   /** The IRI under which IRIs are minted. */
   base?: string;
   /** The language for targets that take one. */
@@ -27,7 +30,8 @@ export interface ReadOptions {
 }
 
 export interface CheckOptions {
-  profile?: string;
+  /** A profile's name, or its `.yaml` file. */
+  profile?: UserFile;
   /** SHACL files, in any RDF syntax. */
   shapes?: readonly UserFile[];
   /** Files of background facts for the shapes. */
@@ -41,7 +45,8 @@ export interface CheckOptions {
 export interface ValidateOptions extends ReadOptions, CheckOptions {}
 
 export interface ConvertOptions extends ReadOptions, CheckOptions {
-  to: string;
+  /** A format's name, or the `.yaml` file of a mapping. */
+  to: UserFile;
   syntax?: string;
   /** The IRI of a named graph. */
   graph?: string;
@@ -65,3 +70,6 @@ export interface SiteDefaults {
   /** A spreadsheet's own columns are mostly its keepers' notes. */
   dropsColumns?: boolean;
 }
+
+/** Without `to`, the run is that of `validate`. */
+export type JobOptions = Partial<ConvertOptions> & SiteDefaults;

@@ -1,15 +1,12 @@
 import type { Finding } from '../findings/finding.js';
-import { originAt } from '../findings/origin.js';
-import { loadReader } from '../formats/choose.js';
-import { passingStrays, type RdfReadContext } from '../formats/dcat/outside.js';
-import type { Lifted, Reader, RenderContext, Writer } from '../formats/format.js';
+import type { Notes } from '../findings/notes.js';
+import type { Format, Lifted, ReadContext, Reader, RenderContext, Writer } from '../formats/format.js';
 import { reachThroughServices } from '../formats/services.js';
-import { formatNamed, isRdfFormat } from '../formats/table.js';
 import { lowerTerms } from '../formats/license-placement.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
-import { LOCAL_FILES } from '../node/files.js';
+import type { HookName } from '../registry/registry.js';
 import type { Profile } from '../shacl/profiles.js';
 import { accessOf, closes, isWithheld, settleAccess, whyWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
@@ -28,6 +25,7 @@ import {
 } from './identity.js';
 import type { Job } from './job.js';
 import { settleLicense } from './license.js';
+import { OutsideRecords } from './outside.js';
 import type { WholeRdf } from './whole-rdf.js';
 import { WithheldRdf } from './withheld-rdf.js';
 import { closedIn, dropOwnKeys, mentionsIn, withholdParts, type IsWithheld } from './withhold.js';
@@ -42,16 +40,15 @@ export interface Outcome {
 
 /** All that is needed for the records of one input format. */
 export interface FormatContext {
+  format: Format;
   reader: Reader;
-  isRdf: boolean;
   check: ProfileCheck | undefined;
 }
 
 /** Takes one lifted record through defaults, naming, the check and the writer. Each thread has its own. */
 export class Processor {
-  /** `validate`: the violations in RDF that belongs to no record. */
-  readonly strayFindings: Finding[] = [];
-  /** Filled on the main thread, which cuts up all files. */
+  /** These two are filled on the main thread, which cuts up all files. */
+  readonly outside = new OutsideRecords();
   readonly withheldRdf = new WithheldRdf();
   readonly #contexts = new Map<string, Promise<FormatContext>>();
   readonly #checks = new Map<Profile, Promise<ProfileCheck>>();
@@ -65,9 +62,8 @@ export class Processor {
 
   /** @param rdf Takes the RDF inputs of `validate`, when the user's shapes are to see them whole. */
   static async load(job: Job, rdf?: WholeRdf): Promise<Processor> {
-    const { to } = job;
-    const settings = { ...job.settings, files: LOCAL_FILES };
-    const writer = to === undefined ? undefined : await formatNamed(to, 'writer').writer(settings);
+    const { target, settings } = job;
+    const writer = await target?.writer(settings);
     return new Processor(job, writer, await Defaults.load(settings.defaults), rdf);
   }
 
@@ -77,32 +73,31 @@ export class Processor {
     return input;
   }
 
-  async #loadContext(format: string): Promise<FormatContext> {
-    const profile = profileFor(this.job, format);
-    if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, this.job));
+  async #loadContext(name: string): Promise<FormatContext> {
+    const { job } = this;
+    const format = job.mapped?.name === name ? job.mapped : job.registry.format(name, 'reader');
+    const profile = await profileFor(job, format);
+    if (profile && !this.#checks.has(profile)) this.#checks.set(profile, ProfileCheck.load(profile, job));
     const check = profile && (await this.#checks.get(profile));
-    const load = (): Promise<Reader> => loadReader(format, { ...this.job.settings, files: LOCAL_FILES });
-    const isRdf = isRdfFormat(format);
-    if (!isRdf) return { reader: await load(), isRdf, check };
-    const withheld = this.job.publicOnly ? this.withheldRdf : undefined;
-    if (this.writer) return { reader: passingStrays(await load(), this.writer, withheld), isRdf, check };
-    const loadWithStrays = async (): Promise<Reader> => this.#checkingStrays(await load(), check);
-    return { reader: this.rdf?.tap(loadWithStrays) ?? (await loadWithStrays()), isRdf, check };
+    const load = (): Promise<Reader> => format.reader(job.settings);
+    return { format, check, reader: format.isRdf && !this.writer && this.rdf ? this.rdf.tap(load) : await load() };
   }
 
-  /** A profile for RDF has rules for a distribution or a concept even when no dataset links to it. */
-  #checkingStrays(reader: Reader, check: ProfileCheck | undefined): Reader {
-    if (!check || !isRdfFormat(check.profile.format)) return reader;
-    return {
-      ...reader,
-      split: (source, context) => {
-        const onStrays: RdfReadContext['onStrays'] = async (graph) => {
-          const origin = originAt({ file: source.name, line: 1 });
-          for (const finding of await check.check(graph, origin)) this.strayFindings.push(finding);
-        };
-        return reader.split(source, { ...context, onStrays } as RdfReadContext);
-      },
-    };
+  /** What a reader is given for one file. */
+  readContext({ check }: FormatContext, notes: Notes): ReadContext {
+    const { writer, outside, withheldRdf } = this;
+    const context: ReadContext = { notes, fetchContext: this.job.fetchContext };
+    const withholds = writer && this.job.publicOnly;
+    if (withholds) context.withheldAmong = (subjects) => withheldRdf.withheldAmong(subjects, notes);
+    if (!writer && check?.format.isRdf) context.takeOutside = (graph, file) => outside.check(graph, file, notes, check);
+    if (!writer?.renderOutside) return context;
+    context.takeOutside = (graph, file) =>
+      withholds ? withheldRdf.holdOutside(graph, file) : outside.write(graph, file, notes, writer);
+    return context;
+  }
+
+  async #runHooks(name: HookName, lifted: Lifted): Promise<void> {
+    for (const hook of this.job.registry.hooks[name]) await hook(lifted.root, lifted);
   }
 
   #complete(
@@ -110,14 +105,15 @@ export class Processor {
     input: FormatContext,
     placement: Placement,
   ): { identity: Identity; defaulted: Statement[] } {
+    const { isRdf } = input.format;
     const { base } = this.job.settings;
     settleAccess(root, origin, notes);
     settleLicense(root, origin, notes);
     const defaulted = this.defaults.apply(root, origin, notes);
-    if (!input.isRdf) lowerTerms(root);
+    if (!isRdf) lowerTerms(root);
     const identity = identify(root, base);
     giveIris(root, identity, placement, base);
-    if (!input.isRdf) {
+    if (!isRdf) {
       identifyLinks(root, identity);
       placeLinks(root, placement, base);
     }
@@ -127,7 +123,7 @@ export class Processor {
       identity.access = {
         state,
         mentions: isClosed ? [] : mentionsIn(root),
-        closed: input.isRdf ? [] : closedIn(root),
+        closed: isRdf ? [] : closedIn(root),
       };
       if (!isClosed) withholdParts(root, (name) => placement.withheld?.includes(name) ?? false, origin, notes);
     }
@@ -152,9 +148,15 @@ export class Processor {
   }
 
   /** A record as the user's shapes see it: as it is written if that is in RDF, or else its hub graph. */
-  graphOf(lifted: Lifted, input: FormatContext, placement: Placement): { graph: Graph; name: string | undefined } {
+  async graphOf(
+    lifted: Lifted,
+    input: FormatContext,
+    placement: Placement,
+  ): Promise<{ graph: Graph; name: string | undefined }> {
     const { root } = lifted;
+    await this.#runHooks('afterRead', lifted);
     const { identity } = this.#complete(lifted, input, placement);
+    if (this.writer) await this.#runHooks('beforeWrite', lifted);
     const graph = this.writer?.writesAll ? this.writer.render(root, lifted).checked() : root.graph;
     return { graph, name: recordName(identity) };
   }
@@ -163,8 +165,9 @@ export class Processor {
     const { root, origin, notes } = lifted;
     const { job, writer } = this;
     const profile = input.check?.profile;
+    await this.#runHooks('afterRead', lifted);
     const { identity, defaulted } = this.#complete(lifted, input, placement);
-    const hasOwnIri = input.isRdf && isRdfFormat(job.to ?? profile?.format ?? 'dcat');
+    const hasOwnIri = Boolean(input.format.isRdf && (job.target ?? input.check?.format ?? input.format).isRdf);
     const needsParents = !writer && Boolean(profile?.needsParents);
     notePlacement(root, identity, placement, { hasOwnIri, needsParents }, origin, notes);
 
@@ -175,12 +178,13 @@ export class Processor {
     } else if (identity.access?.state === 'withheld') {
       findings = wordNotes(whyWithheld(root, origin, notes, placement.isWithheldCopy));
     } else {
+      await this.#runHooks('beforeWrite', lifted);
       const ofHub = await this.#checkHub(lifted, input);
       const rendered = writer.render(root, lifted);
       const violations = [...ofHub, ...(await this.checkWritten(rendered.checked, lifted, input))];
       part = await rendered.part();
       if (!violations.some(({ code }) => code === 'identifier-missing'))
-        noteAnonymity(root, identity, !formatNamed(job.to ?? '', 'writer').needsIdentifier, origin, notes);
+        noteAnonymity(root, identity, !job.target?.needsIdentifier, origin, notes);
       findings = [...violations, ...this.remarks(root, lifted, defaulted)];
     }
     const record = placement.identifier ?? recordName(identity);
@@ -197,7 +201,7 @@ export class Processor {
 
   /** `convert`, before the writer changes the graph: the checks that are not about the target's own document. */
   async #checkHub(lifted: Pick<Lifted, 'root' | 'origin'>, { check }: FormatContext): Promise<Finding[]> {
-    return check && check.profile.format !== this.job.to ? check.checkAsRendered(lifted) : [];
+    return check && !check.isOfTarget ? check.checkAsRendered(lifted) : [];
   }
 
   /** `convert`: the checks of what is written. */
@@ -206,13 +210,13 @@ export class Processor {
     { origin }: Pick<Lifted, 'origin'>,
     { check }: FormatContext,
   ): Promise<Finding[]> {
-    return check && check.profile.format === this.job.to ? check.check(checked(), origin) : [];
+    return check?.isOfTarget ? check.check(checked(), origin) : [];
   }
 
   /** `convert`, after writing: what was repaired, defaulted and dropped on the way. */
   remarks(root: Resource, { notes }: RenderContext, defaulted: Statement[]): Finding[] {
     if (this.writer?.writesAll) return wordNotes(notes.all);
-    noteUnwritten(root, this.job.to ?? '', notes);
+    noteUnwritten(root, this.job.target?.name ?? '', notes);
     return wordNotes(defaulted.length > 0 ? withoutUnusedDefaults(root, notes.all, defaulted) : notes.all);
   }
 }

@@ -1,6 +1,7 @@
 import type { Finding } from '../findings/finding.js';
+import { pack, unpack } from '../graph/pack.js';
 import { Spool } from '../syntax/spool.js';
-import { pack, unpack, type BatchResult, type Entry, type Piece } from './batch.js';
+import type { BatchResult, Entry, Piece } from './batch.js';
 import { iriAt, type Placement } from './identity.js';
 import { dependsOnOthers, type IdentityIndex } from './identity-index.js';
 

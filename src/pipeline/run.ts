@@ -1,24 +1,23 @@
-import { basename } from 'node:path';
 import { CrosswalkError } from '../findings/error.js';
 import type { Finding, Summary } from '../findings/finding.js';
+import { Notes } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import type { FindingGroup } from '../findings/tally.js';
-import type { StrayKeeper } from '../formats/dcat/outside.js';
-import type { Document, Lifted, Writer } from '../formats/format.js';
-import type { FetchContext } from '../syntax/rdf/contexts.js';
+import { hintsFor } from '../formats/data-json/advice.js';
+import { baseNameOf } from '../syntax/user-files.js';
+import type { Document, Format, Lifted, Writer } from '../formats/format.js';
 import { SummaryBuilder } from './summary.js';
-import { hintsFor } from './advice.js';
 import type { Piece } from './batch.js';
 import { CatalogMerger } from './catalog.js';
-import { profileFor } from './check.js';
-import { WorkerPool } from '../node/worker-pool.js';
 import { isCutShortXml, saysCutShort } from './cut-short.js';
 import { wordNotes } from './findings.js';
-import { Opener, type Inputs, type OpenUrl } from './inputs.js';
+import type { BatchRunner, Host } from './host.js';
+import { Opener, type Inputs } from './inputs.js';
 import { jobOf, type Job } from './job.js';
 import { IdentityIndex } from './identity-index.js';
-import type { ConvertOptions, ValidateOptions } from './options.js';
+import type { JobOptions } from './options.js';
 import { Output } from './output.js';
+import { processBatch } from './process-batch.js';
 import { Processor } from './processor.js';
 import { ResultSpool } from './result-spool.js';
 import { Splitter } from './split.js';
@@ -31,13 +30,10 @@ export interface Progress {
   totalBytes: number | undefined;
 }
 
-/** The run's ties to the world. Without `openUrl` and `fetchContext` it never uses the network. */
-export interface Hooks {
+/** Ways to follow a run. */
+export interface Listeners {
   onFinding?(finding: Finding): void;
   onProgress?(progress: Progress): void;
-  openUrl?: OpenUrl;
-  /** Used only when the options allow it. */
-  fetchContext?: FetchContext;
   signal?: AbortSignal;
 }
 
@@ -58,13 +54,12 @@ export interface Run {
  * Converts the inputs, or validates them when the options have no `to`.
  * Throws a `CrosswalkError` when the run can't be done: a wrong option, an only input that is broken, or no record at all.
  */
-export async function run(inputs: Inputs, options: ConvertOptions | ValidateOptions, hooks: Hooks = {}): Promise<Run> {
-  const fetchContext = options.fetchContexts ? hooks.fetchContext : undefined;
-  const job = await jobOf(options, fetchContext);
-  const opener = new Opener(inputs, job.settings.limits, hooks.openUrl);
+export async function runOn(host: Host, inputs: Inputs, options: JobOptions, listeners: Listeners = {}): Promise<Run> {
+  const job = await jobOf(options, host);
+  const opener = new Opener(inputs, job.settings.limits, host);
   const hasShapes = job.checks && job.shapes.length > 0;
   const whole = hasShapes ? await (await import('./whole-graph.js')).WholeGraph.load(job) : undefined;
-  const runner = new Runner(await Processor.load(job, whole?.rdf), whole, opener, { ...hooks, fetchContext });
+  const runner = new Runner(await Processor.load(job, whole?.rdf), whole, opener, host, listeners);
   try {
     await runner.readAll();
     return await runner.settleAll();
@@ -72,12 +67,12 @@ export async function run(inputs: Inputs, options: ConvertOptions | ValidateOpti
     runner.results.close();
     throw error;
   } finally {
-    await runner.workers.close();
+    await runner.batches.close();
   }
 }
 
 class Runner {
-  readonly workers: WorkerPool;
+  readonly batches: BatchRunner;
   readonly results: ResultSpool;
   readonly #job: Job;
   readonly #counts: SummaryBuilder;
@@ -90,16 +85,21 @@ class Runner {
     private readonly processor: Processor,
     private readonly whole: WholeGraph | undefined,
     private readonly opener: Opener,
-    private readonly hooks: Hooks,
+    host: Host,
+    private readonly listeners: Listeners,
   ) {
     const { job } = processor;
     this.#job = job;
     this.#counts = new SummaryBuilder(job, (finding) => {
       if (saysCutShort(finding)) this.#splitter.brokenOff ??= finding.source.file;
-      hooks.onFinding?.(finding);
+      listeners.onFinding?.(finding);
     });
-    this.#splitter = new Splitter(processor, this.#counts.report, hooks.fetchContext);
-    this.workers = new WorkerPool(processor, () => opener.totalBytes && this.#splitter.bytesRead / opener.totalBytes);
+    this.#splitter = new Splitter(processor, this.#counts.report);
+    this.batches = host.batchRunner({
+      options: job.options,
+      process: (pieces) => processBatch(pieces, processor),
+      shareRead: () => opener.totalBytes && this.#splitter.bytesRead / opener.totalBytes,
+    });
     this.results = new ResultSpool(new IdentityIndex(job.settings.base), job.settings.base);
   }
 
@@ -109,8 +109,8 @@ class Runner {
     const filled = new Set<string>();
     let records = 0;
     this.whole?.checker.notices.forEach(this.#counts.report);
-    for await (const [{ pieces }, result] of this.workers.run(splitter.batches(this.opener))) {
-      this.hooks.signal?.throwIfAborted();
+    for await (const [{ pieces }, result] of this.batches.run(splitter.batches(this.opener))) {
+      this.listeners.signal?.throwIfAborted();
       this.whole?.add(pieces, result.entries, splitter.bytesRead);
       this.results.add(pieces, result);
       this.#counts.countProperties(result.properties);
@@ -123,7 +123,7 @@ class Runner {
         records++;
         this.#catalogs.meet(entry.identity.publisher);
       }
-      this.hooks.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
+      this.listeners.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
     }
     for (const file of this.whole?.rdf.files ?? []) filled.add(file);
     if (!this.whole) await this.#reportNotices();
@@ -160,11 +160,11 @@ class Runner {
     const [job, counts, { formats, files }] = [this.#job, this.#counts, this.#splitter];
     const { summary } = counts;
     this.#catalogFindings.forEach(counts.report);
-    this.processor.strayFindings.forEach(counts.report);
+    this.processor.outside.findings.forEach(counts.report);
     const document = await this.#openDocument();
     const ofShapes = (await this.whole?.check(this.processor, document?.checked, counts, files[0] ?? ''))?.values();
-    for await (const [batch, again] of this.workers.run(this.results.unsettled())) {
-      this.hooks.signal?.throwIfAborted();
+    for await (const [batch, again] of this.batches.run(this.results.unsettled())) {
+      this.listeners.signal?.throwIfAborted();
       this.results.settle(batch, again, (entry, findings) => {
         if (entry.kind !== 'record') return (findings.forEach(counts.report), false);
         const all = ofShapes ? [...(ofShapes.next().value ?? []), ...findings] : findings;
@@ -180,28 +180,30 @@ class Runner {
         firstUnreadable?.source ?? { file: files[0] ?? '' },
       );
 
-    const shapes = job.checks ? job.shapes.map((file) => basename(typeof file === 'string' ? file : file.name)) : [];
-    const groups = counts.close(formats, [
-      ...[...formats].flatMap((format) => profileFor(job, format)?.name ?? []),
-      ...shapes,
-    ]);
+    const shapes = job.checks ? job.shapes.map((file) => baseNameOf(file)) : [];
+    const inputs = await Promise.all([...formats].map((format) => this.processor.contextOf(format)));
+    const groups = counts.close(formats, [...inputs.flatMap(({ check }) => check?.profile.name ?? []), ...shapes]);
+    const { writer, outside } = this.processor;
     const isWithheld = failed && job.onInvalid === 'fail';
     if (isWithheld) summary.written = 0;
     const output =
-      document && !isWithheld ? new Output(this.processor.writer as Writer, document, this.results) : undefined;
+      document && !isWithheld
+        ? new Output(job.target as Format, writer as Writer, document, this.results, outside.parts)
+        : undefined;
     if (!output) this.results.close();
     return { summary, groups, hints: hintsFor(summary, groups), failed, brokenOff: this.#splitter.brokenOff, output };
   }
 
   async #openDocument(): Promise<Document<unknown> | undefined> {
-    if (!this.processor.writer) return undefined;
+    const { writer, withheldRdf, outside } = this.processor;
+    if (!writer) return undefined;
     const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
     const input = await this.processor.contextOf(format);
-    const [{ identities }, { withheldRdf }] = [this.results, this.processor];
-    const { keepStrays } = this.processor.writer as StrayKeeper;
+    const [{ identities }, notes] = [this.results, new Notes()];
     withheldRdf.iris().forEach(identities.withhold);
-    if (keepStrays)
-      wordNotes((await withheldRdf.passStrays(identities.isWithheld, keepStrays)).all).forEach(this.#counts.report);
+    for (const held of withheldRdf.releaseOutside(identities.isWithheld, notes))
+      await outside.write(held.graph, held.file, notes, writer);
+    wordNotes(notes.all).forEach(this.#counts.report);
     const { document, findings } = await this.#catalogs.open(this.processor, input, file, identities.isWithheld);
     findings.forEach(this.#counts.report);
     return document;

@@ -3,7 +3,6 @@ import type { Finding } from '../findings/finding.js';
 import { Notes } from '../findings/notes.js';
 import { chooseFormat } from '../formats/choose.js';
 import { OutOfMemory } from '../syntax/memory.js';
-import type { FetchContext } from '../syntax/rdf/contexts.js';
 import type { Source } from '../syntax/source.js';
 import type { Piece } from './batch.js';
 import { endsEarly } from './cut-short.js';
@@ -32,7 +31,6 @@ export class Splitter {
   constructor(
     private readonly processor: Processor,
     private readonly report: (finding: Finding) => void,
-    private readonly fetchContext?: FetchContext,
   ) {}
 
   get bytesRead(): number {
@@ -70,14 +68,14 @@ export class Splitter {
     let format: string | undefined;
     const flush = (): void => {
       const findings = wordNotes(notes.all.splice(0));
-      (job.to === undefined ? judgeAsWritten(findings, [], input?.check?.profile) : findings).forEach(this.report);
+      (job.target ? findings : judgeAsWritten(findings, [], input?.check?.profile)).forEach(this.report);
     };
     this.#current = source;
     try {
-      format = chooseFormat(source, { ...job, from: from ?? job.from, encoding: job.settings.encoding }, notes);
+      format = this.#formatOf(source, from ?? job.from, notes);
       input = await this.processor.contextOf(format);
       this.formats.add(format);
-      for await (const raw of input.reader.split(source, { notes, fetchContext: this.fetchContext })) {
+      for await (const raw of input.reader.split(source, this.processor.readContext(input, notes))) {
         if (notes.all.length > 0) flush();
         yield { file, format, raw };
       }
@@ -95,6 +93,15 @@ export class Splitter {
       this.#done += source.consumed;
       this.#current = undefined;
     }
+  }
+
+  #formatOf(source: Source, named: string | undefined, notes: Notes): string {
+    const { registry, mapped, target, settings } = this.processor.job;
+    const { formats } = registry;
+    const from = formats.find(({ name }) => name === named);
+    // Content may name a format that doesn't exist, which shows when its reader is loaded.
+    if (named !== undefined && !from) return named;
+    return chooseFormat(source, { formats, from, mapped, target, encoding: settings.encoding }, notes).name;
   }
 
   #fail(error: CrosswalkError, file: string): void {

@@ -14,7 +14,7 @@ export class SummaryBuilder {
   readonly #properties = new Map<string, number>();
 
   constructor(
-    private readonly job: Pick<Job, 'to' | 'failOn'>,
+    private readonly job: Pick<Job, 'target' | 'failOn'>,
     private readonly onFinding?: (finding: Finding) => void,
   ) {
     this.summary = {
@@ -24,7 +24,7 @@ export class SummaryBuilder {
       unreadable: 0,
       profile: undefined,
       from: [],
-      to: job.to,
+      to: job.target?.name,
       errors: 0,
       warnings: 0,
       infos: 0,

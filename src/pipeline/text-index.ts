@@ -1,11 +1,12 @@
-import { hash } from 'node:crypto';
+import { hash } from '../graph/hash.js';
 
 /** Three words of a text's hash, and its number. */
 const SLOT = 4;
 
 function wordsOf(text: string): [number, number, number] {
-  const digest = hash('sha1', text, 'buffer');
-  return [digest.readUInt32LE(0), digest.readUInt32LE(4), digest.readUInt32LE(8)];
+  const digest = hash('sha1', text);
+  const word = (at: number): number => Number.parseInt(digest.slice(at, at + 8), 16);
+  return [word(0), word(8), word(16)];
 }
 
 /**

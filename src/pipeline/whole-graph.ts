@@ -4,16 +4,15 @@ import { toFinding } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import { CATALOG_RECORD, findContents, lineOfRecord, pushTo } from '../formats/dcat/records.js';
 import type { Graph, Resource } from '../graph/graph.js';
-import { LOCAL_FILES } from '../node/files.js';
 import { loadChecker, type Checker, type Fault } from '../shacl/checker.js';
 import type { SummaryBuilder } from './summary.js';
 import { countProperties, type Entry, type Piece } from './batch.js';
 import { identify, recordName } from './identity.js';
 import type { Job } from './job.js';
-import { checkSize, copyInto, graphsOf, list, type Met } from './merge.js';
+import { graphsOf, list, type Met } from './merge.js';
 import { ownersOf, type Subject } from './owners.js';
 import type { Processor } from './processor.js';
-import { WholeRdf } from './whole-rdf.js';
+import { checkSize, copyInto, WholeRdf } from './whole-rdf.js';
 
 /** A record of the whole graph. */
 interface Member {
@@ -44,7 +43,7 @@ export class WholeGraph {
 
   static async load(job: Job): Promise<WholeGraph> {
     const { shapes, vocabulary: vocabularies, screen, settings } = job;
-    const checker = await loadChecker({ shapes, vocabularies, screen, limits: settings.limits, files: LOCAL_FILES });
+    const checker = await loadChecker({ shapes, vocabularies, screen, limits: settings.limits, files: settings.files });
     // Every record would conform. An import or a kind of target that is left out may be why.
     const idle = checker.notices.find(({ code }) => code === 'shapes-without-target');
     const cause = checker.notices.find(({ code, field }) => code === 'import-unresolved' || field === 'sh:target');

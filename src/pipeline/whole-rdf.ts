@@ -1,13 +1,23 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { CrosswalkError } from '../findings/error.js';
 import { Notes } from '../findings/notes.js';
 import type { ReadContext, Reader } from '../formats/format.js';
-import { Graph } from '../graph/graph.js';
+import { Graph, type Resource } from '../graph/graph.js';
+import { overLimit, type Limits } from '../syntax/limits.js';
 import { parseRdf } from '../syntax/rdf/parse.js';
 import { Source } from '../syntax/source.js';
 import type { Job } from './job.js';
-import { checkSize, copyInto } from './merge.js';
+
+/** Copies a graph into a larger one. Returns the copy of each node. */
+export function copyInto(whole: Graph, graph: Graph): Map<Resource, Resource> {
+  const copies = new Map<Resource, Resource>();
+  for (const node of [...graph.roots, ...graph.subjects()]) whole.adopt(node, copies);
+  return copies;
+}
+
+export function checkSize(bytes: number, limits: Limits, file: string): void {
+  if (bytes <= limits.memory) return;
+  throw overLimit('--shapes needs all inputs in memory, and together they are larger', 'memory', limits, { file });
+}
 
 /** The RDF inputs of `validate --shapes`, as one graph with every triple as it is written. */
 export class WholeRdf {
@@ -32,7 +42,7 @@ export class WholeRdf {
     };
   }
 
-  async #take(source: Source, { notes, fetchContext }: ReadContext): Promise<Buffer> {
+  async #take(source: Source, { notes, fetchContext }: ReadContext): Promise<Uint8Array> {
     const { limits, encoding } = this.job.settings;
     const file = source.name;
     const bytes = await source.whole(limits, 'memory');
@@ -49,7 +59,8 @@ export class WholeRdf {
   /** Relative IRIs in a file that holds both shapes and data must mean the same to both. */
   #baseOf(file: string): string | undefined {
     if (/^https?:\/\//.test(file)) return file;
+    const { resolve, iriOf } = this.job.registry.files;
     const holdsShapes = this.job.shapes.some((one) => typeof one === 'string' && resolve(one) === resolve(file));
-    return holdsShapes ? pathToFileURL(file).href : this.job.settings.base;
+    return holdsShapes ? iriOf(file) : this.job.settings.base;
   }
 }

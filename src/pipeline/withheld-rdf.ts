@@ -1,6 +1,5 @@
 // In RDF any file can describe or mark any node, so what one file withholds must be known for all the others.
-import { Notes } from '../findings/notes.js';
-import { passStrays, type KeepStrays, type Withholding } from '../formats/dcat/outside.js';
+import type { Notes } from '../findings/notes.js';
 import { CATALOG, CATALOG_RECORD, objectsOf, pushTo, RECORD_CLASSES } from '../formats/dcat/records.js';
 import { Graph, type Resource } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
@@ -19,13 +18,13 @@ function leadingTo(graph: Graph, isClosed: (node: Resource) => boolean): Set<Res
   return found;
 }
 
-export class WithheldRdf implements Withholding {
+export class WithheldRdf {
   /** The marks of all files, and the links that a mark passes along, so that they are judged as one file's are. */
   readonly #marks = new Graph();
   /** What each node links to, by name. */
   readonly #links = new Map<string, string[]>();
   readonly #roots = new Set<string>();
-  readonly #strays: { graph: Graph; file: string }[] = [];
+  readonly #held: { graph: Graph; file: string }[] = [];
   #files = 0;
 
   withheldAmong(subjects: Resource[], notes: Notes): Set<Resource> {
@@ -60,8 +59,9 @@ export class WithheldRdf implements Withholding {
     return [...withheldAmong(this.#marks.subjects())].map(({ value }) => value);
   }
 
-  holdStrays(graph: Graph, file: string): void {
-    if (graph.roots.length > 0) this.#strays.push({ graph, file });
+  /** Keeps what a file says outside its records until all input is read, since any other file may withhold it. */
+  holdOutside(graph: Graph, file: string): void {
+    this.#held.push({ graph, file });
   }
 
   #reachedFrom(starts: string[], isPassable: (name: string) => boolean): Set<string> {
@@ -77,20 +77,18 @@ export class WithheldRdf implements Withholding {
     return this.#reachedFrom([...this.#links.keys()].filter(isWithheld), (name) => !open.has(name));
   }
 
-  /** Call when all input is read. */
-  async passStrays(isWithheld: IsWithheld, keep: KeepStrays): Promise<Notes> {
-    const notes = new Notes();
-    const behind = this.#strays.length > 0 ? this.#behindWithheld(isWithheld) : undefined;
+  /** What was held, without all that is withheld. Call when all input is read. */
+  *releaseOutside(isWithheld: IsWithheld, notes: Notes): Generator<{ graph: Graph; file: string }> {
+    const behind = this.#held.length > 0 ? this.#behindWithheld(isWithheld) : undefined;
     const isClosed = ({ value, properties }: Resource): boolean =>
       isWithheld(value) || (properties.size > 0 && behind?.has(value) === true);
-    for (const { graph, file } of this.#strays.splice(0)) {
+    for (const { graph, file } of this.#held.splice(0)) {
       const closed = leadingTo(graph, isClosed);
       for (const root of graph.roots.splice(0)) {
         if (!closed.has(root)) graph.roots.push(root);
         else if (root.origin) notes.add('part-withheld', root.origin, { field: 'A node outside all records' });
       }
-      await passStrays(graph, file, notes, keep);
+      yield { graph, file };
     }
-    return notes;
   }
 }

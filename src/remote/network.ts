@@ -1,7 +1,7 @@
-import type { Hooks } from '../pipeline/run.js';
+import type { Network } from '../node/host.js';
 
 /** Lets a run download URL inputs and JSON-LD contexts. The HTTP client is loaded only when one is asked for. */
-export const NETWORK: Required<Pick<Hooks, 'openUrl' | 'fetchContext'>> = {
+export const NETWORK: Required<Network> = {
   async openUrl(url) {
     const [{ openUrl }, { shownUrl }] = await Promise.all([import('./http.js'), import('./address.js')]);
     const content = await openUrl(url);

@@ -33,8 +33,11 @@ export function toJob(command: Command, query: URLSearchParams, body: Body, limi
     if (option && !option.commands.includes(command))
       throw new Problem('bad-parameter', `/${command} takes no ${part}.`);
     if (option) return { part, name: name || part, content };
-    if (part === 'mapping' || part === 'config')
-      throw new Problem('bad-parameter', `--${part} is for the command line only.`);
+    if (['mapping', 'config', 'plugin', 'to', 'profile'].includes(part))
+      throw new Problem(
+        'bad-parameter',
+        `${part === 'to' || part === 'profile' ? 'A file for ' : ''}--${part} is for the command line only.`,
+      );
     return { part: 'file', name: name || options.name || 'input', content };
   });
   if (!uploads.some(({ part }) => part === 'file')) {

@@ -9,7 +9,10 @@ export const COMMANDS = ['convert', 'validate'] as const;
 export type Command = (typeof COMMANDS)[number];
 
 /** A request can set these options and no others. None of them is a path, or allows a download. */
-type SafeOption = Exclude<keyof ConvertOptions, 'mapping' | 'fetchContexts' | 'limits' | 'jobs' | OptionFile['name']>;
+type SafeOption = Exclude<
+  keyof ConvertOptions,
+  'mapping' | 'plugins' | 'fetchContexts' | 'limits' | 'jobs' | OptionFile['name']
+>;
 
 interface Parameter {
   /** The command line's flag, without its dashes. */
@@ -72,13 +75,13 @@ export const OPTION_FILES: readonly OptionFile[] = [
 
 const COMMAND_LINE_ONLY = new Set([
   'mapping',
+  'plugin',
   'config',
   'output',
   'accept-incomplete',
   'fetch-contexts',
   'limit',
   'jobs',
-  'accept-incomplete',
 ]);
 
 export function parametersOf(command: Command): Parameter[] {

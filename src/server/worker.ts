@@ -2,9 +2,11 @@ import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { CrosswalkError } from '../findings/error.js';
 import { loadReportFormat } from '../findings/reports/report.js';
 import { verdictOf } from '../findings/verdict.js';
-import { wantedDefaults } from '../pipeline/advice.js';
+import { wantedDefaults } from '../formats/data-json/advice.js';
+import '../node/runtime.js';
+import { MEMORY_HOST } from '../pipeline/host.js';
 import type { ConvertOptions } from '../pipeline/options.js';
-import { run, type Run } from '../pipeline/run.js';
+import { runOn, type Run } from '../pipeline/run.js';
 import { asBuffer } from '../syntax/decode.js';
 import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';
@@ -51,12 +53,13 @@ async function answerTo({ options: { report: asked, ...options }, uploads, large
     shapes: named('shapes'),
     vocabulary: named('vocabulary'),
     frame,
-    jobs: 1,
   };
 
   if (report) collect(reported, report.open());
-  // The run is given no way to the network, and its inputs and options are content, never paths.
-  const result = await run(named('file'), all, { onFinding: report && ((one) => collect(reported, report.add(one))) });
+  // This host has no way to files, code or the network, whatever a request names.
+  const result = await runOn(MEMORY_HOST, named('file'), all, {
+    onFinding: report && ((one) => collect(reported, report.add(one))),
+  });
   const { summary, groups, failed, output } = result;
   if (options.to !== undefined && !output) throw withheld(result);
 
@@ -67,7 +70,7 @@ async function answerTo({ options: { report: asked, ...options }, uploads, large
     } finally {
       output.close();
     }
-    const name = `${options.to?.startsWith('dcat-us') ? 'data' : 'catalog'}${output.extension}`;
+    const name = `${output.target.fileName ?? 'catalog'}${output.extension}`;
     const mediaType = output.mediaType.replace(/^text\/[\w-]+$/, '$&; charset=utf-8');
     files.push({ part: 'output', name, mediaType, content: joined(written) });
   }

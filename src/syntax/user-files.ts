@@ -28,8 +28,21 @@ export const NO_FILES: FileAccess = {
   fileAt: () => undefined,
 };
 
+export function isUserFile(value: unknown): value is UserFile {
+  const { name, content } = Object(value) as { name?: unknown; content?: unknown };
+  return (
+    typeof value === 'string' ||
+    (typeof name === 'string' && (typeof content === 'string' || content instanceof Uint8Array))
+  );
+}
+
 export function nameOf(file: UserFile): string {
   return typeof file === 'string' ? file : file.name;
+}
+
+/** The name without its folders. */
+export function baseNameOf(file: UserFile): string {
+  return nameOf(file).replace(/.*[/\\]/s, '');
 }
 
 export function bytesOfFile(file: UserFile, files: FileAccess = NO_FILES): Uint8Array {

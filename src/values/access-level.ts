@@ -5,6 +5,9 @@ import { memoised } from './memo.js';
 import { anyForm, parseTerm, tidying } from './parsing.js';
 import { folded } from './wording.js';
 
+/** Keeps the level in the publisher's words, beside the code in `dct:accessRights`. */
+export const ACCESS_LEVEL = pod('accessLevel');
+
 const STRICTEST_FIRST = ['non-public', 'restricted public', 'public'] as const;
 
 export type AccessLevel = (typeof STRICTEST_FIRST)[number];
@@ -89,5 +92,5 @@ export const accessLevel: Converter<AccessLevel> = {
   fromGraph: (term) => anyForm(parseTerm(term, parseAccessLevel)),
   format: exact,
   // So that RDF which is written now, and published later, is withheld then.
-  keepsRefused: { issue: 'access-level-unknown', property: pod('accessLevel') },
+  keepsRefused: { issue: 'access-level-unknown', property: ACCESS_LEVEL },
 };

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { convertAndReplace } from '#src/cli/replace.js';
 import { convert } from '#src/index.js';
-import { run } from '#src/pipeline/run.js';
+import { run } from '#src/node/host.js';
 import { oxigraphStore } from '#test/remote/oxigraph-store.js';
 import { closeServers } from '#test/remote/server.js';
 import { ROOT, scratch } from '#test/support/cli.js';

@@ -1,4 +1,4 @@
-import { run } from '#src/pipeline/run.js';
+import { run } from '#src/node/host.js';
 import { Harvest } from '#src/remote/harvest/harvest.js';
 
 /** Harvests into the pipeline. Gives the identifiers that were written, sorted, and the findings about the harvest. */

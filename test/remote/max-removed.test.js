@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMATS } from '#src/formats/table.js';
-import { run } from '#src/pipeline/run.js';
+import { run } from '#src/node/host.js';
 import { judgeRemoval } from '#src/remote/removal.js';
 import { readRoll, removalInFile } from '#src/remote/sources/read-back.js';
 import { many, runIn } from '#test/command/running.js';

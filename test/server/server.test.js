@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { defaultKeys } from '#src/pipeline/defaults.js';
+import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { createServer } from '#src/server/server.js';
 import { catalogOfSize, EXAMPLES, formOf, problemIn } from '#test/server/serving.js';
 import { crosswalk, scratch } from '#test/support/cli.js';

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import '#src/node/runtime.js';
 import { Spool } from '#src/syntax/spool.js';
 
 describe('a spool', () => {

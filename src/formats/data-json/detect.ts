@@ -2,6 +2,10 @@ import type { NoteDetails } from '../../findings/notes.js';
 import { Fit, type Clues } from '../format.js';
 import { peekAtRecord } from '../json/clues.js';
 
+export type Dialect = 'dcat-us' | 'pod-1.0' | 'uk';
+
+/** What a data.json is taken for unless a key says otherwise. */
+const USUAL: Dialect = 'dcat-us';
 const LISTS = ['dataset', 'datasets', 'Dataset', 'Datasets'];
 
 /** Keys that a dialect doesn't have, though another does. */
@@ -12,7 +16,7 @@ const FOREIGN_KEYS: Record<string, string[]> = {
 };
 
 /** Which of the three dialects of data.json an input is in. They share most keys, so one function tells them apart. */
-function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
+function dialectOf(clues: Clues): [name: Dialect, fit: Fit] | undefined {
   const { json } = clues;
   if (!json) return undefined;
   const schemas = ['conformsTo', '@context', 'describedBy'].map((key) => json.get(key) ?? '');
@@ -28,10 +32,10 @@ function dialectOf(clues: Clues): [name: string, fit: Fit] | undefined {
   const isList = json.has('[]') || json.has('datasets');
   const isBritish = has('publisher.mbox', 'frequency') || (isList && has('license') && !isAmerican && !has('@type'));
   if (isBritish && !has('@type', 'notes', 'resources')) return ['uk', Fit.likely];
-  return ['dcat-us', isAmerican ? Fit.likely : Fit.possible];
+  return [USUAL, isAmerican ? Fit.likely : Fit.possible];
 }
 
-export function detectDataJson(dialect: string, clues: Clues): Fit {
+export function detectDataJson(dialect: Dialect, clues: Clues): Fit {
   const [found, fit = Fit.no] = dialectOf(clues) ?? [];
   return found === dialect ? fit : Fit.no;
 }
@@ -44,8 +48,8 @@ export function doubtDialect(clues: Clues): NoteDetails | undefined {
   const foreign = FOREIGN_KEYS[value]?.find((key) => peek(key) !== undefined);
   if (foreign) return { value, detail: `, though it has no key ${foreign}`, severity: 'warning' };
   const isCatalog = ['[]', ...LISTS].some((key) => clues.json?.has(key));
-  // A record by itself has nowhere to name its schema, and is DCAT-US unless a key says otherwise.
-  if (!isCatalog && value === 'dcat-us') return undefined;
+  // A record by itself has nowhere to name its schema.
+  if (!isCatalog && value === USUAL) return undefined;
   return fit === Fit.possible && isCatalog
     ? { value, detail: ', and none of them is its own', severity: 'warning' }
     : { value };

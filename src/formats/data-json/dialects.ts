@@ -7,9 +7,10 @@ import type { Settings } from '../../mapping/settings.js';
 import { readContextFile } from '../../syntax/rdf/contexts.js';
 import { fileTypeByLink } from '../../values/file-type.js';
 import type { Reader, Writer } from '../format.js';
-import { jsonReader } from '../json/reader.js';
+import { jsonReader, type JsonReading } from '../json/reader.js';
 import { isObject, itemsOf, Reshaped } from '../json/reshape.js';
 import { jsonWriter, type JsonWriting } from '../json/writer.js';
+import type { Dialect } from './detect.js';
 import { settleDownloads } from './downloads.js';
 import { adaptToDataJson, typeEveryLink } from './table-defaults.js';
 
@@ -57,26 +58,33 @@ function listService(record: Resource): void {
   record.set(dcat('distribution'), [...record.statements(dcat('distribution')), ...record.take(cw('webService'))]);
 }
 
-export async function reader(name: string, settings: Settings): Promise<Reader> {
-  const mapping = loadMapping(await mappingFiles(name, settings));
-  const reshape = (source: FoundObject): FoundObject => withOwnDownload(withReferencesApart(source));
-  const steps = name === 'pod-1.0' && { reshape, afterLift: listService };
-  return jsonReader(mapping, settings, { format: name, ...steps });
+const READING: Partial<Record<Dialect, JsonReading>> = {
+  'pod-1.0': { reshape: (source) => withOwnDownload(withReferencesApart(source)), afterLift: listService },
+};
+
+const WRITING: Record<Dialect, (settings: Settings) => JsonWriting> = {
+  'dcat-us': ({ lang, ownContext }) => ({
+    prepare(record, context) {
+      adaptToDataJson(record, context, lang);
+      settleDownloads(record, context.notes);
+    },
+    envelope: (catalog) => ({ ...catalog, ...(ownContext && readContextFile('dcat-us.jsonld')) }),
+  }),
+  'pod-1.0': ({ lang }) => ({
+    bare: true,
+    prepare(record, context) {
+      adaptToDataJson(record, context, lang);
+      setServiceApart(record);
+      typeEveryLink(record, context);
+    },
+  }),
+  uk: () => ({ bare: true }),
+};
+
+export async function reader(name: Dialect, settings: Settings): Promise<Reader> {
+  return jsonReader(loadMapping(await mappingFiles(name, settings)), settings, { format: name, ...READING[name] });
 }
 
-function writingOf(name: string, { ownContext, lang }: Settings): JsonWriting {
-  if (name === 'uk') return { bare: true };
-  const prepare: JsonWriting['prepare'] = (record, context) => {
-    adaptToDataJson(record, context, lang);
-    if (name !== 'pod-1.0') return settleDownloads(record, context.notes);
-    setServiceApart(record);
-    typeEveryLink(record, context);
-  };
-  if (name === 'pod-1.0') return { bare: true, prepare };
-  const context = ownContext && readContextFile('dcat-us.jsonld');
-  return { prepare, envelope: (catalog) => ({ ...catalog, ...context }) };
-}
-
-export async function writer(name: string, settings: Settings): Promise<Writer> {
-  return jsonWriter(loadMapping(await mappingFiles(name, settings)), settings, writingOf(name, settings));
+export async function writer(name: Dialect, settings: Settings): Promise<Writer> {
+  return jsonWriter(loadMapping(await mappingFiles(name, settings)), settings, WRITING[name](settings));
 }

@@ -6,10 +6,9 @@ import { text } from '../../graph/literal.js';
 import { cw, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { parseRdf } from '../../syntax/rdf/parse.js';
-import type { Lifted, Reader } from '../format.js';
+import { noteOutside, type Lifted, type Reader } from '../format.js';
 import { Cutter } from './cut.js';
 import { normalise } from './normalise.js';
-import { noteStray, passStrays, type RdfReadContext } from './outside.js';
 import { removePaging } from './paging.js';
 import { unpack, type Piece } from './piece.js';
 import { findContents } from './records.js';
@@ -50,26 +49,28 @@ function lift(piece: Piece): Lifted[] {
   return [{ root, origin, notes, asWritten: (format) => (RDF_FORMATS.test(format) ? asWritten(piece) : undefined) }];
 }
 
+/** One graph, so that a blank node which several of them share stays one. */
+function copyOf(strays: Resource[], file: string): Graph {
+  ensureRoomForStrays(strays, file);
+  const [graph, copies] = [new Graph(), new Map<Resource, Resource>()];
+  for (const stray of strays) graph.roots.push(graph.adopt(stray, copies));
+  return graph;
+}
+
 /** Reads DCAT in any RDF syntax. Triples come in any order, so a file is held whole until it is cut. */
 export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> {
   return {
-    async *split(source, { notes, fetchContext, onStrays, keepStrays, withholding }: RdfReadContext) {
+    async *split(source, { notes, fetchContext, takeOutside, withheldAmong }) {
       const file = source.name;
       const options = { base: /^https?:\/\//.test(file) ? file : base, limits, encoding, notes, fetchContext };
       const { graph } = await parseRdf(file, await source.whole(limits, 'memory'), options);
       removePaging(graph, file, notes);
       const contents = findContents(graph, base);
-      const withheld = withholding?.withheldAmong(graph.subjects(), notes);
+      const withheld = withheldAmong?.(graph.subjects());
       if (contents.records.length === 0) throw noDatasets(file, graph);
       const cutter = new Cutter(file, graph, contents, withheld);
-      if (onStrays || keepStrays) ensureRoomForStrays(cutter.strays, file);
-      // One graph, so that a blank node which several of them share stays one.
-      const [outside, copies] = [new Graph(), new Map<Resource, Resource>()];
-      if (onStrays || keepStrays) for (const stray of cutter.strays) outside.roots.push(outside.adopt(stray, copies));
-      if (outside.roots.length > 0) await onStrays?.(outside);
-      if (!keepStrays) for (const stray of cutter.strays) noteStray(stray, file, notes);
-      else if (withholding) withholding.holdStrays(outside, file);
-      else await passStrays(outside, file, notes, keepStrays);
+      if (!takeOutside) for (const stray of cutter.strays) noteOutside(stray, file, notes);
+      else if (cutter.strays.length > 0) await takeOutside(copyOf(cutter.strays, file), file);
       const withRoom = roomForPieces();
       for (const root of [...contents.records, ...contents.catalogs]) yield withRoom(cutter.piece(root));
     },

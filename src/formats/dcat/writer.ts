@@ -1,6 +1,7 @@
 import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { unknownName } from '../../findings/suggest.js';
+import { encodeUtf8 } from '../../graph/bytes.js';
 import type { Graph, Resource } from '../../graph/graph.js';
 import { dcat, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
@@ -12,7 +13,6 @@ import {
   type WrittenRecord,
 } from '../../syntax/rdf/write.js';
 import type { RenderContext, Writer } from '../format.js';
-import type { StrayKeeper } from './outside.js';
 import { pushTo } from './records.js';
 import { SHARED } from './terms.js';
 
@@ -59,13 +59,11 @@ export async function rdfWriter(
   settings: Settings,
   adapt?: Adapt,
   isHarmless: (node: Resource) => boolean = () => !adapt,
-): Promise<Writer<WrittenRecord> & StrayKeeper> {
+): Promise<Writer<WrittenRecord>> {
   const syntax = chooseSyntax(settings);
   const serializer = await loadRdfSerializer(syntax, { graph: settings.graph, frame: settings.frame });
   const { mediaType, extensions } = RDF_SYNTAXES[syntax];
   const omission = settings.frame ? 'not-in-frame' : 'property-not-xml';
-
-  const strays: WrittenRecord[] = [];
 
   function serialize(graph: Graph, notes: Notes): string | Promise<string> {
     return serializer.record(graph, ({ object, origin }, predicate) => {
@@ -73,7 +71,11 @@ export async function rdfWriter(
     });
   }
 
-  async function keepStrays(graph: Graph, notes: Notes): Promise<boolean[]> {
+  async function renderOutside(
+    graph: Graph,
+    { notes, origin }: RenderContext,
+  ): Promise<{ kept: boolean[]; part?: WrittenRecord }> {
+    (await import('./normalise.js')).withoutRelativeIris(graph.roots[0] as Resource, notes, origin);
     const subjects = graph.subjects();
     const refused = leadingTo(
       subjects.filter((one) => !isHarmless(one)),
@@ -81,11 +83,10 @@ export async function rdfWriter(
     );
     const all = graph.roots.splice(0);
     for (const root of all) if (!refused.has(root)) graph.roots.push(root);
-    if (graph.roots.length > 0) {
-      removeForbiddenCharacters(graph, notes);
-      strays.push({ text: Buffer.from(await serialize(graph, notes)), iri: '', types: [] });
-    }
-    return all.map((root) => !refused.has(root));
+    const kept = all.map((root) => !refused.has(root));
+    if (graph.roots.length === 0) return { kept };
+    removeForbiddenCharacters(graph, notes);
+    return { kept, part: { text: encodeUtf8(await serialize(graph, notes)), iri: '', types: [] } };
   }
 
   function prepare(root: Resource, context: RenderContext): boolean {
@@ -102,12 +103,12 @@ export async function rdfWriter(
     extension: extensions[0],
     writesAll: true,
     // A frame picks what belongs to a record.
-    keepStrays: settings.frame ? undefined : keepStrays,
+    renderOutside: settings.frame ? undefined : renderOutside,
     render(record, context) {
       prepare(record, context);
       const { graph } = record;
       const withText = (text: string): WrittenRecord => ({
-        text: Buffer.from(text),
+        text: encodeUtf8(text),
         iri: iriOf(record),
         types: record.statements(RDF_TYPE).map(({ object }) => object.value),
         entries: graph.roots.filter((root) => root.isA(dcat('CatalogRecord')) && iriOf(root)).map(iriOf),
@@ -122,13 +123,7 @@ export async function rdfWriter(
     },
     open(catalog, context) {
       const graph = catalog && prepare(catalog, context) ? catalog.graph : undefined;
-      // The whole catalog is opened first. Files of one record each come later, and don't repeat these.
-      const rest = strays.splice(0);
-      function* withRest(parts: Iterable<WrittenRecord>): Generator<WrittenRecord> {
-        yield* parts;
-        yield* rest;
-      }
-      return { checked: graph, assemble: (parts) => serializer.document(withRest(parts), graph) };
+      return { checked: graph, assemble: (parts) => serializer.document(parts, graph) };
     },
   };
 }

@@ -1,5 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
-import { cluesOf, detectFormat } from '../../formats/detect.js';
+import { detectFormat } from '../../formats/choose.js';
+import { cluesOf } from '../../formats/detect.js';
 import type { Content } from '../../pipeline/inputs.js';
 import type { JsonSpan } from '../../syntax/json/spans.js';
 import { detectRdfSyntax } from '../../syntax/rdf/detect.js';

@@ -3,7 +3,7 @@ import { CrosswalkError } from '../../findings/error.js';
 import type { Input } from '../../pipeline/inputs.js';
 import type { ConvertOptions } from '../../pipeline/options.js';
 import type { Output } from '../../pipeline/output.js';
-import { run } from '../../pipeline/run.js';
+import { run } from '../../node/host.js';
 import type { Removal } from '../removal.js';
 import { hashRecords, removalOf, rollOf } from './changes.js';
 import type { RecordHashes } from './job.js';

@@ -6,6 +6,7 @@ import { CrosswalkError } from '../../findings/error.js';
 import type { Summary } from '../../findings/finding.js';
 import { excerpt } from '../../findings/notes.js';
 import { counted } from '../../findings/text.js';
+import { decodeUtf8 } from '../../graph/bytes.js';
 import { graphOf } from '../../graph/dataset.js';
 import type { Graph } from '../../graph/graph.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
@@ -13,7 +14,8 @@ import type { Inputs } from '../../pipeline/inputs.js';
 import { jobOf } from '../../pipeline/job.js';
 import type { ConvertOptions, SiteDefaults } from '../../pipeline/options.js';
 import type { Output } from '../../pipeline/output.js';
-import { run, type Hooks, type Run } from '../../pipeline/run.js';
+import { nodeHost, run, type Network } from '../../node/host.js';
+import type { Listeners, Run } from '../../pipeline/run.js';
 import { limitsOf } from '../../syntax/limits.js';
 import { readPackageFile } from '../../syntax/package-files.js';
 import { describe, wordingOf } from './describe.js';
@@ -81,7 +83,7 @@ class Builder {
     private readonly openDraft: () => string,
     private readonly replay: Replay,
     private readonly options: SiteOptions,
-    private readonly hooks: Hooks,
+    private readonly hooks: Listeners & Network,
   ) {}
 
   async build(): Promise<Run> {
@@ -117,7 +119,7 @@ class Builder {
   }
 
   /** The records of an output that are published, each as a document of its own. */
-  async *#published(output: Output): AsyncGenerator<{ iri: string; name: string; bytes: Buffer }> {
+  async *#published(output: Output): AsyncGenerator<{ iri: string; name: string; bytes: Uint8Array }> {
     for (const { iri, part } of output.records()) {
       const name = this.#names.get(iri);
       if (name !== undefined) yield { iri, name, bytes: await output.alone(part) };
@@ -133,7 +135,7 @@ class Builder {
       if (snippet.done || snippet.value.iri !== iri) throw new TypeError(`${iri} has no snippet.`);
       const dataset = describe(parseTurtle(bytes).named(iri), this.options.lang);
       this.#write(`metadata/${name}.ttl`, bytes);
-      this.#write(`datasets/${name}.html`, landingPage(site, name, dataset, snippet.value.bytes.toString()));
+      this.#write(`datasets/${name}.html`, landingPage(site, name, dataset, decodeUtf8(snippet.value.bytes)));
       // A copy, because a slice of a string keeps all of the record's Turtle in memory.
       entries.push(structuredClone(entryOf(name, dataset)));
     }
@@ -163,13 +165,18 @@ class Builder {
 }
 
 /** Writes a site into a `SiteFolder`'s draft. Returns the run that made the snippets; with no output, nothing is written. */
-export async function buildSite(inputs: Inputs, draft: () => string, given: SiteOptions, hooks: Hooks): Promise<Run> {
+export async function buildSite(
+  inputs: Inputs,
+  draft: () => string,
+  given: SiteOptions,
+  hooks: Listeners & Network,
+): Promise<Run> {
   const base = baseOf(given.base);
   // A wrong option is refused before any input is read.
-  const { lang } = (await jobOf({ ...given, base, to: 'schema-org' })).settings;
+  const { lang } = (await jobOf({ ...given, base, to: 'schema-org' }, nodeHost())).settings;
   const replay = new Replay();
   try {
-    await replay.record(inputs, limitsOf(given.limits), hooks.openUrl);
+    await replay.record(inputs, limitsOf(given.limits), nodeHost(hooks));
     return await new Builder(draft, replay, { ...given, base, lang, dropsColumns: true }, hooks).build();
   } finally {
     replay.close();

@@ -1,5 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
-import { Opener, type Content, type Inputs, type OpenUrl } from '../../pipeline/inputs.js';
+import type { Host } from '../../pipeline/host.js';
+import { Opener, type Content, type Inputs } from '../../pipeline/inputs.js';
 import type { Limits } from '../../syntax/limits.js';
 import { Spool } from '../../syntax/spool.js';
 
@@ -16,9 +17,9 @@ export class Replay {
   readonly #spool = new Spool();
   readonly #files: Kept[] = [];
 
-  async record(inputs: Inputs, limits: Limits, openUrl?: OpenUrl): Promise<void> {
+  async record(inputs: Inputs, limits: Limits, host: Host): Promise<void> {
     const spool = this.#spool;
-    for await (const opened of new Opener(inputs, limits, openUrl).open()) {
+    for await (const opened of new Opener(inputs, limits, host).open()) {
       const first = spool.length;
       if ('error' in opened) {
         this.#files.push({ name: opened.error.position?.file ?? '', first, end: first, error: opened.error });

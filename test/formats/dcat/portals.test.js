@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { run } from '#src/pipeline/run.js';
+import { run } from '#src/node/host.js';
 import { catalog, dataset } from '#test/support/records.js';
 import { EU, EX, HEAD } from './support.js';
 

@@ -106,18 +106,18 @@ describe('cutting RDF into records', () => {
 
   for (const syntax of RDF_SYNTAX_NAMES) {
     it(`passes what is outside every record through to dcat as ${syntax}`, async () => {
-      const { text, notes } = await passThrough(STRAYS, 'dcat', { syntax });
+      const { text, findings } = await passThrough(STRAYS, 'dcat', { syntax });
       const written = await parseWithLibrary(syntax, text);
       assert.equal(await canonical(written), await canonical(await parseWithLibrary('turtle', HEAD + STRAYS)));
-      assert.deepEqual([...new Set(findingsOf({ notes }).map(({ severity }) => severity))], ['info']);
+      assert.deepEqual([...new Set(findings.map(({ severity }) => severity))], ['info']);
     });
   }
 
   it('passes to dcat-ap only what cannot break its shapes, and warns of the rest', async () => {
-    const { text, notes } = await passThrough(STRAYS, 'dcat-ap', { syntax: 'ntriples' });
+    const { text, findings } = await passThrough(STRAYS, 'dcat-ap', { syntax: 'ntriples' });
     const subjects = new Set(text.match(/(?<=^<http:\/\/example.org\/)\w+/gm));
     assert.deepEqual([...subjects].sort(), ['d', 'other', 'term']);
-    const warned = findingsOf({ notes }).filter(({ severity }) => severity === 'warning');
+    const warned = findings.filter(({ severity }) => severity === 'warning');
     assert.deepEqual(warned.map(({ value }) => value.slice(EX.length)).sort(), ['Kind', 'bare', 'leads', 'untyped']);
   });
 

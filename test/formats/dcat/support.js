@@ -1,7 +1,7 @@
 import { Notes, toFinding } from '#src/findings/notes.js';
-import { passingStrays } from '#src/formats/dcat/outside.js';
 import { FORMATS } from '#src/formats/table.js';
 import { expand, PREFIXES } from '#src/graph/vocabulary.js';
+import { convert } from '#src/index.js';
 import { DEFAULT_LIMITS } from '#src/syntax/limits.js';
 import { Source } from '#src/syntax/source.js';
 
@@ -17,8 +17,8 @@ const format = (name) => FORMATS.find((one) => one.name === name);
 const settingsOf = (settings) => ({ defaults: {}, limits: DEFAULT_LIMITS, ...settings });
 
 /** The reader alone. Each piece goes through a structured clone, as it does on its way to a thread. */
-export async function readRdf(content, settings, writer = {}) {
-  const reader = passingStrays(await format('dcat').reader(settingsOf(settings)), writer);
+export async function readRdf(content, settings) {
+  const reader = await format('dcat').reader(settingsOf(settings));
   const notes = new Notes();
   const all = [];
   for await (const piece of reader.split(Source.of('in', content), { notes })) {
@@ -35,11 +35,10 @@ export async function writeRdf(name, read, settings) {
   return writeWith(await format(name).writer(settingsOf(settings)), read);
 }
 
-/** The reader and a writer together, so that what is in no record reaches the writer too. */
-export async function passThrough(turtle, name, settings) {
-  const writer = await format(name).writer(settingsOf(settings));
-  const read = await readRdf(HEAD + turtle, settings, writer);
-  return { text: await writeWith(writer, read), notes: read.notes };
+/** A whole conversion, so that what is in no record reaches the writer too. Gives the findings about that. */
+export async function passThrough(turtle, to, options) {
+  const { output, findings } = await convert({ content: HEAD + turtle }, { to, ...options });
+  return { text: output, findings: findings.filter(({ code }) => code === 'outside-records') };
 }
 
 async function writeWith(writer, { records, catalogs: [catalog], notes }) {

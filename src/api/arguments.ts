@@ -1,15 +1,15 @@
-import { fileURLToPath } from 'node:url';
-import { CrosswalkError } from './findings/error.js';
-import { unknownName } from './findings/suggest.js';
-import type { Input } from './pipeline/inputs.js';
-import type { ConvertOptions } from './pipeline/options.js';
+import { CrosswalkError } from '../findings/error.js';
+import { unknownName } from '../findings/suggest.js';
+import type { Input } from '../pipeline/inputs.js';
+import type { ConvertOptions } from '../pipeline/options.js';
+import { isUserFile } from '../syntax/user-files.js';
 
 // prettier-ignore
 const OPTIONS: Record<keyof ConvertOptions | 'onFinding' | 'onOutput' | 'onProgress' | 'signal', 0> = {
   to: 0, from: 0, syntax: 0, base: 0, graph: 0, defaults: 0, lang: 0, mapping: 0, frame: 0, profile: 0, shapes: 0,
   vocabulary: 0, failOn: 0, onInvalid: 0, validate: 0, screen: 0, ownContext: 0, publicOnly: 0, encoding: 0,
   dateOrder: 0, sheet: 0, hidden: 0, ownKeys: 0, fetchContexts: 0, limits: 0, jobs: 0, onFinding: 0, onOutput: 0,
-  onProgress: 0, signal: 0,
+  onProgress: 0, signal: 0, plugins: 0,
 };
 
 /** Flags that have no option, with what stands in their place. */
@@ -27,8 +27,10 @@ export function checkOptions(options: object): void {
     const instead = FLAGS_ONLY.get(name);
     if (instead) throw new CrosswalkError(`There is no option "${name}". ${instead}`);
     if (!Object.hasOwn(OPTIONS, name)) throw new CrosswalkError(unknownName('option', name, Object.keys(OPTIONS)));
-    if ((name === 'shapes' || name === 'vocabulary') && !Array.isArray(value))
+    if (['shapes', 'vocabulary', 'plugins'].includes(name) && !Array.isArray(value))
       throw new CrosswalkError(`The option "${name}" takes a list.`);
+    if (['to', 'profile', 'mapping'].includes(name) && !isUserFile(value))
+      throw new CrosswalkError(`The option "${name}" takes a name, a path, or { name, content } with text or bytes.`);
   }
 }
 
@@ -36,7 +38,7 @@ const hasMember = (value: unknown, key: PropertyKey): boolean =>
   typeof value === 'object' && value !== null && key in value;
 
 function checkedInput(input: unknown): Input {
-  if (input instanceof URL) return input.protocol === 'file:' ? fileURLToPath(input) : input.href;
+  if (input instanceof URL) return input;
   if (typeof input === 'string') {
     if (!/^\s*(?:\{\s*"|\[\s*\{|<[?!])|\n/.test(input)) return input;
     throw new CrosswalkError('A bare string is a path or a URL. Give the text of a catalog as { content: text }.');

@@ -1,81 +1,26 @@
+// The main entry's functions, which read files and URLs, and use worker threads.
 import type { DatasetCore, NamedNode } from '@rdfjs/types';
 import type { GraphPointer } from 'clownface';
-import { checkedInputs, checkOptions } from './api-arguments.js';
-import { CrosswalkError } from './findings/error.js';
-import type { Finding, Summary } from './findings/finding.js';
-import type { Content, Input } from './pipeline/inputs.js';
-import type { ConvertOptions, ReadOptions, ValidateOptions } from './pipeline/options.js';
-import type { Output } from './pipeline/output.js';
-import { run, type Hooks } from './pipeline/run.js';
-import { NETWORK } from './remote/network.js';
-import type { JsonObject } from './syntax/json-value.js';
-
-/** One input, or several that make one catalog. */
-export type Inputs = Input | URL | Iterable<Input | URL> | AsyncIterable<Input | URL>;
-
-/** Ways to follow a run. */
-export interface Listeners extends Pick<Hooks, 'onProgress' | 'signal'> {
-  /** Takes each finding as it comes. The result's `findings` then stays empty, so that memory stays flat. */
-  onFinding?(finding: Finding): void;
-}
-
-export interface ValidateResult {
-  /** Whether every record could be read and conforms. */
-  conforms: boolean;
-  findings: Finding[];
-  summary: Summary;
-}
-
-export interface ConvertResult extends ValidateResult {
-  /** The document as text. It is empty for `xlsx`, when `onInvalid: 'fail'` withheld it, and with `onOutput`. */
-  output: string;
-  /** The same as bytes, for `xlsx` too. */
-  bytes: Uint8Array;
-  mediaType: string | undefined;
-}
-
-export interface OutputListener {
-  /** Takes the document in chunks, for one that is too large to hold. It is awaited. */
-  onOutput?(chunk: Uint8Array): unknown;
-}
-
-async function start(
-  inputs: Inputs,
-  options: ValidateOptions & Listeners,
-): Promise<[ValidateResult, Output | undefined]> {
-  checkOptions(options);
-  const findings: Finding[] = [];
-  const { onFinding = (finding) => void findings.push(finding), onProgress, signal } = options;
-  const { summary, failed, output } = await run(checkedInputs(inputs), options, {
-    ...NETWORK,
-    onFinding,
-    onProgress,
-    signal,
-  });
-  return [{ conforms: !failed, findings, summary }, output];
-}
+import { CrosswalkError } from '../findings/error.js';
+import type { Finding } from '../findings/finding.js';
+import { decodeUtf8 } from '../graph/bytes.js';
+import { nodeHost } from '../node/host.js';
+import type { Content } from '../pipeline/inputs.js';
+import type { ConvertOptions, ReadOptions, ValidateOptions } from '../pipeline/options.js';
+import type { Output } from '../pipeline/output.js';
+import { NETWORK } from '../remote/network.js';
+import type { JsonObject } from '../syntax/json-value.js';
+import { convertOn, start, validateOn } from './calls.js';
+import type { ConvertResult, Inputs, Listeners, OutputListener, ValidateResult } from './calls.js';
 
 /** Checks catalogs as they are written. Rejects with a `CrosswalkError` when nothing can be checked. */
-export async function validate(inputs: Inputs, options: ValidateOptions & Listeners = {}): Promise<ValidateResult> {
-  const judging = { ...options, to: undefined, defaults: undefined };
-  return (await start(inputs, judging))[0];
+export function validate(inputs: Inputs, options: ValidateOptions & Listeners = {}): Promise<ValidateResult> {
+  return validateOn(nodeHost(NETWORK), inputs, options);
 }
 
 /** Converts catalogs, and checks the result. Rejects with a `CrosswalkError` when nothing can be converted. */
-export async function convert(
-  inputs: Inputs,
-  options: ConvertOptions & Listeners & OutputListener,
-): Promise<ConvertResult> {
-  if (options?.to === undefined) throw new CrosswalkError('Name the format to write with the option `to`.');
-  const [result, output] = await start(inputs, options);
-  try {
-    let bytes: Buffer = Buffer.alloc(0);
-    if (output && options.onOutput) for await (const chunk of output.chunks()) await options.onOutput(chunk);
-    else if (output) bytes = await output.bytes();
-    return { ...result, output: options.to === 'xlsx' ? '' : bytes.toString(), bytes, mediaType: output?.mediaType };
-  } finally {
-    output?.close();
-  }
+export function convert(inputs: Inputs, options: ConvertOptions & Listeners & OutputListener): Promise<ConvertResult> {
+  return convertOn(nodeHost(NETWORK), inputs, options);
 }
 
 /** One dataset, series or service, as a DCAT graph. */
@@ -113,10 +58,10 @@ export async function* read(
     validate: false,
     onFinding: options.onFinding ?? refuse,
   };
-  const output = (await start(inputs, reading))[1] as Output;
+  const output = (await start(nodeHost(NETWORK), inputs, reading))[1] as Output;
   try {
     for (const { part, ...record } of output.records()) {
-      const dataset = new Store(new Parser({ format: 'N-Triples' }).parse((await output.alone(part)).toString()));
+      const dataset = new Store(new Parser({ format: 'N-Triples' }).parse(decodeUtf8(await output.alone(part))));
       yield {
         ...record,
         dataset,
@@ -132,7 +77,7 @@ export async function* read(
 export type Writable = Pick<CatalogRecord, 'dataset'> | DatasetCore;
 
 async function* asInputs(records: Iterable<Writable> | AsyncIterable<Writable>): AsyncGenerator<Content> {
-  const { nTriplesOf } = await import('./syntax/rdf/quads.js');
+  const { nTriplesOf } = await import('../syntax/rdf/quads.js');
   let count = 0;
   for await (const record of records) {
     yield {
@@ -176,7 +121,7 @@ function contentOf(dataset: object | string): string | Uint8Array {
  */
 export async function toSchemaOrg(
   dataset: object | string,
-  options: Pick<ConvertOptions, 'from' | 'base' | 'lang' | 'defaults' | 'mapping'> = {},
+  options: Pick<ConvertOptions, 'from' | 'base' | 'lang' | 'defaults' | 'mapping' | 'plugins'> = {},
 ): Promise<SchemaOrgResult> {
   const settings = { ...options, to: 'schema-org', syntax: 'script', jobs: 1 };
   if (!dataset) throw new CrosswalkError('toSchemaOrg takes one dataset: an object, or the text of a record.');

@@ -1,5 +1,6 @@
-import type { Summary } from '../findings/finding.js';
-import type { FindingGroup } from '../findings/tally.js';
+// Advice on what a run lacks, in the terms of `--default`, whose keys are data.json's fields.
+import type { Summary } from '../../findings/finding.js';
+import type { FindingGroup } from '../../findings/tally.js';
 
 /** The fields that are the same throughout most catalogs, by the code of the finding that says they are missing. */
 const DEFAULTS_BY_CODE = new Map<string, string[]>([
