@@ -67,6 +67,7 @@ function shapeCodes() {
   return readdirSync(packagePath('shapes'))
     .sort()
     .flatMap((file) => {
+      if (!file.endsWith('.ttl')) return [];
       const store = new Store(new Parser({ baseIRI: 'file:///' }).parse(readPackageFile(`shapes/${file}`)));
       const named = store.getQuads(null, cw('code'), null, null).map(({ subject, object }) => {
         const [severity] = store.getObjects(subject, sh('severity'), null);

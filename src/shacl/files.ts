@@ -13,8 +13,8 @@ export type RdfFile = UserFile | { builtIn: string };
 export interface RdfFiles {
   graph: Graph;
   notes: Notes;
-  /** By the name that positions give each file: its prefixes, and the given file that it is or that imports it. */
-  files: Map<string, { prefixes: Record<string, string>; given: RdfFile }>;
+  /** By the name that positions give each file: its prefixes, and the name of the given file that leads to it. */
+  files: Map<string, { prefixes: Record<string, string>; given: string }>;
 }
 
 export interface FileOptions {
@@ -26,6 +26,8 @@ export interface FileOptions {
 const PACKAGE = 'package://dcat-crosswalk/';
 
 export const isBuiltIn = (file: RdfFile): file is { builtIn: string } => typeof file !== 'string' && 'builtIn' in file;
+
+export const labelOfFile = (file: RdfFile): string => (isBuiltIn(file) ? file.builtIn : nameOf(file));
 
 /** Whether one of the files says that it is this ontology. */
 function isLoaded(ontology: Value): boolean {
@@ -61,10 +63,10 @@ export async function readFiles(
     return termType === 'NamedNode' && typeof file === 'string' ? files.fileAt(value, file) : undefined;
   };
 
-  const waiting = new Map(all.map((file) => [keyOf(file), { file, given: file }]));
+  const waiting = new Map(all.map((file) => [keyOf(file), { file, given: labelOfFile(file) }]));
   const imports = new Map<Statement, RdfFile | undefined>();
   for (const { file, given } of waiting.values()) {
-    const name = isBuiltIn(file) ? file.builtIn : nameOf(file);
+    const name = labelOfFile(file);
     result.files.set(name, { prefixes: (await parse(name, file)).prefixes, given });
     for (const statement of graph.subjects().flatMap((subject) => subject.statements(owl('imports')))) {
       if (imports.has(statement)) continue;

@@ -56,6 +56,7 @@ export const RDF_WORDING = {
     kind: 'repaired',
     severity: 'info',
     text: "{field} is {value}, which the EU's code list calls {detail}.",
+    variants: { own: "{field} is {value}, which the profile's code list calls {detail}." },
   },
   'older-term': {
     kind: 'repaired',

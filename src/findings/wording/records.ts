@@ -112,6 +112,7 @@ export const RECORD_WORDING = {
     kind: 'dropped',
     severity: 'warning',
     text: '{field} is one of several values where {detail} takes one. {value} is one too many.',
+    variants: { limit: '{field} has too many values, where {detail}. {value} is left out.' },
   },
   'media-type-inferred': {
     kind: 'inferred',

@@ -22,6 +22,11 @@ export const VALIDATION_WORDING = {
     severity: 'warning',
     text: 'No target of the shapes selects a node of the input, so nothing is checked. Compare their classes and namespaces.',
   },
+  'code-left-out': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: '{value} in {field} is none of the values that the profile takes there.',
+  },
   'import-unresolved': {
     kind: 'dropped',
     severity: 'warning',

@@ -1,14 +1,14 @@
-// Values that DCAT-AP wants stated and that follow from others. Each is marked, so that a round trip can leave it out.
+// Values that DCAT-AP wants stated and that follow from others.
 import { Graph, type Resource, type Value } from '../../graph/graph.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
-import { markInferred } from '../../mapping/marks.js';
+import { addInferred } from '../../profiles/edit.js';
+import type { Adaptation } from '../../profiles/step.js';
 import { fileType, fileTypeByMediaType, fileTypeByName } from '../../values/file-type.js';
 import { isRegistered, mediaType } from '../../values/media-type.js';
 import { memoised } from '../../values/memo.js';
 
-export const ACCESS_URL = dcat('accessURL');
+const ACCESS_URL = dcat('accessURL');
 const DOWNLOAD_URL = dcat('downloadURL');
-const LANDING_PAGE = dcat('landingPage');
 const FORMAT = dct('format');
 const MEDIA_TYPE = dcat('mediaType');
 
@@ -28,17 +28,17 @@ function translated(distribution: Resource, from: string, iriOf: (iri: string) =
   return iri ? [distribution.graph.named(iri)] : [];
 }
 
-/** How each of a distribution's properties follows from the others, or from its dataset. */
-export const DERIVATIONS = new Map<string, (distribution: Resource, dataset: Resource) => Value[]>([
-  [
-    ACCESS_URL,
-    (one, dataset) => (one.has(DOWNLOAD_URL) ? one.resources(DOWNLOAD_URL) : dataset.resources(LANDING_PAGE)),
-  ],
-  [FORMAT, (one) => translated(one, MEDIA_TYPE, formatIriOf)],
-  [MEDIA_TYPE, (one) => translated(one, FORMAT, mediaTypeIriOf)],
-]);
-
-export function addInferred(subject: Resource, property: string, values: readonly Value[]): void {
-  for (const value of values) subject.add(property, value);
-  if (values.length > 0) markInferred(subject, property);
-}
+/** Gives a distribution its access URL, its format and its media type. */
+export const distributionBasics: Adaptation =
+  () =>
+  (one, { record, notes, origin }) => {
+    if (!one.has(ACCESS_URL)) {
+      const isDownload = one.has(DOWNLOAD_URL);
+      addInferred(one, ACCESS_URL, isDownload ? one.resources(DOWNLOAD_URL) : record.resources(dcat('landingPage')));
+      const field = one.origin?.field() ? undefined : 'dcat:distribution';
+      if (!isDownload && one.has(ACCESS_URL))
+        notes.add('access-url-from-landing-page', one.origin ?? origin, { field });
+    }
+    if (!one.has(FORMAT)) addInferred(one, FORMAT, translated(one, MEDIA_TYPE, formatIriOf));
+    if (!one.has(MEDIA_TYPE)) addInferred(one, MEDIA_TYPE, translated(one, FORMAT, mediaTypeIriOf));
+  };

@@ -3,8 +3,7 @@ import type { Notes } from '../../findings/notes.js';
 import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, namespace, PREFIXES, shorten } from '../../graph/vocabulary.js';
-import { CLASS_RULES } from './dcat-ap-rules.js';
-import { byIri, iri, iris } from './terms.js';
+import { byIri, iri, iris, KNOWN_PROPERTIES } from './terms.js';
 
 /** What a node is to the record. It decides what a general term such as `rdfs:label` stands for. */
 export type Role = 'record' | 'distribution' | 'agent' | 'contact' | 'period';
@@ -32,11 +31,7 @@ const SYNONYMS = new Map([
 ]);
 
 /** Feeds that are made from templates get the case wrong, as ArcGIS Hub's does with `dcat:accessUrl`. */
-const BY_LOWER_CASE = new Map(
-  [...CLASS_RULES.values(), { properties: byIri([['vcard:hasEmail vcard:fn', true]]) }]
-    .flatMap(({ properties }) => [...properties.keys()])
-    .map((property) => [property.toLowerCase(), property]),
-);
+const BY_LOWER_CASE = new Map(KNOWN_PROPERTIES.map((property) => [property.toLowerCase(), property]));
 const dcatapit = namespace('http://dati.gov.it/onto/dcatapit#');
 
 /** A slip in the JSON-LD examples of Project Open Data, which catalogs copied. */

@@ -17,7 +17,7 @@ import { mediaTypeIn } from '../../values/media-type-text.js';
 import { mediaType } from '../../values/media-type.js';
 import { rights } from '../../values/rights.js';
 import { noteGuessedOrders } from '../place-order.js';
-import { CONVERTERS, LINK_PROPERTIES } from './normal-value.js';
+import { CONVERTERS, LINK_PROPERTIES } from '../../values/normal-value.js';
 import { iris } from './terms.js';
 
 const time = namespace(PREFIXES.time);

@@ -1,21 +1,21 @@
-import { cw, expand } from '../../graph/vocabulary.js';
+import { iris } from '../../graph/names.js';
+import { cw } from '../../graph/vocabulary.js';
+
+export { byIri, iri, iris } from '../../graph/names.js';
 
 /** Leads from a record to each resource that it shares with others and that has blank nodes. It is never written. */
 export const SHARED = cw('shared');
 
-/** The IRI of a prefixed name in one of this folder's tables. */
-export function iri(name: string): string {
-  const expanded = expand(name);
-  if (expanded === undefined) throw new Error(`Unknown prefix in ${name}`);
-  return expanded;
-}
-
-/** The IRIs of prefixed names, with white space between them. */
-export function iris(names: string): string[] {
-  return names.split(/\s+/).filter(Boolean).map(iri);
-}
-
-/** Turns rows of several names and one value into a map from each name's IRI. */
-export function byIri<T>(rows: [names: string, value: T][]): Map<string, T> {
-  return new Map(rows.flatMap(([names, value]) => iris(names).map((one) => [one, value] as const)));
-}
+/** The properties that a reader knows in any letter case. */
+export const KNOWN_PROPERTIES = iris(`dct:title dct:description dct:identifier dct:issued dct:modified dct:publisher
+  dct:creator dct:type dct:accessRights dct:rights dct:license dct:accrualPeriodicity dct:conformsTo dct:language
+  dct:provenance dct:spatial dct:temporal dct:format dct:relation dct:isReferencedBy dct:hasVersion dct:source
+  dct:hasPart dct:isPartOf dcat:keyword dcat:version dcat:bbox dcat:centroid dcat:startDate dcat:endDate dcat:byteSize
+  dcat:spatialResolutionInMeters dcat:temporalResolution dcat:accessURL dcat:downloadURL dcat:endpointURL
+  dcat:endpointDescription dcat:contactPoint dcat:distribution dcat:landingPage dcat:theme dcat:themeTaxonomy
+  dcat:mediaType dcat:compressFormat dcat:packageFormat dcat:qualifiedRelation dcat:hadRole dcat:record
+  dcat:servesDataset dcat:dataset dcat:inSeries dcat:accessService dcat:service dcat:catalog adms:versionNotes
+  adms:sample adms:status adms:identifier foaf:name foaf:primaryTopic foaf:page foaf:homepage skos:prefLabel
+  skos:notation locn:geometry spdx:checksum spdx:checksumValue spdx:algorithm dcatap:availability
+  dcatap:applicableLegislation odrl:hasPolicy prov:qualifiedAttribution prov:wasGeneratedBy time:hasBeginning
+  time:hasEnd vcard:hasEmail vcard:fn`);

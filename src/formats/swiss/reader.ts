@@ -13,7 +13,7 @@ import { license } from '../../values/license.js';
 import { findSwissTerms, termsIri } from '../../values/swiss-terms.js';
 import type { Reader } from '../format.js';
 import { isoReader } from '../geospatial/readers.js';
-import { rewrite } from './edit.js';
+import { rewrite } from '../../profiles/edit.js';
 
 const TITLE = dct('title');
 /** Those that the kind of link and its format account for. */

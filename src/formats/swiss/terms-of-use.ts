@@ -1,9 +1,10 @@
 import type { Resource, Statement } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dct } from '../../graph/vocabulary.js';
+import { leaveOut, rewrite } from '../../profiles/edit.js';
+import type { Adaptation, StepContext } from '../../profiles/step.js';
 import { licenseByIri } from '../../values/license.js';
-import { findSwissTerms, swissTermsOf, termsIri, termsToGraph } from '../../values/swiss-terms.js';
-import { leaveOut, rewrite, type SwissContext } from './edit.js';
+import { findSwissTerms, swissTermsOf, termsIri, termsToGraph, type SwissTerms } from '../../values/swiss-terms.js';
 
 const LICENSE = dct('license');
 const RIGHTS = dct('rights');
@@ -23,7 +24,7 @@ function moveCreativeCommons(distribution: Resource): void {
 }
 
 /** The portal refuses any other licence. One that was only read from the wording of the rights is still said there. */
-function leaveToRights(distribution: Resource, { notes }: SwissContext): void {
+function leaveToRights(distribution: Resource, { notes }: StepContext): void {
   const inferred = notes.all.filter(({ code }) => code === 'license-from-wording').map(({ origin }) => origin);
   const worded = distribution
     .statements(RIGHTS)
@@ -35,20 +36,26 @@ function leaveToRights(distribution: Resource, { notes }: SwissContext): void {
  * Makes the terms of use the distribution's `dct:license`, wherever and however the source states them.
  * No other licence is ever taken for one of the four: that is for the publisher to say.
  */
-export function adaptTermsOfUse(distribution: Resource, dataset: Resource, context: SwissContext): void {
+function adaptTerms(
+  distribution: Resource,
+  byDefault: SwissTerms | undefined,
+  takesOthers: boolean,
+  context: StepContext,
+): void {
+  const dataset = context.record;
   const candidates = (distribution.has(LICENSE) ? [distribution] : [distribution, dataset])
     .flatMap((holder) => [...holder.statements(LICENSE), ...holder.statements(RIGHTS)])
     .filter(isTerms);
   // What has no origin is a default, and the source's own words come before that.
   const stated = candidates.find(({ origin }) => origin) ?? candidates[0];
-  const terms = stated ? swissTermsOf(stated.object) : findSwissTerms(context.settings.defaults.license?.[0] ?? '');
-  if (context.edition === 2) moveCreativeCommons(distribution);
+  const terms = stated ? swissTermsOf(stated.object) : byDefault;
+  if (takesOthers) moveCreativeCommons(distribution);
   // The default fills a gap. It never overrules another licence, or stands for data that is not public.
   const isOpen =
     (dataset.first(dct('accessRights'))?.value ?? '/PUBLIC').endsWith('/PUBLIC') &&
     !context.notes.all.some(({ code }) => code === 'default-withheld');
   if (!terms || (!stated && (distribution.has(LICENSE) || !isOpen))) {
-    if (context.edition === 2) leaveToRights(distribution, context);
+    if (takesOthers) leaveToRights(distribution, context);
     return;
   }
   if (!stated) context.notes.add('default-used', context.origin, { field: 'license', value: termsIri(terms) });
@@ -63,11 +70,16 @@ export function adaptTermsOfUse(distribution: Resource, dataset: Resource, conte
   distribution.add(LICENSE, termsToGraph(terms, dataset.graph), stated?.origin);
 }
 
+export const termsOfUse: Adaptation = ({ get }, { defaults }) => {
+  const [byDefault, takesOthers] = [findSwissTerms(defaults.license?.[0] ?? ''), get('licensesInRights').flag()];
+  return (distribution, context) => adaptTerms(distribution, byDefault, takesOthers, context);
+};
+
 /** The first edition has the terms of use as a code in `dct:rights`, and nothing else there. */
-export function writeRightsCode(distribution: Resource, context: SwissContext): void {
+export const rightsCode: Adaptation = () => (distribution, context) => {
   const stated = distribution.statements(LICENSE).find(isTerms);
   const terms = stated && swissTermsOf(stated.object);
   if (!terms) return;
   rewrite(distribution, RIGHTS, (statement) => leaveOut('swiss-terms-several', statement, RIGHTS, context));
   distribution.add(RIGHTS, text(terms.code), stated.origin);
-}
+};

@@ -1,10 +1,11 @@
-import type { Graph, Resource, Value } from '../../graph/graph.js';
+import type { Graph, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { dcat, dct, localName, skos } from '../../graph/vocabulary.js';
+import { leaveOut, rewrite } from '../../profiles/edit.js';
+import type { Adaptation } from '../../profiles/step.js';
 import { codeList, euCode, euIri, lookUp } from '../../values/code-list.js';
 import { dataThemes, theme } from '../../values/theme.js';
 import { topicCategory } from '../../values/topic-category.js';
-import { leaveOut, rewrite, type SwissContext } from './edit.js';
 
 interface SwissTheme {
   name: string;
@@ -51,11 +52,12 @@ function identify(value: Value): Found {
   return named ? { swiss: forEu(named), eu: named } : ofSwiss(byName(label));
 }
 
-function concept({ swiss, eu }: Found, edition: 1 | 2, graph: Graph): Value | undefined {
-  if (edition === 2) {
-    const parsed = eu === undefined ? undefined : theme.parse(euIri('data-theme', eu));
-    return parsed?.ok ? theme.toGraph(parsed.value, graph) : undefined;
-  }
+function euConcept({ eu }: Found, graph: Graph): Value | undefined {
+  const parsed = eu === undefined ? undefined : theme.parse(euIri('data-theme', eu));
+  return parsed?.ok ? theme.toGraph(parsed.value, graph) : undefined;
+}
+
+function swissConcept({ swiss }: Found, graph: Graph): Value | undefined {
   if (!swiss) return undefined;
   const node = graph.named(VOCABULARY + swiss.name).addType(skos('Concept'));
   node.take(skos('prefLabel'));
@@ -63,14 +65,16 @@ function concept({ swiss, eu }: Found, edition: 1 | 2, graph: Graph): Value | un
   return node;
 }
 
-/** Gives the themes in the edition's vocabulary. All geodata is also filed under geography. */
-export function adaptThemes(dataset: Resource, context: SwissContext): void {
-  const { graph } = dataset;
-  const hasBox = dataset.resources(dct('spatial')).some((place) => place.has(dcat('bbox')));
-  rewrite(dataset, THEME, (statement) => {
-    const found = identify(statement.object);
-    const all = found.isTopic && hasBox ? [found, ofSwiss(byName('geography'))] : [found];
-    const concepts = all.flatMap((one) => concept(one, context.edition, graph) ?? []);
-    return concepts.length > 0 ? concepts : leaveOut('swiss-theme-unknown', statement, THEME, context);
-  });
-}
+/** Gives the themes in one of the two vocabularies. All geodata is also filed under geography. */
+export const themes: Adaptation = ({ get }) => {
+  const concept = get('vocabulary').oneOf('vocabulary', ['eu', 'swiss']) === 'eu' ? euConcept : swissConcept;
+  return (dataset, context) => {
+    const hasBox = dataset.resources(dct('spatial')).some((place) => place.has(dcat('bbox')));
+    rewrite(dataset, THEME, (statement) => {
+      const found = identify(statement.object);
+      const all = found.isTopic && hasBox ? [found, ofSwiss(byName('geography'))] : [found];
+      const concepts = all.flatMap((one) => concept(one, dataset.graph) ?? []);
+      return concepts.length > 0 ? concepts : leaveOut('swiss-theme-unknown', statement, THEME, context);
+    });
+  };
+};

@@ -1,8 +1,7 @@
 import type { Settings } from '../../mapping/settings.js';
-import { rdfWriter } from '../dcat/writer.js';
+import { dcatApWriter } from '../dcat/dcat-ap.js';
 import type { Writer } from '../format.js';
-import { swissAdapter } from './adapt.js';
 
 export function swissWriter(edition: 1 | 2, settings: Settings): Promise<Writer> {
-  return rdfWriter(settings, swissAdapter(edition, settings));
+  return dcatApWriter(settings, edition === 1 ? 'dcat-ap-ch' : 'dcat-ap-ch-2');
 }

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { originAt } from '#src/findings/origin.js';
-import { CLASS_RULES } from '#src/formats/dcat/dcat-ap-rules.js';
 import { expand } from '#src/graph/vocabulary.js';
 import { loadChecker } from '#src/shacl/checker.js';
 import { parseRdf } from '#src/syntax/rdf/parse.js';
+import { rulesOfProfile } from '#test/profiles/support.js';
 import { runs } from '#test/support/seeds.js';
 import { codes, EU, EX, follow, readTurtle, values, writeRdf } from './support.js';
 
@@ -114,8 +114,9 @@ describe('writing DCAT-AP', () => {
   });
 
   it('makes any dataset with a title and a description conform', async () => {
-    const properties = [...new Set([...CLASS_RULES.values()].flatMap((rule) => [...rule.properties.keys()]))];
-    const classes = [...CLASS_RULES.keys()].filter((type) => !/#(?:Data|Catalog$)/.test(type));
+    const rules = await rulesOfProfile('dcat-ap');
+    const properties = [...new Set([...rules.values()].flatMap((rule) => [...rule.properties.keys()]))];
+    const classes = [...rules.keys()].filter((type) => !/#(?:Data|Catalog$)/.test(type));
     const property = fc.constantFrom(...properties.map((iri) => `<${iri}>`));
     const plain = fc.constantFrom('"x"', '"2020"', '"ab"@de', '7', '" "', `"${EX}a"`, ':a', ':b', '[]');
     const { triples } = fc.letrec((tie) => ({

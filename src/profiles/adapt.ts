@@ -1,0 +1,51 @@
+import { CrosswalkError } from '../findings/error.js';
+import { dcat } from '../graph/vocabulary.js';
+import type { Settings } from '../mapping/settings.js';
+import { noteReplacedNodes } from '../mapping/unwritten.js';
+import { translation } from './code-lists.js';
+import { fit } from './fit.js';
+import type { Profile } from './profile.js';
+import { rulesOf, type Rules } from './rules.js';
+import { fittedShapesOf } from './shapes.js';
+import type { Step, StepContext, StepLoader } from './step.js';
+
+export interface Adapter {
+  rules: Rules;
+  /** Changes a record's or a catalog's graph. False means that the profile has no place for the catalog. */
+  adapt(context: StepContext): boolean;
+}
+
+function checkDefaults({ defaults }: Profile, settings: Settings): void {
+  for (const [key, { pattern, must }] of defaults) {
+    const values = Object.hasOwn(settings.defaults, key) ? (settings.defaults[key] ?? []) : [];
+    if (values.length > 1 || !values.every((value) => pattern.test(value)))
+      throw new CrosswalkError(`The default for ${key} must be ${must}.`);
+  }
+}
+
+/** Runs a profile's `adapt`, its code lists, the fitting to its shapes, and its `finish`. Absent when it has none. */
+export async function adapterOf(profile: Profile, settings: Settings): Promise<Adapter | undefined> {
+  checkDefaults(profile, settings);
+  const load = (loaders: StepLoader[]): Promise<Step[]> => Promise.all(loaders.map((loader) => loader(settings)));
+  const before = [...(await load(profile.adapt)), ...[...profile.codeLists].map((entry) => translation(...entry))];
+  const after = await load(profile.finish);
+  const [hasSteps, hasShapes] = [before.length + after.length > 0, profile.fitted.length > 0];
+  if (!hasSteps && !hasShapes) return undefined;
+  const rules: Rules = hasShapes ? rulesOf(profile, await fittedShapesOf(profile, settings)) : new Map();
+  const derive = new Map<string, Step>();
+  for (const [type, loader] of profile.derive) derive.set(type, await loader(settings));
+
+  function run(context: StepContext): boolean {
+    for (const step of before) step(context.record, context);
+    if (hasShapes && !fit(rules, derive, context)) return false;
+    for (const step of after) step(context.record, context);
+    return true;
+  }
+
+  function adapt(context: StepContext): boolean {
+    if (!hasSteps || context.record.isA(dcat('Catalog'))) return run(context);
+    noteReplacedNodes(context.record, profile.shortTitle, context.notes, () => run(context));
+    return true;
+  }
+  return { rules, adapt };
+}

@@ -1,0 +1,101 @@
+import { unknownName } from '../findings/suggest.js';
+import { text } from '../graph/literal.js';
+import { cw, sh, shorten, skos } from '../graph/vocabulary.js';
+import { readFiles, type RdfFile } from '../shacl/files.js';
+import { iriTerm, objects } from '../shacl/terms.js';
+import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
+import type { FileAccess } from '../syntax/user-files.js';
+import { YamlValue } from '../syntax/yaml.js';
+import { codeList, euIri, lookUp } from '../values/code-list.js';
+import { labelOf, labelsOf } from '../values/label.js';
+import { rewrite } from './edit.js';
+import type { IriOf, Step } from './step.js';
+
+interface Code {
+  iri: string;
+  label: string | undefined;
+  names: string[];
+}
+
+export type CodeList = readonly Code[];
+
+/** The lists of data/ that have IRIs: in their rows, or else in this table of the EU. */
+const builtInLists = codeList<{ name: string; euTable?: string }>('code-lists');
+const BUILT_IN_NAMES = ['code', 'label', 'name', 'title', 'tag', 'spdx', 'names'];
+const SKOS_NAMES = ['prefLabel', 'notation', 'altLabel', 'hiddenLabel'].map(skos);
+
+function builtInList(at: YamlValue): CodeList {
+  const names = builtInLists().map(({ name }) => name);
+  const { name, euTable } =
+    builtInLists()[names.indexOf(at.text())] ?? at.fail(unknownName('code list', at.text(), names));
+  return codeList<JsonObject>(name)().map((row) => ({
+    iri: euTable ? euIri(euTable, String(row.code)) : String(row.iri),
+    label: (row.label ?? row.name ?? row.title)?.toString(),
+    names: BUILT_IN_NAMES.flatMap((key) => row[key] ?? []).map(String),
+  }));
+}
+
+function codeAt(row: YamlValue, iriOf: IriOf): Code {
+  if (!isJsonObject(row.value)) return { iri: iriOf(row), label: undefined, names: [] };
+  row.entries(['iri', 'code', 'label', 'names']);
+  const names = ['code', 'label', 'names'].flatMap((key) => row.get(key).texts());
+  return { iri: iriOf(row.get('iri')), label: row.get('label').texts()[0], names };
+}
+
+async function conceptsIn(path: string, files: FileAccess | undefined): Promise<CodeList> {
+  const { graph } = await readFiles([path], '', { files });
+  return graph
+    .subjects()
+    .filter((node) => node.termType === 'NamedNode' && (node.isA(skos('Concept')) || node.has(skos('inScheme'))))
+    .map((node) => ({
+      iri: node.value,
+      label: labelOf(node),
+      names: SKOS_NAMES.flatMap((property) => objects(node, property).map(({ value }) => value)),
+    }));
+}
+
+/** Reads rows, the name of a built-in list, or the name of a file with rows or with SKOS. */
+export async function loadCodeList(
+  at: YamlValue,
+  { iriOf, pathOf, files }: { iriOf: IriOf; pathOf(at: YamlValue): string; files: FileAccess | undefined },
+): Promise<CodeList> {
+  const name = Array.isArray(at.value) ? undefined : at.text();
+  if (name?.includes('.') === false) return builtInList(at);
+  const rows = name === undefined ? at : /\.(?:json|ya?ml)$/i.test(name) && (await YamlValue.read(pathOf(at), files));
+  const list = rows ? rows.items().map((row) => codeAt(row, iriOf)) : await conceptsIn(pathOf(at), files);
+  return list.length > 0 ? list : at.fail('This code list has no row and no skos:Concept.');
+}
+
+/** Gives each value that the list knows as the list's IRI. Any other stays, for the check to report. */
+export function translation(property: string, list: CodeList): Step {
+  const iris = new Map(list.map((code) => [code.iri, code]));
+  const byName = lookUp(
+    () => list,
+    ({ iri, names }) => [iri, ...names],
+  );
+  return ({ graph }, { notes }) => {
+    for (const subject of graph.subjects().filter((one) => one.has(property))) {
+      rewrite(subject, property, ({ object, origin }) => {
+        const own = object.termType === 'BlankNode' ? [] : [object.value];
+        const names = object.termType === 'Literal' ? own : [...own, ...labelsOf(object)];
+        const value = names.find((name) => iris.has(name) || byName(name));
+        const code = value === undefined ? undefined : (iris.get(value) ?? byName(value));
+        if (!code) return [object];
+        const node = graph.named(code.iri);
+        if (code.label && labelOf(node) === undefined) node.add(skos('prefLabel'), text(code.label));
+        if (node !== object && origin)
+          notes.add('code-translated', origin, { value, detail: code.iri, variant: 'own' });
+        return [node];
+      });
+    }
+  };
+}
+
+/** The shape that reports values off the list. */
+export function shapeOf(property: string, list: CodeList): RdfFile {
+  const message = `{value} in {field} is not in the profile's code list. Give one of its values, such as ${list[0]?.iri}.`;
+  const content = `@prefix sh: <${sh('')}> . @prefix cw: <${cw('')}> .
+    [] sh:targetSubjectsOf <${property}> ; sh:path <${property}> ; sh:in (${list.map(({ iri }) => iriTerm(iri)).join(' ')}) ;
+      cw:code "not-in-code-list" ; sh:message ${JSON.stringify(message)} .`;
+  return { name: `the code list of ${shorten(property)}`, content };
+}
