@@ -1,10 +1,12 @@
-// Runs after tsc. Both steps only shorten start-up: everything works without them.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Runs after tsc, and writes dist/generated and dist/bin.
 import { build } from 'esbuild';
-import { digestOf, PARSED_MAPPINGS, YamlValue } from '#src/syntax/yaml.js';
+import { compileBuiltInFiles } from './build/built-in.js';
+import { writeLazyLoaders } from './build/packages.js';
+
+writeLazyLoaders();
+await compileBuiltInFiles();
 
 // Node takes about 2 ms to load each module, so the command is joined into a few. Packages stay outside.
-rmSync('dist/bin', { recursive: true, force: true });
 await build({
   entryPoints: { crosswalk: 'dist/cli/main.js' },
   outdir: 'dist/bin',
@@ -15,8 +17,6 @@ await build({
   platform: 'node',
   target: 'node20',
   logLevel: 'warning',
+  // For the lazy loaders, which are CommonJS.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });
-
-const texts = readdirSync('mappings').map((name) => [name, readFileSync(`mappings/${name}`, 'utf8')]);
-const parsed = texts.map(([name, text]) => [digestOf(text), YamlValue.parse(text, `mappings/${name}`).value]);
-writeFileSync(PARSED_MAPPINGS, JSON.stringify(Object.fromEntries(parsed)));

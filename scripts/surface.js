@@ -5,7 +5,7 @@ import * as library from '#src/index.js';
 import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { openApiDocument } from '#src/server/openapi.js';
 import { PROFILES } from '#src/shacl/profiles.js';
-import { readPackageFile } from '#src/syntax/package-files.js';
+import { readPackageFile } from '#src/node/package-files.js';
 
 const matches = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, name]) => name))].sort();
 

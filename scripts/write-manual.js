@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { packagePath } from '#src/syntax/package-files.js';
+import { packagePath } from '#src/node/package-files.js';
 import { generatedPages } from './manual/pages.js';
 
 const pages = await generatedPages();

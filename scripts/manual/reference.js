@@ -7,7 +7,7 @@ import { cw, sh } from '#src/graph/vocabulary.js';
 import { builtInMappings } from '#src/mapping/files.js';
 import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { PROFILES } from '#src/shacl/profiles.js';
-import { packagePath, readPackageFile } from '#src/syntax/package-files.js';
+import { packagePath, readPackageFile } from '#src/node/package-files.js';
 import { code, page, table } from './markdown.js';
 
 const help = (...words) =>

@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
-import { packagePath } from '../syntax/package-files.js';
+import { packagePath } from '../node/package-files.js';
 import { nearestFolder } from './paths.js';
 
 const DRAFTS_FOLDER = /^\.crosswalk-([\da-f]{8})-(\d+)-[\da-f]{8}\.tmp$/;

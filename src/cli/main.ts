@@ -5,7 +5,7 @@ import { Command, CommanderError } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { printable } from '../findings/escape.js';
 import '../node/runtime.js';
-import { readPackageFile } from '../syntax/package-files.js';
+import { readPackageFile } from '../node/package-files.js';
 import { hearSignalsInThread, listenIfFirstProcess, runInThread } from './signals.js';
 
 const COULD_NOT_RUN = 2;

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Piscina } from 'piscina';
-import { packagePath } from '../syntax/package-files.js';
+import { packagePath } from './package-files.js';
 import { pack } from '../graph/pack.js';
 import type { BatchResult, Piece } from '../pipeline/batch.js';
 import type { BatchRunner, BatchWork } from '../pipeline/host.js';

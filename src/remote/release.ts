@@ -1,4 +1,4 @@
-import { readPackageFile } from '../syntax/package-files.js';
+import { readPackageFile } from '../node/package-files.js';
 
 const { name, version } = JSON.parse(readPackageFile('package.json')) as { name: string; version: string };
 

@@ -2,7 +2,7 @@ import { Piscina } from 'piscina';
 import { counted } from '../findings/text.js';
 import type { Answer, Job } from './job.js';
 import type { ServerLimits } from './limits.js';
-import { packagePath } from '../syntax/package-files.js';
+import { packagePath } from '../node/package-files.js';
 import { Problem, type ProblemFacts } from './problem.js';
 
 /** A thread that outgrows this is ended, and the server goes on. */

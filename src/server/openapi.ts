@@ -1,4 +1,4 @@
-import { readPackageFile } from '../syntax/package-files.js';
+import { readPackageFile } from '../node/package-files.js';
 import { COMMANDS, OPTION_FILES, parametersOf, type Command } from './parameters.js';
 import { PROBLEM_MEDIA_TYPE, PROBLEMS } from './problem.js';
 

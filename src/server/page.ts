@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { FastifyInstance } from 'fastify';
-import { packagePath } from '../syntax/package-files.js';
+import { packagePath } from '../node/package-files.js';
 
 /** The files in data/examples/ that the page offers. */
 export const EXAMPLES = [

@@ -1,6 +1,7 @@
 // YAML takes nearly anything for unquoted text. So a pasted character is seldom an error where it stands: it becomes part
 // of a key or a value, and fails later or never.
 import type * as Yaml from 'yaml';
+import yaml from '#generated/lazy/yaml.cjs';
 import { explainCharacter, INVISIBLE } from './stray-characters.js';
 
 export interface YamlSlip {
@@ -62,12 +63,8 @@ function causeOf({ code, pos: [offset] }: Yaml.YAMLError, text: string): YamlSli
  * The first character or comment in a document that YAML does not read as it looks, whether it parsed or not.
  * @param from Only texts that end after this offset are looked at.
  */
-export function findYamlSlip(
-  text: string,
-  document: Yaml.Document,
-  { visit, Scalar }: typeof Yaml,
-  from = 0,
-): YamlSlip | undefined {
+export function findYamlSlip(text: string, document: Yaml.Document, from = 0): YamlSlip | undefined {
+  const { visit, Scalar } = yaml();
   const [error] = document.errors;
   let slip: YamlSlip | undefined;
   visit(document, {

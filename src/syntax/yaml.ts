@@ -1,28 +1,16 @@
-import { hash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
+import yaml from '#generated/lazy/yaml.cjs';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import type { Position } from '../findings/finding.js';
 import { unknownName } from '../findings/suggest.js';
+import { builtInModule } from './built-in.js';
 import { decode } from './decode.js';
-import { isJsonObject, type Json, type JsonObject } from './json-value.js';
-import { packagePath } from './package-files.js';
+import { isJsonObject, type Json } from './json-value.js';
 import { bytesOfFile, nameOf, type FileAccess, type UserFile } from './user-files.js';
 import { findYamlSlip } from './yaml-slips.js';
 
-/** The built-in mappings as JSON, by the digests of their texts. Loading and running the YAML parser takes 0.1 s. */
-export const PARSED_MAPPINGS = packagePath('dist/mappings.json');
-
-export const digestOf = (text: string): string => hash('sha1', text);
-
-let parsed: JsonObject | undefined;
-const parsedMappings = (): JsonObject =>
-  (parsed ??= JSON.parse(existsSync(PARSED_MAPPINGS) ? readFileSync(PARSED_MAPPINGS, 'utf8') : '{}') as JsonObject);
-
-function yaml(): typeof Yaml {
-  return createRequire(import.meta.url)('yaml') as typeof Yaml;
-}
+/** Where a value of a built-in file stands, and where those inside it do. */
+type Places = [line: number, column: number, inside?: Record<string, Places>];
 
 /** A value in a YAML file. Asking it for a type that it doesn't have is an error with its line. */
 export class YamlValue {
@@ -41,13 +29,16 @@ export class YamlValue {
     return YamlValue.parse(text.replace(/\r\n?/g, '\n'), file);
   }
 
-  /** Reads a file of the package. The build has parsed it already, unless it was changed since. */
-  static async readBuiltIn(name: string): Promise<YamlValue> {
-    const text = readFileSync(packagePath(name), 'utf8');
-    const value = parsedMappings()[digestOf(text)];
-    return value === undefined
-      ? YamlValue.parse(text, name)
-      : new YamlValue(value, [], (path) => YamlValue.parse(text, name).locate(path));
+  /** Reads a file of the package. The build has parsed it: loading and running the YAML parser takes 0.1 s. */
+  static async readBuiltIn(file: string): Promise<YamlValue> {
+    const { json = '', places = '' } = await builtInModule(file);
+    let top: Places | undefined;
+    return new YamlValue(JSON.parse(json) as Json, [], (path) => {
+      let place = (top ??= JSON.parse(places) as Places);
+      for (const step of path)
+        place = place[2] && Object.hasOwn(place[2], step) ? (place[2][step] as Places) : [place[0], place[1]];
+      return { file, line: place[0], column: place[1] };
+    });
   }
 
   static parse(text: string, file: string): YamlValue {
@@ -60,7 +51,7 @@ export class YamlValue {
     };
     const [error] = document.errors;
     const slipFrom = (offset = 0): CrosswalkError | undefined => {
-      const slip = findYamlSlip(text, document, yaml(), offset);
+      const slip = findYamlSlip(text, document, offset);
       return slip && new CrosswalkError(`This can't be read as YAML: ${slip.reason}.`, at(slip.offset));
     };
     const slipOn = (line: number): CrosswalkError | undefined => {

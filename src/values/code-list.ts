@@ -1,12 +1,17 @@
-import { readPackageFile } from '../syntax/package-files.js';
+import DATA from '#generated/data.js';
 import { lazy } from './memo.js';
 
 const EU_AUTHORITY = 'http://publications.europa.eu/resource/authority/';
 const EU_IRI = /^https?:\/\/publications\.europa\.eu\/resource\/authority\/([a-z-]+)\/(\w+)$/;
 
-/** The rows of a file in data/, read when first needed. */
+/** What a JSON file in data/ holds. */
+export function dataFile<Content>(name: string): Content {
+  return JSON.parse(DATA[`data/${name}.json`] ?? '') as Content;
+}
+
+/** The rows of such a file, parsed when first needed. */
 export function codeList<Row>(name: string): () => readonly Row[] {
-  return lazy(() => JSON.parse(readPackageFile(`data/${name}.json`)) as Row[]);
+  return lazy(() => dataFile<Row[]>(name));
 }
 
 /** Names match whatever their case, spacing and punctuation. */

@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
-import type * as HtmlParser from 'htmlparser2';
-import { lazy } from './memo.js';
+import htmlparser2 from '#generated/lazy/htmlparser2.cjs';
 
-/** Converters are synchronous and few values hold markup, so the parser is required on first use. */
-export const markupParser = lazy(() => createRequire(import.meta.url)('htmlparser2') as typeof HtmlParser);
+/** Converters are synchronous and few values hold markup, so the parser is loaded on first use. */
+export const markupParser: () => typeof import('htmlparser2') = htmlparser2;
 
 const TAG =
   /<\/?(?:a|b|i|u|p|br|hr|div|span|font|strong|em|[ou]l|li|h[1-6]|table|img|script|style|html)(?:\s[^<>]*)?\/?>/i;

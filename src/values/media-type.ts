@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import type { MimeDatabase } from 'mime-db';
+import REGISTERED from '#generated/media-types.js';
 import type { Value } from '../graph/graph.js';
 import { dct } from '../graph/vocabulary.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
@@ -15,10 +14,10 @@ export type MediaType = { type: string } | { format: Format };
 const IANA = 'https://www.iana.org/assignments/media-types/';
 const DCAT_US_MEDIA_TYPE = /^[\w-]+\/[\w-]+(?:\.[\w-]+)*(?:\+[\w-]+)?$/;
 
-const registry = lazy(() => createRequire(import.meta.url)('mime-db') as MimeDatabase);
+const registry = lazy(() => new Set(REGISTERED.split(' ')));
 
 /** Whether IANA has registered a media type. */
-export const isRegistered = memoised((type) => type.includes('/') && registry()[type.toLowerCase()]?.source === 'iana');
+export const isRegistered = (type: string): boolean => registry().has(type.toLowerCase());
 
 /** Lower case, except for the few that IANA spells otherwise, whose IRIs would not resolve. */
 function usualCase(type: string): string {

@@ -1,14 +1,10 @@
-import { createRequire } from 'node:module';
-import type Proj4 from 'proj4';
+import proj4 from '#generated/lazy/proj4.cjs';
 import { checkBox, type Box } from './box.js';
 import { rejected, type Parsed } from './converter.js';
 import type { Position } from './geometry.js';
-import { lazy } from './memo.js';
 
 /** A projected coordinate system, as a PROJ string that ends with its unit. */
 export type Projection = string;
-
-const proj4 = lazy(() => createRequire(import.meta.url)('proj4') as typeof Proj4);
 
 export type LengthUnit = 'm' | 'km' | 'ft' | 'us-ft';
 

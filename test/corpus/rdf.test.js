@@ -6,7 +6,7 @@ import jsonld from 'jsonld';
 import { originAt } from '#src/findings/origin.js';
 import { convert, validate } from '#src/index.js';
 import { loadChecker } from '#test/shacl/helpers.js';
-import { packagePath } from '#src/syntax/package-files.js';
+import { packagePath } from '#src/node/package-files.js';
 import { parseRdf, parseRdfFile } from '#src/syntax/rdf/parse.js';
 import { RDF_SYNTAX_NAMES } from '#src/syntax/rdf/syntaxes.js';
 import { scratch } from '#test/support/cli.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { once } from 'node:events';
-import { packagePath } from '#src/syntax/package-files.js';
+import { packagePath } from '#src/node/package-files.js';
 import { MARKUP, finding, groupsOf, inRecords, reportText, summaryOf } from '#test/findings/samples.js';
 import { accessibilityFaults, launchBrowser, openPage } from '#test/support/browser.js';
 

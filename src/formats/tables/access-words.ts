@@ -1,4 +1,4 @@
-import { readPackageFile } from '../../syntax/package-files.js';
+import { dataFile } from '../../values/code-list.js';
 import { lazy } from '../../values/memo.js';
 import { folded } from '../../values/wording.js';
 
@@ -25,7 +25,7 @@ function wordsOf(header: string): string[] {
 }
 
 const known = lazy(() => {
-  const { headers, fillers, answers } = JSON.parse(readPackageFile('data/access-columns.json')) as Words;
+  const { headers, fillers, answers } = dataFile<Words>('access-columns');
   const meaningless = new Set(fillers.map(folded));
   const keysOf = (header: string): [whole: string, bare: string] => {
     const words = wordsOf(header);

@@ -17,7 +17,7 @@ import type { Output } from '../../pipeline/output.js';
 import { nodeHost, run, type Network } from '../../node/host.js';
 import type { Listeners, Run } from '../../pipeline/run.js';
 import { limitsOf } from '../../syntax/limits.js';
-import { readPackageFile } from '../../syntax/package-files.js';
+import { readPackageFile } from '../../node/package-files.js';
 import { describe, wordingOf } from './describe.js';
 import { entryOf, indexFiles, type Entry } from './index-pages.js';
 import { landingPage } from './landing.js';

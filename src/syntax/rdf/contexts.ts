@@ -1,6 +1,6 @@
+import CONTEXTS from '#generated/contexts.js';
 import { CrosswalkError } from '../../findings/error.js';
 import { isJsonObject, type Json, type JsonObject } from '../json-value.js';
-import { readPackageFile } from '../package-files.js';
 
 /** Gets the JSON document at a context's URL. */
 export type FetchContext = (url: string) => Promise<Json>;
@@ -21,7 +21,7 @@ const KNOWN_CONTEXTS = new Map([
 
 /** A fresh copy of a file in contexts/. */
 export function readContextFile(name: string): JsonObject {
-  return JSON.parse(readPackageFile(`contexts/${name}`)) as JsonObject;
+  return JSON.parse(CONTEXTS[`contexts/${name}`] ?? '') as JsonObject;
 }
 
 /** The document that stands in for a context's URL, if we ship one. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { originAt } from '#src/findings/origin.js';
 import { validate } from '#src/index.js';
-import { packagePath } from '#src/syntax/package-files.js';
+import { packagePath } from '#src/node/package-files.js';
 import { parseRdfFile } from '#src/syntax/rdf/parse.js';
 import { copyOf, grid, mutations, nTriples } from '#test/corpus/shacl/mutations.js';
 import { asResults, jena, lines, rdfCorpus, storeOf } from '#test/corpus/shacl/support.js';

@@ -4,7 +4,7 @@ import { Notes } from '#src/findings/notes.js';
 import { Graph } from '#src/graph/graph.js';
 import { PREFIXES } from '#src/graph/vocabulary.js';
 import { DEFAULT_LIMITS } from '#src/syntax/limits.js';
-import { packagePath } from '#src/syntax/package-files.js';
+import { packagePath } from '#src/node/package-files.js';
 import { detectRdfSyntax } from '#src/syntax/rdf/detect.js';
 import { parseRdf, parseRdfFile } from '#src/syntax/rdf/parse.js';
 import { canonical, EX, parseWithLibrary, quadsOf } from './support.js';
