@@ -45,7 +45,7 @@ function isRewritten(path: string, { extension }: Output, { summary, groups }: R
 }
 
 async function toStandardOutput(output: Output): Promise<void> {
-  if (process.stdout.isTTY && output.extension === '.xlsx')
+  if (process.stdout.isTTY && output.target.isBinary)
     throw new CrosswalkError('A workbook is not text. Name a file with -o.');
   await print(output.chunks());
 }

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
-import { flagsOf } from './flags.js';
+import { flagsOf, list } from './flags.js';
 import { atLeast, seconds } from './remote-flags.js';
 
 const EXAMPLES = `
@@ -20,6 +21,7 @@ export function register(program: Command): void {
     .option('--concurrency <n>', 'sources at once (default: 4)', atLeast(1))
     .option('--jobs <n>', 'threads for one source (default: 1)', atLeast(1))
     .option('--lease <seconds>', 'silence after which a worker counts as dead (default: 60)', seconds)
+    .option('--plugin <file>', 'a plug-in that jobs may name; can be repeated', list)
     .option('--config <file>', 'a YAML or JSON file of these flags')
     .option('-q, --quiet', 'log nothing')
     .addHelpText('after', EXAMPLES)
@@ -31,8 +33,9 @@ export function register(program: Command): void {
         import('../remote/queue/worker.js'),
         import('./reporting.js'),
       ]);
+      const plugins = (flags.plugin ?? []).map((path) => resolve(path));
       const log = quiet ? () => {} : say;
-      const stop = await startWorker({ queue, concurrency, lease, jobs, log });
+      const stop = await startWorker({ queue, concurrency, lease, jobs, plugins, log });
       const listening = new AbortController();
       const signals = ['SIGINT', 'SIGTERM'].map((name) => once(process, name, { signal: listening.signal }));
       log('Waiting for jobs.');

@@ -99,7 +99,7 @@ function qualifiersOf(record: Resource): string[] {
   );
 }
 
-/** Adds what records of the geospatial standards need of each other. They have no IRIs to link by. */
+/** Adds what records need of each other that have a catalog record of their own, and no IRIs to link by. */
 export function identifyLinks(record: Resource, identity: Identity): void {
   if (!catalogRecordOf(record)) return;
   const [identifier, title] = [dct('identifier'), dct('title')].map((property) => record.statements(property)[0]);

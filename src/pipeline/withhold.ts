@@ -1,6 +1,7 @@
 // Takes out of a public record's graph whatever describes something that is withheld.
 import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
+import { fieldsOfEmbedded } from '../formats/portals/embedded.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
 import { adms, dcat, dct, foaf, owl, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
@@ -87,10 +88,7 @@ function pruned(json: Json | undefined, isClosed: (object: JsonObject) => boolea
 }
 
 function isMarked(object: JsonObject): boolean {
-  // CKAN gives a field as `{ "key": …, "value": … }` in a list of extras.
-  const extras = [object.extras].flat().filter(isJsonObject);
-  const members = [...Object.entries(object), ...extras.map(({ key = '', value }) => [quoteJson(key), value] as const)];
-  const texts = members.flatMap(([key, value = null]) =>
+  const texts = fieldsOfEmbedded(object).flatMap(([key, value = null]) =>
     [value].flat().flatMap((item): [string, string][] => {
       const mark = isJsonObject(item) ? (item['@id'] ?? item['@value'] ?? item) : item;
       return mark === null ? [] : [[key, quoteJson(mark)]];

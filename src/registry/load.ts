@@ -1,9 +1,9 @@
 import { FORMATS } from '../formats/table.js';
-import { CORE_CONVERTERS } from '../values/core-converters.js';
+import { CONVERTERS } from '../values/core-converters.js';
 import type { Plugin } from './plugin.js';
 import { Registry, type ModuleAccess, type Registration } from './registry.js';
 
-const BUILT_IN: Registration = { formats: FORMATS, converters: CORE_CONVERTERS };
+const BUILT_IN: Registration = { formats: FORMATS, converters: CONVERTERS };
 
 /** All that is built in, and then each plug-in in its order. */
 export async function loadRegistry(host: ModuleAccess, plugins: readonly (string | Plugin)[] = []): Promise<Registry> {

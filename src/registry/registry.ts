@@ -92,7 +92,7 @@ export class Registry {
     const own = files.filter(({ builtIn }) => !builtIn);
     if (typeof mapping === 'string') for (const { yaml } of own) this.paths.add(yaml.position().file);
     const base = this.#formats.get(baseOf(files) ?? '');
-    const mapped = () => import('./own-mapping.js');
+    const mapped = () => import('../formats/mapped.js');
     return {
       ...base,
       name,

@@ -30,6 +30,20 @@ describe('the HTTP API', () => {
   const post = (path, body, headers) => fetch(origin + path, { method: 'POST', body, headers, duplex: 'half' });
   const outcomeOf = (response) => JSON.parse(response.headers.get('crosswalk-summary'));
 
+  it('takes no mapping, profile or plug-in from a request', async () => {
+    const cwd = scratch({ 'own.yaml': 'extends: dcat-us', 'own.mjs': 'export default {};' });
+    const [yaml, code] = ['own.yaml', 'own.mjs'].map((name) => encodeURIComponent(join(cwd, name)));
+    for (const query of [`to=${yaml}`, `to=uk&profile=${yaml}`, `to=uk&plugin=${code}`, `to=uk&plugins=${code}`])
+      await problemIn(await post(`/convert?${query}`, EXAMPLE), 400, 'bad-parameter');
+    for (const part of ['to', 'profile', 'plugin']) {
+      const form = new FormData();
+      form.append('file', new Blob([EXAMPLE]), 'data.json');
+      form.append(part, new Blob(['extends: dcat-us']), 'own.yaml');
+      const { detail } = await problemIn(await post('/convert?to=uk', form), 400, 'bad-parameter');
+      assert.match(detail, /for the command line only/);
+    }
+  });
+
   it("gives the command line's output and report, byte for byte", async () => {
     const cwd = scratch({ 'données.json': EXAMPLE });
     const flags = [

@@ -18,8 +18,15 @@ describe('a real Redis with two workers', () => {
   /** Runs before each page of the CKAN site, and may answer in its place. */
   let onSearch;
 
+  const plugins = scratch({
+    'known.mjs':
+      "export default { hooks: { afterRead: (one, { term }) => one.addOut(term('dcat:keyword'), 'vetted') } };",
+    'other.mjs': 'export default {};',
+  });
+
   async function startWorker() {
-    const worker = startCrosswalk(['worker', '--queue', redis.url, '--lease', '3', '--concurrency', '1'], {
+    const flags = ['--lease', '3', '--concurrency', '1', '--plugin', join(plugins, 'known.mjs')];
+    const worker = startCrosswalk(['worker', '--queue', redis.url, ...flags], {
       env,
       cwd: scratch(),
     });
@@ -68,6 +75,19 @@ describe('a real Redis with two workers', () => {
   });
   afterEach(() => (onSearch = undefined));
   after(() => Promise.all([...workers.map((worker) => worker.kill()), redis?.kill(), closeServers()]));
+
+  it('runs only the plug-ins that the workers were started with', async () => {
+    const all = JSON.parse(sources);
+    const withPlugin = (name) =>
+      harvest(
+        ['--queue', redis.url, '--plugin', join(plugins, name)],
+        scratch({ 'sources.yaml': JSON.stringify({ ...all, sources: all.sources.slice(0, 1) }) }),
+      );
+    assert.match((await withPlugin('known.mjs')).left.files['out/city.ttl'], /"vetted"/);
+    const { left, stderr } = await withPlugin('other.mjs');
+    assert.match(stderr, /Start the workers with --plugin .*other\.mjs/);
+    assert.equal(left.files['out/city.ttl'], undefined);
+  });
 
   it('leaves the bytes that one process does, skips them the next time, and leaves no result in Redis', async () => {
     const { left, cwd, stderr } = await harvest(['--queue', redis.url]);

@@ -15,6 +15,8 @@ export interface WorkerOptions {
   lease: number;
   /** Threads for one job, where the job does not say. */
   jobs: number;
+  /** The full paths of the plug-ins that a job may name. Whoever can write to the queue must not choose what code runs. */
+  plugins: string[];
   log(line: string): void;
 }
 
@@ -24,6 +26,7 @@ export async function startWorker({
   concurrency,
   lease,
   jobs,
+  plugins,
   log,
 }: WorkerOptions): Promise<() => Promise<void>> {
   const redis = await connect(queue, true);
@@ -32,6 +35,9 @@ export async function startWorker({
     QUEUE_NAME,
     async (job, token = '') => {
       try {
+        const other = job.data.options.plugins?.find((one) => typeof one !== 'string' || !plugins.includes(one));
+        if (other !== undefined)
+          throw new CrosswalkError(`Start the workers with --plugin ${String(other)}, or they won't run it.`);
         return await new Attempt(redis, job, { token, ms: leaseMs }).run(jobs);
       } catch (error) {
         const isLasting = error instanceof CrosswalkError && !(error instanceof RemoteError && error.transient);
