@@ -4,8 +4,10 @@ import { FORMATS } from '#src/formats/table.js';
 import * as library from '#src/index.js';
 import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { openApiDocument } from '#src/server/openapi.js';
-import { PROFILES } from '#src/shacl/profiles.js';
+import { loadRegistry } from '#src/registry/load.js';
 import { readPackageFile } from '#src/node/package-files.js';
+
+const PROFILES = await (await loadRegistry()).allProfiles();
 
 const matches = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, name]) => name))].sort();
 
@@ -30,7 +32,7 @@ export async function surface() {
     read: formats('reader'),
     written: formats('writer'),
     profiles: PROFILES.map(({ name }) => name),
-    defaults: await defaultKeys(),
+    defaults: await defaultKeys(PROFILES),
     mappings: matches(
       readPackageFile('docs/mappings.md')
         .split('\n## Settings')[1]

@@ -6,9 +6,11 @@ import { FORMATS } from '#src/formats/table.js';
 import { cw, sh } from '#src/graph/vocabulary.js';
 import { builtInMappings } from '#src/mapping/files.js';
 import { defaultKeys } from '#src/formats/data-json/default-fields.js';
-import { PROFILES } from '#src/shacl/profiles.js';
+import { loadRegistry } from '#src/registry/load.js';
 import { packagePath, readPackageFile } from '#src/node/package-files.js';
 import { code, page, table } from './markdown.js';
+
+const PROFILES = await (await loadRegistry()).allProfiles();
 
 const help = (...words) =>
   execFileSync(process.execPath, [packagePath('dist/cli/main.js'), ...words, '--help'], { encoding: 'utf8' });
@@ -23,7 +25,7 @@ export async function commandsPage() {
   return page(
     'Commands',
     'What `--help` says of each command. [Converting](converting.md) explains inputs, outputs, defaults and config files.',
-    `\`--default\` takes ${(await defaultKeys()).map(code).join(', ')}.`,
+    `\`--default\` takes ${(await defaultKeys(PROFILES)).map(code).join(', ')}.`,
     commands.filter((name) => name !== 'help').map((name) => [`## ${name}`, `\`\`\`text\n${help(name)}\`\`\``]),
   );
 }

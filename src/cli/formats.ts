@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { nodeHost } from '../node/host.js';
 import { loadRegistry } from '../registry/load.js';
-import { PROFILES } from '../shacl/profiles.js';
 import { list } from './flags.js';
 import { print } from './standard-output.js';
 
@@ -17,14 +16,15 @@ export function register(program: Command): void {
     .description('list the formats, their syntaxes, and the profiles')
     .option('--plugin <file>', 'list what this plug-in adds too; can be repeated', list)
     .action(async ({ plugin }: { plugin?: string[] }) => {
-      const { formats: all } = await loadRegistry(nodeHost(), plugin);
+      const registry = await loadRegistry(nodeHost(), plugin);
+      const [all, profiles] = [registry.formats, await registry.allProfiles()];
       const yes = (able: unknown): string => (able ? 'yes' : '');
       const formats = all.map(({ name, title, reader, writer }) => [name, yes(reader), yes(writer), title]);
       const syntaxes = all.flatMap(({ name, syntaxes: names }) => (names ? [[name, names.join(', ')]] : []));
       const tables = [
         [['FORMAT', 'READS', 'WRITES', ''], ...formats],
         [['FORMAT', '--syntax, DEFAULT FIRST'], ...syntaxes],
-        [['PROFILE', ''], ...PROFILES.map(({ name, title }) => [name, title])],
+        [['PROFILE', ''], ...profiles.map(({ name, title }) => [name, title])],
       ];
       return print([tables.map(columns).join('\n')]);
     });

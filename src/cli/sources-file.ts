@@ -79,8 +79,8 @@ function settingsOf(
 }
 
 async function fileFor(name: string, output: string, options: ConvertOptions): Promise<string> {
-  const { target, settings } = await jobOf(options, nodeHost());
-  const writer = await target?.writer(settings);
+  const { target, settings, registry } = await jobOf(options, nodeHost());
+  const writer = target && (await registry.writer(target, settings));
   return resolve(isFolder(output) ? join(output, name + (writer?.extension ?? '')) : output);
 }
 

@@ -3,6 +3,7 @@ import { originAt, type Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import type { Settings } from '../mapping/settings.js';
+import type { Profile } from '../profiles/profile.js';
 import type { Outline } from '../syntax/json/outline.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
 import type { Source } from '../syntax/source.js';
@@ -127,7 +128,8 @@ export interface Format {
   /** Says when this format was only a guess for an input that it fits best. */
   doubt?(clues: Clues): NoteDetails | undefined;
   reader?(settings: Settings): Promise<Reader>;
-  writer?(settings: Settings): Promise<Writer>;
+  /** @param profile The one in force for this format, to which a writer of RDF adapts each record. */
+  writer?(settings: Settings, profile: Profile): Promise<Writer>;
   /** What `--syntax` takes, the default first. */
   syntaxes?: readonly string[];
   /** The syntax that the name of an output file asks for. */

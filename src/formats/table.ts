@@ -24,6 +24,7 @@ const IN_RDF = {
   syntaxes: RDF_SYNTAX_NAMES,
   syntaxOfFile: rdfSyntaxOfFile,
   reader: async (settings) => (await import('./dcat/reader.js')).dcatReader(settings),
+  writer: async (settings, profile) => (await import('./dcat/profile-writer.js')).profileWriter(settings, profile),
 } satisfies Partial<Format>;
 
 const IN_CELLS = {
@@ -56,26 +57,10 @@ export const FORMATS: readonly Format[] = [
     isHub: true,
     detect: detectDcat,
     validateWith: 'dcat-ap',
-    writer: async (settings) => (await import('./dcat/writer.js')).rdfWriter(settings),
   },
-  {
-    ...IN_RDF,
-    name: 'dcat-ap',
-    title: 'DCAT-AP 3.0.1',
-    writer: async (settings) => (await import('./dcat/dcat-ap.js')).dcatApWriter(settings),
-  },
-  {
-    ...IN_RDF,
-    name: 'dcat-ap-ch',
-    title: 'DCAT-AP Switzerland, first edition',
-    writer: async (settings) => (await import('./swiss/writer.js')).swissWriter(1, settings),
-  },
-  {
-    ...IN_RDF,
-    name: 'dcat-ap-ch-2',
-    title: 'DCAT-AP CH 2',
-    writer: async (settings) => (await import('./swiss/writer.js')).swissWriter(2, settings),
-  },
+  { ...IN_RDF, name: 'dcat-ap', title: 'DCAT-AP 3.0.1' },
+  { ...IN_RDF, name: 'dcat-ap-ch', title: 'DCAT-AP Switzerland, first edition' },
+  { ...IN_RDF, name: 'dcat-ap-ch-2', title: 'DCAT-AP CH 2' },
   {
     name: 'schema-org',
     title: 'schema.org Dataset markup',

@@ -1,27 +1,22 @@
 import type { Finding } from '../findings/finding.js';
+import { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Format, Lifted, Writer } from '../formats/format.js';
-import type { Graph } from '../graph/graph.js';
-import { loadChecker, type Checker } from '../shacl/checker.js';
-import { Notes } from '../findings/notes.js';
-import type { Resource } from '../graph/graph.js';
+import type { Graph, Resource } from '../graph/graph.js';
 import { dcat } from '../graph/vocabulary.js';
-import type { FormatFor } from '../registry/registry.js';
-import type { Profile } from '../shacl/profiles.js';
+import type { Profile } from '../profiles/profile.js';
+import { checkerOf } from '../profiles/shapes.js';
+import { describes, type FormatFor } from '../registry/registry.js';
+import type { Checker } from '../shacl/checker.js';
 import type { Job } from './job.js';
 
 /** The profile for records of a format: the target's for `convert`, the source's for `validate`. */
 export async function profileFor(job: Job, from: Format): Promise<Profile | undefined> {
   if (!job.checks) return undefined;
   if (job.profile || job.shapes.length > 0) return job.profile;
-  return job.registry.profileOf(job.target ? familyOf(job.target) : (from.validateWith ?? familyOf(from)));
+  const { name, dialectOf } = job.target ?? from;
+  return job.registry.profileOf(job.target ? undefined : from.validateWith, name, dialectOf);
 }
-
-/** The name under which profiles know a format. */
-export const familyOf = ({ dialectOf, name }: Format): string => dialectOf ?? name;
-
-/** A server or a web app makes many small runs, and loading shapes would be most of each. */
-const builtInCheckers = new Map<string, Promise<Checker>>();
 
 /** A profile's shapes, and the way to show them a record in the format that they describe. */
 export class ProfileCheck {
@@ -37,25 +32,18 @@ export class ProfileCheck {
     private readonly job: Job,
   ) {
     this.format = job.registry.format(profile.format, 'writer');
-    this.isOfTarget = job.target !== undefined && familyOf(job.target) === profile.format;
+    this.isOfTarget = job.target !== undefined && describes(profile, job.target);
   }
 
   static async load(profile: Profile, job: Job): Promise<ProfileCheck> {
-    const isValidate = !job.target;
-    const names = isValidate && profile.recommended ? [profile.name, profile.recommended] : [profile.name];
-    const options = {
-      shapes: names.map((name) => ({ builtIn: `shapes/${name}.ttl` })),
-      files: job.settings.files,
-      vocabularies: job.vocabulary,
-      screen: job.screen,
-      limits: job.settings.limits,
-      // What `convert` writes must pass validators that know no background facts.
-      builtInFacts: isValidate,
-    };
-    if (job.vocabulary.length > 0) return new ProfileCheck(profile, await loadChecker(options), job);
-    const key = JSON.stringify(options);
-    if (!builtInCheckers.has(key)) builtInCheckers.set(key, loadChecker(options));
-    return new ProfileCheck(profile, await (builtInCheckers.get(key) as Promise<Checker>), job);
+    const {
+      target,
+      vocabulary: vocabularies,
+      screen,
+      settings: { limits, files },
+    } = job;
+    const checker = await checkerOf(profile, { isValidate: !target, vocabularies, screen, limits, files });
+    return new ProfileCheck(profile, checker, job);
   }
 
   check(graph: Graph, origin: Origin): Finding[] | Promise<Finding[]> {
@@ -72,7 +60,7 @@ export class ProfileCheck {
       graph: undefined,
       frame: undefined,
     };
-    const writer = await (this.#writer ??= this.format.writer(settings));
+    const writer = await (this.#writer ??= this.format.writer(settings, this.profile));
     const copy = root.graph.clone().roots[0] as Resource;
     const context = { notes: new Notes(), origin };
     const graph = root.isA(dcat('Catalog'))

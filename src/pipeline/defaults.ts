@@ -7,6 +7,7 @@ import { spellingOf } from '../mapping/lift-value.js';
 import { isInferred, redactionOf } from '../mapping/marks.js';
 import { ACCESS_LEVEL, accessLevel, parseAccessLevel } from '../values/access-level.js';
 import { accessOf, limitBesideLevel } from './access.js';
+import type { Job } from './job.js';
 import { ownTermsOf } from './license.js';
 
 const [ACCESS_RIGHTS, LICENSE] = [dct('accessRights'), dct('license')];
@@ -62,9 +63,10 @@ function objectionTo({ text, path, limitOn }: Default, root: Resource, notes: No
 export class Defaults {
   private constructor(private readonly all: Default[]) {}
 
-  static async load(given: Record<string, string[]>): Promise<Defaults> {
+  static async load({ settings: { defaults: given }, registry, profile }: Job): Promise<Defaults> {
     if (Object.keys(given).length === 0) return new Defaults([]);
-    return new Defaults(await (await import('../formats/data-json/default-fields.js')).liftDefaults(given));
+    const { liftDefaults } = await import('../formats/data-json/default-fields.js');
+    return new Defaults(await liftDefaults(given, [...(await registry.allProfiles()), ...(profile ? [profile] : [])]));
   }
 
   get describeCatalog(): boolean {

@@ -4,7 +4,7 @@ import { toFinding, type Note } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import { WORDING } from '../findings/wording.js';
 import { BROKEN_SYNTAX } from '../findings/wording/syntax.js';
-import type { Profile } from '../shacl/profiles.js';
+import type { Profile } from '../profiles/profile.js';
 
 export function unreadable(
   code: 'unreadable-file' | 'unreadable-record',

@@ -4,7 +4,7 @@ import type { Format } from '../formats/format.js';
 import type { Settings } from '../mapping/settings.js';
 import { loadRegistry } from '../registry/load.js';
 import type { FormatFor, Registry } from '../registry/registry.js';
-import type { Profile } from '../shacl/profiles.js';
+import type { Profile } from '../profiles/profile.js';
 import { isKnownEncoding } from '../syntax/decode.js';
 import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';

@@ -7,7 +7,7 @@ import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { HookName } from '../registry/registry.js';
-import type { Profile } from '../shacl/profiles.js';
+import type { Profile } from '../profiles/profile.js';
 import { accessOf, closes, isWithheld, settleAccess, whyWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
@@ -62,9 +62,9 @@ export class Processor {
 
   /** @param rdf Takes the RDF inputs of `validate`, when the user's shapes are to see them whole. */
   static async load(job: Job, rdf?: WholeRdf): Promise<Processor> {
-    const { target, settings } = job;
-    const writer = await target?.writer(settings);
-    return new Processor(job, writer, await Defaults.load(settings.defaults), rdf);
+    const { target, settings, registry } = job;
+    const writer = target && (await registry.writer(target, settings, job.profile));
+    return new Processor(job, writer, await Defaults.load(job), rdf);
   }
 
   contextOf(format: string): Promise<FormatContext> {

@@ -4,9 +4,11 @@ import clownface, { type GraphPointer } from 'clownface';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import type { Severity } from '../findings/finding.js';
 import { unknownName } from '../findings/suggest.js';
+import type { RenderContext } from '../formats/format.js';
 import { datasetOf, toTerm } from '../graph/dataset.js';
-import type { Graph, Statement } from '../graph/graph.js';
+import type { Graph, Resource, Statement } from '../graph/graph.js';
 import { expand, PREFIXES } from '../graph/vocabulary.js';
+import type { Adaptation } from '../profiles/step.js';
 import { safeIri } from '../values/iri.js';
 import type { RecordHook } from './registry.js';
 
@@ -43,23 +45,54 @@ function checkWritable(quad: Quad): Quad {
   return quad;
 }
 
-/** A hook that fails costs its record, and no other. */
-export function recordHook(name: string, hook: Hook): RecordHook {
-  return async (record, { notes, origin }) => {
-    const dataset = datasetOf(record.graph);
-    const add = dataset.add.bind(dataset);
-    dataset.add = (quad): DatasetCore => add(checkWritable(quad));
-    const report: HookContext['report'] = (message, severity = 'warning') => {
-      if (!['error', 'warning', 'info'].includes(severity)) throw new Error('A severity is error, warning or info.');
-      notes.add('plugin', origin, { detail: String(message), severity });
-    };
-    const earlier = new Set(statementsOf(record.graph));
-    try {
-      await hook(clownface({ dataset, term: toTerm(record) }), { term, report });
-    } catch (error) {
-      throw new CrosswalkError(`The plug-in's ${name} failed: ${messageOf(error)}`, origin.position());
-    }
+interface HookCall {
+  call(hook: Hook): unknown;
+  done(): void;
+  /** It costs the record, and no other. */
+  failure(error: unknown): CrosswalkError;
+}
+
+function prepare(name: string, node: Resource, { notes, origin }: RenderContext): HookCall {
+  const dataset = datasetOf(node.graph);
+  const add = dataset.add.bind(dataset);
+  dataset.add = (quad): DatasetCore => add(checkWritable(quad));
+  const report: HookContext['report'] = (message, severity = 'warning') => {
+    if (!['error', 'warning', 'info'].includes(severity)) throw new Error('A severity is error, warning or info.');
+    notes.add('plugin', node.origin ?? origin, { detail: String(message), severity });
+  };
+  const earlier = new Set(statementsOf(node.graph));
+  return {
+    call: (hook) => hook(clownface({ dataset, term: toTerm(node) }), { term, report }),
     // With an origin, what a hook adds is reported where a target has no place for it.
-    for (const statement of statementsOf(record.graph)) if (!earlier.has(statement)) statement.origin = origin;
+    done() {
+      for (const statement of statementsOf(node.graph)) if (!earlier.has(statement)) statement.origin = origin;
+    },
+    failure: (error) => new CrosswalkError(`The plug-in's ${name} failed: ${messageOf(error)}`, origin.position()),
+  };
+}
+
+export function recordHook(name: string, hook: Hook): RecordHook {
+  return async (record, context) => {
+    const { call, done, failure } = prepare(name, record, context);
+    try {
+      await call(hook);
+    } catch (error) {
+      throw failure(error);
+    }
+    done();
+  };
+}
+
+export function adaptationOf(name: string, hook: Hook): Adaptation {
+  return () => (node, context) => {
+    const { call, done, failure } = prepare(name, node, context);
+    try {
+      const result = call(hook);
+      if (!(result instanceof Promise)) return done();
+      result.catch(() => {});
+      throw new Error("An adaptation can't be async. Use the hook beforeWrite.");
+    } catch (error) {
+      throw failure(error);
+    }
   };
 }

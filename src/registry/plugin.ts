@@ -4,7 +4,7 @@ import { unknownName } from '../findings/suggest.js';
 import { Fit, type Format } from '../formats/format.js';
 import { isUserFile, type UserFile } from '../syntax/user-files.js';
 import { exact, type Converter, type Parsed } from '../values/converter.js';
-import { recordHook, type Hook } from './hooks.js';
+import { adaptationOf, recordHook, type Hook } from './hooks.js';
 import { HOOK_NAMES, type HookName, type ModuleAccess, type Registry } from './registry.js';
 
 /** A kind of value that a mapping can name in `as`. Giving nothing, or throwing, refuses the value with a finding. */
@@ -26,6 +26,10 @@ export interface PluginFormat {
 export interface Plugin {
   converters?: Record<string, PluginConverter>;
   formats?: Record<string, PluginFormat>;
+  /** Profile files, by the names that `--profile` and `extends` are to take. */
+  profiles?: Record<string, UserFile>;
+  /** Steps that a profile can name in `adapt` and `finish`. They can't be async. */
+  adaptations?: Record<string, Hook>;
   hooks?: Partial<Record<HookName, Hook>>;
 }
 
@@ -40,6 +44,14 @@ function check(value: unknown, what: string, members: Record<string, Kind[]>): v
     if (member !== undefined && (member === null || !kinds.includes(typeof member as Kind)))
       throw new CrosswalkError(`${what}: "${key}" must be of the type ${kinds.join(' or ')}.`);
   }
+}
+
+const functionsNamed = (names: readonly string[]): Record<string, Kind[]> =>
+  Object.fromEntries(names.map((name) => [name, ['function']]));
+
+function fileOf(given: unknown, lack: string, { files }: Registry, path: string | undefined): UserFile {
+  if (!isUserFile(given)) throw new CrosswalkError(`${lack}: a path, or { name, content }.`);
+  return typeof given === 'string' ? files.resolve(given, path) : given;
 }
 
 function converterOf(name: string, given: PluginConverter, known: Record<string, Converter>): Converter {
@@ -74,9 +86,7 @@ function converterOf(name: string, given: PluginConverter, known: Record<string,
 async function formatOf(name: string, given: PluginFormat, registry: Registry, path?: string): Promise<Format> {
   check(given, `The format ${name}`, { mapping: ['string', 'object'], detect: ['function'] });
   const { mapping, detect } = given;
-  if (!isUserFile(mapping))
-    throw new CrosswalkError(`The format ${name} needs a "mapping": a path, or { name, content }.`);
-  const file = typeof mapping === 'string' ? registry.files.resolve(mapping, path) : mapping;
+  const file = fileOf(mapping, `The format ${name} needs a "mapping"`, registry, path);
   const format = await registry.formatOfMapping(file, name);
   if (!detect) return format;
   const fit: Format['detect'] = ({ name: file, text }) => {
@@ -107,14 +117,21 @@ export async function addPlugin(registry: Registry, given: string | Plugin, host
     check(plugin, path === undefined ? 'A plug-in' : 'Its default export', {
       converters: ['object'],
       formats: ['object'],
+      profiles: ['object'],
+      adaptations: ['object'],
       hooks: ['object'],
     });
-    const { converters = {}, formats = {}, hooks = {} } = plugin;
-    check(hooks, 'hooks', Object.fromEntries(HOOK_NAMES.map((name) => [name, ['function']])));
+    const { converters = {}, formats = {}, profiles = {}, adaptations = {}, hooks = {} } = plugin;
+    check(hooks, 'hooks', functionsNamed(HOOK_NAMES));
     for (const [name, one] of Object.entries(converters))
       registry.add({ converters: { [name]: converterOf(name, one, registry.converters) } });
     for (const [name, one] of Object.entries(formats))
       registry.add({ formats: [await formatOf(name, one, registry, path)] });
+    check(adaptations, 'adaptations', functionsNamed(Object.keys(adaptations)));
+    for (const [name, one] of Object.entries(adaptations))
+      registry.add({ adaptations: { [name]: adaptationOf(name, one) } });
+    for (const [name, one] of Object.entries(profiles))
+      registry.add({ profiles: { [name]: fileOf(one, `The profile ${name} needs a file`, registry, path) } });
     for (const name of HOOK_NAMES) if (hooks[name]) registry.add({ hooks: { [name]: recordHook(name, hooks[name]) } });
   } catch (error) {
     if (path === undefined || !(error instanceof CrosswalkError) || error.position) throw error;

@@ -1,6 +1,5 @@
 import { REPORT_FORMATS } from '../findings/reports/report.js';
-import { FORMATS } from '../formats/table.js';
-import { PROFILES } from '../shacl/profiles.js';
+import { loadRegistry } from '../registry/load.js';
 import type { ServerLimits } from './limits.js';
 import { EXAMPLES } from './page.js';
 
@@ -22,16 +21,17 @@ const DEFAULTS = [
 ];
 
 /** What `GET /formats` answers, which is all that the page needs to know of the server. */
-export function capabilities(limits: ServerLimits): object {
+export async function capabilities(limits: ServerLimits): Promise<object> {
+  const registry = await loadRegistry();
   return {
-    formats: FORMATS.map(({ name, title, reader, writer, syntaxes = [] }) => ({
+    formats: registry.formats.map(({ name, title, reader, writer, syntaxes = [] }) => ({
       name,
       title,
       reads: reader !== undefined,
       writes: writer !== undefined,
       syntaxes,
     })),
-    profiles: PROFILES.map(({ name, title }) => ({ name, title })),
+    profiles: (await registry.allProfiles()).map(({ name, title }) => ({ name, title })),
     reports: REPORT_FORMATS,
     defaults: DEFAULTS.map((one) => ({ ...one, many: one.many ?? false })),
     examples: EXAMPLES,

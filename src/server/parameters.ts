@@ -2,7 +2,7 @@ import { REPORT_FORMATS } from '../findings/reports/report.js';
 import { unknownName } from '../findings/suggest.js';
 import { FORMATS } from '../formats/table.js';
 import type { ConvertOptions } from '../pipeline/options.js';
-import { PROFILES } from '../shacl/profiles.js';
+import { builtInProfiles } from '../profiles/load.js';
 import { Problem } from './problem.js';
 
 export const COMMANDS = ['convert', 'validate'] as const;
@@ -41,7 +41,7 @@ const WRITABLE = namesOf(FORMATS.filter(({ writer }) => writer));
 // prettier-ignore
 const READING: Parameter[] = [
   { name: 'from', option: 'from', choices: READABLE, meaning: 'The format of the inputs. By default, detected.' },
-  { name: 'profile', option: 'profile', choices: namesOf(PROFILES), meaning: 'The profile to check with.' },
+  { name: 'profile', option: 'profile', choices: builtInProfiles(), meaning: 'The profile to check with.' },
   { name: 'fail-on', option: 'failOn', choices: ['error', 'warning'], meaning: 'What makes a record invalid.' },
   { name: 'report', option: 'report', choices: REPORT_FORMATS, meaning: 'The format of the findings.' },
   { name: 'name', option: 'name', meaning: 'What findings call a raw body. It is only a label.' },

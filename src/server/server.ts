@@ -107,7 +107,7 @@ export async function createServer(chosen: Partial<ServerLimits> = {}): Promise<
   app.addHook('onRequest', async (_request, reply) => void reply.headers(HEADERS));
 
   servePage(app);
-  const [formats, openApi] = [capabilities(limits), openApiDocument()];
+  const [formats, openApi] = [await capabilities(limits), openApiDocument()];
   app.get('/health', async () => ({ status: 'ok', jobs: jobs.admitted }));
   app.get('/formats', async () => formats);
   app.get('/openapi.json', async () => openApi);

@@ -137,14 +137,31 @@ describe("a plug-in's hooks", () => {
   }
 });
 
+describe("a plug-in's profiles and adaptations", () => {
+  const profiles = { strict: yaml('extends: dcat-ap\nadapt: [{ shout: { on: dct:publisher } }]') };
+  const shout = (agent, { term }) => agent.addOut(term('foaf:nick'), agent.out(term('foaf:name')).value.toUpperCase());
+  const run = (adaptations, profile = 'strict') =>
+    convert(LAKES, { to: 'dcat-ap', profile, plugins: [{ profiles, adaptations }] });
+
+  it('are found by name, also by a profile that extends them', async () => {
+    const { output, summary } = await run({ shout });
+    assert.match(output, /foaf:nick "WATER OFFICE"/);
+    assert.equal(summary.profile, 'strict');
+    assert.equal((await run({ shout }, yaml('extends: strict'))).output, output);
+  });
+
+  it('refuse an adaptation that is async, since its changes would come too late', () =>
+    assert.rejects(run({ shout: async () => assert.fail('unheard') }), refusal(/can't be async/)));
+});
+
 describe('a mistake in a plug-in', () => {
   for (const [plugin, reason] of [
     [{ hook: {} }, /Unknown key "hook".*hooks/],
     [{ hooks: { afterread() {} } }, /afterRead/],
     [{ hooks: { afterRead: 'x' } }, /"afterRead" must be of the type function/],
-    [{ converters: { date: {} } }, /a converter "date" already/],
+    [{ converters: { date: {} } }, /"date" is taken by another converter/],
     [{ converters: { day: { as: 'dat' } } }, /Unknown converter "dat"/],
-    [{ formats: { uk: { mapping: yaml('extends: uk') } } }, /a format "uk" already/],
+    [{ formats: { uk: { mapping: yaml('extends: uk') } } }, /"uk" is taken by another format/],
     [{ formats: { own: {} } }, /needs a "mapping"/],
     [{ formats: { own: { mapping: {} } } }, /name, content/],
     [{ formats: { own: { mapping: yaml('extends: uk'), detect: () => assert.fail('lost') } } }, /detect.*lost/],

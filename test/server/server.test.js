@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { loadRegistry } from '#src/registry/load.js';
 import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { createServer } from '#src/server/server.js';
 import { catalogOfSize, EXAMPLES, formOf, problemIn } from '#test/server/serving.js';
@@ -199,7 +200,8 @@ describe('the HTTP API', () => {
     const { formats, defaults } = await (await fetch(`${origin}/formats`)).json();
     const { reads, writes } = formats.find(({ name }) => name === 'socrata');
     assert.deepEqual([reads, writes], [true, false]);
-    for (const { key } of defaults) assert.ok((await defaultKeys()).includes(key), key);
+    for (const { key } of defaults)
+      assert.ok((await defaultKeys(await (await loadRegistry()).allProfiles())).includes(key), key);
   });
 
   it("describes each of the command line's flags in OpenAPI, or refuses it by name", async () => {

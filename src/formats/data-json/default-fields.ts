@@ -8,11 +8,10 @@ import { mappingFiles } from '../../mapping/files.js';
 import { liftObject } from '../../mapping/lift.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Mapping, NodeRules, Rule } from '../../mapping/rules.js';
+import type { Profile } from '../../profiles/profile.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import { limitingCodeOf } from './table-defaults.js';
 
-/** The Swiss writers read this one themselves. */
-const ORGANIZATION = 'organization';
 const PUBLIC_DOMAIN = 'http://www.usa.gov/publicdomain/label/1.0/';
 
 let dcatUs: Mapping | undefined;
@@ -38,14 +37,14 @@ const SHORT_KEYS = new Map([
   ['catalog.publisher', 'catalog.publisher.name'],
 ]);
 
-/** What `--default` takes. */
-export async function defaultKeys(): Promise<string[]> {
-  return keysOf(await allFields());
-}
+/** A profile's own keys are for its adaptations to read. Any target takes them, so that one config file serves all. */
+const keysOf = (profiles: Profile[]): Set<string> => new Set(profiles.flatMap(({ defaults }) => [...defaults.keys()]));
 
-function keysOf(fields: Map<string, Rule[]>): string[] {
+/** What `--default` takes. */
+export async function defaultKeys(profiles: Profile[]): Promise<string[]> {
   const short = new Map([...SHORT_KEYS].map(([key, long]) => [long, key]));
-  return [...[...fields.keys()].map((key) => (key.startsWith('catalog.') && short.get(key)) || key), ORGANIZATION];
+  const fields = [...(await allFields()).keys()].map((key) => (key.startsWith('catalog.') && short.get(key)) || key);
+  return [...fields, ...keysOf(profiles)];
 }
 
 /** One `--default`, lifted once. */
@@ -62,8 +61,7 @@ export interface Default {
 
 function lift(given: string, values: string[], fields: Map<string, Rule[]>): Default {
   const key = SHORT_KEYS.get(given) ?? given;
-  const rules = fields.get(key);
-  if (!rules) throw new CrosswalkError(unknownName('--default key', given, keysOf(fields)));
+  const rules = fields.get(key) as Rule[];
   const { many } = rules.at(-1) as Rule;
   if (!many && values.length > 1) throw new CrosswalkError(`--default ${given} takes one value.`);
   const texts = values.map((value) => (key === 'license' && value === 'public-domain' ? PUBLIC_DOMAIN : value));
@@ -84,9 +82,13 @@ function lift(given: string, values: string[], fields: Map<string, Rule[]>): Def
 }
 
 /** Throws a `CrosswalkError` for an unknown key, or a value that is not of its field's kind. */
-export async function liftDefaults(given: Record<string, string[]>): Promise<Default[]> {
-  const entries = Object.entries(given).filter(([key]) => key !== ORGANIZATION);
+export async function liftDefaults(given: Record<string, string[]>, profiles: Profile[]): Promise<Default[]> {
   const fields = await allFields();
+  const isField = (key: string): boolean => fields.has(SHORT_KEYS.get(key) ?? key);
+  const unknown = Object.keys(given).find((key) => !isField(key) && !keysOf(profiles).has(key));
+  if (unknown !== undefined)
+    throw new CrosswalkError(unknownName('--default key', unknown, await defaultKeys(profiles)));
+  const entries = Object.entries(given).filter(([key]) => isField(key));
   const order = [...fields.keys()];
   const rank = ({ key }: Default): number => order.indexOf(SHORT_KEYS.get(key) ?? key);
   // The mapping's order settles the access level before the licence, whatever the order of the flags.

@@ -2,6 +2,7 @@ import { Notes, toFinding } from '#src/findings/notes.js';
 import { FORMATS } from '#src/formats/table.js';
 import { expand, PREFIXES } from '#src/graph/vocabulary.js';
 import { convert } from '#src/index.js';
+import { loadRegistry } from '#src/registry/load.js';
 import { DEFAULT_LIMITS } from '#src/syntax/limits.js';
 import { Source } from '#src/syntax/source.js';
 
@@ -32,7 +33,7 @@ export const readTurtle = (turtle, settings) => readRdf(HEAD + turtle, settings)
 
 /** The writer alone, on what `readRdf` gave. */
 export async function writeRdf(name, read, settings) {
-  return writeWith(await format(name).writer(settingsOf(settings)), read);
+  return writeWith(await (await loadRegistry()).writer(format(name), settingsOf(settings)), read);
 }
 
 /** A whole conversion, so that what is in no record reaches the writer too. Gives the findings about that. */
