@@ -14,19 +14,13 @@ export function jsonForScript(value: unknown, indent?: number): string {
   return JSON.stringify(value, null, indent).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
 }
 
-// Leading apostrophes count too, so that `unguardFormula` can tell the one we added from the publisher's own.
+// Leading apostrophes count too, so that the one we added can be told from the publisher's own.
 const FORMULA_START = /^'*(?:[\t\r\n]| *[=+\-@＝＋－＠])/;
 const PLAIN_NUMBER = /^[+-]?\d+(?:\.\d+)?$/;
 
 /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
 export function guardFormula(text: string): string {
   return FORMULA_START.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
-}
-
-/** The inverse of `guardFormula`, for reading our own CSV back. */
-export function unguardFormula(text: string): string {
-  const rest = text.slice(1);
-  return text.startsWith("'") && guardFormula(rest) !== rest ? rest : text;
 }
 
 /** One RFC 4180 cell that never runs as a formula. Semicolons and tabs are quoted too: some locales split on them. */

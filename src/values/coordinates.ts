@@ -1,15 +1,7 @@
 // From a source's numbers, in its reference system and its order, to longitudes and latitudes.
 import { asBox, boundsOf, boxGeometry, checkBox, holdsMiddleOf, type Box } from './box.js';
 import { exact, inferred, rejected, type Parsed } from './converter.js';
-import {
-  checkShapes,
-  inDegrees,
-  mapPositions,
-  pathsOf,
-  type Geometry,
-  type Position,
-  type RawShape,
-} from './geometry.js';
+import { checkShapes, inDegrees, pathsOf, type Geometry, type Position, type RawShape } from './geometry.js';
 import { mapParsed, withIssue } from './parsing.js';
 import { projectedToDegrees, rounded, unprojector, wrapped, type LengthUnit } from './projection.js';
 import type { Axes, ReferenceSystem } from './reference-system.js';
@@ -59,12 +51,12 @@ function converted(geometry: Geometry, system: ReferenceSystem): Parsed<Geometry
   if (geometry.length === 1 && asBox(geometry)) return asItsBox();
   if (projection !== undefined && looksLikeDegrees(bounds)) return rejected('place-not-projected');
   const unproject = projection === undefined ? undefined : unprojector(projection);
-  const found = mapPositions(geometry, (position) => {
+  const found = checkShapes(geometry, (...position) => {
     const degrees = unproject ? unproject(position) : fromMeridian(system, position);
     return degrees && inDegrees(rounded(wrapped(degrees[0])), rounded(degrees[1]));
   });
-  if (!found) return rejected(unproject ? 'box-outside-projection' : 'place-not-degrees');
-  return jumpsAntimeridian(found) ? withIssue(asItsBox(), 'place-across-antimeridian') : exact(found);
+  if (!found.ok) return rejected(unproject ? 'box-outside-projection' : 'place-not-degrees');
+  return jumpsAntimeridian(found.value) ? withIssue(asItsBox(), 'place-across-antimeridian') : exact(found.value);
 }
 
 function orderInWords({ projection }: ReferenceSystem, northFirst: boolean): string {

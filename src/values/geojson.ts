@@ -6,15 +6,6 @@ import { eastFirstIn, findSystem, LONGITUDE_FIRST, type Axes } from './reference
 
 const SHAPE_TYPES = ['Point', 'LineString', 'Polygon'] as const;
 
-/** The JSON that a text holds, if it holds any. */
-export function jsonIn(text: string): Json | undefined {
-  try {
-    return JSON.parse(text) as Json;
-  } catch {
-    return undefined;
-  }
-}
-
 /** GeoJSON from before RFC 7946 may name a reference system, by its name or by its code. */
 function systemOf({ crs }: JsonObject): string | undefined {
   const { name, code } = isJsonObject(crs) && isJsonObject(crs.properties) ? crs.properties : ({} as JsonObject);
@@ -31,16 +22,9 @@ export function isPlainGeoJson(json: Json | undefined): boolean {
 
 /** ArcGIS Hub's and Elasticsearch's two opposite corners. They disagree on whether north or south comes first. */
 function parseEnvelope(corners: Json | undefined, system: string | undefined): Parsed<Geometry> {
-  const [west, a, east, b, ...more] = Array.isArray(corners) ? corners.flat() : [];
-  if (
-    typeof west !== 'number' ||
-    typeof east !== 'number' ||
-    typeof a !== 'number' ||
-    typeof b !== 'number' ||
-    more.length
-  ) {
-    return rejected('place-syntax');
-  }
+  const numbers = Array.isArray(corners) ? corners.flat() : [];
+  if (numbers.length !== 4 || numbers.some((one) => typeof one !== 'number')) return rejected('place-syntax');
+  const [west, a, east, b] = numbers as [number, number, number, number];
   return inSystem(system, (axes) => readCorners([west, Math.min(a, b)], [east, Math.max(a, b)], axes));
 }
 

@@ -44,15 +44,6 @@ export function positionsOf(shape: Shape): Position[] {
   return pathsOf(shape).flat();
 }
 
-/** The same shapes with each position changed, if each can be. */
-export function mapPositions(
-  geometry: Geometry,
-  change: (position: Position) => Position | undefined,
-): Geometry | undefined {
-  const changed = checkShapes(geometry, (x, y) => change([x, y]));
-  return changed.ok ? changed.value : undefined;
-}
-
 /**
  * Checks the nesting of coordinates, and closes rings.
  * @param positionOf Makes a position of a pair of numbers, unless they are out of range.

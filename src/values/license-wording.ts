@@ -94,6 +94,11 @@ export function distinctLicenses(rows: readonly LicenseRow[]): LicenseRow[] {
   return [...new Map(rows.filter((row) => !isVague(row)).map((row) => [row.iri || row.title, row])).values()];
 }
 
+/** Whether a negation stands in the last clause of the words that come before a licence. */
+function isDenied(before: string, clauseEnd: RegExp): boolean {
+  return phrases().negation.test(before.split(clauseEnd).at(-1) ?? '');
+}
+
 export interface LicenseWording {
   granted: LicenseRow[];
   /** Named only to be denied, or for a part or a source of the data. */
@@ -103,17 +108,12 @@ export interface LicenseWording {
 export const licenseWording = memoised((text): LicenseWording => {
   const [granted, doubted]: [LicenseRow[], LicenseRow[]] = [[], []];
   if (!MAY_NAME.test(text)) return { granted, doubted };
-  const { negation, doubt, noncommercial } = phrases();
+  const { doubt, noncommercial } = phrases();
   for (const sentence of text.split(/[.!]\s+(?=\p{Lu})|\n\n/u).map(folded)) {
     const mentions = mentionsIn(sentence);
     if (mentions.length === 0) continue;
     const start = Math.min(...mentions.slice(0, 100).map(([, at]) => at));
-    const clause =
-      sentence
-        .slice(0, start)
-        .split(/[,;:] /)
-        .at(-1) ?? '';
-    const isDoubted = negation.test(clause) || doubt.test(sentence);
+    const isDoubted = isDenied(sentence.slice(0, start), /[,;:] /) || doubt.test(sentence);
     // "CC BY for non-commercial use" is not CC BY.
     const isNarrowed = noncommercial.test(sentence) && !mentions.some(([row]) => isNoncommercial(row));
     for (const [row, , isUnsure] of mentions) (isDoubted || isNarrowed || isUnsure ? doubted : granted).push(row);
@@ -138,18 +138,10 @@ export function isOtherPage(words: string): boolean {
 
 /** Whether words keep back what an open licence would grant, or speak of a licence, which may be one that is not known. */
 export function statesTerms(text: string): boolean {
-  const { reserve, noncommercial, license, negation } = phrases();
+  const { reserve, noncommercial, license } = phrases();
   const words = folded(text).trim();
   const at = words.search(license);
   // One word alone is ISO's code, which names none.
-  const isNamed =
-    at >= 0 &&
-    words.includes(' ') &&
-    !negation.test(
-      words
-        .slice(0, at)
-        .split(/[.,;:] /)
-        .at(-1) ?? '',
-    );
+  const isNamed = at >= 0 && words.includes(' ') && !isDenied(words.slice(0, at), /[.,;:] /);
   return isNamed || reserve.test(words) || noncommercial.test(words);
 }

@@ -1,11 +1,12 @@
 import { WORDING } from '../findings/wording.js';
 import type { Json } from '../syntax/json-value.js';
+import { jsonIn } from '../syntax/json/in-text.js';
 import { asBox, checkBox, type Box } from './box.js';
 import { exact, rejected, type Parsed } from './converter.js';
 import { readCorners, readShapes } from './coordinates.js';
 import { limitsInDegrees } from './dcmi-limits.js';
 import { parseComponents } from './dcsv.js';
-import { jsonIn, parseGeoJson } from './geojson.js';
+import { parseGeoJson } from './geojson.js';
 import type { Geometry, Position } from './geometry.js';
 import { parseGml } from './gml.js';
 import { parseLink } from './iri.js';

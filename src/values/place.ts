@@ -1,9 +1,10 @@
 import type { Graph, Resource, Value } from '../graph/graph.js';
 import { text, typed } from '../graph/literal.js';
 import { cw, dcat, dct, gsp, locn, rdfs, skos } from '../graph/vocabulary.js';
+import { jsonIn } from '../syntax/json/in-text.js';
 import { boxGeometry, extentOf, formatBox } from './box.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
-import { isPlainGeoJson, jsonIn, toGeoJson } from './geojson.js';
+import { isPlainGeoJson, toGeoJson } from './geojson.js';
 import { commonType, type Geometry } from './geometry.js';
 import { parseLink } from './iri.js';
 import { labelOf } from './label.js';
@@ -30,7 +31,7 @@ function toGraph({ name, iri, box, point, geometry, isOutline }: Place, graph: G
 }
 
 const GEOMETRY_PROPERTIES = [dcat('bbox'), dcat('centroid'), locn('geometry'), gsp('hasGeometry')];
-const SERIALISATIONS = [gsp('asWKT'), gsp('asGeoJSON'), gsp('asGML')];
+export const SERIALISATIONS = [gsp('asWKT'), gsp('asGeoJSON'), gsp('asGML')];
 
 function geometryTexts(node: Resource): string[] {
   const values = GEOMETRY_PROPERTIES.flatMap((property) => node.statements(property).map(({ object }) => object));

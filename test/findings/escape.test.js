@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
-import { csvCell, escapeHtml, guardFormula, jsonForScript, printable, unguardFormula } from '#src/findings/escape.js';
+import { csvCell, escapeHtml, guardFormula, jsonForScript, printable } from '#src/findings/escape.js';
 import { awkwardText } from '#test/findings/samples.js';
 import { runs } from '#test/support/seeds.js';
 
@@ -40,7 +40,8 @@ describe('escaping', () => {
     forAllText((text) => {
       const [[, cell]] = parse(`first,${csvCell(text)}\r\n`);
       assert.doesNotMatch(cell, /^[=@]/);
-      assert.equal(unguardFormula(cell), text);
+      const isGuarded = cell.startsWith("'") && guardFormula(cell.slice(1)) === cell;
+      assert.equal(isGuarded ? cell.slice(1) : cell, text);
     });
   });
 

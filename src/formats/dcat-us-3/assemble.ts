@@ -1,4 +1,5 @@
 import { decodeUtf8, encodeUtf8 } from '../../graph/bytes.js';
+import { pushTo } from '../../graph/multimap.js';
 import type { ViewKind } from '../../shacl/json-view.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import { Spool } from '../../syntax/spool.js';
@@ -54,10 +55,6 @@ function uuidIn(iri: string): string {
   return iri.slice(-36);
 }
 
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
-}
-
 /** Puts each dataset where 3.0 has it: in its catalog, and in full in each series or service that holds it. */
 class Assembly {
   readonly #spool = new Spool();
@@ -94,15 +91,8 @@ class Assembly {
       const series = seriesOf(JSON.parse(json) as JsonObject, base);
       // Someone has edited the series of this collection, and it is now a record.
       if (stated.has(uuidIn(String(series['@id'])))) continue;
-      this.#holders.set(iri, {
-        kind: 'DatasetSeries',
-        iri,
-        json: JSON.stringify(series),
-        wholes: [],
-        links: [],
-        listedIn: [],
-        entries: [],
-      });
+      const alone = { wholes: [], links: [], listedIn: [], entries: [] };
+      this.#holders.set(iri, { kind: 'DatasetSeries', iri, json: JSON.stringify(series), ...alone });
     }
   }
 
@@ -147,7 +137,7 @@ class Assembly {
       if (isLinked || homes.length > 0) {
         const index = this.#spool.add(encodeUtf8(json));
         if (isLinked) this.#linked.set(part.iri, index);
-        for (const iri of homes) append(this.#members, iri, index);
+        for (const iri of homes) pushTo(this.#members, iri, index);
       }
       if (catalogs.includes(OUTERMOST)) yield json;
     }

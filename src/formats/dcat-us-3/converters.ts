@@ -2,20 +2,21 @@ import type { Value } from '../../graph/graph.js';
 import { text as literal, typed } from '../../graph/literal.js';
 import { gsp } from '../../graph/vocabulary.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../../syntax/json-value.js';
+import { jsonIn } from '../../syntax/json/in-text.js';
 import { accessLevel, parseAccessLevel, type AccessLevel } from '../../values/access-level.js';
 import { boxGeometry } from '../../values/box.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
 import { date, parseDate, type CalendarDate } from '../../values/date.js';
 import { duration } from '../../values/duration.js';
 import { formatFrequency, frequency, type Frequency } from '../../values/frequency.js';
-import { jsonIn, toGeoJson } from '../../values/geojson.js';
+import { toGeoJson } from '../../values/geojson.js';
 import { parseLink } from '../../values/iri.js';
 import { language, type Language } from '../../values/language.js';
 import { link } from '../../values/link.js';
 import { mediaType, type MediaType } from '../../values/media-type.js';
 import { decimal, integer } from '../../values/number.js';
 import { mapParsed } from '../../values/parsing.js';
-import { parsePlace } from '../../values/place.js';
+import { parsePlace, SERIALISATIONS } from '../../values/place.js';
 import { rights } from '../../values/rights.js';
 import { text as plainText, textOf } from '../../values/text.js';
 import { isWkt, withoutSystem } from '../../values/wkt.js';
@@ -108,7 +109,6 @@ const wrapperFormat: Converter<MediaType> = {
 };
 
 const GEOJSON = gsp('geoJSONLiteral');
-const SERIALISATIONS = [gsp('asWKT'), gsp('asGeoJSON'), gsp('asGML')];
 
 function geometryOf(term: Value): Parsed<Json> {
   const serialised = term.termType === 'Literal' ? term : SERIALISATIONS.map((one) => term.first(one)).find(Boolean);

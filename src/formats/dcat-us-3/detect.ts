@@ -1,6 +1,7 @@
 import { Fit, type Clues } from '../format.js';
 import { peekAtRecord } from '../json/clues.js';
 
+export const STANDARD_NAME = /dcat-us[ /v]{1,2}3/i;
 const CLASSES = new Set(['Catalog', 'Dataset', 'DatasetSeries', 'DataService']);
 /** Where 3.0 has a list or an object, and 1.1 has not. */
 const NEW_STRUCTURES = ['contactPoint[]', 'temporal[]', 'spatial[]', 'conformsTo[]', 'landingPage.accessURL'];
@@ -9,7 +10,7 @@ export function detectDcatUs3(clues: Clues): Fit {
   const { json } = clues;
   if (!json || json.get('conformsTo')?.includes('project-open-data.cio.gov')) return Fit.no;
   const standard = ['title', 'identifier', '@id'].map((key) => json.get(`conformsTo.${key}`) ?? '').join(' ');
-  if (/dcat-us[ /v]{1,2}3/i.test(standard)) return Fit.certain;
+  if (STANDARD_NAME.test(standard)) return Fit.certain;
   const peek = peekAtRecord(clues, ['dataset', 'datasetSeries', 'service']);
   // schema.org has the same class names, but calls a title a name; JSON-LD with its own context is read as RDF.
   if (peek('title') === undefined || json.has('@context') || json.has('[].@context')) return Fit.no;

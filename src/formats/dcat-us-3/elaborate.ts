@@ -3,13 +3,13 @@ import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
+import { hasOnly, replaceObjects } from '../../graph/statements.js';
 import { adms, dcat, dct, owl, pod, PREFIXES, skos, vcard } from '../../graph/vocabulary.js';
 import { leftOut, quoteValue } from '../../mapping/carried.js';
 import { period } from '../../values/period.js';
 import { place } from '../../values/place.js';
 import { theme } from '../../values/theme.js';
-import { DOCUMENT_PROPERTIES, hasOnly, replaceObjects } from './links.js';
-import { ACCESS_STATEMENT, dcatUs, IDENTIFIER } from './mapping.js';
+import { ACCESS_STATEMENT, dcatUs, DOCUMENT_PROPERTIES, IDENTIFIER } from './mapping.js';
 
 const [ACCESS_URL, TITLE, LABEL] = [dcat('accessURL'), dct('title'), skos('prefLabel')];
 const CATALOGUED = ['Dataset', 'DatasetSeries', 'DataService', 'Distribution', 'Catalog'].map(dcat);

@@ -2,10 +2,10 @@
 import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { nameBasedUuid } from '../../graph/mint.js';
+import { hasOnly } from '../../graph/statements.js';
 import { dct, foaf, rdf, skos } from '../../graph/vocabulary.js';
 import { recordIri } from '../../mapping/record-iri.js';
 import type { ViewKind } from '../../shacl/json-view.js';
-import { hasOnly } from './links.js';
 import { IDENTIFIER, STATED_ID } from './mapping.js';
 
 const publisherOf = (record: Resource): string =>

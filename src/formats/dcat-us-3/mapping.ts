@@ -1,4 +1,4 @@
-import { cw, namespace, PREFIXES } from '../../graph/vocabulary.js';
+import { cw, dcat, foaf, namespace, PREFIXES } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Mapping, NodeRules } from '../../mapping/rules.js';
@@ -7,6 +7,8 @@ import type { ViewKind } from '../../shacl/json-view.js';
 import { CONVERTERS } from './converters.js';
 
 export const dcatUs = namespace('http://data.resources.gov/ontology/dcat-us#');
+
+export const DOCUMENT_PROPERTIES = [dcat('landingPage'), foaf('page'), foaf('homepage')];
 
 /** Leads to an identifier that has more to it than its text. */
 export const IDENTIFIER = cw('identifier');

@@ -1,6 +1,7 @@
 // 3.0 has objects where the hub, like DCAT, has plain links and texts. These steps bring a lifted graph into that form.
 import type { Resource, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
+import { hasOnly, replaceObjects } from '../../graph/statements.js';
 import { dcat, dct, owl, pod, rdf, skos } from '../../graph/vocabulary.js';
 import { spellingOf } from '../../mapping/lift-value.js';
 import { accessLevel } from '../../values/access-level.js';
@@ -9,8 +10,7 @@ import { document, standard } from '../../values/link.js';
 import { mediaType } from '../../values/media-type.js';
 import { theme } from '../../values/theme.js';
 import { isMintedId } from './harvestable.js';
-import { DOCUMENT_PROPERTIES, hasOnly, replaceObjects } from './links.js';
-import { ACCESS_STATEMENT, dcatUs, IDENTIFIER, STATED_ID } from './mapping.js';
+import { ACCESS_STATEMENT, dcatUs, DOCUMENT_PROPERTIES, IDENTIFIER, STATED_ID } from './mapping.js';
 
 const [ACCESS_URL, DOWNLOAD_URL, TITLE] = [dcat('accessURL'), dcat('downloadURL'), dct('title')];
 

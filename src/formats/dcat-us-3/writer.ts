@@ -1,5 +1,6 @@
 import { Trace } from '../../findings/origin.js';
 import { Graph, type Resource } from '../../graph/graph.js';
+import { removeWhere } from '../../graph/statements.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
 import { frameResource, type FrameContext } from '../../mapping/frame.js';
 import { languageOfRecord } from '../../mapping/languages.js';
@@ -14,6 +15,7 @@ import type { Writer } from '../format.js';
 import { Reshaped } from '../json/reshape.js';
 import { lowerTerms, raiseTerms } from '../license-placement.js';
 import { assemble, type FramedCatalog, type Part } from './assemble.js';
+import { STANDARD_NAME } from './detect.js';
 import { elaborate } from './elaborate.js';
 import { addHarvestKeys } from './harvestable.js';
 import { dcatUs3Mapping, LISTED_IN, nodeFor } from './mapping.js';
@@ -38,13 +40,12 @@ function kindOf(record: Resource): ViewKind {
 function takeLinks(record: Resource, kind: ViewKind): Part['links'] {
   const links: Part['links'] = [];
   for (const key of LINK_KEYS[kind]) {
-    const described = record.statements(dcat(key)).filter(({ object }) => {
-      const needed = key === 'inSeries' ? dct('description') : dcat('contactPoint');
-      if (object.termType !== 'NamedNode' || object.statements(needed)[0]?.origin) return true;
-      links.push([key, object.value]);
-      return false;
+    const needed = key === 'inSeries' ? dct('description') : dcat('contactPoint');
+    removeWhere(record, dcat(key), ({ object }) => {
+      const isLink = object.termType === 'NamedNode' && !object.statements(needed)[0]?.origin;
+      if (isLink) links.push([key, object.value]);
+      return isLink;
     });
-    record.set(dcat(key), described);
   }
   return links;
 }
@@ -106,14 +107,11 @@ function takeOtherStandards(catalog: Resource): () => void {
   const all = catalog.statements(dct('conformsTo'));
   const own = all.filter(({ object }) => {
     const names = object.termType === 'Literal' ? [] : [object.text(dct('title')), object.text(dct('identifier'))];
-    return /dcat-us[ /v]{1,2}3/i.test([object.value, ...names].join(' '));
+    return STANDARD_NAME.test([object.value, ...names].join(' '));
   });
+  const others = all.filter((one) => !own.includes(one));
   catalog.set(dct('conformsTo'), own);
-  return () =>
-    catalog.set(dct('conformsTo'), [
-      ...catalog.statements(dct('conformsTo')),
-      ...all.filter((one) => !own.includes(one)),
-    ]);
+  return () => catalog.set(dct('conformsTo'), [...catalog.statements(dct('conformsTo')), ...others]);
 }
 
 export async function dcatUs3Writer(settings: Settings): Promise<Writer<Part>> {

@@ -3,6 +3,7 @@ import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
 import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
+import { removeWhere } from '../../graph/statements.js';
 import { dcat, dct, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
 import { NO_BASE } from '../../syntax/rdf/graph-builder.js';
 import { INFERRED } from '../../mapping/marks.js';
@@ -20,12 +21,7 @@ function trimOthers({ root, elsewhere }: Unpacked): void {
   for (const other of elsewhere) if (!other.has(dct('title')) && !other.has(rdfs('label'))) other.take(RDF_TYPE);
   if (!root.isA(CATALOG)) return;
   // A writer lists the records that it writes.
-  for (const property of LISTINGS.keys()) {
-    root.set(
-      property,
-      root.statements(property).filter(({ object }) => !others.has(object)),
-    );
-  }
+  for (const property of LISTINGS.keys()) removeWhere(root, property, ({ object }) => others.has(object));
 }
 
 function isRelative(value: { termType: string; value: string }): boolean {

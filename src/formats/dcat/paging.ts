@@ -2,20 +2,27 @@
 import type { Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import type { Graph, Resource } from '../../graph/graph.js';
+import { removeWhere } from '../../graph/statements.js';
 import { dcat, namespace, RDF_TYPE } from '../../graph/vocabulary.js';
 import { RECORD_CLASSES } from './records.js';
 
-const HYDRA = 'http://www.w3.org/ns/hydra/core#';
-const hydra = namespace(HYDRA);
+export const HYDRA = 'http://www.w3.org/ns/hydra/core#';
+export const hydra = namespace(HYDRA);
 const CLASSES = ['Collection', 'PagedCollection', 'PartialCollectionView'].map(hydra);
 const NEXT = ['next', 'nextPage'].map(hydra);
 const PROPERTIES = [...NEXT, ...['member', 'view', 'totalItems', 'previous', 'previousPage'].map(hydra)];
+const PARTS = ['view', 'search', 'mapping'].map(hydra);
 /** Where one of these is a collection, it is the data that comes in pages. */
 const DATA_CLASSES = [...RECORD_CLASSES, dcat('Distribution')];
 
 function isPager(node: Resource): boolean {
   const pages = PROPERTIES.some((property) => node.has(property)) || CLASSES.some((type) => node.isA(type));
   return pages && !DATA_CLASSES.some((type) => node.isA(type));
+}
+
+export function removeHydraTerms(pager: Resource): void {
+  for (const property of pager.properties.keys()) if (property.startsWith(HYDRA)) pager.take(property);
+  removeWhere(pager, RDF_TYPE, ({ object }) => object.value.startsWith(HYDRA));
 }
 
 /** Takes the paging out of a graph. What else a collection says, as when it is the catalog too, stays. */
@@ -29,14 +36,9 @@ export function removePaging(graph: Graph, file: string, notes: Notes): void {
   }
   if (pagers.size === 0) return;
   for (const pager of pagers) {
-    for (const part of [...pager.resources(hydra('view')), ...pager.resources(hydra('search'))]) pagers.add(part);
-    for (const part of pager.resources(hydra('mapping'))) pagers.add(part);
+    for (const part of PARTS.flatMap((property) => pager.resources(property))) pagers.add(part);
   }
   const hasNext = [...pagers].some((pager) => NEXT.some((property) => pager.has(property)));
   notes.add('paging-left-out', first.origin ?? originAt({ file }), { severity: hasNext ? 'warning' : undefined });
-  for (const pager of pagers) {
-    for (const property of pager.properties.keys()) if (property.startsWith(HYDRA)) pager.take(property);
-    const types = pager.statements(RDF_TYPE).filter(({ object }) => !object.value.startsWith(HYDRA));
-    pager.set(RDF_TYPE, types);
-  }
+  for (const pager of pagers) removeHydraTerms(pager);
 }

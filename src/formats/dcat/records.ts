@@ -1,6 +1,8 @@
 // Finds the records and catalogs in a whole graph.
 import type { Graph, Resource } from '../../graph/graph.js';
 import { mintIri } from '../../graph/mint.js';
+import { pushTo } from '../../graph/multimap.js';
+import { hasOnly } from '../../graph/statements.js';
 import { dcat, dct, foaf, RDF_TYPE } from '../../graph/vocabulary.js';
 import { iris } from './terms.js';
 
@@ -13,8 +15,6 @@ export const LISTINGS = new Map([
   [dcat('service'), dcat('DataService')],
   [dcat('record'), CATALOG_RECORD],
 ]);
-/** A node that says no more than this only refers to something that is described elsewhere. */
-const REFERRING = new Set([RDF_TYPE, dct('identifier')]);
 
 export interface Contents {
   /** In the order of the file. */
@@ -27,15 +27,8 @@ export interface Contents {
   entries: Map<Resource, Resource[]>;
 }
 
-export function pushTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-}
-
-export function* objectsOf(subject: Resource): Generator<Resource> {
-  for (const statements of subject.properties.values()) {
-    for (const { object } of statements) if (object.termType !== 'Literal') yield object;
-  }
-}
+export { objectsOf } from '../../graph/statements.js';
+export { pushTo };
 
 /** Where a record's description starts. Other records may have said something of it before. */
 export function lineOfRecord(record: Resource): number {
@@ -91,7 +84,8 @@ export function findContents(graph: Graph, base: string | undefined): Contents {
     const type = stated ?? listed.get(node) ?? (node.has(dcat('distribution')) ? dcat('Dataset') : undefined);
     if (type === undefined) return false;
     if (linked.has(node) && !listed.has(node)) {
-      if ([...node.properties.keys()].every((property) => REFERRING.has(property))) return false;
+      // It only refers to something that is described elsewhere.
+      if (hasOnly(node, dct('identifier'))) return false;
       // An unnamed service that only a distribution mentions is a detail of that distribution.
       if (type === dcat('DataService') && node.termType === 'BlankNode') return false;
     }
@@ -100,11 +94,8 @@ export function findContents(graph: Graph, base: string | undefined): Contents {
   });
   const lines = new Map(records.map((record) => [record, lineOfRecord(record)]));
   records.sort((a, b) => (lines.get(a) ?? 0) - (lines.get(b) ?? 0));
-  nameLinked(
-    records.filter((record) => linked.has(record) || record.has(dcat('seriesMember'))),
-    'dataset',
-    base,
-  );
+  const targets = records.filter((record) => linked.has(record) || record.has(dcat('seriesMember')));
+  nameLinked(targets, 'dataset', base);
 
   const entries = new Map<Resource, Resource[]>();
   for (const entry of subjects) {

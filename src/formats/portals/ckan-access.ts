@@ -1,5 +1,6 @@
 import { isBlank, type Found } from '../../mapping/select.js';
-import { isJsonObject, quoteJson, type Json, type JsonObject } from '../../syntax/json-value.js';
+import { isJsonObject, quoteJson, type Json } from '../../syntax/json-value.js';
+import { jsonIn } from '../../syntax/json/in-text.js';
 import type { AccessLevel } from '../../values/access-level.js';
 import { accessWording, accessWordingInUse } from '../../values/access-wording.js';
 import { isObject, itemsOf, membersOf } from '../json/reshape.js';
@@ -59,18 +60,10 @@ export function isDkanPublished({ value, origin }: Found): boolean {
   return /(?:^|\.)result(?:\[\d+\]){1,2}$/.test(origin.position().path ?? '');
 }
 
-function objectIn(text: string): JsonObject | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isJsonObject(value) ? value : undefined;
-  } catch {
-    // A level as a plain word.
-    return undefined;
-  }
-}
-
 function readRestriction(marks: AccessMarks, given: Found): void {
-  const found = { ...given, value: (typeof given.value === 'string' && objectIn(given.value)) || given.value };
+  // A level is a plain word, or stands in an object that may come as text.
+  const parsed = typeof given.value === 'string' ? jsonIn(given.value) : undefined;
+  const found = isJsonObject(parsed) ? { ...given, value: parsed } : given;
   if (isObject(found)) {
     for (const [key, member] of membersOf(found)) {
       if (isBlank(member.value)) continue;

@@ -4,7 +4,8 @@ import { encodeUtf8 } from '../../graph/bytes.js';
 import { isLanguageMap } from '../../mapping/lift-translations.js';
 import type { Mapping } from '../../mapping/rules.js';
 import { isBlank, listOf, type Found, type FoundObject } from '../../mapping/select.js';
-import { isJsonObject, quoteJson, type Json } from '../../syntax/json-value.js';
+import { isJsonObject, quoteJson } from '../../syntax/json-value.js';
+import { jsonIn } from '../../syntax/json/in-text.js';
 import { valueEnd } from '../../syntax/json/value-end.js';
 import { isObject, itemsOf, membersOf, Reshaped } from '../json/reshape.js';
 import type { AccessMarks } from './access-marks.js';
@@ -18,14 +19,10 @@ const DEEPEST_IN_TEXT = 10;
 export function decoded(found: Found): Found {
   if (typeof found.value !== 'string' || !/^(?:\[\s*["\]{]|\{\s*")/.test(found.value)) return found;
   if ((valueEnd(encodeUtf8(found.value), 0, true)?.depth ?? 0) > DEEPEST_IN_TEXT) return found;
-  try {
-    const origin: Trace = new Trace(found.origin, () => origin);
-    const value = JSON.parse(found.value) as Json;
-    return isJsonObject(value) && !isLanguageMap(value) && !('name' in value) ? found : { value, origin };
-  } catch {
-    // Text that only starts like a list.
-    return found;
-  }
+  const value = jsonIn(found.value);
+  if (value === undefined || (isJsonObject(value) && !isLanguageMap(value) && !('name' in value))) return found;
+  const origin: Trace = new Trace(found.origin, () => origin);
+  return { value, origin };
 }
 
 /** DKAN's own fields, by the names that CKAN portals give them. */

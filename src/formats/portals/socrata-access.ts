@@ -7,35 +7,22 @@ import { fieldKey, openIf, openIfFalse, openIfTrue, type AccessMarks, type Flag 
 const isApproved: Flag = (value) => openIf('approved')(value) || openIfTrue(value);
 const isPublic = openIf('public', 'open');
 
-/** Flags that say who may see an asset. The APIs spell them in camel case or with underscores. */
-const AUDIENCES = new Map<string, Flag>([
-  ['audience', isPublic],
-  ['visibility', isPublic],
-  ['scope', isPublic],
-  ['ispublic', openIfTrue],
-  ['visibletoanonymous', openIfTrue],
-]);
+/** Each row has the names of the fields that are read alike. The APIs spell them in camel case or with underscores. */
+function flags(...rows: [Flag, names: string][]): Map<string, Flag> {
+  return new Map(rows.flatMap(([flag, names]) => names.split(' ').map((name) => [fieldKey(name), flag] as const)));
+}
+
+/** Flags that say who may see an asset. */
+const AUDIENCES = flags([isPublic, 'audience visibility scope'], [openIfTrue, 'isPublic visibleToAnonymous']);
 
 /** Flags that can only keep an asset from its audience. */
-const STATUSES = new Map<string, Flag>([
-  ['private', openIfFalse],
-  ['isprivate', openIfFalse],
-  ['ishidden', openIfFalse],
-  ['hidefromcatalog', openIfFalse],
-  ['hidefromdatajson', openIfFalse],
-  ['published', openIfTrue],
-  ['ispublished', openIfTrue],
-  ['publicationstage', openIf('published')],
-  ['approvalstatus', isApproved],
-  ['moderationstatus', isApproved],
-  ['routingstatus', isApproved],
-  ['datalensstatus', isApproved],
-  ['ismoderationapproved', isApproved],
-  ['ismoderationapprovedoncontext', isApproved],
-  ['isroutingapproved', isApproved],
-  ['isroutingapprovedoncontext', isApproved],
-  ['isdatalensapproved', isApproved],
-]);
+const STATUSES = flags(
+  [openIfFalse, 'private isPrivate isHidden hideFromCatalog hideFromDataJson'],
+  [openIfTrue, 'published isPublished'],
+  [openIf('published'), 'publicationStage'],
+  [isApproved, 'approvalStatus moderationStatus routingStatus datalensStatus isDatalensApproved'],
+  [isApproved, 'isModerationApproved isModerationApprovedOnContext isRoutingApproved isRoutingApprovedOnContext'],
+);
 
 function readApprovals(marks: AccessMarks, { value, origin }: Found): void {
   for (const state of select(value, origin, ['state'])) if (!isApproved(state.value)) marks.addStatus(state);

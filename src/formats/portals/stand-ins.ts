@@ -2,7 +2,8 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Code } from '../../findings/wording.js';
 import type { Resource } from '../../graph/graph.js';
-import { dcat, dct, foaf, RDF_TYPE, vcard } from '../../graph/vocabulary.js';
+import { hasOnly, removeWhere } from '../../graph/statements.js';
+import { dcat, dct, foaf, vcard } from '../../graph/vocabulary.js';
 import { isUuid } from './uuid.js';
 
 /** Reports the values of a property that were read from one of these fields. */
@@ -38,15 +39,8 @@ export function dropUuidNames(record: Resource, notes: Notes): void {
       const keys = agent.statements(name).filter(({ object }) => isUuid(object.value.trim()));
       if (keys.length === 0) continue;
       for (const { object, origin } of keys) if (origin) notes.add('name-is-uuid', origin, { value: object.value });
-      agent.set(
-        name,
-        agent.statements(name).filter((one) => !keys.includes(one)),
-      );
-      if ([...agent.properties.keys()].some((property) => property !== RDF_TYPE)) continue;
-      record.set(
-        role,
-        record.statements(role).filter(({ object }) => object !== agent),
-      );
+      removeWhere(agent, name, (one) => keys.includes(one));
+      if (hasOnly(agent)) removeWhere(record, role, ({ object }) => object === agent);
     }
   }
 }

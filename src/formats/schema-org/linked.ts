@@ -1,5 +1,6 @@
 import type { Notes } from '../../findings/notes.js';
 import { concatBytes, decodeUtf8 } from '../../graph/bytes.js';
+import { jsonIn } from '../../syntax/json/in-text.js';
 import { jsonSpans, type JsonSpan, type ScanOptions } from '../../syntax/json/spans.js';
 import { skipSpace } from '../../syntax/json/tokens.js';
 import { valueEnd } from '../../syntax/json/value-end.js';
@@ -12,13 +13,8 @@ const REFERENCE = /\{\s{0,200}"@id"\s{0,200}:\s{0,200}"[^"]{1,2000}"\s{0,200}\}/
 /** The whole of a sound document in which one node refers to another. */
 function wholeSpan(file: string, bytes: Uint8Array, options: ScanOptions): JsonSpan | undefined {
   const text = decodeUtf8(bytes);
-  if (!REFERENCE.test(text)) return undefined;
-  try {
-    JSON.parse(text);
-  } catch {
-    // Cut into records, a broken one costs only itself.
-    return undefined;
-  }
+  // Cut into records, a broken one costs only itself.
+  if (!REFERENCE.test(text) || jsonIn(text) === undefined) return undefined;
   const start = skipSpace(bytes, 0);
   const { keys = 0, depth = 0 } = valueEnd(bytes, start, true) ?? {};
   const place = { ...positionIn(text, start, { file, ...options.start }), path: '' };

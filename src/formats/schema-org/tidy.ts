@@ -1,6 +1,7 @@
 // What a mapping can't tell from one field of schema.org markup alone.
 import type { Notes } from '../../findings/notes.js';
 import type { Resource, Statement, Value } from '../../graph/graph.js';
+import { removeWhere } from '../../graph/statements.js';
 import { dcat, dct, foaf } from '../../graph/vocabulary.js';
 import { labelOf } from '../../values/label.js';
 import { isPlaceholder } from '../../values/parsing.js';
@@ -48,8 +49,7 @@ function dropRepeatedAuthors(record: Resource): void {
   const isAuthor = ({ origin }: Statement): boolean => origin?.field().startsWith('author') === true;
   const all = record.statements(dct('creator'));
   const creators = new Set(all.filter((one) => !isAuthor(one)).map(({ object }) => factsOf(object)));
-  const kept = all.filter((one) => !isAuthor(one) || !creators.has(factsOf(one.object)));
-  if (kept.length < all.length) record.set(dct('creator'), kept);
+  removeWhere(record, dct('creator'), (one) => isAuthor(one) && creators.has(factsOf(one.object)));
 }
 
 export function tidy(record: Resource, notes: Notes): void {

@@ -1,5 +1,6 @@
 import { jsonForScript } from '../../findings/escape.js';
 import type { Resource } from '../../graph/graph.js';
+import { removeWhere } from '../../graph/statements.js';
 import { dcat } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
@@ -17,8 +18,7 @@ const ALWAYS_LISTS = new Set(['keywords', 'distribution']);
 function dropRepeatedLinks(record: Resource): void {
   for (const distribution of record.resources(dcat('distribution'))) {
     const download = distribution.first(dcat('downloadURL'))?.value;
-    const others = distribution.statements(dcat('accessURL')).filter(({ object }) => object.value !== download);
-    distribution.set(dcat('accessURL'), others);
+    removeWhere(distribution, dcat('accessURL'), ({ object }) => object.value === download);
   }
 }
 

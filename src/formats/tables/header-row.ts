@@ -5,6 +5,8 @@ import { originIn, type Table } from './columns.js';
 import { HEADER_ROWS } from './detect.js';
 import { pathKey, type Headers } from './headers.js';
 
+export const textsOf = ({ cells }: Row): string[] => cells.map(({ text }) => text);
+
 /** How many different fields a row names. */
 export function fieldsNamed(cells: readonly string[], headers: Headers): number {
   return new Set(cells.flatMap((text) => (text.length < 200 && headers.field(text)?.path.join('.')) || [])).size;
@@ -12,12 +14,7 @@ export function fieldsNamed(cells: readonly string[], headers: Headers): number 
 
 /** The index of the row that names the most fields. One field is not enough: any table may have a "name". */
 export function findHeader(rows: readonly Row[], headers: Headers): number | undefined {
-  const scores = rows.slice(0, HEADER_ROWS).map(({ cells }) =>
-    fieldsNamed(
-      cells.map(({ text }) => text),
-      headers,
-    ),
-  );
+  const scores = rows.slice(0, HEADER_ROWS).map((row) => fieldsNamed(textsOf(row), headers));
   const best = Math.max(...scores);
   return best >= Math.min(2, headers.fields.size) ? scores.indexOf(best) : undefined;
 }
@@ -25,7 +22,7 @@ export function findHeader(rows: readonly Row[], headers: Headers): number | und
 export function noHeader(file: string, first: Row | undefined, headers: Headers): CrosswalkError {
   if (!first) return new CrosswalkError('The table is empty.', { file });
   if (first.broken) return new CrosswalkError(first.broken, { file, line: first.line });
-  const found = JSON.stringify(excerpt(first.cells.map(({ text }) => text).join(', '), 100));
+  const found = JSON.stringify(excerpt(textsOf(first).join(', '), 100));
   const wanted = [...headers.fields.values()].slice(0, 3).map(({ path, rule }) => rule.labels[0] ?? path.join('.'));
   return new CrosswalkError(
     `No row names the columns with headers such as ${wanted.join(', ')}; the first is ${found}. Add or rename the headers, or describe them with --mapping.`,
@@ -53,7 +50,7 @@ export function isCodeFence({ cells }: Row): boolean {
 
 export function noteRowsAbove(above: readonly Row[], table: Table, notes: Notes): void {
   for (const row of above) {
-    const value = row.cells.map(({ text }) => text).join(', ');
+    const value = textsOf(row).join(', ');
     // Excel's own hint at the separator.
     if (!/^sep=.?$/i.test(value)) notes.add('row-above-header', originIn(table, row), { value });
   }

@@ -1,5 +1,6 @@
 import { closestName } from '../../findings/suggest.js';
 import type { Mapping, NodeRules, Rule } from '../../mapping/rules.js';
+import { jsonIn } from '../../syntax/json/in-text.js';
 import { accessHeader } from './access-words.js';
 import { headerKey } from './detect.js';
 
@@ -85,14 +86,11 @@ export class Headers {
   }
 
   #exact(header: string): string[] | undefined {
-    const [, outer = '', quoted] = /^([^[]+)\[(".*")\]$/s.exec(header) ?? [];
+    const [, outer = '', quoted = ''] = /^([^[]+)\[(".*")\]$/s.exec(header) ?? [];
     const node = this.#nodes.get(outer.toLowerCase());
-    try {
-      return node && [...node, JSON.parse(quoted as string) as string];
-    } catch {
-      // The brackets are part of an ordinary header.
-      return undefined;
-    }
+    const key = node && jsonIn(quoted);
+    // Otherwise the brackets are part of an ordinary header.
+    return node && typeof key === 'string' ? [...node, key] : undefined;
   }
 
   #own(header: string): string[] {

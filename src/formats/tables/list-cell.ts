@@ -1,3 +1,4 @@
+import { jsonIn } from '../../syntax/json/in-text.js';
 import { quoted } from '../../syntax/table/write-csv.js';
 
 /** An item in double quotes, with any inside it doubled. */
@@ -13,14 +14,8 @@ function separatorOf(text: string): RegExp {
 }
 
 function jsonList(text: string): string[] | undefined {
-  if (!/^\[\s*["\]]/.test(text)) return undefined;
-  try {
-    const items = JSON.parse(text) as unknown[];
-    return items.every((item) => typeof item === 'string') ? items : undefined;
-  } catch {
-    // It is ordinary text that starts with a bracket.
-    return undefined;
-  }
+  const items = /^\[\s*["\]]/.test(text) ? jsonIn(text) : undefined;
+  return Array.isArray(items) && items.every((item) => typeof item === 'string') ? items : undefined;
 }
 
 function cut(text: string, separator: RegExp): string[] {

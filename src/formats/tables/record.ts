@@ -1,8 +1,10 @@
 import type { Notes } from '../../findings/notes.js';
+import { pushTo } from '../../graph/multimap.js';
 import { dcat } from '../../graph/vocabulary.js';
 import type { Rule } from '../../mapping/rules.js';
 import { isRedaction } from '../../mapping/marks.js';
 import type { Json } from '../../syntax/json-value.js';
+import { jsonIn } from '../../syntax/json/in-text.js';
 import type { Row } from '../../syntax/table/row.js';
 import type { Found, FoundObject } from '../../mapping/select.js';
 import { Branch } from './branch.js';
@@ -50,7 +52,7 @@ class RecordBuilder {
       const { list, path } = entry.column;
       if (isLevelField(entry.column)) this.#putLevel(entry);
       else if (!list) this.#put(root, path, entry, entries);
-      else if (!lists.get(list)?.push(entry)) lists.set(list, [entry]);
+      else pushTo(lists, list, entry);
     }
     for (const [list, all] of lists) {
       // Each row repeats its dataset's contact, but is a distribution of its own.
@@ -120,12 +122,8 @@ class RecordBuilder {
   }
 
   #parse({ text, origin }: Entry): Json | undefined {
-    let value: Json;
-    try {
-      value = JSON.parse(text) as Json;
-    } catch {
-      return void this.notes.add('cell-not-json', origin, { value: text });
-    }
+    const value = jsonIn(text);
+    if (value === undefined) return void this.notes.add('cell-not-json', origin, { value: text });
     const { deepest } = this.table;
     if (depthOf(value, deepest) <= deepest) return value;
     return void this.notes.add('wrong-structure', origin, {

@@ -10,7 +10,7 @@ import { otherSpreadsheet } from '../../syntax/table/sniff.js';
 import type { Sheet as Worksheet } from '../../syntax/table/xlsx/workbook.js';
 import { isZip } from '../../syntax/zip.js';
 import { HEADER_ROWS } from './detect.js';
-import { fieldsNamed, findHeader } from './header-row.js';
+import { fieldsNamed, findHeader, textsOf } from './header-row.js';
 import type { Headers } from './headers.js';
 import { noteHidden, shownRows } from './hidden.js';
 
@@ -47,11 +47,7 @@ async function csvSheet(
 /** How many fields a sheet's header names, when there are rows under it. */
 function fieldsOf(rows: readonly Row[], headers: Headers): number {
   const at = findHeader(rows, headers);
-  const header = at !== undefined && at < rows.length - 1 ? (rows[at] as Row).cells : [];
-  return fieldsNamed(
-    header.map(({ text }) => text),
-    headers,
-  );
+  return at !== undefined && at < rows.length - 1 ? fieldsNamed(textsOf(rows[at] as Row), headers) : 0;
 }
 
 function namedSheet(sheets: Worksheet[], wanted: string, readsHidden: boolean, file: string): Worksheet {
@@ -74,9 +70,8 @@ async function bestSheet(
   const all = await openWorkbook(await source.whole(limits, 'memory'), file, limits);
   const filled: { name: string; hidden: boolean; rows: Row[]; fields: number }[] = [];
   let hides = false;
-  for (const { name, hidden, rows: read } of wanted === undefined
-    ? all
-    : [namedSheet(all, wanted, readsHidden, file)]) {
+  const candidates = wanted === undefined ? all : [namedSheet(all, wanted, readsHidden, file)];
+  for (const { name, hidden, rows: read } of candidates) {
     if (hidden && !readsHidden) {
       notes.add('sheet-hidden', originAt({ file }), { value: name });
       hides = true;
