@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { CrosswalkError, messageOf } from '../findings/error.js';
-import { Semaphore } from '../remote/concurrency.js';
+import { Semaphore } from '../remote/semaphore.js';
 import { changesBetween } from '../remote/sources/changes.js';
 import type { JobRunner, Outcome } from '../remote/sources/job.js';
 import { StateFile } from '../remote/sources/state.js';

@@ -14,6 +14,12 @@ export class RemoteError extends CrosswalkError {
   }
 }
 
+/** For `catch`: the failure of a request as a value. Any other error is thrown on. */
+export function asFailure(error: unknown): RemoteError {
+  if (error instanceof RemoteError) return error;
+  throw error;
+}
+
 /** A compressed reply whose body did not arrive whole. */
 export class CompressedReplyError extends RemoteError {}
 

@@ -8,7 +8,7 @@ import { CompressedReplyError, RemoteError } from './failure.js';
 import { DEFAULT_HTTP_OPTIONS, type HttpOptions } from './http-options.js';
 import { RELEASE } from './release.js';
 import type { Reply } from './reply.js';
-import { Semaphore } from './concurrency.js';
+import { Semaphore } from './semaphore.js';
 
 export interface Request extends Partial<Exchange> {
   /** Headers that only the named site may see. It is called for each try. */

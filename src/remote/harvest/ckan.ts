@@ -3,20 +3,10 @@ import type { Content } from '../../pipeline/inputs.js';
 import { quoteJson } from '../../syntax/json-value.js';
 import { withQuery } from '../address.js';
 import { RemoteError } from '../failure.js';
-import type { Reply } from '../reply.js';
-import { mapAhead } from '../concurrency.js';
+import { countOf, parseLeniently, valueAt } from '../json.js';
 import { choosesTypes, ckanAction, datasetNamed, isFiltered } from './ckan-request.js';
-import {
-  ACCEPT_JSON,
-  countOf,
-  cutJsonPage,
-  keysOf,
-  pageWith,
-  parseLeniently,
-  valueAt,
-  type JsonPage,
-  type JsonRecord,
-} from './json-page.js';
+import { fetchEach } from './fetch-each.js';
+import { ACCEPT_JSON, cutJsonPage, keysOf, pageWith, type JsonPage, type JsonRecord } from './json-page.js';
 import type { HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 
@@ -24,7 +14,8 @@ const PAGE_SIZE = 500;
 /** A site that shifts more often than this is left to the final count. */
 const MOST_STEPS_BACK = 50;
 
-async function readAction(portal: Portal, reply: Reply, list: string): Promise<JsonPage> {
+async function callAction(portal: Portal, url: URL, list = 'result'): Promise<JsonPage> {
+  const reply = await portal.ask(url, ACCEPT_JSON);
   const page = reply.ok ? await cutJsonPage(portal, reply, list, 'id') : undefined;
   const envelope = page ? page.envelope : parseLeniently(Buffer.from(reply.head));
   const error = valueAt(envelope, 'error');
@@ -33,10 +24,6 @@ async function readAction(portal: Portal, reply: Reply, list: string): Promise<J
     throw portal.failure(reply, page ? 'CKAN reports an error.' : '', said);
   if (!page.envelopeSpan?.gaps) throw portal.failure(reply, `That is not a reply of CKAN: it has no ${list}.`);
   return page;
-}
-
-async function show(portal: Portal, url: URL): Promise<JsonPage> {
-  return readAction(portal, await portal.ask(url, ACCEPT_JSON), 'result');
 }
 
 class CkanHarvest {
@@ -80,7 +67,7 @@ class CkanHarvest {
     let previous = '';
     for (let start = 0, stepsBack = 0, overlaps = false; ;) {
       const url = withQuery(search, { rows, start, sort: 'id asc' });
-      const page = await readAction(portal, await portal.ask(url, ACCEPT_JSON), 'result.results');
+      const page = await callAction(portal, url, 'result.results');
       const size = page.records.length;
       const stated = countOf(valueAt(page.envelope, 'result.count'));
       const isSound = stated !== undefined && progress.isPlausible(stated) && (size === 0 || stated >= start + size);
@@ -111,20 +98,12 @@ class CkanHarvest {
   async *oneByOne(): AsyncGenerator<Content> {
     const { portal, progress } = this;
     const isNamed = portal.url.pathname.endsWith('/package_list');
-    const list = await show(portal, isNamed ? portal.url : ckanAction(portal.url, 'package_list'));
+    const list = await callAction(portal, isNamed ? portal.url : ckanAction(portal.url, 'package_list'));
     const names = new Set(list.records.map(({ bytes }) => quoteJson(parseLeniently(bytes) ?? '')));
     progress.announce(names.size);
-    const replies = mapAhead([...names].sort(), portal.client.options.perHost, async (id) => {
-      const url = withQuery(ckanAction(portal.url, 'package_show'), { id });
-      return show(portal, url).then(
-        (page) => ({ page }),
-        (error: unknown) => ({ url, error }),
-      );
-    });
-    for await (const reply of replies) {
-      if ('page' in reply) yield* this.shown(reply.page);
-      else progress.lose(reply.url, reply.error);
-    }
+    const urls = [...names].sort().map((id) => withQuery(ckanAction(portal.url, 'package_show'), { id }));
+    for await (const [, page] of fetchEach(portal, progress, urls, (url) => callAction(portal, url)))
+      yield* this.shown(page);
   }
 
   async *search(search: URL): AsyncGenerator<Content> {
@@ -152,7 +131,7 @@ export async function* harvestCkan(portal: Portal, progress: HarvestProgress): A
   const id = datasetNamed(url);
   if (id !== undefined || url.pathname.endsWith('/package_show')) {
     const address = id === undefined ? url : withQuery(ckanAction(url, 'package_show'), { id });
-    return yield* new CkanHarvest(portal, progress, true).shown(await show(portal, address));
+    return yield* new CkanHarvest(portal, progress, true).shown(await callAction(portal, address));
   }
   const search = ckanAction(url, 'package_search');
   const harvest = new CkanHarvest(portal, progress, choosesTypes(search));

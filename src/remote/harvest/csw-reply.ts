@@ -3,6 +3,7 @@ import { Parser } from 'htmlparser2';
 import { escapeHtml } from '../../findings/escape.js';
 import { excerpt } from '../../findings/notes.js';
 import { localPart } from '../../syntax/xml/namespaces.js';
+import { countOf } from '../json.js';
 
 export interface CswRecord {
   /** Its identifier, or a hash where it has none. */
@@ -20,10 +21,6 @@ export interface CswPage {
 
 /** From a record's root: ISO 19139, ISO 19115-3, and Dublin Core or DCAT. */
 const IDENTIFIER = /^(?:fileIdentifier|metadataIdentifier\/MD_Identifier\/code|identifier)(?:\/|$)/;
-
-function numberIn(text: string | undefined): number | undefined {
-  return text !== undefined && /^\s*\d+\s*$/.test(text) ? Number(text) : undefined;
-}
 
 export function isExceptionReport(head: string): boolean {
   return /^(?:[\w.-]+:)?(?:Service)?ExceptionReport$/.test(/<(?![?!])([^\s/>]{1,80})/.exec(head)?.[1] ?? '');
@@ -63,8 +60,8 @@ export function cutCswReply(text: string): CswPage | undefined {
             if (/^xmlns(?::|$)/.test(key)) namespaces.set(key, value);
           if (localPart(name) !== 'SearchResults') return;
           level = depth;
-          page.matched = numberIn(attributes['numberOfRecordsMatched']);
-          page.next = numberIn(attributes['nextRecord']);
+          page.matched = countOf(attributes['numberOfRecordsMatched']?.trim());
+          page.next = countOf(attributes['nextRecord']?.trim());
         } else if (depth === level + 1) {
           const lacking = [...namespaces].filter(([key]) => !Object.hasOwn(attributes, key));
           const inherited = lacking.map(([key, value]) => ` ${key}="${escapeHtml(value)}"`).join('');

@@ -6,10 +6,11 @@ import type { JsonSpan } from '../../syntax/json/spans.js';
 import { detectRdfSyntax } from '../../syntax/rdf/detect.js';
 import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
+import { parseLeniently } from '../json.js';
 import type { Reply } from '../reply.js';
 import { validatorsOf } from './conditional.js';
 import { nextLink, pagingOfGraph, pagingOfJson, removeTiedPaging, withoutPaging, type Paging } from './hydra.js';
-import { cutJsonPage, pageWith, parseLeniently, spansOf } from './json-page.js';
+import { cutJsonPage, pageWith, spansOf } from './json-page.js';
 import { EMPTY_AFTER_FULL, type HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 import { pageWithout, RdfRepeats } from './rdf-page.js';
@@ -68,9 +69,9 @@ class Pages {
     if (mayBeRdf && (await mentionsHydra(reply))) return this.#rdf(reply);
     if (isPaged) {
       // Any JSON or XML looks like RDF, and one that is not would seem to hold no record.
-      const format = detectFormat(cluesOf(reply.url.pathname, Buffer.from(reply.head)))?.format.name ?? 'dcat';
+      const format = detectFormat(cluesOf(reply.url.pathname, Buffer.from(reply.head)))?.format;
       const isEmptyList = /^\[\s*\]\s*$/.test(reply.head);
-      if (mayBeRdf && format === 'dcat' && !isEmptyList) return this.#rdf(reply);
+      if (mayBeRdf && (!format || format.isRdf) && !isEmptyList) return this.#rdf(reply);
       if (reply.head.startsWith('[')) return this.#json(reply, '');
       if (this.#met(reply)) return { documents: [] };
     }

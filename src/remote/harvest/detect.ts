@@ -1,7 +1,8 @@
+import { buffer } from 'node:stream/consumers';
 import { decode } from '../../syntax/decode.js';
 import { outlineOf } from '../../syntax/json/outline.js';
 import { withQuery } from '../address.js';
-import { RemoteError } from '../failure.js';
+import { asFailure, RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
 import { ckanAction } from './ckan-request.js';
 import { isExceptionReport } from './csw-reply.js';
@@ -38,9 +39,7 @@ function hasPath({ head }: Reply, ...paths: string[]): boolean {
 }
 
 async function linksToXml(reply: Reply): Promise<boolean> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of reply.peek()) chunks.push(chunk);
-  const listing = readListing(decode(Buffer.concat(chunks)).text, reply.url);
+  const listing = readListing(decode(await buffer(reply.peek())).text, reply.url);
   const isBare = !/<(?:script|nav|form)\b/i.test(reply.head);
   return hasRecordFiles(listing) || (isBare && listing.folders.length > 0);
 }
@@ -50,29 +49,23 @@ async function probe(portal: Portal): Promise<Detected | undefined> {
   const { url } = portal;
   const isRoot = url.pathname === '/';
   const folder = new URL(url.pathname.replace(/\/?$/, '/'), url);
-  const isData = (reply: Reply): boolean => !reply.isHtml && reply.head !== '';
   const probes: [SourceType, URL | false, (reply: Reply) => boolean][] = [
     ['ckan', withQuery(ckanAction(url, 'package_search'), { rows: 0 }), (reply) => hasPath(reply, 'success', 'help')],
     ['socrata', isRoot && withQuery(discoveryUrl(url), { limit: 1 }), (reply) => hasPath(reply, 'results')],
     ['csw', cswUrl(url, { request: 'GetCapabilities' }), isCsw],
-    [
-      'dcat',
-      new URL('data.json', folder),
-      (reply) => isData(reply) && hasPath(reply, 'dataset', 'conformsTo', '@context'),
-    ],
+    ['dcat', new URL('data.json', folder), (reply) => hasPath(reply, 'dataset', 'conformsTo', '@context')],
     ['ckan', ckanAction(url, 'package_list'), (reply) => hasPath(reply, 'success')],
   ];
   for (const [type, address, fits] of probes) {
     if (!address) continue;
     portal.type = type;
-    const reply = await portal.ask(address, { isFinal: ({ status }) => status >= 500 }).catch((error: unknown) => {
-      if (!(error instanceof RemoteError)) throw error;
-    });
-    if (reply?.ok && fits(reply)) {
+    const reply = await portal.ask(address, { isFinal: ({ status }) => status >= 500 }).catch(asFailure);
+    if (reply instanceof RemoteError) continue;
+    if (reply.ok && fits(reply)) {
       portal.keep(address, reply);
       return { type, file: type === 'dcat' ? address : undefined };
     }
-    reply?.close();
+    reply.close();
   }
   return undefined;
 }

@@ -3,10 +3,10 @@ import { asBuffer } from '../../syntax/decode.js';
 import { Spool } from '../../syntax/spool.js';
 import { shownUrl } from '../address.js';
 import { linesOf } from '../lines.js';
+import { TextSpool } from '../text-spool.js';
 import type { Validators } from './conditional.js';
 
 const HELD_BYTES = 4 * 1024 * 1024;
-const CHUNK = 256 * 1024;
 
 export interface CachedFile extends Validators {
   content: Buffer;
@@ -18,10 +18,11 @@ export interface CachedFile extends Validators {
  */
 export class FileCache {
   readonly #earlier = new Spool(HELD_BYTES);
-  readonly #next = new Spool(HELD_BYTES);
+  /** The files that were put. */
+  readonly next = new TextSpool();
   #places: Promise<Map<string, number>> | undefined;
 
-  /** @param earlier What `chunks` gave last time. It is read only when a file is asked for. */
+  /** @param earlier What `next` held last time. It is read only when a file is asked for. */
   constructor(private readonly earlier?: AsyncIterable<Uint8Array>) {}
 
   async #index(): Promise<Map<string, number>> {
@@ -50,27 +51,11 @@ export class FileCache {
   put(url: URL, { etag, modified, content }: CachedFile): void {
     if (etag === undefined && modified === undefined) return;
     const gzip = gzipSync(content, { level: 1 }).toString('base64');
-    this.#next.add(Buffer.from(`${shownUrl(url)}\t${JSON.stringify({ etag, modified, gzip })}\n`));
-  }
-
-  get isEmpty(): boolean {
-    return this.#next.length === 0;
-  }
-
-  /** The files that were put. */
-  async *chunks(): AsyncGenerator<Uint8Array> {
-    let [held, size]: [Uint8Array[], number] = [[], 0];
-    for (const line of this.#next) {
-      held.push(line);
-      if ((size += line.length) < CHUNK) continue;
-      yield Buffer.concat(held);
-      [held, size] = [[], 0];
-    }
-    yield Buffer.concat(held);
+    this.next.add(`${shownUrl(url)}\t${JSON.stringify({ etag, modified, gzip })}\n`);
   }
 
   close(): void {
     this.#earlier.close();
-    this.#next.close();
+    this.next.close();
   }
 }

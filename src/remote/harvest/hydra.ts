@@ -1,11 +1,18 @@
+import factory from '@rdfjs/data-model';
+import clownface from 'clownface';
 import { parseTree } from 'jsonc-parser';
+import { HYDRA, hydra, removeHydraTerms } from '../../formats/dcat/paging.js';
+import { datasetOf, toTerm } from '../../graph/dataset.js';
 import type { Graph, Resource } from '../../graph/graph.js';
 import { dcat, RDF_TYPE } from '../../graph/vocabulary.js';
 import { isJsonObject, type Json } from '../../syntax/json-value.js';
-import { countOf } from './json-page.js';
+import { countOf } from '../json.js';
 
-export const HYDRA = 'http://www.w3.org/ns/hydra/core#';
-const PAGING_TERMS = ['member', 'view', 'totalItems', 'next', 'nextPage'];
+const terms = (...names: string[]) => names.map((name) => factory.namedNode(hydra(name)));
+
+/** `hydra:next` is on a `PartialCollectionView`, the older `hydra:nextPage` on a `PagedCollection`. */
+const NEXT = terms('next', 'nextPage');
+const PAGING_TERMS = ['member', 'view', 'totalItems', 'next', 'nextPage'].map(hydra);
 
 /** What a page says of the collection that it is part of. */
 export interface Paging {
@@ -16,40 +23,32 @@ export interface Paging {
   isStated?: boolean;
 }
 
-/** `hydra:next` is on a `PartialCollectionView`, the older `hydra:nextPage` on a `PagedCollection`. */
+function usesHydra(subject: Resource): boolean {
+  const types = subject.statements(RDF_TYPE).map(({ object }) => object.value);
+  return [...subject.properties.keys(), ...types].some((term) => term.startsWith(HYDRA));
+}
+
 export function pagingOfGraph(graph: Graph, address: string): Paging {
-  const subjects = graph.subjects();
-  const nextOf = (subject: Resource) => (subject.first(`${HYDRA}next`) ?? subject.first(`${HYDRA}nextPage`))?.value;
-  const views = subjects.filter((subject) => nextOf(subject) !== undefined);
+  const stating = graph.subjects().filter(usesHydra);
+  const pagers = clownface({ dataset: datasetOf(graph), term: stating.map((subject) => toTerm(subject)) });
+  const views = pagers.has(NEXT).toArray();
   const view = views.find(({ value }) => value === address) ?? views[0];
-  const total = subjects.find((subject) => subject.has(`${HYDRA}totalItems`))?.text(`${HYDRA}totalItems`);
-  const last = (view?.first(`${HYDRA}last`) ?? view?.first(`${HYDRA}lastPage`))?.value;
-  const isStated = subjects.some(
-    (subject) =>
-      [...subject.properties.keys()].some((property) => property.startsWith(HYDRA)) ||
-      subject.statements(RDF_TYPE).some(({ object }) => object.value.startsWith(HYDRA)),
-  );
-  return { next: view && nextOf(view), total: countOf(total), last, isStated };
+  const [next, last] = [NEXT, terms('last', 'lastPage')].map((link) => view?.out(link).values[0]);
+  return { next, total: countOf(pagers.out(terms('totalItems')).values[0]), last, isStated: stating.length > 0 };
 }
 
 /** Takes the paging out of a page where it is tied to the records or their catalog, and says whether it was. */
 export function removeTiedPaging(graph: Graph): boolean {
-  const isPaging = (subject: Resource): boolean => PAGING_TERMS.some((term) => subject.has(HYDRA + term));
+  const isPaging = (subject: Resource): boolean => PAGING_TERMS.some((term) => subject.has(term));
   const pagers = graph.subjects().filter(isPaging);
-  if (!pagers.some((pager) => pager.has(`${HYDRA}member`) || pager.isA(dcat('Catalog')))) return false;
-  for (const pager of [...pagers, ...pagers.flatMap((one) => one.resources(`${HYDRA}view`))]) {
-    for (const predicate of pager.properties.keys()) if (predicate.startsWith(HYDRA)) pager.take(predicate);
-    pager.set(
-      RDF_TYPE,
-      pager.statements(RDF_TYPE).filter(({ object }) => !object.value.startsWith(HYDRA)),
-    );
-  }
+  if (!pagers.some((pager) => pager.has(hydra('member')) || pager.isA(dcat('Catalog')))) return false;
+  for (const pager of [...pagers, ...pagers.flatMap((one) => one.resources(hydra('view')))]) removeHydraTerms(pager);
   return true;
 }
 
 function member(object: Json | undefined, term: string): Json | undefined {
   if (!isJsonObject(object)) return undefined;
-  const value = object[`hydra:${term}`] ?? object[HYDRA + term] ?? object[term];
+  const value = object[`hydra:${term}`] ?? object[hydra(term)] ?? object[term];
   return Array.isArray(value) ? value[0] : value;
 }
 

@@ -2,13 +2,13 @@ import { hash } from 'node:crypto';
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import type { Content } from '../../pipeline/inputs.js';
-import { decode } from '../../syntax/decode.js';
-import { isJsonObject, type Json } from '../../syntax/json-value.js';
+import type { Json } from '../../syntax/json-value.js';
 import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
 import { DEFAULT_LIMITS } from '../../syntax/limits.js';
 import { Source } from '../../syntax/source.js';
 import { shownUrl } from '../address.js';
 import { RemoteError } from '../failure.js';
+import { parseLeniently, valueAt } from '../json.js';
 import type { Reply } from '../reply.js';
 import type { HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
@@ -30,26 +30,6 @@ export interface JsonPage {
   envelope: Json | undefined;
   envelopeSpan: JsonSpan | undefined;
   records: JsonRecord[];
-}
-
-/** A broken record is left for the pipeline to report, with its position. */
-export function parseLeniently(bytes: Uint8Array): Json | undefined {
-  try {
-    return JSON.parse(decode(bytes).text) as Json;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The value at a path such as `result.count`. */
-export function valueAt(value: Json | undefined, path: string): Json | undefined {
-  return path.split('.').reduce<Json | undefined>((at, key) => (isJsonObject(at) ? at[key] : undefined), value);
-}
-
-export function countOf(value: Json | undefined): number | undefined {
-  return (typeof value === 'number' || typeof value === 'string') && /^\d+$/.test(String(value))
-    ? Number(value)
-    : undefined;
 }
 
 /** The records and the envelope of a reply, which stays open. */

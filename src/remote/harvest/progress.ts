@@ -4,7 +4,7 @@ import { originAt } from '../../findings/origin.js';
 import { counted, formatCount } from '../../findings/text.js';
 import type { Code } from '../../findings/wording.js';
 import { shownUrl } from '../address.js';
-import { RemoteError } from '../failure.js';
+import type { RemoteError } from '../failure.js';
 
 /** After this many failures in a row it is the server that is broken, not some of its records. */
 export const MOST_LOST_IN_A_ROW = 10;
@@ -78,8 +78,8 @@ export class HarvestProgress {
   }
 
   /** Notes one thing that the server could not deliver, and throws when it delivers nothing any more. */
-  lose(url: URL, error: unknown): void {
-    if (!(error instanceof RemoteError) || ++this.#lostInARow >= MOST_LOST_IN_A_ROW) throw error;
+  lose(url: URL, error: RemoteError): void {
+    if (++this.#lostInARow >= MOST_LOST_IN_A_ROW) throw error;
     this.#lost.set(shownUrl(url), error.reason);
   }
 

@@ -1,11 +1,12 @@
+import { hydra } from '../../formats/dcat/paging.js';
+import { RECORD_CLASSES } from '../../formats/dcat/records.js';
 import type { Graph, Resource } from '../../graph/graph.js';
+import { removeWhere } from '../../graph/statements.js';
 import { dcat, dct, foaf, RDF_TYPE } from '../../graph/vocabulary.js';
 import { loadRdfSerializer } from '../../syntax/rdf/write.js';
-import { HYDRA } from './hydra.js';
 import type { HarvestProgress } from './progress.js';
 
-const RECORD_TYPES = [dcat('Dataset'), dcat('DatasetSeries'), dcat('DataService')];
-const LISTINGS = [dcat('dataset'), dcat('service'), `${HYDRA}member`, foaf('primaryTopic')];
+const LISTINGS = [dcat('dataset'), dcat('service'), hydra('member'), foaf('primaryTopic')];
 
 /**
  * What is typed as a record but is no item of the collection: a service or an unnamed node that the page does not list,
@@ -28,7 +29,7 @@ function isBlank(node: Resource): boolean {
 }
 
 function isRecord(node: Resource): boolean {
-  return RECORD_TYPES.some((type) => node.isA(type));
+  return RECORD_CLASSES.some((type) => node.isA(type));
 }
 
 /** Tells the records that an earlier page described already. */
@@ -81,12 +82,8 @@ export async function pageWithout(graph: Graph, records: readonly Resource[]): P
   const left = new Set<unknown>(records);
   for (const record of records) record.properties.clear();
   for (const subject of subjects.filter((one) => one.isA(dcat('Catalog')))) {
-    for (const [predicate, statements] of subject.properties) {
-      subject.set(
-        predicate,
-        statements.filter(({ object }) => !left.has(object)),
-      );
-    }
+    for (const predicate of subject.properties.keys())
+      removeWhere(subject, predicate, ({ object }) => left.has(object));
   }
   for (const subject of subjects) if (!theirs.has(subject)) graph.roots.push(subject);
   return (await loadRdfSerializer('ntriples')).record(graph);

@@ -1,8 +1,9 @@
 import type { Content } from '../../pipeline/inputs.js';
 import { withQuery } from '../address.js';
 import { RemoteError } from '../failure.js';
+import { countOf, valueAt } from '../json.js';
 import { harvestDcat } from './dcat.js';
-import { ACCEPT_JSON, countOf, cutJsonPage, freshPart, keysOf, valueAt } from './json-page.js';
+import { ACCEPT_JSON, cutJsonPage, freshPart, keysOf } from './json-page.js';
 import { EMPTY_AFTER_FULL, type HarvestProgress } from './progress.js';
 import type { Portal } from './portal.js';
 

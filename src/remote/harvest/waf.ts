@@ -2,10 +2,10 @@ import { hash } from 'node:crypto';
 import type { Content } from '../../pipeline/inputs.js';
 import { decode } from '../../syntax/decode.js';
 import { shownUrl } from '../address.js';
-import { RemoteError } from '../failure.js';
+import { asFailure, RemoteError } from '../failure.js';
 import type { Reply } from '../reply.js';
-import { mapAhead } from '../concurrency.js';
 import { conditionsFor, validatorsOf } from './conditional.js';
+import { fetchEach } from './fetch-each.js';
 import type { CachedFile } from './file-cache.js';
 import type { HarvestProgress } from './progress.js';
 import { isCutShort, isFolderIndex, isListing, readListing } from './listing.js';
@@ -14,11 +14,6 @@ import type { Portal } from './portal.js';
 const DEEPEST = 30;
 const ACCEPT_HTML = { headers: { accept: 'text/html, */*;q=0.5' } };
 const ACCEPT_XML = { accept: 'application/xml, text/xml, */*;q=0.5' };
-
-function asOutcome(error: unknown): RemoteError {
-  if (error instanceof RemoteError) return error;
-  throw error;
-}
 
 class Walk {
   readonly #met = new Set<string>();
@@ -45,15 +40,8 @@ class Walk {
       return this.progress.note('harvest-harmless-loop', url, 'this folder holds itself');
     }
     if (above.length >= DEEPEST) return this.progress.loop(url, `its folders go deeper than ${DEEPEST} levels`);
-    const fetches = mapAhead(this.#unmet(files), this.portal.client.options.perHost, async (file) => ({
-      file,
-      outcome: await this.#file(file).catch(asOutcome),
-    }));
-    for await (const { file, outcome } of fetches) {
-      if (outcome instanceof RemoteError) {
-        this.progress.lose(file, outcome);
-        continue;
-      }
+    const fetches = fetchEach(this.portal, this.progress, this.#unmet(files), (file) => this.#file(file));
+    for await (const [file, outcome] of fetches) {
       const { content, ...validators } = outcome;
       this.portal.visit(file, validators);
       this.portal.hooks.cache?.put(file, outcome);
@@ -62,7 +50,7 @@ class Walk {
       else this.progress.repeats++;
     }
     for (const folder of this.#unmet(folders)) {
-      const outcome = await this.portal.get(folder, ACCEPT_HTML).catch(asOutcome);
+      const outcome = await this.portal.get(folder, ACCEPT_HTML).catch(asFailure);
       if (outcome instanceof RemoteError) this.progress.lose(folder, outcome);
       else yield* this.folder(folder, outcome, [...above, entries], isFolderIndex(text));
     }

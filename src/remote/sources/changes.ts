@@ -40,7 +40,7 @@ export function changesBetween(before: RecordHashes, after: RecordHashes): Chang
   };
 }
 
-/** Which records there are, in few enough bytes to go into a job. */
+/** A roll is the short hashes of the records' identifiers in one text, which is small enough to go into a job. */
 export function rollOf(records: RecordHashes): string {
   return Object.keys(records).map(shortHash).join('');
 }

@@ -38,7 +38,7 @@ export interface SourceJob extends RemovalRules {
   settings: string;
   /** Present when its files are still as they were written. */
   last?: Result;
-  /** The last good result's records as a roll. Absent when the state file has none. */
+  /** The last good result's records, as `rollOf` lists them. Absent when the state file has none. */
   roll?: string;
   /** Where the state file has none: the roll of the output file, if that can be read. */
   fileRoll?: string;

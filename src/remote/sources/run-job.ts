@@ -1,5 +1,6 @@
 import { describePosition } from '../../findings/error.js';
 import type { Finding } from '../../findings/finding.js';
+import { loadReport } from '../../findings/reports/report.js';
 import { counted } from '../../findings/text.js';
 import type { Output } from '../../pipeline/output.js';
 import { run } from '../../node/host.js';
@@ -11,10 +12,10 @@ import { judgeRemoval, type Removal } from '../removal.js';
 import { GraphStore } from '../store/client.js';
 import { Loader, type LoadOptions } from '../store/load.js';
 import { removalInStore } from '../store/removed.js';
+import { TextSpool } from '../text-spool.js';
 import { digestOf, hashRecords, removalOf } from './changes.js';
-import type { Outcome, Owner, RecordHashes, Result, SourceJob } from './job.js';
+import type { Chunks, Outcome, Owner, RecordHashes, Result, SourceJob } from './job.js';
 import { removalInFile } from './read-back.js';
-import { ReportBuffer } from './report-buffer.js';
 import { HarvestSpool } from './harvest-spool.js';
 
 export type JobHooks = Owner & Pick<LoadOptions, 'signal' | 'checkClaim'>;
@@ -23,7 +24,7 @@ class JobRun {
   readonly #cache: FileCache;
   readonly #harvest: Harvest;
   readonly #spool = new HarvestSpool();
-  #report: ReportBuffer | undefined;
+  readonly #report = new TextSpool();
   #run: Run | undefined;
   #firstLoss: Finding | undefined;
 
@@ -44,14 +45,15 @@ class JobRun {
     const close = (): void => this.close();
     if (last?.visits && (await portal.isUnchanged(last.visits))) return { cautions: [], close, result: last };
     await this.#spool.fill(this.#harvest.inputs(), this.hooks.signal);
-    const base = { cautions: [], close, cache: this.#cache.isEmpty ? undefined : this.#cache.chunks() };
+    const base = { cautions: [], close, cache: this.#cache.next.isEmpty ? undefined : this.#cache.next.chunks() };
     const content = progress.digest();
     // What failed to arrive can't be asked whether it has changed.
     const visits = portal.visits?.length && progress.isComplete ? portal.visits : undefined;
     if (last?.content === content) return { ...base, result: { ...last, visits } };
 
     const { output, summary, groups, failed } = await this.#convert();
-    const converted = { ...base, report: this.#report?.chunks() };
+    const report = (): Chunks | undefined => (job.report === undefined ? undefined : this.#report.chunks());
+    const converted = { ...base, report: report() };
     if (!output) return { ...converted, refusal: 'Some records are invalid or unreadable, and on-invalid is fail.' };
     const records = hashRecords(output);
     const hasResult = job.store ? graphSize !== 0 : job.hasFile;
@@ -65,7 +67,7 @@ class JobRun {
       settings: job.settings,
       content,
       output: await digestOf(output.chunks()),
-      report: this.#report && (await digestOf(this.#report.chunks())),
+      report: job.report === undefined ? undefined : await digestOf(this.#report.chunks()),
       visits,
       triples: last?.triples,
       written,
@@ -84,7 +86,7 @@ class JobRun {
     if (!job.store) return { ...replacing, output: output.chunks() };
     const { signal, checkClaim, prepare } = this.hooks;
     const loader = await Loader.open(job.store, job.source.http);
-    const beforeReplacing = (): Promise<void> => prepare({ result, records, report: this.#report?.chunks() });
+    const beforeReplacing = (): Promise<void> => prepare({ result, records, report: report() });
     // No record goes with a refused triple, and one that is always there must not hold up the rest for good.
     const { triples } = await loader.load(output, { mayLeaveOut: true, signal, checkClaim, beforeReplacing });
     const refused = loader.refused.length || undefined;
@@ -95,14 +97,15 @@ class JobRun {
   async #convert(): Promise<Run> {
     const { job } = this;
     const { signal } = this.hooks;
-    this.#report = job.report === undefined ? undefined : await ReportBuffer.for(job.report);
+    const report = job.report === undefined ? undefined : await loadReport(job.report);
+    if (report) this.#report.add(report.open());
     const onFinding = (finding: Finding): void => {
       if (finding.kind === 'unreadable' && finding.severity === 'error') this.#firstLoss ??= finding;
-      this.#report?.add(finding);
+      if (report) this.#report.add(report.add(finding));
     };
     this.#run = await run(this.#spool.inputs(), job.options, { ...NETWORK, onFinding, signal });
     this.#spool.close();
-    this.#report?.end(this.#run);
+    if (report) this.#report.add(report.close(this.#run.summary, this.#run.groups));
     return this.#run;
   }
 
@@ -129,7 +132,7 @@ class JobRun {
     this.#harvest.portal.close();
     this.#spool.close();
     this.#cache.close();
-    this.#report?.close();
+    this.#report.close();
     this.#run?.output?.close();
   }
 }

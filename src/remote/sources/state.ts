@@ -12,7 +12,7 @@ import { dirname } from 'node:path';
 import { CrosswalkError } from '../../findings/error.js';
 import { isJsonObject } from '../../syntax/json-value.js';
 import { fileError } from '../../node/files.js';
-import { parseLeniently } from '../harvest/json-page.js';
+import { parseLeniently } from '../json.js';
 import { linesOf } from '../lines.js';
 import type { RecordHashes, Result } from './job.js';
 

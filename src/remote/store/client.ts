@@ -3,11 +3,12 @@ import type { Quad } from '@rdfjs/types';
 import { messageOf } from '../../findings/error.js';
 import { printable } from '../../findings/escape.js';
 import { excerpt } from '../../findings/notes.js';
-import { isJsonObject } from '../../syntax/json-value.js';
+import { jsonIn } from '../../syntax/json/in-text.js';
 import type { LargeBody } from '../download.js';
 import { RemoteError } from '../failure.js';
 import { DEFAULT_HTTP_OPTIONS, type HttpOptions } from '../http-options.js';
 import { HttpClient, type Request } from '../http.js';
+import { countOf, valueAt } from '../json.js';
 import type { Reply } from '../reply.js';
 import { Login } from './login.js';
 import { endpointsOf, type Endpoints, type StoreTarget } from './target.js';
@@ -24,16 +25,6 @@ const LASTING_FAULT = /<h3>Error (?!40001)/;
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
 /** Work on a whole graph keeps a store silent for longer than a batch does: this many time-outs. */
 const WHOLE_GRAPH = 10;
-
-function countIn(json: string): number | undefined {
-  try {
-    const { results } = JSON.parse(json) as { results?: { bindings?: { n?: unknown }[] } };
-    const term = results?.bindings?.[0]?.n;
-    return isJsonObject(term) && /^\d+$/.test(String(term['value'])) ? Number(term['value']) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Why a store refused. The title of its error page only says that it did. */
 function reasonIn(head: string): string {
@@ -136,7 +127,8 @@ export class GraphStore {
       body: String(new URLSearchParams({ query: `SELECT (COUNT(${what}) AS ?n) WHERE { ${where} }` })),
     });
     reply.close();
-    return reply.ok ? countIn(reply.head) : undefined;
+    const rows = reply.ok && valueAt(jsonIn(reply.head), 'results.bindings');
+    return Array.isArray(rows) ? countOf(valueAt(rows[0], 'n.value')) : undefined;
   }
 
   /** A graph's triples, or undefined when the store doesn't let it be read. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { nameBasedUuid } from '../../graph/mint.js';
-import { RemoteError } from '../failure.js';
+import { asFailure, RemoteError } from '../failure.js';
 import type { GraphName, GraphStore } from './client.js';
 
 const URN = 'urn:dcat-crosswalk';
@@ -8,13 +8,7 @@ export const PROBE = `<${URN}:probe> <${URN}:probe> "probe" .\n`;
 
 /** For a step whose failure must not hide another error, or that a store need not be able to do. */
 export async function succeeds(step: Promise<unknown>): Promise<boolean> {
-  try {
-    await step;
-    return true;
-  } catch (error) {
-    if (error instanceof RemoteError) return false;
-    throw error;
-  }
+  return !((await step.catch(asFailure)) instanceof RemoteError);
 }
 
 /**
