@@ -11,7 +11,7 @@ const levelsOf = async (content, settings) => (await readLevels(content, setting
 /** A table with one dataset for each value of a column. */
 const column = (header, ...values) =>
   `id,title,"${header}"\n${values.map((value, index) => `d${index},T,${value}\n`).join('')}`;
-const mappingOf = (yaml) => join(scratch({ 'own.yaml': `extends: csv\n${yaml}` }), 'own.yaml');
+const mappingOf = (yaml) => ({ name: 'own.yaml', content: `extends: csv\n${yaml}` });
 
 describe("the access levels of a dataset's rows", () => {
   const HEADER = 'id,title,accessLevel,downloadURL\n';
