@@ -1,4 +1,5 @@
 import { unknownName } from '../findings/suggest.js';
+import type { Value } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
 import { cw, sh, shorten, skos } from '../graph/vocabulary.js';
 import { readFiles, type RdfFile } from '../shacl/files.js';
@@ -13,7 +14,7 @@ import type { IriOf, Step } from './step.js';
 
 interface Code {
   iri: string;
-  label: string | undefined;
+  labels: Value[];
   names: string[];
 }
 
@@ -22,6 +23,7 @@ export type CodeList = readonly Code[];
 /** The lists of data/ that have IRIs: in their rows, or else in this table of the EU. */
 const builtInLists = codeList<{ name: string; euTable?: string }>('code-lists');
 const BUILT_IN_NAMES = ['code', 'label', 'name', 'title', 'tag', 'spdx', 'names'];
+const PREF_LABEL = skos('prefLabel');
 const SKOS_NAMES = ['prefLabel', 'notation', 'altLabel', 'hiddenLabel'].map(skos);
 
 function builtInList(at: YamlValue): CodeList {
@@ -30,16 +32,24 @@ function builtInList(at: YamlValue): CodeList {
     builtInLists()[names.indexOf(at.text())] ?? at.fail(unknownName('code list', at.text(), names));
   return codeList<JsonObject>(name)().map((row) => ({
     iri: euTable ? euIri(euTable, String(row.code)) : String(row.iri),
-    label: (row.label ?? row.name ?? row.title)?.toString(),
+    labels: [row.label ?? row.name ?? row.title ?? []].flat().map((label) => text(String(label), 'en')),
     names: BUILT_IN_NAMES.flatMap((key) => row[key] ?? []).map(String),
   }));
 }
 
 function codeAt(row: YamlValue, iriOf: IriOf): Code {
-  if (!isJsonObject(row.value)) return { iri: iriOf(row), label: undefined, names: [] };
+  if (!isJsonObject(row.value)) return { iri: iriOf(row), labels: [], names: [] };
   row.entries(['iri', 'code', 'label', 'names']);
   const names = ['code', 'label', 'names'].flatMap((key) => row.get(key).texts());
-  return { iri: iriOf(row.get('iri')), label: row.get('label').texts()[0], names };
+  return {
+    iri: iriOf(row.get('iri')),
+    labels: row
+      .get('label')
+      .texts()
+      .slice(0, 1)
+      .map((label) => text(label)),
+    names,
+  };
 }
 
 async function conceptsIn(path: string, files: FileAccess | undefined): Promise<CodeList> {
@@ -49,7 +59,7 @@ async function conceptsIn(path: string, files: FileAccess | undefined): Promise<
     .filter((node) => node.termType === 'NamedNode' && (node.isA(skos('Concept')) || node.has(skos('inScheme'))))
     .map((node) => ({
       iri: node.value,
-      label: labelOf(node),
+      labels: objects(node, PREF_LABEL).filter(({ termType }) => termType === 'Literal'),
       names: SKOS_NAMES.flatMap((property) => objects(node, property).map(({ value }) => value)),
     }));
 }
@@ -68,21 +78,22 @@ export async function loadCodeList(
 
 /** Gives each value that the list knows as the list's IRI. Any other stays, for the check to report. */
 export function translation(property: string, list: CodeList): Step {
-  const iris = new Map(list.map((code) => [code.iri, code]));
-  const byName = lookUp(
-    () => list,
-    ({ iri, names }) => [iri, ...names],
-  );
+  const [rows, namesOf] = [() => list, ({ iri, names }: Code) => [iri, ...names]];
+  const exactly = lookUp(rows, namesOf, String);
+  const loosely = lookUp(rows, namesOf);
+  const find = (name: string): Code | undefined => exactly(name) ?? loosely(name);
   return ({ graph }, { notes }) => {
     for (const subject of graph.subjects().filter((one) => one.has(property))) {
       rewrite(subject, property, ({ object, origin }) => {
         const own = object.termType === 'BlankNode' ? [] : [object.value];
         const names = object.termType === 'Literal' ? own : [...own, ...labelsOf(object)];
-        const value = names.find((name) => iris.has(name) || byName(name));
-        const code = value === undefined ? undefined : (iris.get(value) ?? byName(value));
+        const value = names.find(find);
+        const code = value === undefined ? undefined : find(value);
         if (!code) return [object];
         const node = graph.named(code.iri);
-        if (code.label && labelOf(node) === undefined) node.add(skos('prefLabel'), text(code.label));
+        // A reader that knows no label for a concept has given it its address.
+        if (code.labels.length > 0 && (labelOf(node) ?? code.iri) === code.iri) node.take(PREF_LABEL);
+        if (labelOf(node) === undefined) for (const label of code.labels) node.add(PREF_LABEL, label);
         if (node !== object && origin)
           notes.add('code-translated', origin, { value, detail: code.iri, variant: 'own' });
         return [node];

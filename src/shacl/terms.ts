@@ -2,7 +2,7 @@ import { CrosswalkError } from '../findings/error.js';
 import type { Resource, Value } from '../graph/graph.js';
 import { rdf, sh, shorten, xsd } from '../graph/vocabulary.js';
 
-export const XSD_STRING = xsd('string');
+const XSD_STRING = xsd('string');
 
 /** Equal for equal terms, even of different graphs. */
 export type Key = string | Resource;
