@@ -1,8 +1,10 @@
 // In RDF any file can describe or mark any node, so what one file withholds must be known for all the others.
 import type { Notes } from '../findings/notes.js';
-import { CATALOG, CATALOG_RECORD, objectsOf, pushTo, RECORD_CLASSES } from '../formats/dcat/records.js';
+import { CATALOG, CATALOG_RECORD, RECORD_CLASSES } from '../formats/dcat/records.js';
 import { Graph, type Resource } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
+import { pushTo } from '../graph/multimap.js';
+import { objectsOf } from '../graph/statements.js';
 import { dcat, dct } from '../graph/vocabulary.js';
 import { accessOf } from './access.js';
 import { TIES, withheldAmong, type IsWithheld } from './withhold.js';

@@ -27,9 +27,6 @@ export interface Contents {
   entries: Map<Resource, Resource[]>;
 }
 
-export { objectsOf } from '../../graph/statements.js';
-export { pushTo };
-
 /** Where a record's description starts. Other records may have said something of it before. */
 export function lineOfRecord(record: Resource): number {
   return (record.statements(RDF_TYPE)[0]?.origin ?? record.origin)?.position().line ?? 1;

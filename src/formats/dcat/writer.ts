@@ -3,6 +3,7 @@ import type { Notes } from '../../findings/notes.js';
 import { unknownName } from '../../findings/suggest.js';
 import { encodeUtf8 } from '../../graph/bytes.js';
 import type { Graph, Resource } from '../../graph/graph.js';
+import { pushTo } from '../../graph/multimap.js';
 import { dcat, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isRdfSyntax, RDF_SYNTAX_NAMES, RDF_SYNTAXES, type RdfSyntax } from '../../syntax/rdf/syntaxes.js';
@@ -13,7 +14,6 @@ import {
   type WrittenRecord,
 } from '../../syntax/rdf/write.js';
 import type { RenderContext, Writer } from '../format.js';
-import { pushTo } from './records.js';
 import { SHARED } from './terms.js';
 
 /**
