@@ -1,10 +1,10 @@
 // Runs after tsc, and writes dist/generated and dist/bin.
 import { build } from 'esbuild';
 import { compileBuiltInFiles } from './build/built-in.js';
-import { writeLazyLoaders } from './build/packages.js';
+import { bundleForBrowsers, writeLazyLoaders } from './build/packages.js';
 
 writeLazyLoaders();
-await compileBuiltInFiles();
+await Promise.all([bundleForBrowsers(), compileBuiltInFiles()]);
 
 // Node takes about 2 ms to load each module, so the command is joined into a few. Packages stay outside.
 await build({

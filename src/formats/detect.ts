@@ -13,7 +13,7 @@ const ONLY_JSON_LD = 'This page describes a dataset in microdata or RDFa. Only J
 /** Content that is already in memory comes whole as its head, and as text it might not fit the heap. */
 const LONGEST_HEAD = 1024 * 1024;
 
-export function cluesOf(name: string, bytes: Buffer, encoding?: string): Clues {
+export function cluesOf(name: string, bytes: Uint8Array, encoding?: string): Clues {
   const head = bytes.subarray(0, LONGEST_HEAD);
   // The head can end inside a character, which would make all of it look like a legacy encoding.
   let end = head.length;
@@ -23,7 +23,7 @@ export function cluesOf(name: string, bytes: Buffer, encoding?: string): Clues {
   const json = jsonHead(written);
   const text = withoutLeadingSpace(json ?? written);
   const isOutlined = json !== undefined && /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000));
-  return { name, head, text, json: isOutlined ? outlineOf(text) : undefined };
+  return { name, head: head as Clues['head'], text, json: isOutlined ? outlineOf(text) : undefined };
 }
 
 /** Says what an input is when it is no catalog in any format: empty, or a web page. */

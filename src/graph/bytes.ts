@@ -23,6 +23,9 @@ const PORTABLE = {
   /** How many bytes a text takes as UTF-8. */
   byteLength: (text: string): number => encoder.encode(text).length,
 
+  /** A view of memory, of the kind that the other functions are quickest with. */
+  viewOf: (memory: ArrayBufferLike): Uint8Array => new Uint8Array(memory),
+
   /** Always a copy. */
   concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
     const all = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
@@ -57,11 +60,13 @@ const PORTABLE = {
 
 export type ByteFunctions = typeof PORTABLE;
 
-export let { encodeUtf8, decodeUtf8, decodeLatin1, byteLength, concatBytes, isUtf8, isAscii, indexOfBytes } = PORTABLE;
+export let { encodeUtf8, decodeUtf8, decodeLatin1, byteLength, viewOf, concatBytes, isUtf8, isAscii, indexOfBytes } =
+  PORTABLE;
 
 /** For a host that has faster functions with the same results. */
 export function useByteFunctions(functions: ByteFunctions): void {
-  ({ encodeUtf8, decodeUtf8, decodeLatin1, byteLength, concatBytes, isUtf8, isAscii, indexOfBytes } = functions);
+  ({ encodeUtf8, decodeUtf8, decodeLatin1, byteLength, viewOf, concatBytes, isUtf8, isAscii, indexOfBytes } =
+    functions);
 }
 
 export function bytesOf(content: string | Uint8Array): Uint8Array {

@@ -18,7 +18,18 @@ export let hash: Hash = (algorithm, content, encoding = 'hex') => {
   return encoding === 'base64' ? base64 : base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 };
 
-/** For a host that has a faster function with the same results. */
-export function useHash(faster: Hash): void {
-  hash = faster;
+let remainders: Int32Array | undefined;
+
+/** The checksum of zip archives. @param before That of the bytes before these. */
+export let crc32 = (bytes: Uint8Array, before: number): number => {
+  const table = (remainders ??= new Int32Array(256).map((_, remainder) => {
+    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+    return remainder;
+  }));
+  return ~bytes.reduce((sum, byte) => (sum >>> 8) ^ (table[(sum ^ byte) & 0xff] as number), ~before) >>> 0;
+};
+
+/** For a host that has faster functions with the same results. */
+export function useHashes(faster: { hash: Hash; crc32: typeof crc32 }): void {
+  ({ hash, crc32 } = faster);
 }

@@ -1,9 +1,12 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
+import { pipeline } from 'node:stream';
 import { deserialize, serialize } from 'node:v8';
+import { crc32, createGunzip } from 'node:zlib';
 import { useByteFunctions } from '../graph/bytes.js';
-import { useHash } from '../graph/hash.js';
+import { useHashes } from '../graph/hash.js';
 import { usePacking } from '../graph/pack.js';
+import { useInflate } from '../syntax/gzip.js';
 
 /** The same memory, not a copy. */
 export function asBuffer(bytes: Uint8Array): Buffer {
@@ -17,11 +20,14 @@ export function useNative(): void {
     decodeUtf8: (bytes, start, end) => asBuffer(bytes).toString('utf8', start, end),
     decodeLatin1: (bytes, start, end) => asBuffer(bytes).toString('latin1', start, end),
     byteLength: (text) => Buffer.byteLength(text),
+    viewOf: (memory) => Buffer.from(memory),
     concatBytes: (chunks) => Buffer.concat(chunks),
     isUtf8,
     isAscii,
     indexOfBytes: (bytes, wanted, from) => asBuffer(bytes).indexOf(wanted, from),
   });
-  useHash(hash);
+  useHashes({ hash, crc32 });
+  // An error on either side comes out of the stream that is returned.
+  useInflate((chunks) => pipeline(chunks, createGunzip({ chunkSize: 256 * 1024 }), () => {}));
   usePacking({ pack: serialize, unpack: deserialize });
 }

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import { printable } from '../findings/escape.js';
 import { excerpt } from '../findings/notes.js';
-import { asBuffer, decode } from '../syntax/decode.js';
+import { asBuffer } from '../node/native.js';
+import { decode } from '../syntax/decode.js';
 import type { Spool } from '../syntax/spool.js';
 import { RemoteError } from './failure.js';
 

@@ -7,7 +7,7 @@ import '../node/runtime.js';
 import { MEMORY_HOST } from '../pipeline/host.js';
 import type { ConvertOptions } from '../pipeline/options.js';
 import { runOn, type Run } from '../pipeline/run.js';
-import { asBuffer } from '../syntax/decode.js';
+import { asBuffer } from '../node/native.js';
 import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';
 import type { Answer, AnswerFile, Job } from './job.js';

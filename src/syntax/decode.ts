@@ -1,16 +1,13 @@
-import { isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
-import type Iconv from 'iconv-lite';
-
-/** Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses curly quotes, dashes and the euro sign. */
-function iconv(): typeof Iconv {
-  return createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
-}
+// Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses curly quotes, dashes and the euro sign.
+import type { Encoding } from 'iconv-lite';
+import iconv from '#generated/lazy/iconv-lite.cjs';
+import { decodeLatin1, decodeUtf8, encodeUtf8, isUtf8 } from '../graph/bytes.js';
 
 export function isKnownEncoding(name: string): boolean {
   return iconv().encodingExists(name);
 }
 
+/** Works only under Node. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
@@ -23,6 +20,11 @@ export function wideEncoding(head: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'UTF-16LE';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'UTF-16BE';
   return undefined;
+}
+
+/** The encoding that the bytes show or the user named, when it is not UTF-8. */
+export function statedEncoding(head: Uint8Array, declared?: string): string | undefined {
+  return wideEncoding(head) ?? (declared && !/^utf-?8$/i.test(declared) ? declared : undefined);
 }
 
 export interface Decoded {
@@ -41,33 +43,33 @@ const UTF8_SEQUENCE =
  * files that were pasted together hold both.
  */
 export function decode(bytes: Uint8Array, declared?: string): Decoded {
-  const buffer = asBuffer(bytes);
-  const encoding = wideEncoding(buffer) ?? (declared && !/^utf-?8$/i.test(declared) ? declared : undefined);
-  if (encoding) return { text: iconv().decode(buffer, encoding), encoding };
-  const body = withoutMark(buffer);
-  if (isUtf8(body)) return { text: body.toString() };
-  const high = iconv().decode(Buffer.from(Array.from({ length: 128 }, (_, i) => 128 + i)), 'windows-1252');
-  const text = body
-    .toString('latin1')
-    .replace(UTF8_SEQUENCE, (run) =>
-      run.length > 1 ? Buffer.from(run, 'latin1').toString() : high.charAt(run.charCodeAt(0) - 128),
-    );
+  const encoding = statedEncoding(bytes, declared);
+  if (encoding) return { text: iconv().decode(bytes, encoding), encoding };
+  const body = withoutMark(bytes);
+  if (isUtf8(body)) return { text: decodeUtf8(body) };
+  const high = iconv().decode(
+    Uint8Array.from({ length: 128 }, (_, i) => 128 + i),
+    'windows-1252',
+  );
+  const text = decodeLatin1(body).replace(UTF8_SEQUENCE, (run, at: number) =>
+    run.length > 1 ? decodeUtf8(body, at, at + run.length) : high.charAt(run.charCodeAt(0) - 128),
+  );
   return { text, encoding: 'Windows-1252', guessed: true };
 }
 
-export function withoutMark(bytes: Buffer): Buffer {
+export function withoutMark(bytes: Uint8Array): Uint8Array {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
 }
 
 /** Turns a stream in a known encoding into UTF-8, which the scanners work on. */
-export async function* transcode(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Buffer> {
-  const decoder = iconv().getDecoder(encoding as Parameters<typeof Iconv.getDecoder>[0]);
+export async function* transcode(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Uint8Array> {
+  const decoder = iconv().getDecoder(encoding as Encoding);
   let held = '';
   for await (const chunk of chunks) {
-    const text = held + decoder.write(asBuffer(chunk));
+    const text = held + decoder.write(chunk as Parameters<typeof decoder.write>[0]);
     // A chunk can end between the two halves of a character.
     held = /[\ud800-\udbff]$/.test(text.slice(-1)) ? text.slice(-1) : '';
-    yield Buffer.from(held ? text.slice(0, -1) : text);
+    yield encodeUtf8(held ? text.slice(0, -1) : text);
   }
-  yield Buffer.from(held + (decoder.end() ?? ''));
+  yield encodeUtf8(held + (decoder.end() ?? ''));
 }

@@ -1,8 +1,7 @@
-import { isUtf8 } from 'node:buffer';
-import { crc32 } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { CrosswalkError, messageOf } from '../findings/error.js';
-import { asBuffer } from './decode.js';
+import { decodeLatin1, isUtf8 } from '../graph/bytes.js';
+import { crc32 } from '../graph/hash.js';
 import { overLimit, type Limits } from './limits.js';
 
 export interface ZipEntry {
@@ -14,15 +13,22 @@ export interface ZipEntry {
 }
 
 /** A small file may well pack a thousand to one, and costs nothing to unpack. */
-const HARMLESS_BYTES = 1024 * 1024;
+export const HARMLESS_BYTES = 1024 * 1024;
 
 export function isZip(head: Uint8Array): boolean {
-  return /^PK(?:\x03\x04|\x05\x06)/.test(asBuffer(head).toString('latin1', 0, 4));
+  return /^PK(?:\x03\x04|\x05\x06)/.test(decodeLatin1(head, 0, 4));
+}
+
+/** yauzl wants one of Node's own buffers, but needs only this one of their methods. */
+function withCopy(bytes: Uint8Array): Uint8Array {
+  const copy = (target: Uint8Array, at: number, start: number, end: number) =>
+    target.set(bytes.subarray(start, end), at);
+  return Object.assign(bytes.subarray(), { copy });
 }
 
 function damaged(error: unknown, file: string): CrosswalkError {
   if (error instanceof CrosswalkError) return error;
-  const what = (error as NodeJS.ErrnoException).syscall ? "Can't read it" : 'The zip archive is damaged or cut short';
+  const what = (error as { syscall?: string }).syscall ? "Can't read it" : 'The zip archive is damaged or cut short';
   return new CrosswalkError(`${what} (${messageOf(error).replace(/\.$/, '')}).`, { file });
 }
 
@@ -35,8 +41,8 @@ async function* unpack(zip: ZipFile, entry: Entry, name: string, file: string): 
     // yauzl checks sizes only, and a changed byte must not pass for the publisher's text.
     let checksum = 0;
     for await (const chunk of await zip.openReadStreamPromise(entry)) {
-      checksum = crc32(chunk as Buffer, checksum);
-      yield chunk as Buffer;
+      checksum = crc32(chunk as Uint8Array, checksum);
+      yield chunk as Uint8Array;
     }
     if (checksum !== entry.crc32) throw new Error(`${name} does not match its checksum`);
   } catch (error) {
@@ -47,6 +53,7 @@ async function* unpack(zip: ZipFile, entry: Entry, name: string, file: string): 
 /**
  * An archive's files in name order, without its folders. Entries can be opened until the iteration ends, and at any
  * time when the archive was given as bytes. The expansion limit is checked before anything is unpacked.
+ * @param archive Its bytes, or under Node its path, so that it is never held whole.
  * @param file The archive's name in messages.
  */
 export async function* zipEntries(
@@ -61,7 +68,7 @@ export async function* zipEntries(
   try {
     const opened = await (typeof archive === 'string'
       ? yauzl.openPromise(archive, options)
-      : yauzl.fromBufferPromise(asBuffer(archive), options));
+      : yauzl.fromBufferPromise(withCopy(archive) as Parameters<typeof yauzl.fromBuffer>[0], options));
     zip = opened;
     let room = Math.max(opened.fileSize * limits.expansion, HARMLESS_BYTES);
     for await (const entry of opened.eachEntry()) {

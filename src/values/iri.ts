@@ -1,4 +1,4 @@
-import { domainToASCII } from 'node:url';
+import { encodeUtf8, toHex } from '../graph/bytes.js';
 import { exact, rejected, repaired, type Parsed } from './converter.js';
 import { tidying } from './parsing.js';
 
@@ -20,7 +20,7 @@ const DOI = /^(?:doi: ?)?(10\.\d{4,9}(?:\.\d+)*\/\S+)$/i;
 
 /** UTF-8 percent-encoding of every character. Half a surrogate pair becomes U+FFFD. */
 export function percentEncode(text: string): string {
-  return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
+  return toHex(encodeUtf8(text)).toUpperCase().replace(/../g, '%$&');
 }
 
 function isPlainUrl(text: string): boolean {
@@ -78,11 +78,16 @@ export const parseLink = tidying<string>((text) => {
   return iri === text ? exact(iri) : repaired(iri, 'link-encoded');
 });
 
+/** A host that is not valid leaves the address as it was, and that is no name. */
+function punycode(hostname: string): string {
+  return Object.assign(new URL('ws://[::]'), { hostname }).hostname;
+}
+
 /** The URI of a safe IRI: its host in Punycode, the rest percent-encoded. */
 export function formatUri(iri: string): Parsed<string> {
   if (iri.search(NOT_ASCII) < 0) return exact(iri);
   const withHost = iri.replace(/^([^/]*\/\/(?:[^/?#@]*@)?)([^/?#:]*)/, (_, before: string, host: string) => {
-    const ascii = host.search(NOT_ASCII) < 0 ? host : domainToASCII(host);
+    const ascii = host.search(NOT_ASCII) < 0 ? host : punycode(host);
     return before + (/^[\w.-]+$/.test(ascii) ? ascii : host);
   });
   return repaired(withHost.replace(NOT_ASCII, percentEncode), 'link-not-ascii');

@@ -47,6 +47,12 @@ describe("the portable functions and Node's", () => {
     fc.assert(fc.property(fc.constantFrom('sha1', 'sha256'), fc.oneof(texts, arrays), encodings, agree));
   });
 
+  it('agree on checksums', async () => {
+    const { crc32 } = await fresh('hash');
+    const agree = (...given) => assert.equal(crc32(...given), hashing.crc32(...given));
+    fc.assert(fc.property(arrays, fc.integer({ min: 0, max: 2 ** 32 - 1 }), agree));
+  });
+
   it('both give back what was packed', async () => {
     const data = {
       texts: ['\ud83d', 'a\nb', 'list'],

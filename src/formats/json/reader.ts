@@ -1,6 +1,7 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { excerpt, Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
+import { encodeUtf8 } from '../../graph/bytes.js';
 import { Graph, type Resource } from '../../graph/graph.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
 import { liftObject } from '../../mapping/lift.js';
@@ -110,7 +111,7 @@ export function jsonReader(mapping: Mapping, settings: Settings, reading: JsonRe
       }
       // A bare list is a catalog that says nothing of itself, which some profiles forbid.
       if (!isBareList) return;
-      yield { file: source.name, bytes: Buffer.from('{}'), line: 1, column: 1, path: '', keys: 0, depth: 1, gaps: [] };
+      yield { file: source.name, bytes: encodeUtf8('{}'), line: 1, column: 1, path: '', keys: 0, depth: 1, gaps: [] };
     },
     lift(span) {
       let notes = new Notes();

@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { asBuffer } from '../../syntax/decode.js';
+import { asBuffer } from '../../node/native.js';
 import { Spool } from '../../syntax/spool.js';
 import { shownUrl } from '../address.js';
 import { linesOf } from '../lines.js';

@@ -1,4 +1,4 @@
-import { asBuffer } from '../../syntax/decode.js';
+import { asBuffer } from '../../node/native.js';
 import type { ExpectedTripleCount } from './expected-triple-count.js';
 
 /** N-Triples in chunks that end between records. They are gone through twice. */

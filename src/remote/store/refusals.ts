@@ -1,7 +1,7 @@
 import { excerpt } from '../../findings/notes.js';
 import { shorten } from '../../graph/vocabulary.js';
 import type { Output } from '../../pipeline/output.js';
-import { asBuffer } from '../../syntax/decode.js';
+import { asBuffer } from '../../node/native.js';
 import type { Pieces } from './batches.js';
 import { StoreError, type GraphStore } from './client.js';
 import { PROBE } from './staging.js';

@@ -1,6 +1,6 @@
 import { RECORD_CLASSES } from '../../formats/dcat/records.js';
 import { RDF_TYPE } from '../../graph/vocabulary.js';
-import { asBuffer } from '../../syntax/decode.js';
+import { asBuffer } from '../../node/native.js';
 import type { Removal } from '../removal.js';
 import type { Pieces } from './batches.js';
 import type { GraphName, GraphStore } from './client.js';

@@ -1,6 +1,6 @@
-import { isAscii } from 'node:buffer';
 import { CrosswalkError } from '../../findings/error.js';
 import type { Position } from '../../findings/finding.js';
+import { concatBytes, decodeLatin1, encodeUtf8, isAscii } from '../../graph/bytes.js';
 import { overLimit, type Limits } from '../limits.js';
 import type { Slips } from '../slips.js';
 import { fillerSlip, spacesFor } from './mend.js';
@@ -14,7 +14,7 @@ const UNCLOSED_COMMENT = /^[ \t]*(?:\/\*|<!--)/m;
 export class Cursor {
   line: number;
   column: number;
-  #bytes: Buffer = Buffer.alloc(0);
+  #bytes: Uint8Array = new Uint8Array();
   #at = 0;
   #last = false;
   /** The indentation of the next byte, or -1 when it is not the first on its line. */
@@ -22,7 +22,7 @@ export class Cursor {
 
   constructor(
     private readonly start: Position,
-    private readonly chunks: AsyncIterator<Buffer>,
+    private readonly chunks: AsyncIterator<Uint8Array>,
     private readonly limits: Limits,
     private readonly slips: Slips,
   ) {
@@ -35,11 +35,11 @@ export class Cursor {
   }
 
   /** Skips white space, comments and invisible characters, and gives the next byte, or undefined at the end. */
-  async peek(skipped?: Buffer[]): Promise<number | undefined> {
+  async peek(skipped?: Uint8Array[]): Promise<number | undefined> {
     for (;;) {
       const line = this.line;
       const space = this.take(skipSpace(this.#bytes, this.#at) - this.#at, this.#indent);
-      if (space.length > 0) skipped?.push(Buffer.from(space));
+      if (space.length > 0) skipped?.push(concatBytes([space]));
       if (this.line > line || this.#indent >= 0) this.#indent = this.column - 1;
       const isDry = this.#at === this.#bytes.length && !this.#last;
       const end = isDry ? MORE : fillerEnd(this.#bytes, this.#at, this.#last, this.#indent >= 0);
@@ -50,7 +50,7 @@ export class Cursor {
       }
       this.slips.add(fillerSlip(this.#bytes, this.#at), this.position());
       const filler = this.take(end - this.#at, this.#indent);
-      skipped?.push(Buffer.from(spacesFor(filler)));
+      skipped?.push(encodeUtf8(spacesFor(filler)));
     }
   }
 
@@ -59,7 +59,7 @@ export class Cursor {
     return characterAt(this.#bytes, this.#at)[0];
   }
 
-  take(length: number, indent = -1): Buffer {
+  take(length: number, indent = -1): Uint8Array {
     const bytes = this.#bytes.subarray(this.#at, this.#at + length);
     this.#at += length;
     this.#indent = indent;
@@ -105,7 +105,7 @@ export class Cursor {
 
   cutShort(): CrosswalkError {
     const { line } = this;
-    const rest = this.#bytes.toString('latin1', this.#at);
+    const rest = decodeLatin1(this.#bytes, this.#at);
     const closed = Math.max(0, rest.lastIndexOf('*/'), rest.lastIndexOf('-->'));
     const comment = rest.slice(closed).search(UNCLOSED_COMMENT);
     this.take(comment < 0 ? rest.length : closed + comment);
@@ -141,9 +141,9 @@ export class Cursor {
     for (let added = 0; added <= held.length && !this.#last;) {
       const next = await this.chunks.next();
       if (next.done) this.#last = true;
-      else added += (chunks[chunks.push(next.value) - 1] as Buffer).length;
+      else added += (chunks[chunks.push(next.value) - 1] as Uint8Array).length;
     }
-    this.#bytes = Buffer.concat(chunks);
+    this.#bytes = concatBytes(chunks);
     this.#at = 0;
   }
 }

@@ -1,13 +1,9 @@
-import { createRequire } from 'node:module';
+// `JSON.parse` is fast but doesn't say where a fault is, so another parser is loaded to explain one.
 import type * as Jsonc from 'jsonc-parser';
+import jsonc from '#generated/lazy/jsonc-parser.cjs';
 import { excerpt } from '../../findings/notes.js';
 import { findStray } from '../stray-characters.js';
 import { outlineOf } from './outline.js';
-
-/** `JSON.parse` is fast but doesn't say where a fault is, so this parser is loaded to explain one. */
-export function jsonc(): typeof Jsonc {
-  return createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc;
-}
 
 const NO_COMMENTS = 'JSON has no comments';
 const UNQUOTED = 'text must stand in double quotes, with a quote inside it written as \\"';

@@ -1,4 +1,5 @@
 import type { Position } from '../../findings/finding.js';
+import { concatBytes, decodeLatin1, decodeUtf8, encodeUtf8 } from '../../graph/bytes.js';
 import { decode } from '../decode.js';
 import { positionIn } from '../position.js';
 import { Slips, type Slip } from '../slips.js';
@@ -54,18 +55,18 @@ export function fillerSlip(bytes: Uint8Array, at: number): Slip {
 /** White space that takes the same lines and columns. */
 export function spacesFor(bytes: Uint8Array): string {
   // At the start, `decode` would take a byte-order mark or NUL bytes for signs of an encoding.
-  const { text } = decode(Buffer.concat([Buffer.from('    '), bytes]));
+  const { text } = decode(concatBytes([encodeUtf8('    '), bytes]));
   return text.slice(4).replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
 }
 
 /** Whether a string has a quote or a line break inside it that should be escaped. */
-function hasLooseEnd(content: Buffer): boolean {
+function hasLooseEnd(content: Uint8Array): boolean {
   if (content.includes(NEWLINE)) return true;
-  return content.includes(QUOTE) && content.toString('latin1').replace(/\\./g, '').includes('"');
+  return content.includes(QUOTE) && decodeLatin1(content).replace(/\\./g, '').includes('"');
 }
 
 class Mender {
-  #mended: Buffer | undefined;
+  #mended: Uint8Array | undefined;
   /** How much has been taken from the bytes, and how much that has come to. */
   #read = 0;
   #written = 0;
@@ -73,18 +74,24 @@ class Mender {
   #depth = 0;
 
   constructor(
-    private readonly bytes: Buffer,
+    private readonly bytes: Uint8Array,
     private readonly start: Position,
     private readonly slips: Slips,
   ) {
     this.#line = start.line ?? 1;
   }
 
-  run(): Buffer {
+  run(): Uint8Array {
     const { bytes } = this;
     for (let at = 0; at !== MORE && at < bytes.length;) at = this.#step(at);
-    const mended = this.#mended;
-    return mended ? mended.subarray(0, this.#written + bytes.copy(mended, this.#written, this.#read)) : bytes;
+    return this.#mended ? this.#write(bytes.subarray(this.#read)).subarray(0, this.#written) : bytes;
+  }
+
+  #write(piece: Uint8Array): Uint8Array {
+    const mended = (this.#mended ??= new Uint8Array(this.bytes.length));
+    mended.set(piece, this.#written);
+    this.#written += piece.length;
+    return mended;
   }
 
   /** Takes one token, and gives the offset after it. */
@@ -107,7 +114,7 @@ class Mender {
     if (nesting !== undefined) return at + 1;
     if (byte === QUOTE || isCurlyQuote(characterAt(bytes, at)[0])) return this.#text(at);
     const afterWord = wordEnd(bytes, at, true);
-    return afterWord !== MORE && LITERAL.test(bytes.toString('latin1', at, afterWord)) ? afterWord : MORE;
+    return afterWord !== MORE && LITERAL.test(decodeLatin1(bytes, at, afterWord)) ? afterWord : MORE;
   }
 
   #comma(at: number): number {
@@ -142,9 +149,8 @@ class Mender {
       const before = spacesFor(bytes.subarray(0, from));
       return positionIn(before, before.length, start);
     });
-    const mended = (this.#mended ??= Buffer.allocUnsafe(bytes.length));
-    this.#written += bytes.copy(mended, this.#written, this.#read, from);
-    this.#written += mended.write(text, this.#written);
+    this.#write(bytes.subarray(this.#read, from));
+    this.#write(encodeUtf8(text));
     this.#read = to;
   }
 }
@@ -153,7 +159,7 @@ class Mender {
  * JSON without its comments, invisible characters and spare commas, and with straight quotes for curly ones. All else
  * keeps its line and column. Mending stops at any other fault, since what is text and what is not is a guess after it.
  */
-export function mend(bytes: Buffer, start: Position, slips: Slips): Buffer {
+export function mend(bytes: Uint8Array, start: Position, slips: Slips): Uint8Array {
   return new Mender(bytes, start, slips).run();
 }
 
@@ -168,6 +174,6 @@ function isPlain(text: string): boolean {
 /** The start of a file without the slips that would hide its keys, if it starts as a JSON object or a list of them. */
 export function jsonHead(head: string): string | undefined {
   if (!/^(?:[{[#]|\/[/*]|<!--)/.test(withoutLeadingSpace(head))) return undefined;
-  const mended = isPlain(head) ? head : mend(Buffer.from(head), { file: '' }, new Slips()).toString();
+  const mended = isPlain(head) ? head : decodeUtf8(mend(encodeUtf8(head), { file: '' }, new Slips()));
   return /^\s*(?:\{|\[\s*(?:[{\]]|$))/.test(mended) ? mended : undefined;
 }

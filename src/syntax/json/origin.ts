@@ -1,5 +1,6 @@
 import type { Position } from '../../findings/finding.js';
 import type { Origin } from '../../findings/origin.js';
+import { decodeUtf8 } from '../../graph/bytes.js';
 import type { JsonSpan } from './spans.js';
 
 /** Where a member starts (at its key, if it has one), and where its value does. */
@@ -27,7 +28,7 @@ export class JsonText {
       if ((starts[middle] as number) <= offset) low = middle;
       else high = middle - 1;
     }
-    const passed = gaps.filter((gap) => Buffer.from(bytes.subarray(0, gap.offset)).toString().length <= offset);
+    const passed = gaps.filter((gap) => decodeUtf8(bytes, 0, gap.offset).length <= offset);
     const position: Position = { file, line: passed.reduce((sum, gap) => sum + gap.lines, line + low) };
     if (passed.length === 0) position.column = offset - (starts[low] as number) + (low === 0 ? column : 1);
     if (path) position.path = path;

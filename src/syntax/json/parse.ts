@@ -1,7 +1,9 @@
 import type * as Jsonc from 'jsonc-parser';
+import jsonc from '#generated/lazy/jsonc-parser.cjs';
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import { originAt, type Origin } from '../../findings/origin.js';
+import { decodeUtf8, encodeUtf8 } from '../../graph/bytes.js';
 import { refuseBrokenSyntax } from '../broken.js';
 import { decode } from '../decode.js';
 import { isJsonObject, type Json } from '../json-value.js';
@@ -9,7 +11,7 @@ import { overLimit, type Limits } from '../limits.js';
 import { OutOfMemory } from '../memory.js';
 import { positionIn } from '../position.js';
 import { Slips } from '../slips.js';
-import { describeLoss, firstFault, jsonc } from './explain.js';
+import { describeLoss, firstFault } from './explain.js';
 import { mend } from './mend.js';
 import { JsonOrigin, JsonText } from './origin.js';
 import type { JsonSpan } from './spans.js';
@@ -75,7 +77,7 @@ export function parseJsonFile(file: string, bytes: Uint8Array): ParsedJson {
 
 function withoutSlips(file: string, text: string, notes: Notes): string {
   const slips = new Slips();
-  const mended = mend(Buffer.from(text), { file }, slips).toString();
+  const mended = decodeUtf8(mend(encodeUtf8(text), { file }, slips));
   slips.noteIn(notes);
   return mended;
 }

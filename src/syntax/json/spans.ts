@@ -2,6 +2,7 @@ import { CrosswalkError } from '../../findings/error.js';
 import type { Position } from '../../findings/finding.js';
 import type { Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
+import { concatBytes, decodeUtf8, encodeUtf8 } from '../../graph/bytes.js';
 import { overLimit, type Limits } from '../limits.js';
 import { Slips } from '../slips.js';
 import { explainCharacter } from '../stray-characters.js';
@@ -47,7 +48,7 @@ const CLOSED_EARLY = 'This is not valid JSON: the bracket before this comma ends
  */
 export async function* jsonSpans(
   file: string,
-  chunks: AsyncIterable<Buffer>,
+  chunks: AsyncIterable<Uint8Array>,
   lists: readonly string[],
   limits: Limits,
   notes: Notes,
@@ -92,14 +93,14 @@ function unexpected(cursor: Cursor, byte: number | undefined, wanted: string): C
 }
 
 class Envelope {
-  readonly pieces: Buffer[] = [];
+  readonly pieces: Uint8Array[] = [];
   readonly gaps: Gap[] = [];
   keys = 0;
   depth = 0;
   size = 0;
 
   cut(lines: number): void {
-    this.pieces.push(Buffer.from('[]'));
+    this.pieces.push(encodeUtf8('[]'));
     this.gaps.push({ offset: this.pieces.reduce((sum, piece) => sum + piece.length, 0), lines });
   }
 }
@@ -124,7 +125,7 @@ class Scanner {
     const envelope = new Envelope();
     yield* this.#members('', envelope);
     const { pieces, keys, depth, gaps } = envelope;
-    const span = { file, bytes: Buffer.concat(pieces), line, column, path: '', keys, depth: depth + 1 };
+    const span = { file, bytes: concatBytes(pieces), line, column, path: '', keys, depth: depth + 1 };
     this.isLines = gaps.length === 0 && this.cursor.line === line;
     yield gaps.length > 0 ? { ...span, gaps } : span;
   }
@@ -187,7 +188,7 @@ class Scanner {
       if (byte === undefined) throw cursor.cutShort();
       if (comma && (byte === COMMA || byte === CLOSE_OBJECT)) {
         this.slips.add(commaSlip(byte), comma.position);
-        pieces[comma.piece] = Buffer.from(' ');
+        pieces[comma.piece] = encodeUtf8(' ');
       }
       comma = byte === COMMA ? { position: cursor.position(), piece: pieces.length } : undefined;
       const path = prefix + key;
@@ -211,14 +212,14 @@ class Scanner {
         envelope.cut(cursor.line - line);
       } else {
         const { bytes, keys, depth } = await this.#span(path, false);
-        pieces.push(Buffer.from(bytes));
+        pieces.push(concatBytes([bytes]));
         envelope.keys += keys;
         envelope.depth = Math.max(envelope.depth, depth);
         envelope.size += bytes.length;
         if (envelope.size > this.limits.record) {
           throw overLimit('The object around this point is larger', 'record', this.limits, cursor.position());
         }
-        if (bytes[0] === QUOTE && previous !== COLON) key = Buffer.from(bytes).toString('utf8', 1, bytes.length - 1);
+        if (bytes[0] === QUOTE && previous !== COLON) key = decodeUtf8(bytes, 1, bytes.length - 1);
       }
       previous = byte;
     }

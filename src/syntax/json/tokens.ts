@@ -1,7 +1,7 @@
 // Where the tokens of JSON end, also those that only lenient parsers have: comments, and text in curly quotes.
 // Each function gives an offset, or `MORE` when the bytes run out before it can tell. `last` says that no more will come.
-import { isUtf8 } from 'node:buffer';
-import { asBuffer, decode } from '../decode.js';
+import { decodeLatin1, decodeUtf8, indexOfBytes, isUtf8 } from '../../graph/bytes.js';
+import { decode } from '../decode.js';
 import { CURLY_DOUBLE_QUOTES, CURLY_SINGLE_QUOTES, isCurlyQuote, isInvisible } from '../stray-characters.js';
 
 export const QUOTE = 0x22;
@@ -47,8 +47,8 @@ export function indentOf(bytes: Uint8Array, at: number): number {
 export function characterAt(bytes: Uint8Array, at: number): [character: string, length: number] {
   const lead = bytes[at] ?? 0;
   if (lead < 0x80) return [String.fromCharCode(lead), 1];
-  const sequence = asBuffer(bytes).subarray(at, at + (lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2));
-  return isUtf8(sequence) ? [sequence.toString(), sequence.length] : [decode(sequence.subarray(0, 1)).text, 1];
+  const sequence = bytes.subarray(at, at + (lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2));
+  return isUtf8(sequence) ? [decodeUtf8(sequence), sequence.length] : [decode(sequence.subarray(0, 1)).text, 1];
 }
 
 /** Whether a byte outside strings may start a comment, an invisible character or a curly quote. */
@@ -60,11 +60,11 @@ export function isUnusual(byte: number): boolean {
  * After a quote that the publisher forgot to escape, text stands outside its string, and the `//` of a URL in it must
  * not swallow the records that follow. So a comment in the middle of a line has to be short, and to leave no quote open.
  */
-function commentEnd(bytes: Buffer, at: number, last: boolean, startsLine: boolean): number {
-  const [open, close] = COMMENTS.find(([mark]) => bytes.toString('latin1', at, at + mark.length) === mark) ?? [];
+function commentEnd(bytes: Uint8Array, at: number, last: boolean, startsLine: boolean): number {
+  const [open, close] = COMMENTS.find(([mark]) => decodeLatin1(bytes, at, at + mark.length) === mark) ?? [];
   if (!open || !close) return at;
   const ahead = bytes.subarray(at, startsLine ? undefined : at + LONGEST_INLINE_COMMENT);
-  const found = ahead.indexOf(close, open.length);
+  const found = indexOfBytes(ahead, close, open.length);
   if (found < 0 && !startsLine && ahead.length === LONGEST_INLINE_COMMENT) return at;
   if (found < 0 && !last) return MORE;
   if (close !== '\n') return found >= 0 ? at + found + close.length : startsLine ? MORE : at;
@@ -81,7 +81,7 @@ export function fillerEnd(bytes: Uint8Array, at: number, last: boolean, startsLi
   if (!last && at + 4 > bytes.length) return MORE;
   const [character, length] = characterAt(bytes, at);
   if (!isInvisible(character)) {
-    return byte < 0x80 ? commentEnd(asBuffer(bytes), at, last, startsLine ?? indentOf(bytes, at) >= 0) : at;
+    return byte < 0x80 ? commentEnd(bytes, at, last, startsLine ?? indentOf(bytes, at) >= 0) : at;
   }
   let end = at + length;
   while (end < bytes.length && bytes[end] === bytes[end - length]) end++;

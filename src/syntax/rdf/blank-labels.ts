@@ -1,5 +1,5 @@
-import { hash } from 'node:crypto';
 import type { Resource } from '../../graph/graph.js';
+import { hash } from '../../graph/hash.js';
 
 const pinned = new WeakMap<Resource, string>();
 

@@ -1,8 +1,6 @@
-import { constants, isAscii, isUtf8 } from 'node:buffer';
-import { readFile } from 'node:fs/promises';
-import { pathToFileURL } from 'node:url';
-import { CrosswalkError, messageOf } from '../../findings/error.js';
+import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
+import { decodeLatin1, isAscii, isUtf8 } from '../../graph/bytes.js';
 import type { Graph } from '../../graph/graph.js';
 import { refuseBrokenSyntax } from '../broken.js';
 import { decode, isKnownEncoding, wideEncoding } from '../decode.js';
@@ -38,10 +36,12 @@ export interface ParsedRdf {
 }
 
 const HEAD = 64 * 1024;
+/** V8's limit. */
+const LONGEST_TEXT = 2 ** 29 - 24;
 
 /** The encoding in an XML declaration. One that names UTF-16 while it can be read as ASCII is wrong. */
 function declaredEncoding(bytes: Uint8Array, file: string): string | undefined {
-  const head = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
+  const head = decodeLatin1(bytes, 0, 200);
   const name = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
   if (name === undefined || wideEncoding(bytes) || /^(?:utf|ucs|us-ascii)/i.test(name)) return undefined;
   if (isKnownEncoding(name)) return /^(?:iso-?8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;
@@ -49,7 +49,7 @@ function declaredEncoding(bytes: Uint8Array, file: string): string | undefined {
 }
 
 function ensureRoomForText(bytes: Uint8Array, file: string): void {
-  if (bytes.length > constants.MAX_STRING_LENGTH) {
+  if (bytes.length > LONGEST_TEXT) {
     throw new OutOfMemory('This RDF is too large for memory: Node holds no text over 512 MB. Split it.', { file });
   }
   // One character beyond Latin-1 makes all take two bytes, and another encoding is decoded in steps.
@@ -75,13 +75,4 @@ export async function parseRdf(file: string, bytes: Uint8Array, options: RdfPars
   builder.slips.noteIn(notes);
   if (options.isStrict) refuseBrokenSyntax(notes.all.slice(earlierNotes));
   return { graph: builder.graph, prefixes: builder.prefixes, syntax };
-}
-
-/** Reads a file such as shapes or a vocabulary. Relative IRIs are resolved against its own address. */
-export async function parseRdfFile(path: string, options: RdfParseOptions = {}): Promise<ParsedRdf> {
-  const bytes = await readFile(path).catch((error: NodeJS.ErrnoException) => {
-    const reason = error.code === 'ENOENT' ? 'There is no such file.' : `This file can't be read: ${messageOf(error)}.`;
-    throw new CrosswalkError(reason, { file: path });
-  });
-  return parseRdf(path, bytes, { base: pathToFileURL(path).href, isStrict: true, ...options });
 }

@@ -1,4 +1,5 @@
 import type { Literal } from '@rdfjs/types';
+import { wellFormed } from '../../findings/escape.js';
 import { PREFIXES, rdf, xsd, type Prefix } from '../../graph/vocabulary.js';
 import { hexOf } from './characters.js';
 
@@ -20,7 +21,7 @@ const RELATIVE = 'urn:dcat-crosswalk:relative:';
 /** The last defence: readers repair and report bad IRIs, but one that slips by must not break out of its syntax. */
 export function safeIri(iri: string): string {
   if (PLAIN_IRI.test(iri)) return iri;
-  const escaped = Buffer.from(iri).toString().replace(UNSAFE_IN_IRI, encodeURIComponent);
+  const escaped = wellFormed(iri).replace(UNSAFE_IN_IRI, encodeURIComponent);
   return SCHEME.test(escaped) ? escaped : RELATIVE + escaped;
 }
 

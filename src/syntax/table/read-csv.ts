@@ -1,6 +1,7 @@
 import { Parser, type CsvError, type Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { CrosswalkError } from '../../findings/error.js';
+import { byteLength } from '../../graph/bytes.js';
 import { overLimit, type Limits } from '../limits.js';
 import { unguard } from './formula-guard.js';
 import type { Cell, Row } from './row.js';
@@ -75,7 +76,7 @@ class RowMaker {
 
 /** The rows of a CSV file in UTF-8, some at a time. */
 export async function* csvRows(
-  chunks: AsyncIterable<Buffer>,
+  chunks: AsyncIterable<Uint8Array>,
   separator: string,
   file: string,
   limits: Limits,
@@ -88,7 +89,7 @@ export async function* csvRows(
   // Taken before they are queued, because a stream drops its queue when it fails.
   parser.push = (parsed: { record: string[]; raw: string } | null): boolean => {
     if (!parsed) return false;
-    if (Buffer.byteLength(parsed.raw) > limits.record) waiting = Infinity;
+    if (byteLength(parsed.raw) > limits.record) waiting = Infinity;
     if (waiting === Infinity) return false;
     const row = maker.row(parsed.record, parsed.raw);
     if (row.cells.length > 0) rows.push(row);
@@ -96,7 +97,7 @@ export async function* csvRows(
     return true;
   };
   parser.on('error', () => undefined);
-  const feed = async function* (chunk?: Buffer): AsyncGenerator<Row[]> {
+  const feed = async function* (chunk?: Uint8Array): AsyncGenerator<Row[]> {
     const isOver = (): boolean => waiting > limits.record + (chunk?.length ?? 0);
     waiting += chunk?.length ?? 0;
     const error = await new Promise<Error | null | void>((done) =>

@@ -107,7 +107,7 @@ export class XmlTree {
   readonly #fromAbove = new Map<XPath, { top: XmlNode | undefined; selection: Selection }>();
 
   constructor(
-    bytes: Buffer,
+    bytes: Uint8Array,
     readonly file: string,
     private readonly options: XmlOptions,
   ) {

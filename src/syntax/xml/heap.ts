@@ -1,4 +1,5 @@
 import { XmlNodeSetStruct } from 'libxml2-wasm/lib/libxml2.mjs';
+import { decodeUtf8, viewOf } from '../../graph/bytes.js';
 
 // Reading libxml2's public structs straight from its memory is several times faster than asking libxml2-wasm for
 // each field. The offsets are those of tree.h and xpath.h with 32-bit pointers, counted in words.
@@ -25,13 +26,13 @@ export const XPATH_CONTEXT = { onError: 33 } as const;
 export const NodeType = { element: 1, attribute: 2, text: 3 } as const;
 
 let words: Int32Array = new Int32Array(0);
-let bytes: Buffer = Buffer.alloc(0);
+let bytes: Uint8Array = new Uint8Array();
 
 /** Call it after anything that may have made libxml2's memory grow, which empties the views of it. */
 export function refreshHeap(): void {
   if (words.length > 0) return;
   const { buffer } = XmlNodeSetStruct.nodeTable(0, 0);
-  [words, bytes] = [new Int32Array(buffer), Buffer.from(buffer)];
+  [words, bytes] = [new Int32Array(buffer), viewOf(buffer)];
 }
 
 export function field(struct: number, index: number): number {
@@ -43,7 +44,7 @@ export function setField(struct: number, index: number, value: number): void {
 }
 
 export function stringAt(address: number): string {
-  return address === 0 ? '' : bytes.toString('utf8', address, bytes.indexOf(0, address));
+  return address === 0 ? '' : decodeUtf8(bytes, address, bytes.indexOf(0, address));
 }
 
 /** Whether a string is nothing but XML's white space. */
@@ -66,7 +67,7 @@ export function nameAt(address: number): string {
     while (at < known.length && known.charCodeAt(at) === bytes[address + at]) at++;
     if (at === known.length) return known;
   }
-  const name = bytes.toString('utf8', address, end);
+  const name = decodeUtf8(bytes, address, end);
   if (names.size < MOST_NAMES && name.length === end - address && name.length < 200) names.set(hash, name);
   return name;
 }

@@ -2,6 +2,7 @@ import { ParseOption, XmlDocument, XmlParseError, type ErrorDetail } from 'libxm
 import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
+import { decodeUtf8, indexOfBytes } from '../../graph/bytes.js';
 import { startOfLine } from '../position.js';
 import { causeOfXmlFault } from './explain.js';
 
@@ -40,11 +41,11 @@ function explain({ message }: ErrorDetail): string {
   return (plainer ? first.replace(...plainer) : first).replace(/\.$/, '');
 }
 
-function refusal(fault: ErrorDetail | undefined, bytes: Buffer, file: string): CrosswalkError {
+function refusal(fault: ErrorDetail | undefined, bytes: Uint8Array, file: string): CrosswalkError {
   const start = 'This is not well-formed XML.';
   if (!fault) return new CrosswalkError(`${start} It is empty.`, { file, line: 1 });
   const position = { file, line: fault.line || 1, column: fault.col || undefined };
-  const text = bytes.toString();
+  const text = decodeUtf8(bytes);
   const offset = startOfLine(text, position.line) + (position.column ?? 1) - 1;
   const cause = causeOfXmlFault(text, offset, OUTSIDE_ROOT.test(fault.message));
   if (!cause) return new CrosswalkError(`${start} ${explain(fault)}.`, position);
@@ -53,8 +54,8 @@ function refusal(fault: ErrorDetail | undefined, bytes: Buffer, file: string): C
 }
 
 /** libxml2 leaves out an external entity without a word. */
-function noteExternalEntities(bytes: Buffer, file: string, notes: Notes): void {
-  const text = bytes.toString();
+function noteExternalEntities(bytes: Uint8Array, file: string, notes: Notes): void {
+  const text = decodeUtf8(bytes);
   const declared = text.matchAll(/<!ENTITY\s+([^\s%<]+)\s+(?:SYSTEM|PUBLIC)\s/g);
   const external = new Set(Array.from(declared, ([, name]) => name));
   if (external.size === 0) return;
@@ -66,7 +67,7 @@ function noteExternalEntities(bytes: Buffer, file: string, notes: Notes): void {
 }
 
 /** @param bytes UTF-8. The caller disposes of the document. */
-export function parseXml(bytes: Buffer, file: string, notes: Notes): XmlDocument {
+export function parseXml(bytes: Uint8Array, file: string, notes: Notes): XmlDocument {
   let document: XmlDocument;
   try {
     document = XmlDocument.fromBuffer(bytes, { option: OPTIONS, encoding: 'UTF-8' });
@@ -82,6 +83,6 @@ export function parseXml(bytes: Buffer, file: string, notes: Notes): XmlDocument
     const name = /^Entity '(.+)' not defined/.exec(message)?.[1];
     if (name) notes.add('xml-entity-not-read', originAt({ file, line }), { value: `&${name};` });
   }
-  if (bytes.includes('<!ENTITY')) noteExternalEntities(bytes, file, notes);
+  if (indexOfBytes(bytes, '<!ENTITY') >= 0) noteExternalEntities(bytes, file, notes);
   return document;
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { originAt } from '#src/findings/origin.js';
 import { validate } from '#src/index.js';
 import { packagePath } from '#src/node/package-files.js';
-import { parseRdfFile } from '#src/syntax/rdf/parse.js';
+import { parseRdfFile } from '#test/support/rdf-file.js';
 import { copyOf, grid, mutations, nTriples } from '#test/corpus/shacl/mutations.js';
 import { asResults, jena, lines, rdfCorpus, storeOf } from '#test/corpus/shacl/support.js';
 import { fileOf, loadChecker } from '#test/shacl/helpers.js';

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { Parser, Store } from 'n3';
 import { datasetOf } from '#src/graph/dataset.js';
 import { sh } from '#src/graph/vocabulary.js';
-import { parseRdfFile } from '#src/syntax/rdf/parse.js';
+import { parseRdfFile } from '#test/support/rdf-file.js';
 import { shared } from '#test/support/shared.js';
 
 export function storeOf(path) {

@@ -4,9 +4,9 @@ import { Notes } from '#src/findings/notes.js';
 import { Graph } from '#src/graph/graph.js';
 import { PREFIXES } from '#src/graph/vocabulary.js';
 import { DEFAULT_LIMITS } from '#src/syntax/limits.js';
-import { packagePath } from '#src/node/package-files.js';
 import { detectRdfSyntax } from '#src/syntax/rdf/detect.js';
-import { parseRdf, parseRdfFile } from '#src/syntax/rdf/parse.js';
+import { packagePath } from '#src/node/package-files.js';
+import { parseRdf } from '#src/syntax/rdf/parse.js';
 import { canonical, EX, parseWithLibrary, quadsOf } from './support.js';
 
 async function parse(content, options) {
@@ -101,11 +101,6 @@ describe('parsing Turtle and its kin', () => {
     const graph = new Graph();
     for (const n of [1, 2]) await parse(turtle(`_:b e:p ${n} .`), { graph });
     assert.equal(graph.subjects().length, 2);
-  });
-
-  it('reads a file by its path', async () => {
-    assert.equal((await parseRdfFile(packagePath('shapes/dcat.ttl'))).prefixes.sh, PREFIXES.sh);
-    await assert.rejects(parseRdfFile('no-such.ttl'), /no-such.ttl: There is no such file/);
   });
 });
 

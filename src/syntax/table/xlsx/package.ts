@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { CrosswalkError } from '../../../findings/error.js';
 import { overLimit, type Limits } from '../../limits.js';
 import { zipEntries, type ZipEntry } from '../../zip.js';
@@ -9,6 +8,16 @@ export interface Relationship {
   type: string;
   /** The name of a part, or a URL. */
   target: string;
+}
+
+/** The name of the part that a path in another part leads to. */
+function partAt(path: string, from: string): string {
+  const steps = path.startsWith('/') ? [] : from.split('/').slice(0, -1);
+  for (const step of path.split('/')) {
+    if (step === '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return steps.join('/');
 }
 
 /** The parts of an Office file, read within the limits. */
@@ -52,14 +61,13 @@ export class Package {
   /** @param name A part, or nothing for the package itself. */
   async relationships(name = ''): Promise<Map<string, Relationship>> {
     const found = new Map<string, Relationship>();
-    const folder = posix.dirname(name);
-    const list = posix.join(folder, '_rels', `${posix.basename(name)}.rels`);
+    const list = name.replace(/[^/]*$/, '_rels/$&.rels');
     if (!this.parts.has(list.toLowerCase())) return found;
     await this.scan(list, {
       open(element, { Id = '', Type = '', Target = '', TargetMode }) {
         if (element !== 'Relationship') return;
-        const target = TargetMode === 'External' ? Target : posix.resolve('/', folder, Target).slice(1);
-        found.set(Id, { type: posix.basename(Type), target });
+        const target = TargetMode === 'External' ? Target : partAt(Target, name);
+        found.set(Id, { type: Type.split('/').findLast(Boolean) ?? '', target });
       },
     });
     return found;

@@ -1,5 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { CrosswalkError } from '../../../findings/error.js';
+import { encodeUtf8 } from '../../../graph/bytes.js';
 import { columnLetters } from '../row.js';
 
 /** Excel calls a workbook damaged that goes beyond these. */
@@ -109,7 +110,7 @@ export function* writeWorkbook(header: readonly string[], body: Iterable<readonl
     entry.mtime = new Date(2000, 0, 1, 12);
     zip.add(entry);
     for (const piece of pieces) {
-      const bytes = Buffer.from(piece);
+      const bytes = encodeUtf8(piece);
       if ((size += bytes.length) > MOST_BYTES) throw tooLarge('room');
       entry.push(bytes);
       yield* ready.splice(0);
