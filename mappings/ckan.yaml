@@ -1,3 +1,4 @@
+version: 2
 title: CKAN
 source: DCAT-US v1.1 field mappings, resources.data.gov
 records: [result.results, result.packages, result, results]
@@ -46,7 +47,7 @@ dataset:
     title_translated: { property: dct:title, languages: true }
     notes: { property: dct:description, first: [notes, description] }
     notes_translated: { property: dct:description, languages: true }
-    tags: { property: dcat:keyword, many: true, within: name, wrap: true, split: ',', all: [keywords, tags, tag_string] }
+    tags: { property: dcat:keyword, many: true, within: name, wrap: true, split: ',', at: [keywords, tags, tag_string] }
     tags_translated: { property: dcat:keyword, many: true, languages: true }
     organization.title:
       property: dct:publisher/foaf:name
@@ -68,6 +69,7 @@ dataset:
       as: license-name
       first: [license_url, license_title, license_id, license, licence_url]
       absent: [notspecified, License not specified, License Not Specified]
+      exact: true
     license_url: { property: dct:license, as: license-url, only: write }
     url: { property: dcat:landingPage, as: document, first: [url, homepage_url, landingPage, landing_page] }
     version: { property: dcat:version, longest: 100 }
@@ -77,7 +79,7 @@ dataset:
       many: true
       within: [title, name]
       wrap: true
-      all: [groups, theme, themes, theme-primary, theme-secondary, category, categories, topic, topics, topic_category, topic-category]
+      at: [groups, theme, themes, theme-primary, theme-secondary, category, categories, topic, topics, topic_category, topic-category]
     modified: { property: dct:modified, as: modified, first: [modified, dcat_modified, date_updated, metadata_modified] }
     issued: { property: dct:issued, as: date, first: [issued, dcat_issued, release_date, date_released, metadata_created] }
     access_rights: { property: dct:accessRights, as: access-rights, note: Read from every mark of access. }
@@ -90,7 +92,7 @@ dataset:
       first: [frequency, accrual_periodicity, accrualPeriodicity, update_frequency, frequency-of-update]
       statedOnly: true
     language: { property: dct:language, as: language-code, many: true, split: ',' }
-    spatial: { property: dct:spatial, as: place-geojson, all: [spatial, spatial_bbox, spatial_coverage.geom] }
+    spatial: { property: dct:spatial, as: place-geojson, at: [spatial, spatial_bbox, spatial_coverage.geom] }
     spatial_text: { property: dct:spatial/skos:prefLabel, first: [spatial_text, spatial_coverage.text] }
     temporal: { property: dct:temporal, as: period, only: read }
     temporal_start:
@@ -103,7 +105,7 @@ dataset:
       as: date-w3c
       first:
         [temporal_end, temporal-extent-end, temporal_coverage-to, temporal_coverage_to, temporal_coverage_end, time_period_coverage_end]
-    temporal_coverage: { property: dct:temporal, node: period, many: true, only: read, all: [temporal_coverage, temporals] }
+    temporal_coverage: { property: dct:temporal, node: period, many: true, only: read, at: [temporal_coverage, temporals] }
     temporal_resolution: { property: dcat:temporalResolution, as: duration }
     spatial_resolution_in_meters: { property: dcat:spatialResolutionInMeters, as: decimal }
     provenance: { property: dct:provenance, as: provenance, languages: true, only: read }
@@ -120,51 +122,52 @@ dataset:
     is_part_of: { property: dct:isPartOf/dct:identifier, first: [is_part_of, isPartOf, collection_package_id, parent_dataset] }
     resources: { property: dcat:distribution, node: resource, many: true }
 
-resource:
-  type: dcat:Distribution
-  fields:
-    name: { property: dct:title, first: [name, title] }
-    name_translated: { property: dct:title, languages: true }
-    description: { property: dct:description }
-    description_translated: { property: dct:description, languages: true }
-    url: { property: dcat:downloadURL, as: link, otherwise: dcat:accessURL, only: write, note: Read as one of the next two. }
-    download_url: { property: dcat:downloadURL, as: link }
-    access_url: { property: dcat:accessURL, as: link, statedOnly: true, first: [access_url, accessURL] }
-    format: { property: dct:format, as: format-or-media-type }
-    mimetype: { property: dcat:mediaType, as: media-type, first: [mimetype, media_type] }
-    size: { property: dcat:byteSize, as: integer, first: [size, byte_size] }
-    hash: { property: spdx:checksum/spdx:checksumValue }
-    hash_algorithm: { property: spdx:checksum/spdx:algorithm }
-    access_rights: { property: dct:accessRights, as: access-rights, note: Read from every mark of access. }
-    issued: { property: dct:issued, as: date, first: [issued, created] }
-    modified: { property: dct:modified, as: date, first: [modified, last_modified, metadata_modified] }
-    license: { property: dct:license, as: license-or-title }
-    rights: { property: dct:rights, as: rights, languages: true, only: read }
-    language: { property: dct:language, as: language-code, many: true }
-    describedBy: { property: pod:describedBy, as: link }
-    describedByType: { property: pod:describedByType, as: media-type-text }
-    conformsTo: { property: dct:conformsTo, as: standard, first: [conformsTo, conforms_to] }
+nodes:
+  resource:
+    type: dcat:Distribution
+    fields:
+      name: { property: dct:title, first: [name, title] }
+      name_translated: { property: dct:title, languages: true }
+      description: { property: dct:description }
+      description_translated: { property: dct:description, languages: true }
+      url: { property: dcat:downloadURL, as: link, otherwise: dcat:accessURL, only: write, note: Read as one of the next two. }
+      download_url: { property: dcat:downloadURL, as: link }
+      access_url: { property: dcat:accessURL, as: link, statedOnly: true, first: [access_url, accessURL] }
+      format: { property: dct:format, as: format-or-media-type }
+      mimetype: { property: dcat:mediaType, as: media-type, first: [mimetype, media_type] }
+      size: { property: dcat:byteSize, as: integer, first: [size, byte_size] }
+      hash: { property: spdx:checksum/spdx:checksumValue }
+      hash_algorithm: { property: spdx:checksum/spdx:algorithm }
+      access_rights: { property: dct:accessRights, as: access-rights, note: Read from every mark of access. }
+      issued: { property: dct:issued, as: date, first: [issued, created] }
+      modified: { property: dct:modified, as: date, first: [modified, last_modified, metadata_modified] }
+      license: { property: dct:license, as: license-or-title }
+      rights: { property: dct:rights, as: rights, languages: true, only: read }
+      language: { property: dct:language, as: language-code, many: true }
+      describedBy: { property: pod:describedBy, as: link }
+      describedByType: { property: pod:describedByType, as: media-type-text }
+      conformsTo: { property: dct:conformsTo, as: standard, first: [conformsTo, conforms_to] }
 
-contact:
-  type: vcard:Kind
-  fromText: name
-  fields:
-    name: { property: vcard:fn }
-    name_translated: { property: vcard:fn, languages: true }
-    email: { property: vcard:hasEmail, as: email-address }
-    url: { property: vcard:hasURL, as: link }
+  contact:
+    type: vcard:Kind
+    fromText: name
+    fields:
+      name: { property: vcard:fn }
+      name_translated: { property: vcard:fn, languages: true }
+      email: { property: vcard:hasEmail, as: email-address }
+      url: { property: vcard:hasURL, as: link }
 
-agent:
-  type: foaf:Agent
-  fromText: name
-  fields:
-    name: { property: foaf:name }
-    name_translated: { property: foaf:name, languages: true }
-    email: { property: foaf:mbox, as: email-address }
-    url: { property: foaf:homepage, as: document }
+  agent:
+    type: foaf:Agent
+    fromText: name
+    fields:
+      name: { property: foaf:name }
+      name_translated: { property: foaf:name, languages: true }
+      email: { property: foaf:mbox, as: email-address }
+      url: { property: foaf:homepage, as: document }
 
-period:
-  type: dct:PeriodOfTime
-  fields:
-    start: { property: dcat:startDate, as: date-w3c, first: [start, start_date] }
-    end: { property: dcat:endDate, as: date-w3c, first: [end, end_date] }
+  period:
+    type: dct:PeriodOfTime
+    fields:
+      start: { property: dcat:startDate, as: date-w3c, first: [start, start_date] }
+      end: { property: dcat:endDate, as: date-w3c, first: [end, end_date] }

@@ -1,3 +1,4 @@
+version: 2
 title: A spreadsheet
 source: DCAT-US v1.1 field mappings and inventory templates, resources.data.gov
 extends: dcat-us
@@ -37,21 +38,22 @@ dataset:
     describedByType: { label: [describedByType, Data Dictionary Type] }
     conformsTo: { label: [conformsTo, Data Standard] }
 
-distribution:
-  fields:
-    downloadURL: { label: [downloadURL, Download Link] }
-    accessURL: { label: [accessURL, URL, Link] }
-    mediaType: { label: [mediaType, MIME Type] }
-    format: { label: [format, File Format] }
-    describedBy: { label: [distribution.describedBy, Distribution Data Dictionary] }
-    describedByType: { label: [distribution.describedByType, Distribution Data Dictionary Type] }
-    conformsTo: { label: [distribution.conformsTo, Distribution Data Standard] }
+nodes:
+  distribution:
+    fields:
+      downloadURL: { label: [downloadURL, Download Link] }
+      accessURL: { label: [accessURL, URL, Link] }
+      mediaType: { label: [mediaType, MIME Type] }
+      format: { label: [format, File Format] }
+      describedBy: { label: [distribution.describedBy, Distribution Data Dictionary] }
+      describedByType: { label: [distribution.describedByType, Distribution Data Dictionary Type] }
+      conformsTo: { label: [distribution.conformsTo, Distribution Data Standard] }
 
-organization:
-  fields:
-    subOrganizationOf: { label: [publisher.subOrganizationOf, Publisher Parent Organization] }
+  organization:
+    fields:
+      subOrganizationOf: { label: [publisher.subOrganizationOf, Publisher Parent Organization] }
 
-contact:
-  fields:
-    fn: { label: [fn, Contact Name] }
-    hasEmail: { label: [hasEmail, Contact Email, mbox, Email] }
+  contact:
+    fields:
+      fn: { label: [fn, Contact Name] }
+      hasEmail: { label: [hasEmail, Contact Email, mbox, Email] }

@@ -1,3 +1,4 @@
+version: 2
 title: DCAT-US 1.1
 source: DCAT-US v1.1 field mappings, resources.data.gov
 records: [dataset, datasets]
@@ -60,35 +61,36 @@ dataset:
     conformsTo: { property: dct:conformsTo, as: standard }
     distribution: { property: dcat:distribution, node: distribution, many: true }
 
-distribution:
-  type: dcat:Distribution
-  fields:
-    '@type': { constant: 'dcat:Distribution' }
-    title: { property: dct:title }
-    description: { property: dct:description, longest: 10000 }
-    downloadURL: { property: dcat:downloadURL, as: link }
-    accessURL: { property: dcat:accessURL, as: link, statedOnly: true }
-    mediaType: { property: dcat:mediaType, as: media-type, statedOnly: true }
-    format: { property: dct:format, as: file-type, statedOnly: true }
-    describedBy: { property: pod:describedBy, as: link }
-    describedByType: { property: pod:describedByType, as: media-type-text }
-    conformsTo: { property: dct:conformsTo, as: standard }
-    issued: { property: dct:issued, as: date, extension: true }
-    modified: { property: dct:modified, as: date, extension: true }
-    temporal: { property: dct:temporal, as: period, extension: true }
+nodes:
+  distribution:
+    type: dcat:Distribution
+    fields:
+      '@type': { constant: 'dcat:Distribution' }
+      title: { property: dct:title }
+      description: { property: dct:description, longest: 10000 }
+      downloadURL: { property: dcat:downloadURL, as: link }
+      accessURL: { property: dcat:accessURL, as: link, statedOnly: true }
+      mediaType: { property: dcat:mediaType, as: media-type, statedOnly: true }
+      format: { property: dct:format, as: file-type, statedOnly: true }
+      describedBy: { property: pod:describedBy, as: link }
+      describedByType: { property: pod:describedByType, as: media-type-text }
+      conformsTo: { property: dct:conformsTo, as: standard }
+      issued: { property: dct:issued, as: date, extension: true }
+      modified: { property: dct:modified, as: date, extension: true }
+      temporal: { property: dct:temporal, as: period, extension: true }
 
-organization:
-  type: foaf:Organization
-  fromText: name
-  fields:
-    '@type': { constant: 'org:Organization' }
-    name: { property: foaf:name }
-    subOrganizationOf: { property: org:subOrganizationOf, node: organization }
+  organization:
+    type: foaf:Organization
+    fromText: name
+    fields:
+      '@type': { constant: 'org:Organization' }
+      name: { property: foaf:name }
+      subOrganizationOf: { property: org:subOrganizationOf, node: organization }
 
-contact:
-  type: vcard:Kind
-  fromText: fn
-  fields:
-    '@type': { constant: 'vcard:Contact' }
-    fn: { property: vcard:fn, otherwise: vcard:organization-name }
-    hasEmail: { property: vcard:hasEmail, as: email }
+  contact:
+    type: vcard:Kind
+    fromText: fn
+    fields:
+      '@type': { constant: 'vcard:Contact' }
+      fn: { property: vcard:fn, otherwise: vcard:organization-name }
+      hasEmail: { property: vcard:hasEmail, as: email }

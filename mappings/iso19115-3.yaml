@@ -1,3 +1,4 @@
+version: 2
 title: ISO 19115-3
 extends: iso19139
 
@@ -51,6 +52,7 @@ paths:
 dataset:
   fields:
     modified:
+      replace: true
       property: dct:modified
       as: latest-date
       parts: { dates: "$citation/gmd:date/*[$is-revision]/gmd:date" }
@@ -58,31 +60,34 @@ dataset:
       property: dcat:contactPoint
       node: contact
       many: true
-      path: $point-of-contact[gmd:individual[2]]/gmd:individual/*
+      at: $point-of-contact[gmd:individual[2]]/gmd:individual/*
       note: Each of an organization's people is a contact, with or without an address.
     creator:
+      replace: true
       property: dct:creator
       node: agent
       many: true
-      path:
+      at:
         - ($cited-party | $point-of-contact)[$role = 'originator' or $is-author][not(gmd:individual[2] and ($is-author))]
         - ($cited-party | $point-of-contact)[$is-author][gmd:individual[2]]/gmd:individual/*
-    identifier: { property: dct:identifier, first: [gmd:metadataIdentifier/*/gmd:code, $citation/gmd:title] }
+    identifier: { replace: true, property: dct:identifier, first: [gmd:metadataIdentifier/*/gmd:code, $citation/gmd:title] }
     license:
+      replace: true
       property: dct:license
       as: license-statement
       first:
-        - { path: $legal-reference, as: known-license, parts: &reference { address: $citation-link/gmd:linkage, name: gmd:title } }
-        - { path: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
-        - { path: $any-terms, as: known-license }
-        - { path: $legal-reference, parts: *reference }
-        - { path: '$use-terms[$is-short-anchor]', parts: *anchor }
+        - { at: $legal-reference, as: known-license, parts: &reference { address: $citation-link/gmd:linkage, name: gmd:title } }
+        - { at: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { at: $any-terms, as: known-license }
+        - { at: $legal-reference, parts: *reference }
+        - { at: '$use-terms[$is-short-anchor]', parts: *anchor }
         - $use-terms[not(gmx:Anchor)]
-        - { path: '$any-terms[gmx:Anchor]', as: license-link, parts: *anchor }
+        - { at: '$any-terms[gmx:Anchor]', as: license-link, parts: *anchor }
         - $terms[not(gmx:Anchor)]
       note: A constraint's `reference` comes first, but not that of a security constraint, which names a scheme of markings.
-    reference: { property: dct:rights, node: rights, many: true, rest: true, path: $legal-reference/gmd:title }
+    reference: { property: dct:rights, node: rights, many: true, rest: true, at: $legal-reference/gmd:title }
     isPartOf:
+      replace: true
       property: dct:isPartOf
       node: parent
       first:
@@ -92,15 +97,17 @@ dataset:
         - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:title
         - gmd:parentMetadata/*/gmd:title
     language:
+      replace: true
       property: dct:language
       as: locale
       many: true
       parts: { language: gmd:language, country: gmd:country }
       first:
         - [$resource/gmd:defaultLocale/*, $resource/gmd:otherLocale/*]
-        - { path: gmd:defaultLocale/*, inferred: the language of the metadata }
+        - { at: gmd:defaultLocale/*, inferred: the language of the metadata }
       note: The resource's locales, and failing those the record's main one.
     landingPage:
+      replace: true
       property: dcat:landingPage
       as: document
       first:
@@ -110,8 +117,9 @@ dataset:
 nodes:
   catalog record:
     fields:
-      standard: { property: dct:conformsTo, as: standard, value: 'http://standards.iso.org/iso/19115/-3/mdb' }
+      standard: { replace: true, property: dct:conformsTo, as: standard, value: 'http://standards.iso.org/iso/19115/-3/mdb' }
       modified:
+        replace: true
         property: dct:modified
         as: latest-date
         first:
@@ -120,8 +128,9 @@ nodes:
         note: '`dateInfo` takes the place of `dateStamp`.'
       language: null
       locale:
+        replace: true
         property: dct:language
         as: locale
         many: true
-        path: [gmd:defaultLocale/*, gmd:otherLocale/*]
+        at: [gmd:defaultLocale/*, gmd:otherLocale/*]
         parts: { language: gmd:language, country: gmd:country }

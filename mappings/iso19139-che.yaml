@@ -1,3 +1,4 @@
+version: 2
 title: ISO 19139, Swiss profile
 source: Mapping ISO-19139_che to DCAT-AP Switzerland, opendata.swiss (2018)
 extends: iso19139
@@ -41,9 +42,10 @@ codes:
 dataset:
   type: dcat:Dataset
   fields:
-    identifier: { property: dct:identifier, path: gmd:fileIdentifier }
-    keyword: { property: dcat:keyword, many: true, translated: true, path: $keywords/gmd:keyword }
+    identifier: { replace: true, property: dct:identifier, at: gmd:fileIdentifier }
+    keyword: { replace: true, property: dcat:keyword, many: true, languages: true, at: $keywords/gmd:keyword }
     issued:
+      replace: true
       property: dct:issued
       as: date
       first:
@@ -51,11 +53,13 @@ dataset:
         - $citation/gmd:date/*[$date-type = 'creation']/gmd:date
         - $citation/gmd:date/*[$date-type = 'revision']/gmd:date
     modified:
+      replace: true
       property: dct:modified
       as: latest-date
       parts: { dates: "$citation/gmd:date/*[$date-type = 'revision']/gmd:date" }
       note: Of several revisions, the latest.
     publisher:
+      replace: true
       property: dct:publisher
       node: publisher
       first:
@@ -66,6 +70,7 @@ dataset:
         - $point-of-contact[$role = 'custodian']
         - gmd:contact/*
     contactPoint:
+      replace: true
       property: dcat:contactPoint
       node: contact
       first:
@@ -82,75 +87,81 @@ dataset:
       value: http://publications.europa.eu/resource/authority/data-theme/REGI
       note: Every record is filed under geography, for which this is the EU's theme.
     language:
+      replace: true
       property: dct:language
       as: language-code
       many: true
-      first: [$resource/gmd:language, { path: gmd:language, inferred: the language of the metadata }]
+      first: [$resource/gmd:language, { at: gmd:language, inferred: the language of the metadata }]
     license:
+      replace: true
       property: dct:license
       as: swiss-terms
       first:
-        - { path: [$constraints/gmd:otherConstraints, $constraints/gmd:useLimitation], translated: true }
+        - { at: [$constraints/gmd:otherConstraints, $constraints/gmd:useLimitation], languages: true }
         - $terms/gmx:Anchor/@xlink:href
-        - { path: descendant::gmd:linkage, translated: true, peek: true }
-        - { path: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
-        - { path: '$terms[gmx:Anchor]', as: license-statement, parts: *anchor }
-        - { path: $terms, as: license-statement }
+        - { at: descendant::gmd:linkage, languages: true, peek: true }
+        - { at: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { at: '$terms[gmx:Anchor]', as: license-statement, parts: *anchor }
+        - { at: $terms, as: license-statement }
       note: The terms of use of opendata.swiss, by their wording in any of four languages or by a link to them. Failing those, any other licence.
-    landingPage: { property: dcat:landingPage, as: document, path: '$link[$is-page]/gmd:linkage' }
+    landingPage: { replace: true, property: dcat:landingPage, as: document, at: '$link[$is-page]/gmd:linkage' }
     relation:
       property: dct:relation
       as: link
       many: true
-      translated: true
-      path: $link[$is-page or $is-permalink]/gmd:linkage
+      languages: true
+      at: $link[$is-page or $is-permalink]/gmd:linkage
       note: Every link but the landing page, in each of its languages.
     relation label:
       property: dct:relation
       node: labelled link
       many: true
-      path: ($link[$is-page][position() > 1] | $link[$is-permalink])[starts-with(normalize-space(gmd:linkage), 'http')]
+      at: ($link[$is-page][position() > 1] | $link[$is-permalink])[starts-with(normalize-space(gmd:linkage), 'http')]
     seeAlso:
       property: rdfs:seeAlso
       many: true
-      path: $aggregate/gmd:aggregateDataSetIdentifier/*/gmd:code
+      at: $aggregate/gmd:aggregateDataSetIdentifier/*/gmd:code
     place name:
+      replace: true
       property: dct:spatial
       node: place
       many: true
       rest: true
-      path: $extent/gmd:geographicElement/*[not($is-excluded)]/gmd:geographicIdentifier/*/gmd:code
-    coverage: { property: dct:coverage, node: place, many: true, path: $extent/gmd:description }
+      at: $extent/gmd:geographicElement/*[not($is-excluded)]/gmd:geographicIdentifier/*/gmd:code
+    coverage: { property: dct:coverage, node: place, many: true, at: $extent/gmd:description }
     distribution:
+      replace: true
       property: dcat:distribution
       node: distribution
       many: true
       first:
         - $link[not($is-page or $is-permalink)]
-        - { path: '$link[$is-page][1]', when: not($operation) }
-    service: { property: dcat:distribution, node: operation, many: true, path: '$operation[normalize-space(srv:operationName)]' }
+        - { at: '$link[$is-page][1]', when: not($operation) }
+    service: { replace: true, property: dcat:distribution, node: operation, many: true, at: '$operation[normalize-space(srv:operationName)]' }
     endpointURL: null
     service page: null
-    operates on: { property: dct:relation, as: link, many: true, path: $resource/srv:operatesOn/@xlink:href }
+    operates on: { replace: true, property: dct:relation, as: link, many: true, at: $resource/srv:operatesOn/@xlink:href }
 
 nodes:
   catalog record:
     fields:
-      standard: { property: dct:conformsTo, as: standard, value: 'http://www.geocat.ch/2008/che' }
+      standard: { replace: true, property: dct:conformsTo, as: standard, value: 'http://www.geocat.ch/2008/che' }
 
   publisher:
     type: foaf:Organization
     fields:
-      name: { property: foaf:name, translated: true, path: gmd:organisationName }
+      name: { replace: true, property: foaf:name, languages: true, at: gmd:organisationName }
 
   contact:
-    requires: [hasEmail]
+    required: [hasEmail]
     fields:
       fn:
+        replace: true
         property: vcard:fn
         first: [gmd:organisationName, gmd:individualName, che:individualLastName, gmd:positionName]
       organization: null
       kind:
+        replace: true
         property: rdf:type
         as: link
         first:
@@ -159,57 +170,61 @@ nodes:
 
   subject:
     fields:
-      kind: { property: dc:type, path: ../gmd:type, except: [_none_] }
+      kind: { replace: true, property: dc:type, at: ../gmd:type, absent: [_none_], quiet: true }
 
   labelled link:
-    iri: gmd:linkage
     fields:
-      label: { property: rdfs:label, translated: true, first: [gmd:description, gmd:name] }
+      '@id': { property: '@id', at: gmd:linkage }
+      label: { property: rdfs:label, languages: true, first: [gmd:description, gmd:name] }
 
   distribution:
     fields:
       accessURL:
+        replace: true
         property: dcat:accessURL
         first:
-          - { when: $is-access, path: gmd:linkage, as: link, many: true, translated: true }
-          - { when: $is-download, path: gmd:linkage, as: bare-host, many: true, translated: true }
+          - { when: $is-access, at: gmd:linkage, as: link, many: true, languages: true }
+          - { when: $is-download, at: gmd:linkage, as: bare-host, many: true, languages: true }
           - when: not($is-access or $is-download)
             as: access-url
             parts: &link { url: gmd:linkage, function: gmd:function, protocol: gmd:protocol, format: $only-format }
         note: In DCAT-AP CH, a download's URL is its access URL too.
       downloadURL:
+        replace: true
         property: dcat:downloadURL
         first:
-          - { when: $is-download, path: gmd:linkage, as: file-link, many: true, translated: true }
+          - { when: $is-download, at: gmd:linkage, as: file-link, many: true, languages: true }
           - { when: not($is-access or $is-download), as: download-url, parts: *link }
         note: '`WWW:DOWNLOAD-APP` is a shop or an order form, not a file.'
-      mediaType: { property: dcat:mediaType, when: not($is-access), as: link-media-type, parts: *link }
+      mediaType: { replace: true, property: dcat:mediaType, when: not($is-access), as: link-media-type, parts: *link }
       format:
+        replace: true
         property: dct:format
         first:
-          - { path: gmd:protocol, codes: format of protocol, as: file-type }
+          - { at: gmd:protocol, codes: format of protocol, as: file-type }
           - { as: link-format, parts: *link }
         note: The record's format is that of its downloads only if it names just one. A service has its own.
       protocol:
         property: cw:protocol
-        path: gmd:protocol
+        at: gmd:protocol
         note: 'It goes into the title, as in "WMS (ch.example.lakes)" or "Download".'
-      language: { property: dct:language, many: true, path: $url-locale }
+      language: { property: dct:language, many: true, at: $url-locale }
       identifier:
         property: dct:identifier
-        first: ['@id | @uuid', { when: $is-ogc, path: "gmd:name[not(contains(normalize-space(*), ' '))]" }]
+        first: ['@id | @uuid', { when: $is-ogc, at: "gmd:name[not(contains(normalize-space(*), ' '))]" }]
         note: For a map service, the name of the layer.
       byteSize:
+        replace: true
         property: dcat:byteSize
         as: megabytes
         when: $is-download
-        path: ../../gmd:transferSize[count(../gmd:onLine/*[$is-download]) = 1]
+        at: ../../gmd:transferSize[count(../gmd:onLine/*[$is-download]) = 1]
 
   operation:
     unique: [accessURL, title]
     fields:
-      accessURL: { property: dcat:accessURL, as: link, many: true, translated: true, path: srv:connectPoint/*/gmd:linkage }
-      title: { property: dct:title, translated: true, path: srv:operationName }
-      description: { property: dct:description, translated: true, prose: true, path: ../../gmd:abstract }
-      format: { property: dct:format, as: file-type, path: ../../srv:serviceType }
-      language: { property: dct:language, many: true, path: srv:connectPoint/*/$url-locale }
+      accessURL: { replace: true, property: dcat:accessURL, as: link, many: true, languages: true, at: srv:connectPoint/*/gmd:linkage }
+      title: { replace: true, property: dct:title, languages: true, at: srv:operationName }
+      description: { replace: true, property: dct:description, languages: true, prose: true, at: ../../gmd:abstract }
+      format: { property: dct:format, as: file-type, at: ../../srv:serviceType }
+      language: { property: dct:language, many: true, at: srv:connectPoint/*/$url-locale }

@@ -1,3 +1,4 @@
+version: 2
 title: ISO 19139
 source: ISO 19115 to Project Open Data Metadata Schema v1.1 crosswalk, resources.data.gov
 syntax: xml
@@ -126,14 +127,15 @@ dataset:
     - dcat:Dataset
   note: A record with no hierarchy level is a dataset, and so is a series that names no members.
   fields:
-    title: { property: dct:title, path: $citation/gmd:title, translated: true }
-    description: { property: dct:description, path: $resource/gmd:abstract, translated: true, prose: true }
+    title: { property: dct:title, at: $citation/gmd:title, languages: true }
+    description: { property: dct:description, at: $resource/gmd:abstract, languages: true, prose: true }
     keyword:
       property: dcat:keyword
       many: true
-      path: $keywords/gmd:keyword
-      translated: true
-      except: [None]
+      at: $keywords/gmd:keyword
+      languages: true
+      absent: [None]
+      quiet: true
       note: '*US*: a record with no keyword takes its topic categories, and failing those `geospatial`.'
     modified:
       property: dct:modified
@@ -147,17 +149,17 @@ dataset:
         - $cited-party[$role = 'publisher']
         - $point-of-contact[$role = 'publisher']
         - $metadata-contact[$role = 'publisher']
-        - { path: $metadata-contact, inferred: the contact for the metadata }
+        - { at: $metadata-contact, inferred: the contact for the metadata }
       note: A point of contact in the role of publisher comes before the metadata's contacts, and among those a publisher comes first.
     contactPoint:
       property: dcat:contactPoint
       node: contact
       many: true
       first:
-        - { path: &points ["$reachable-point[$role = 'pointOfContact']", "$reachable-point[not($role = 'pointOfContact')]"], requires: [hasEmail] }
-        - { path: $reachable-metadata-contact, requires: [hasEmail], inferred: the contact for the metadata }
+        - { at: &points ["$reachable-point[$role = 'pointOfContact']", "$reachable-point[not($role = 'pointOfContact')]"], required: [hasEmail] }
+        - { at: $reachable-metadata-contact, required: [hasEmail], inferred: the contact for the metadata }
         - *points
-        - { path: $reachable-metadata-contact, inferred: the contact for the metadata }
+        - { at: $reachable-metadata-contact, inferred: the contact for the metadata }
       note: A contact with an e-mail address comes before one without. The name and the address always come from the same party.
     identifier: { property: dct:identifier, first: [gmd:fileIdentifier, $citation/gmd:title] }
     accessLevel:
@@ -165,10 +167,10 @@ dataset:
       as: access-level
       peek: true
       first:
-        - { path: $constraints/gmd:accessConstraints, codes: closed access }
-        - { path: $constraints/gmd:classification, codes: classification }
-        - { path: $constraints/gmd:classification, as: classification }
-        - { path: $access-code, codes: limited access }
+        - { at: $constraints/gmd:accessConstraints, codes: closed access }
+        - { at: $constraints/gmd:classification, codes: classification }
+        - { at: $constraints/gmd:classification, as: classification }
+        - { at: $access-code, codes: limited access }
         - as: access-constraints
           parts:
             code: $access-code
@@ -181,61 +183,61 @@ dataset:
     programCode:
       property: pod:programCode
       many: true
-      path: $keywords[gmd:thesaurusName/*/gmd:title/*[normalize-space() = 'Federal Program Inventory']]/gmd:keyword
+      at: $keywords[gmd:thesaurusName/*/gmd:title/*[normalize-space() = 'Federal Program Inventory']]/gmd:keyword
     license:
       property: dct:license
       as: license-statement
       first:
-        - { path: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
-        - { path: $any-terms, as: known-license }
-        - { path: '$use-terms[$is-short-anchor]', parts: *anchor }
+        - { at: '$any-terms[gmx:Anchor]', as: known-license, parts: &anchor { address: gmx:Anchor/@xlink:href, name: . } }
+        - { at: $any-terms, as: known-license }
+        - { at: '$use-terms[$is-short-anchor]', parts: *anchor }
         - $use-terms[not(gmx:Anchor)]
-        - { path: '$any-terms[gmx:Anchor]', as: license-link, parts: *anchor }
+        - { at: '$any-terms[gmx:Anchor]', as: license-link, parts: *anchor }
         - $terms[not(gmx:Anchor)]
       note: A known licence under any constraint, by its address or its name. Failing that, an address among the constraints on use, or one that is called a licence. Failing those, the licence that [a sentence grants](../meaning.md#licences).
-    restriction: { property: dct:rights, node: access rights, many: true, rest: true, path: '$constraints[gmd:accessConstraints]/gmd:otherConstraints[not(gmx:Anchor) or $is-about-access]' }
+    restriction: { property: dct:rights, node: access rights, many: true, rest: true, at: '$constraints[gmd:accessConstraints]/gmd:otherConstraints[not(gmx:Anchor) or $is-about-access]' }
     rights:
       property: dct:rights
       node: rights code
       many: true
-      path: [$constraints/gmd:accessConstraints, $constraints/gmd:classification]
+      at: [$constraints/gmd:accessConstraints, $constraints/gmd:classification]
       note: '`otherRestrictions` only points to the text beside it, which is read in its place.'
     other rights:
       property: dct:rights
       node: rights
       many: true
       rest: true
-      path:
+      at:
         - $constraints/gmd:otherConstraints
         - $constraints/gmd:useLimitation
-    use codes: { property: dct:rights, node: rights code, many: true, path: $constraints/gmd:useConstraints }
+    use codes: { property: dct:rights, node: rights code, many: true, at: $constraints/gmd:useConstraints }
     spatial:
       property: dct:spatial
       many: true
       first:
-        - path: $box
+        - at: $box
           as: box
           parts:
             west: gmd:westBoundLongitude
             south: gmd:southBoundLatitude
             east: gmd:eastBoundLongitude
             north: gmd:northBoundLatitude
-        - { path: $polygon, as: bounding-polygon, when: not($box) }
-        - { path: $place-name, node: place }
+        - { at: $polygon, as: bounding-polygon, when: not($box) }
+        - { at: $place-name, node: place }
       note: A bounding polygon gives `locn:geometry` and its box, in degrees, from the system that its `srsName` names. A record with no box gives the names of its places too. An area whose `extentTypeCode` is false is one that the data leaves out, and is not read.
     outline:
       property: dct:spatial
       as: bounding-polygon
       many: true
-      path: $polygon
+      at: $polygon
       when: $box
       note: Beside a bounding box, a polygon is a further place. A target that takes one place has the box.
-    place name: { property: dct:spatial, node: place, many: true, rest: true, path: $place-name, when: $polygon and not($box) }
+    place name: { property: dct:spatial, node: place, many: true, rest: true, at: $place-name, when: $polygon and not($box) }
     temporal:
       property: dct:temporal
       as: period
       many: true
-      path: $time/*
+      at: $time/*
       parts:
         start: ['gml:beginPosition[$is-date]', 'gml:begin/*/gml:timePosition[$is-date]']
         end: ['gml:endPosition[$is-date]', 'gml:end/*/gml:timePosition[$is-date]']
@@ -245,11 +247,11 @@ dataset:
       property: dct:accrualPeriodicity
       as: frequency-word
       first:
-        - { path: $resource/gmd:resourceMaintenance/*/gmd:maintenanceAndUpdateFrequency, codes: frequency }
-        - { path: $resource/gmd:resourceMaintenance/*/gmd:userDefinedMaintenanceFrequency, as: interval }
+        - { at: $resource/gmd:resourceMaintenance/*/gmd:maintenanceAndUpdateFrequency, codes: frequency }
+        - { at: $resource/gmd:resourceMaintenance/*/gmd:userDefinedMaintenanceFrequency, as: interval }
       note: "Each code is the EU's frequency of the same meaning. *US*: the table's, so `fortnightly` is `R/P0.5M` and `notPlanned` is `irregular`; it leaves out `annually`."
-    describedBy: { property: pod:describedBy, as: link, path: $feature-catalogue }
-    describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($feature-catalogue)[1]', when: $feature-catalogue }
+    describedBy: { property: pod:describedBy, as: link, at: $feature-catalogue }
+    describedByType: { property: pod:describedByType, as: media-type-of-link, at: '($feature-catalogue)[1]', when: $feature-catalogue }
     isPartOf:
       property: dct:isPartOf
       node: parent
@@ -259,39 +261,39 @@ dataset:
         - gmd:parentIdentifier
         - $aggregate[$association = 'largerWorkCitation']/$aggregate-citation/gmd:title
       note: The table has the larger work's title first. A title identifies nothing, so it serves only when there is no identifier.
-    issued: { property: dct:issued, as: date, path: "$citation/gmd:date/*[$date-type = 'publication']/gmd:date" }
+    issued: { property: dct:issued, as: date, at: "$citation/gmd:date/*[$date-type = 'publication']/gmd:date" }
     language:
       property: dct:language
       as: language-code
       many: true
       first:
         - $resource/gmd:language
-        - { path: gmd:language, inferred: the language of the metadata }
-        - { path: 'gmd:locale[1]/*', as: locale, parts: { language: gmd:languageCode, country: gmd:country }, inferred: the locale of the metadata }
+        - { at: gmd:language, inferred: the language of the metadata }
+        - { at: 'gmd:locale[1]/*', as: locale, parts: { language: gmd:languageCode, country: gmd:country }, inferred: the locale of the metadata }
       note: "*US*: the record's locales too, as the table says."
     language of the data:
       property: dct:language
       as: language-code
       many: true
       rest: true
-      path: $resource/gmd:language
+      at: $resource/gmd:language
       note: For a mapping of yours that reads `language` from elsewhere.
     landingPage:
       property: dcat:landingPage
       as: document
-      path: $citation/$citation-link[gmd:function[$code = 'information']]/gmd:linkage
+      at: $citation/$citation-link[gmd:function[$code = 'information']]/gmd:linkage
     references:
       property: dct:references
       as: link
       many: true
-      path: $aggregate[$association = 'crossReference' or $association = 'crossreference']/$aggregate-citation/$citation-link/gmd:linkage
+      at: $aggregate[$association = 'crossReference' or $association = 'crossreference']/$aggregate-citation/$citation-link/gmd:linkage
       note: The standard spells the code `crossReference`; the table's spelling is read too.
-    theme: { property: dcat:theme, as: theme, many: true, path: $resource/gmd:topicCategory }
+    theme: { property: dcat:theme, as: theme, many: true, at: $resource/gmd:topicCategory }
     distribution:
       property: dcat:distribution
       node: distribution
       many: true
-      path: [$transfer-link, $distributor-link]
+      at: [$transfer-link, $distributor-link]
       when: not($is-service)
       note: Every link is a distribution, wherever it stands and whether or not it has a function code.
 
@@ -300,7 +302,7 @@ dataset:
       property: dcat:distribution
       node: operation
       many: true
-      path: $connect-point[not(ancestor::gmd:identificationInfo/../$is-service)]
+      at: $connect-point[not(ancestor::gmd:identificationInfo/../$is-service)]
       note: The operations of a service that a dataset's record also describes.
     endpointURL:
       property: dcat:endpointURL
@@ -309,59 +311,59 @@ dataset:
       when: $is-service
       first:
         - $connect-point/gmd:linkage
-        - { path: [$transfer-link, $distributor-link], as: service-url, parts: { url: gmd:linkage, protocol: gmd:protocol } }
-        - { path: ["$transfer-link[not(gmd:function[$code = 'information'])]/gmd:linkage", "$distributor-link[not(gmd:function[$code = 'information'])]/gmd:linkage"], inferred: its links }
-        - { path: [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage], inferred: its links }
+        - { at: [$transfer-link, $distributor-link], as: service-url, parts: { url: gmd:linkage, protocol: gmd:protocol } }
+        - { at: ["$transfer-link[not(gmd:function[$code = 'information'])]/gmd:linkage", "$distributor-link[not(gmd:function[$code = 'information'])]/gmd:linkage"], inferred: its links }
+        - { at: [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage], inferred: its links }
     service page:
       property: foaf:page
       as: document
       many: true
       rest: true
       when: $is-service
-      path: [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage]
+      at: [$transfer-link/gmd:linkage, $distributor-link/gmd:linkage]
     operates on:
       property: dcat:servesDataset
       node: served dataset
       many: true
-      path: $resource/srv:operatesOn
+      at: $resource/srv:operatesOn
       when: $is-service
       note: The record that has this identifier, where it is among the inputs. Otherwise the address that is given.
-    service type: { property: dct:type, node: concept, path: $resource/srv:serviceType }
-    genre: { property: dct:type, node: concept, path: $citation/gmd:presentationForm }
-    alternative title: { property: dct:alternative, many: true, translated: true, path: $citation/gmd:alternateTitle }
-    other identifier: { property: adms:identifier, node: identifier, many: true, path: [$citation/gmd:identifier/*, gmd:dataSetURI] }
-    version: { property: dcat:version, path: $citation/gmd:edition }
-    created: { property: dct:created, as: date, path: "$citation/gmd:date/*[$date-type = 'creation']/gmd:date" }
+    service type: { property: dct:type, node: concept, at: $resource/srv:serviceType }
+    genre: { property: dct:type, node: concept, at: $citation/gmd:presentationForm }
+    alternative title: { property: dct:alternative, many: true, languages: true, at: $citation/gmd:alternateTitle }
+    other identifier: { property: adms:identifier, node: identifier, many: true, at: [$citation/gmd:identifier/*, gmd:dataSetURI] }
+    version: { property: dcat:version, at: $citation/gmd:edition }
+    created: { property: dct:created, as: date, at: "$citation/gmd:date/*[$date-type = 'creation']/gmd:date" }
     creator:
       property: dct:creator
       node: agent
       many: true
-      path:
+      at:
         - $cited-party[$role = 'originator' or $is-author]
         - $point-of-contact[$role = 'originator' or $is-author]
     rights holder:
       property: dct:rightsHolder
       node: agent
       many: true
-      path:
+      at:
         - $cited-party[$role = 'owner' or $role = 'rightsHolder']
         - $point-of-contact[$role = 'owner' or $role = 'rightsHolder']
-    contributor: { property: schema:creditText, many: true, translated: true, prose: true, path: $resource/gmd:credit, note: 'A credit is a text, not a name.' }
+    contributor: { property: schema:creditText, many: true, languages: true, prose: true, at: $resource/gmd:credit, note: 'A credit is a text, not a name.' }
     format:
       property: dct:format
       as: file-type
       many: true
       rest: true
-      path: [$distribution/gmd:distributionFormat/*/$format-name, $distribution/gmd:distributor/*/gmd:distributorFormat/*/$format-name]
+      at: [$distribution/gmd:distributionFormat/*/$format-name, $distribution/gmd:distributor/*/gmd:distributorFormat/*/$format-name]
       note: A format that belongs to no one link stays on the dataset.
-    purpose: { property: geodcatap:purpose, path: $resource/gmd:purpose, translated: true, prose: true }
-    supplemental information: { property: skos:note, path: $resource/gmd:supplementalInformation, translated: true, prose: true }
+    purpose: { property: geodcatap:purpose, at: $resource/gmd:purpose, languages: true, prose: true }
+    supplemental information: { property: skos:note, at: $resource/gmd:supplementalInformation, languages: true, prose: true }
     subject:
       property: dct:subject
       node: subject
       many: true
       adds: ../gmd:thesaurusName/*/gmd:title
-      path:
+      at:
         - $keywords[gmd:thesaurusName/* or gmd:type[not($code = 'theme')]/*]/gmd:keyword
         - $keywords[not(gmd:thesaurusName/* or gmd:type[not($code = 'theme')]/*)]/gmd:keyword[gmx:Anchor]
       note: A keyword again, where it has a thesaurus, an anchor or a kind such as place.
@@ -374,22 +376,22 @@ dataset:
       property: prov:wasDerivedFrom
       node: source
       many: true
-      path: $lineage/gmd:source/*
+      at: $lineage/gmd:source/*
     reference system:
       property: geodcatap:referenceSystem
       node: reference system
       many: true
-      path: gmd:referenceSystemInfo/*/gmd:referenceSystemIdentifier/*
+      at: gmd:referenceSystemInfo/*/gmd:referenceSystemIdentifier/*
     resolution:
       property: dcat:spatialResolutionInMeters
       as: metres
-      path: $resource/gmd:spatialResolution/*/gmd:distance/*
+      at: $resource/gmd:spatialResolution/*/gmd:distance/*
       parts: { length: ., unit: '@uom' }
     scale:
       property: geodcatap:spatialResolutionAsText
       as: scale
       many: true
-      path: $resource/gmd:spatialResolution/*/gmd:equivalentScale/*/gmd:denominator
+      at: $resource/gmd:spatialResolution/*/gmd:equivalentScale/*/gmd:denominator
     catalog record: { property: foaf:isPrimaryTopicOf, node: catalog record }
 
 nodes:
@@ -397,43 +399,43 @@ nodes:
     type: dcat:CatalogRecord
     fields:
       standard: { property: dct:conformsTo, as: standard, value: 'http://www.isotc211.org/2005/gmd' }
-      modified: { property: dct:modified, as: date, path: gmd:dateStamp }
-      language: { property: dct:language, as: language-code, path: gmd:language }
-      locale: { property: dct:language, as: locale, many: true, path: gmd:locale/*, parts: { language: gmd:languageCode, country: gmd:country } }
-      contactPoint: { property: dcat:contactPoint, node: contact, many: true, path: $reachable-metadata-contact }
+      modified: { property: dct:modified, as: date, at: gmd:dateStamp }
+      language: { property: dct:language, as: language-code, at: gmd:language }
+      locale: { property: dct:language, as: locale, many: true, at: gmd:locale/*, parts: { language: gmd:languageCode, country: gmd:country } }
+      contactPoint: { property: dcat:contactPoint, node: contact, many: true, at: $reachable-metadata-contact }
       accessLevel:
         property: dct:accessRights
         peek: true
         first:
-          - { path: $record-constraints/gmd:accessConstraints, as: access-level, codes: closed access }
-          - { path: $record-constraints/gmd:classification, as: access-level, codes: classification }
-          - { path: $record-constraints/gmd:classification, as: classification }
-          - { path: '$record-constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints', as: restriction }
-          - { path: $record-constraints/gmd:useLimitation, as: restriction-in-use }
+          - { at: $record-constraints/gmd:accessConstraints, as: access-level, codes: closed access }
+          - { at: $record-constraints/gmd:classification, as: access-level, codes: classification }
+          - { at: $record-constraints/gmd:classification, as: classification }
+          - { at: '$record-constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints', as: restriction }
+          - { at: $record-constraints/gmd:useLimitation, as: restriction-in-use }
         note: A limit on access to the metadata withholds the description itself.
 
   served dataset:
     fields:
       identifier: { property: dct:identifier, as: record-identifier, parts: { address: '@xlink:href', uuid: '@uuidref' } }
-      address: { property: rdfs:seeAlso, as: link, path: '@xlink:href' }
+      address: { property: rdfs:seeAlso, as: link, at: '@xlink:href' }
 
   publisher:
     type: [{ when: 'self::*[$person[normalize-space()]][not($organization[normalize-space()])]', type: foaf:Person }, foaf:Organization]
     fields:
-      name: { property: foaf:name, translated: true, first: [$organization, $person] }
+      name: { property: foaf:name, languages: true, first: [$organization, $person] }
 
   contact:
     type: vcard:Kind
-    requires: [fn]
+    required: [fn]
     unique: [fn, hasEmail]
     fields:
       fn: { property: vcard:fn, first: [$person, $organization, $position] }
       hasEmail:
         property: vcard:hasEmail
-        as: email
+        as: email-address
         many: true
-        path: $email
-      organization: { property: vcard:organization-name, path: $organization, when: '$person[normalize-space()]' }
+        at: $email
+      organization: { property: vcard:organization-name, at: $organization, when: '$person[normalize-space()]' }
       kind:
         property: rdf:type
         as: link
@@ -443,7 +445,7 @@ nodes:
 
   distribution:
     type: dcat:Distribution
-    requires: [accessURL or downloadURL]
+    required: [accessURL or downloadURL]
     unique: [accessURL, downloadURL, title, format]
     fields:
       accessURL:
@@ -462,12 +464,12 @@ nodes:
         parts: *link
         note: From the link's extension, or else from the record's format if it names only one and the link is its only one, its only download, or a zip.
       format: { property: dct:format, as: link-format, parts: *link }
-      title: { property: dct:title, path: gmd:name, translated: true }
-      description: { property: dct:description, path: gmd:description, translated: true, prose: true }
+      title: { property: dct:title, at: gmd:name, languages: true }
+      description: { property: dct:description, at: gmd:description, languages: true, prose: true }
       byteSize:
         property: dcat:byteSize
         as: megabytes
-        path: self::*[count(../../gmd:onLine) = 1 or ($says-download) and count(../../gmd:onLine/*[$says-download]) = 1]/../../gmd:transferSize
+        at: self::*[count(../../gmd:onLine) = 1 or ($says-download) and count(../../gmd:onLine/*[$says-download]) = 1]/../../gmd:transferSize
         note: A megabyte is a million bytes.
       conformsTo:
         property: dct:conformsTo
@@ -475,29 +477,29 @@ nodes:
         first:
           - ancestor::gmd:distributionInfo/*/gmd:distributionFormat/*/$specification
           - ancestor::gmd:distributionInfo/*/gmd:distributor/*/gmd:distributorFormat/*/$specification
-      describedBy: { property: pod:describedBy, as: link, path: $record/$feature-catalogue }
-      describedByType: { property: pod:describedByType, as: media-type-of-link, path: '($record/$feature-catalogue)[1]', when: $record/$feature-catalogue }
+      describedBy: { property: pod:describedBy, as: link, at: $record/$feature-catalogue }
+      describedByType: { property: pod:describedByType, as: media-type-of-link, at: '($record/$feature-catalogue)[1]', when: $record/$feature-catalogue }
 
   operation:
     type: dcat:Distribution
-    requires: [accessURL]
+    required: [accessURL]
     unique: [accessURL]
     fields:
-      accessURL: { property: dcat:accessURL, as: link, path: gmd:linkage }
-      title: { property: dct:title, translated: true, first: [gmd:name, ../../srv:operationName] }
-      description: { property: dct:description, path: gmd:description, translated: true, prose: true }
+      accessURL: { property: dcat:accessURL, as: link, at: gmd:linkage }
+      title: { property: dct:title, languages: true, first: [gmd:name, ../../srv:operationName] }
+      description: { property: dct:description, at: gmd:description, languages: true, prose: true }
 
   rights:
     type: dct:RightsStatement
-    requires: [text]
+    required: [text]
     unique: [text]
     fields: &rights
-      text: { property: rdfs:label, path: ., translated: true, prose: true, except: [None, 'Access Constraints: None', 'Use Constraints: None'] }
-      link: { property: rdfs:seeAlso, as: link, path: gmx:Anchor/@xlink:href }
+      text: { property: rdfs:label, at: ., languages: true, prose: true, absent: [None, 'Access Constraints: None', 'Use Constraints: None'], quiet: true }
+      link: { property: rdfs:seeAlso, as: link, at: gmx:Anchor/@xlink:href }
 
   access rights:
     type: dct:RightsStatement
-    requires: [text]
+    required: [text]
     unique: [text]
     fields:
       <<: *rights
@@ -505,29 +507,29 @@ nodes:
 
   rights code:
     type: dct:RightsStatement
-    requires: [code]
+    required: [code]
     unique: [code]
     fields:
-      code: { property: rdfs:label, path: ., except: [otherRestrictions] }
+      code: { property: rdfs:label, at: ., absent: [otherRestrictions], quiet: true }
       kind: { property: dc:type, value: access, when: 'self::gmd:accessConstraints | self::gmd:classification' }
 
   place:
     type: dct:Location
     fields:
-      name: { property: skos:prefLabel, path: ., translated: true }
+      name: { property: skos:prefLabel, at: ., languages: true }
 
   parent:
     fields:
-      identifier: { property: dct:identifier, path: . }
+      identifier: { property: dct:identifier, at: . }
 
   concept:
     type: skos:Concept
     fields:
-      label: { property: skos:prefLabel, path: . }
+      label: { property: skos:prefLabel, at: . }
 
   identifier:
     type: adms:Identifier
-    requires: [code]
+    required: [code]
     unique: [code]
     fields:
       code: { property: skos:notation, first: [gmd:code, self::gmd:dataSetURI] }
@@ -540,8 +542,8 @@ nodes:
       name:
         property: foaf:name
         first:
-          - { path: $person, when: $is-author }
-          - { path: $organization, translated: true }
+          - { at: $person, when: $is-author }
+          - { at: $organization, languages: true }
           - $person
       kind:
         property: rdf:type
@@ -553,43 +555,43 @@ nodes:
   credit:
     type: foaf:Agent
     fields:
-      name: { property: foaf:name, path: . }
+      name: { property: foaf:name, at: . }
 
   subject:
     type: skos:Concept
-    iri: gmx:Anchor/@xlink:href
-    requires: [label]
+    required: [label]
     fields:
-      label: { property: skos:prefLabel, path: ., translated: true, except: [None] }
-      kind: { property: dc:type, path: ../gmd:type }
-      thesaurus: { property: skos:inScheme, node: thesaurus, path: ../gmd:thesaurusName/*/gmd:title }
+      '@id': { property: '@id', at: gmx:Anchor/@xlink:href }
+      label: { property: skos:prefLabel, at: ., languages: true, absent: [None], quiet: true }
+      kind: { property: dc:type, at: ../gmd:type }
+      thesaurus: { property: skos:inScheme, node: thesaurus, at: ../gmd:thesaurusName/*/gmd:title }
 
   thesaurus:
     type: skos:ConceptScheme
-    iri: gmx:Anchor/@xlink:href
-    requires: [title]
+    required: [title]
     fields:
-      title: { property: dct:title, path: ., translated: true, except: [None] }
+      '@id': { property: '@id', at: gmx:Anchor/@xlink:href }
+      title: { property: dct:title, at: ., languages: true, absent: [None], quiet: true }
 
   lineage:
     type: dct:ProvenanceStatement
     unique: [text]
     fields:
-      text: { property: rdfs:label, path: ., translated: true, prose: true }
+      text: { property: rdfs:label, at: ., languages: true, prose: true }
 
   source:
     type: prov:Entity
     fields:
-      title: { property: dct:title, path: gmd:sourceCitation/*/gmd:title, translated: true }
-      description: { property: dct:description, path: gmd:description, translated: true, prose: true }
+      title: { property: dct:title, at: gmd:sourceCitation/*/gmd:title, languages: true }
+      description: { property: dct:description, at: gmd:description, languages: true, prose: true }
 
   reference system:
     type: dct:Standard
-    iri: { as: epsg-link, parts: { code: [gmd:code/gmx:Anchor/@xlink:href, gmd:code], authority: [gmd:codeSpace, gmd:authority/*/gmd:title, gmd:authority/*/gmd:alternateTitle] } }
     fields:
+      '@id': { property: '@id', as: epsg-link, parts: { code: [gmd:code/gmx:Anchor/@xlink:href, gmd:code], authority: [gmd:codeSpace, gmd:authority/*/gmd:title, gmd:authority/*/gmd:alternateTitle] } }
       title:
         property: dct:title
         first:
           - gmd:description
-          - { path: "concat(normalize-space(gmd:codeSpace), ':', normalize-space(gmd:code))", when: "gmd:code > 0 and normalize-space(gmd:codeSpace) = 'EPSG'" }
+          - { at: "concat(normalize-space(gmd:codeSpace), ':', normalize-space(gmd:code))", when: "gmd:code > 0 and normalize-space(gmd:codeSpace) = 'EPSG'" }
           - gmd:code

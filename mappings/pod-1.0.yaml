@@ -1,3 +1,4 @@
+version: 2
 title: Project Open Data 1.0
 source: DCAT-US v1.1 field mappings, resources.data.gov
 records: [dataset, datasets]
@@ -45,15 +46,16 @@ dataset:
       first: [primaryITInvestmentUII, PrimaryITInvestmentUII]
     dataDictionary: { property: pod:describedBy, as: link }
 
-distribution:
-  type: dcat:Distribution
-  fields:
-    accessURL: { property: dcat:downloadURL, as: link, otherwise: dcat:accessURL, required: true }
-    format: { property: dcat:mediaType, as: media-type }
+nodes:
+  distribution:
+    type: dcat:Distribution
+    fields:
+      accessURL: { property: dcat:downloadURL, as: link, otherwise: dcat:accessURL, required: write }
+      format: { property: dcat:mediaType, as: media-type }
 
-service:
-  type: dcat:Distribution
-  fromText: url
-  shorthand: true
-  fields:
-    url: { property: dcat:accessURL, as: link }
+  service:
+    type: dcat:Distribution
+    fromText: url
+    shorthand: true
+    fields:
+      url: { property: dcat:accessURL, as: link }

@@ -1,3 +1,4 @@
+version: 2
 title: schema.org
 source: DCAT-US v1.1 field mappings, resources.data.gov
 records: [dataset]
@@ -41,9 +42,9 @@ dataset:
     dateCreated: { property: dct:created, as: date-w3c, within: '@value' }
     version: { property: dcat:version }
     publisher: { property: dct:publisher, node: organization }
-    creator: { property: dct:creator, node: organization, many: true, all: [creator, author] }
+    creator: { property: dct:creator, node: organization, many: true, at: [creator, author] }
     creditText: { property: schema:creditText, many: true, within: '@value' }
-    provider: { property: dcat:contactPoint, node: contact, all: [provider, contactPoint] }
+    provider: { property: dcat:contactPoint, node: contact, at: [provider, contactPoint] }
     license: { property: dct:license, as: license-schema-org, within: [url, '@id', name] }
     inLanguage: { property: dct:language, as: language-code, many: true, within: [alternateName, name] }
     spatialCoverage: { property: dct:spatial, as: place-schema-org, many: true, first: [spatialCoverage, spatial] }
@@ -53,50 +54,51 @@ dataset:
     isPartOf: { property: dct:isPartOf, node: parent, otherwise: dcat:inSeries }
     distribution: { property: dcat:distribution, node: distribution, many: true }
 
-distribution:
-  type: dcat:Distribution
-  fromText: contentUrl
-  fields:
-    '@type': { constant: DataDownload }
-    name: { property: dct:title, within: '@value' }
-    description: { property: dct:description, within: '@value' }
-    contentUrl: { property: dcat:downloadURL, as: link, otherwise: dcat:accessURL, required: true, within: '@id' }
-    url: { property: dcat:accessURL, as: link, statedOnly: true, within: '@id' }
-    encodingFormat: { property: dct:format, as: format-or-media-type, otherwise: dcat:mediaType, first: [encodingFormat, fileFormat] }
-    datePublished: { property: dct:issued, as: date-w3c, within: '@value' }
-    dateModified: { property: dct:modified, as: date-w3c, within: '@value' }
-    license: { property: dct:license, as: license-schema-org, within: [url, '@id', name] }
+nodes:
+  distribution:
+    type: dcat:Distribution
+    fromText: contentUrl
+    fields:
+      '@type': { constant: DataDownload }
+      name: { property: dct:title, within: '@value' }
+      description: { property: dct:description, within: '@value' }
+      contentUrl: { property: dcat:downloadURL, as: link, otherwise: dcat:accessURL, required: write, within: '@id' }
+      url: { property: dcat:accessURL, as: link, statedOnly: true, within: '@id' }
+      encodingFormat: { property: dct:format, as: format-or-media-type, otherwise: dcat:mediaType, first: [encodingFormat, fileFormat] }
+      datePublished: { property: dct:issued, as: date-w3c, within: '@value' }
+      dateModified: { property: dct:modified, as: date-w3c, within: '@value' }
+      license: { property: dct:license, as: license-schema-org, within: [url, '@id', name] }
 
-organization:
-  type: foaf:Agent
-  fromText: name
-  fields:
-    '@type': { constant: Organization, classes: { Person: foaf:Person, Organization: foaf:Organization } }
-    '@id': { property: '@id', statedOnly: true }
-    name: { property: foaf:name, within: '@value', first: [name, legalName] }
-    url: { property: foaf:homepage, as: document, within: '@id' }
-    email: { property: foaf:mbox, as: email-address }
-    memberOf: { property: org:subOrganizationOf, node: organization, first: [memberOf, parentOrganization] }
+  organization:
+    type: foaf:Agent
+    fromText: name
+    fields:
+      '@type': { constant: Organization, classes: { Person: foaf:Person, Organization: foaf:Organization } }
+      '@id': { property: '@id', statedOnly: true }
+      name: { property: foaf:name, within: '@value', first: [name, legalName] }
+      url: { property: foaf:homepage, as: document, within: '@id' }
+      email: { property: foaf:mbox, as: email-address }
+      memberOf: { property: org:subOrganizationOf, node: organization, first: [memberOf, parentOrganization] }
 
-contact:
-  type: vcard:Kind
-  fromText: name
-  fields:
-    '@type': { constant: Person, classes: { Person: vcard:Individual, Organization: vcard:Organization } }
-    name: { property: vcard:fn, within: '@value', otherwise: vcard:organization-name }
-    email: { property: vcard:hasEmail, as: email-address }
-    url: { property: vcard:hasURL, as: link, within: '@id' }
+  contact:
+    type: vcard:Kind
+    fromText: name
+    fields:
+      '@type': { constant: Person, classes: { Person: vcard:Individual, Organization: vcard:Organization } }
+      name: { property: vcard:fn, within: '@value', otherwise: vcard:organization-name }
+      email: { property: vcard:hasEmail, as: email-address }
+      url: { property: vcard:hasURL, as: link, within: '@id' }
 
-thing:
-  type: skos:Concept
-  fromText: name
-  fields:
-    '@type': { constant: Thing }
-    '@id': { property: '@id', statedOnly: true }
-    name: { property: skos:prefLabel, within: '@value' }
+  thing:
+    type: skos:Concept
+    fromText: name
+    fields:
+      '@type': { constant: Thing }
+      '@id': { property: '@id', statedOnly: true }
+      name: { property: skos:prefLabel, within: '@value' }
 
-parent:
-  fromText: identifier
-  fields:
-    '@id': { property: '@id' }
-    identifier: { property: dct:identifier, first: [identifier, url, name] }
+  parent:
+    fromText: identifier
+    fields:
+      '@id': { property: '@id' }
+      identifier: { property: dct:identifier, first: [identifier, url, name] }

@@ -1,3 +1,4 @@
+version: 2
 title: Socrata
 source: Socrata's Discovery and views APIs
 records: [results]
@@ -26,8 +27,8 @@ dataset:
     id: { property: dct:identifier, first: [resource.id, id] }
     name: { property: dct:title, first: [resource.name, name] }
     description: { property: dct:description, first: [resource.description, description] }
-    tags: { property: dcat:keyword, many: true, all: [classification.domain_tags, classification.tags, tags] }
-    category: { property: dcat:theme, as: theme, many: true, all: [classification.domain_category, classification.categories, category] }
+    tags: { property: dcat:keyword, many: true, at: [classification.domain_tags, classification.tags, tags] }
+    category: { property: dcat:theme, as: theme, many: true, at: [classification.domain_category, classification.categories, category] }
     updatedAt:
       property: dct:modified
       as: date-or-epoch

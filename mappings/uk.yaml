@@ -1,3 +1,4 @@
+version: 2
 extends: dcat-us
 title: UK data.json
 source: DCAT/data.json fields, data.gov.uk
@@ -35,38 +36,39 @@ dataset:
     accrualPeriodicity: null
     frequency: { property: dct:accrualPeriodicity, as: frequency, first: [frequency, accrualPeriodicity] }
 
-distribution:
-  fields:
-    '@type': { only: read }
-    mediaType: null
-    format:
-      property: dcat:mediaType
-      as: media-type-or-format
-      all: [format, mediaType]
-      statedOnly: false
-      otherwise: dct:format
-    temporal: { as: period-closed, extension: null }
-    spatial: { property: dct:spatial, as: place-geojson }
-    identifier: { property: dct:identifier, otherwise: '@id' }
-    issued: { as: date-w3c, extension: null }
-    modified: { as: date-w3c, extension: null }
-    license: { property: dct:license, as: license-or-title }
-    byteSize: { property: dcat:byteSize, as: integer }
+nodes:
+  distribution:
+    fields:
+      '@type': { only: read }
+      mediaType: null
+      format:
+        property: dcat:mediaType
+        as: media-type-or-format
+        at: [format, mediaType]
+        statedOnly: false
+        otherwise: dct:format
+      temporal: { as: period-closed, extension: null }
+      spatial: { property: dct:spatial, as: place-geojson }
+      identifier: { property: dct:identifier, otherwise: '@id' }
+      issued: { as: date-w3c, extension: null }
+      modified: { as: date-w3c, extension: null }
+      license: { property: dct:license, as: license-or-title }
+      byteSize: { property: dcat:byteSize, as: integer }
 
-organization:
-  fields:
-    '@type': { only: read }
-    mbox: { property: foaf:mbox, as: email-address }
+  organization:
+    fields:
+      '@type': { only: read }
+      mbox: { property: foaf:mbox, as: email-address }
 
-contact:
-  fields:
-    '@type': { only: read }
+  contact:
+    fields:
+      '@type': { only: read }
 
-reference:
-  fromText: url
-  shorthand: true
-  fields:
-    url: { property: '@id', required: true }
-    title: { property: dct:title }
-    description: { property: dct:description }
-    format: { property: dcat:mediaType, as: media-type-or-format, otherwise: dct:format }
+  reference:
+    fromText: url
+    shorthand: true
+    fields:
+      url: { property: '@id', required: write }
+      title: { property: dct:title }
+      description: { property: dct:description }
+      format: { property: dcat:mediaType, as: media-type-or-format, otherwise: dct:format }

@@ -3,7 +3,7 @@ import type { Notes } from '../findings/notes.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { dcat, dct, PREFIXES } from '../graph/vocabulary.js';
 import { leftOut, quoteValue } from '../mapping/carried.js';
-import { spellingOf } from '../mapping/lift-value.js';
+import { spellingOf } from '../mapping/companions.js';
 
 const TERMS = [dct('license'), dct('rights')];
 

@@ -6,7 +6,7 @@ import type { Reader, Writer } from './format.js';
 export async function mappedReader(given: readonly MappingFile[], settings: Settings): Promise<Reader> {
   const files = withConverters(given, settings.converters);
   const syntax = syntaxOf(files);
-  if (syntax === 'xml') return (await import('../mapping/xml/reader.js')).xmlReader(files, settings);
+  if (syntax === 'xml') return (await import('./xml/reader.js')).xmlReader(files, settings);
   if (syntax === 'table') return (await import('./tables/reader.js')).tableReader(files, settings);
   const [{ jsonReader }, { loadMapping }] = await Promise.all([
     import('./json/reader.js'),
@@ -18,7 +18,7 @@ export async function mappedReader(given: readonly MappingFile[], settings: Sett
 export async function mappedWriter(given: readonly MappingFile[], settings: Settings): Promise<Writer> {
   const files = withConverters(given, settings.converters);
   const syntax = syntaxOf(files);
-  if (syntax === 'xml') return (await import('./libraries/xml-writer.js')).xmlWriter(files, settings);
+  if (syntax === 'xml') return (await import('./xml/writer.js')).xmlWriter(files, settings);
   if (syntax === 'table') return (await import('./tables/writer.js')).ownTableWriter(files, settings);
   return (await import('./json/writer.js')).ownJsonWriter(files, settings);
 }

@@ -4,9 +4,6 @@ import { nameOf, NO_FILES, type FileAccess, type UserFile } from '../syntax/user
 import { YamlValue } from '../syntax/yaml.js';
 import type { Settings } from './settings.js';
 
-/** The version of the mapping language. */
-const VERSION = 1;
-
 /** One mapping file. A mapping is a list of these: the base first, then each that extends the one before. */
 export interface MappingFile {
   /** The name of a mapping that ships with the package; absent for a user's file. */
@@ -20,10 +17,18 @@ export function builtInMappings(): string[] {
   return builtInFiles('mappings').flatMap((file) => (file.endsWith('.yaml') ? [file.slice(0, -'.yaml'.length)] : []));
 }
 
+/** The version of the mapping language. A file that states none is of the first. */
+export function versionOf(yaml: YamlValue): 1 | 2 {
+  const given = yaml.get('version');
+  const version = given.isGiven ? String(given.value) : '1';
+  if (version === '1' || version === '2') return Number(version) as 1 | 2;
+  return given.fail('This release reads mappings of version 1 and 2. Upgrade crosswalk, or correct the version.');
+}
+
 async function chain(file: MappingFile, files: FileAccess, paths: string[]): Promise<MappingFile[]> {
   const { yaml } = file;
   yaml.entries();
-  yaml.checkVersion('mappings', VERSION);
+  versionOf(yaml);
   const parent = yaml.get('extends');
   if (!parent.isGiven) return [file];
   const name = parent.text();

@@ -4,13 +4,36 @@ import { Graph, type Resource, type Statement, type Value } from '../graph/graph
 import { quoteJson } from '../syntax/json-value.js';
 import type { Converter } from '../values/converter.js';
 import { leftOut, markCarried, quoteValue } from './carried.js';
-import { spellingOf } from './lift-value.js';
+import { namesakeOf, olderSpellings, spellingOf } from './companions.js';
+import type { Rule } from './rules.js';
 import type { Found } from './select.js';
+
+export interface FrameContext {
+  notes: Notes;
+  /** The place of what has none of its own. */
+  origin: Origin;
+  lang?: string;
+}
 
 /** What two terms have in common when they mean the same. */
 function meaningOf(converter: Converter, term: Value): string | undefined {
   const parsed = converter.fromGraph(term);
   return parsed.ok ? JSON.stringify(parsed.value) : undefined;
+}
+
+/** Under a local name that another property has, a spelling is this one's only if it spells none of the other's. */
+export function spellingsOf(subject: Resource, property: string, converter: Converter): readonly Statement[] {
+  if (!converter.accepts) return [];
+  const older = olderSpellings(subject, property);
+  if (older.length === 0) return subject.statements(spellingOf(property));
+  const namesake = namesakeOf(property);
+  if (namesake === undefined) return older;
+  const taken = subject.statements(namesake).map(({ object }) => meaningOf(converter, object));
+  return older.filter(({ object }) => {
+    const parsed = converter.parse(object.value);
+    if (!parsed.ok || converter.redirect?.(parsed.value)) return false;
+    return !taken.includes(meaningOf(converter, converter.toGraph(parsed.value, new Graph())));
+  });
 }
 
 /**
@@ -27,7 +50,7 @@ export function formatValues(
   lang?: string,
 ): Found[] {
   const values: Found[] = [];
-  const spellings = converter.accepts ? subject.statements(spellingOf(property)) : [];
+  const spellings = spellingsOf(subject, property, converter);
   const spelled = new Map<string | undefined, { spelling: Statement; value: unknown }[]>();
   const unparsed: Statement[] = [];
   for (const spelling of spellings) {
@@ -83,4 +106,24 @@ export function formatValues(
   }
   unparsed.forEach(keep);
   return values;
+}
+
+/** A formatted value as its code, or cut to its length. */
+export function finishValue<At>({ codes, longest }: Rule<At>, found: Found, notes: Notes): Found {
+  const { value, origin } = found;
+  const code = codes?.codeOf(value);
+  if (code !== undefined) return { value: code, origin };
+  if (typeof value !== 'string' || longest === undefined || value.length <= longest) return found;
+  const characters = [...value];
+  if (characters.length <= longest) return found;
+  notes.add('text-cut', origin, { value, detail: String(longest) });
+  return { value: `${characters.slice(0, longest - 1).join('')}…`, origin };
+}
+
+/** A resource's IRI, where a rule may write it. A minted one never stands in for another value. */
+export function iriToWrite<At>({ statedOnly }: Rule<At>, subject: Resource, isStandIn: boolean): string | undefined {
+  const isStated = !subject.isMinted && !(statedOnly && subject.value.startsWith('urn:uuid:'));
+  if (subject.termType !== 'NamedNode' || !(isStated || (!statedOnly && !isStandIn))) return undefined;
+  subject.isIriWritten = true;
+  return subject.value;
 }

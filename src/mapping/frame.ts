@@ -1,46 +1,30 @@
-import type { NoteDetails, Notes } from '../findings/notes.js';
+import type { NoteDetails } from '../findings/notes.js';
 import { Trace, type Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
-import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { isJsonObject, quoteJson, type Json } from '../syntax/json-value.js';
 import { text } from '../values/text.js';
 import { leftOut } from './carried.js';
-import { formatValues } from './frame-value.js';
+import { redactionsOf } from './companions.js';
+import { finishValue, formatValues, iriToWrite, spellingsOf, type FrameContext } from './frame-value.js';
 import { inOneLanguage, languageOf } from './languages.js';
-import { spellingOf } from './lift-value.js';
-import { isInferred, redactionOf } from './marks.js';
+import { isInferred } from './marks.js';
 import { jsonOfLiteral, keyOfProperty } from './own-keys.js';
-import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
-import { listOf, type Found } from './select.js';
+import { OWN_IRI, passes } from './property-path.js';
+import { put, type Framed } from './put.js';
+import type { Mapping, NodeRules, Rule } from './rules.js';
+import { listOf, select, type Found } from './select.js';
 
-export interface FrameContext {
-  notes: Notes;
-  /** The place of what has none of its own. */
-  origin: Origin;
-  lang?: string;
-}
+export type { FrameContext, Framed };
 
-/** A JSON object made from the graph. Its trace leads from each member back to the source. */
-export interface Framed {
-  value: JsonObject;
-  origin: Trace;
+export function checkWritable({ unwritable }: Mapping): void {
+  const advice = 'Add "only: read", and write the value by a rule with "only: write".';
+  unwritable?.yaml.get('at').fail(`"${unwritable.name}" can't be written: its selector names no one place. ${advice}`);
 }
 
 /** Runs a mapping from the graph to a JSON object, and marks each statement that it uses as written. */
 export function frameResource(mapping: Mapping, node: NodeRules, subject: Resource, context: FrameContext): Framed {
+  checkWritable(mapping);
   return new Framer(mapping, context).object(node, subject, subject.origin ?? context.origin);
-}
-
-function put({ value: object, origin: trace }: Framed, keys: readonly string[], { value, origin }: Found): void {
-  const key = keys[0] as string;
-  if (keys.length > 1) {
-    if (!isJsonObject(object[key]))
-      put({ value: object, origin: trace }, [key], { value: {}, origin: new Trace(origin) });
-    const inner = { value: object[key] as JsonObject, origin: trace.child(key) as Trace };
-    return put(inner, keys.slice(1), { value, origin });
-  }
-  if (key === '__proto__') Object.defineProperty(object, key, { value, enumerable: true });
-  else object[key] = value;
-  trace.set(key, origin);
 }
 
 function distinct(items: Found[]): Found[] {
@@ -65,7 +49,7 @@ class Framer {
       const found =
         rule.writes &&
         (rule.path.length === 0 ? constantOf(rule, subject, origin) : this.#field(rule, subject, origin));
-      if (found) put(framed, rule.keyPath, found);
+      if (found) put(framed, rule.target, found, rule.many);
     }
     this.#open.pop();
     if (this.mapping.carriesKeys) this.#ownKeys(node, subject, framed);
@@ -89,14 +73,19 @@ class Framer {
   }
 
   #field(rule: Rule, subject: Resource, origin: Origin): Found | undefined {
-    let items = this.#follow(rule, subject, rule.path, 0, origin);
-    for (const path of rule.otherwise) {
-      if (items.length === 0) items = this.#follow(rule, subject, path, 0, origin);
-      else markRepeats(subject, path[0] as string, items);
+    let items = this.#follow(rule, subject, 0, origin, false);
+    let { join } = rule;
+    for (const step of rule.otherwise) {
+      if (items.length > 0) markRepeats(subject, step.path[0] as string, items);
+      else [items, join] = [this.#follow(step, subject, 0, origin, true), step.join];
+    }
+    if (items.length === 0 && !rule.reads && rule.default !== undefined) {
+      this.context.notes.add('default-used', origin, { field: rule.key, value: rule.default });
+      items = [{ value: rule.default, origin }];
     }
     if (rule.copy !== undefined) markRepeats(subject, rule.copy, items);
     if (this.mapping.redactions) {
-      for (const statement of subject.statements(redactionOf(rule.path[0] as string))) {
+      for (const statement of redactionsOf(subject, rule.path[0] as string)) {
         const withheld = { value: jsonOfLiteral(statement.object), origin: statement.origin ?? origin };
         statement.written = true;
         if (!Array.isArray(withheld.value) && items.length === 0) return withheld;
@@ -108,7 +97,7 @@ class Framer {
     if (rule.languages && isJsonObject(first.value)) return first;
     if (!rule.many && items.length === 1 && !rule.wraps) return first;
     items = distinct(items);
-    if (rule.join !== undefined) return { ...first, value: items.map(({ value }) => quoteJson(value)).join(rule.join) };
+    if (join !== undefined) return { ...first, value: items.map(({ value }) => quoteJson(value)).join(join) };
     if (rule.wraps) items = items.map((item) => ({ ...item, value: { [rule.within[0] as string]: item.value } }));
     if (rule.many) return listOf(items);
     for (const { value, origin: place } of items.slice(1)) this.#tooMany({ value: quoteJson(value) }, place);
@@ -119,26 +108,28 @@ class Framer {
     this.context.notes.add('too-many-values', origin, { ...details, detail: this.mapping.title });
   }
 
-  #follow(rule: Rule, subject: Resource, path: readonly string[], step: number, origin: Origin): Found[] {
+  /** @param isStandIn Whether the rule is a step of `otherwise`. */
+  #follow(rule: Rule, subject: Resource, step: number, origin: Origin, isStandIn: boolean): Found[] {
+    const { path } = rule;
     const property = path[step] as string;
     if (property === OWN_IRI) {
-      const isStated = !subject.isMinted && !(rule.statedOnly && subject.value.startsWith('urn:uuid:'));
-      const isWanted = isStated || (!rule.statedOnly && path === rule.path);
-      if (subject.termType !== 'NamedNode' || !isWanted) return [];
-      subject.isIriWritten = true;
-      return [{ value: subject.value, origin }];
+      const iri = iriToWrite(rule, subject, isStandIn);
+      return iri === undefined ? [] : [{ value: iri, origin }];
     }
-    const statements = subject.statements(property);
+    const statements =
+      rule.paths[0]?.[step]?.test || rule.unlessStated.length > 0
+        ? wanted(rule, subject, step)
+        : subject.statements(property);
     if (step < path.length - 1) {
       // Flat fields, such as a contact's name and address, must all speak of the same node.
       return (rule.many ? statements : statements.slice(0, 1)).flatMap((link) => {
         if (link.object.termType === 'Literal') return [];
-        const found = this.#follow(rule, link.object, path, step + 1, link.origin ?? origin);
+        const found = this.#follow(rule, link.object, step + 1, link.origin ?? origin, isStandIn);
         link.written ||= found.length > 0;
         return found;
       });
     }
-    if (statements.length === 0 && !(rule.converter.accepts && subject.has(spellingOf(property)))) return [];
+    if (statements.length === 0 && spellingsOf(subject, property, rule.converter).length === 0) return [];
     if (rule.statedOnly && isInferred(subject, property)) {
       for (const statement of statements) statement.written = true;
       return [];
@@ -147,21 +138,13 @@ class Framer {
     if (rule.languages) return this.#translations(rule, statements, origin);
     const { notes, lang } = this.context;
     // In place of an identifier an IRI will do, but a node's label won't.
-    const isStandIn = path !== rule.path && rule.converter === text;
-    const usable = isStandIn ? statements.filter(({ object }) => object.termType !== 'BlankNode') : statements;
+    const usable =
+      isStandIn && rule.converter === text
+        ? statements.filter(({ object }) => object.termType !== 'BlankNode')
+        : statements;
     const chosen = inOneLanguage(usable, rule.many, lang);
     const values = formatValues(subject, property, chosen, rule.converter, notes, origin, lang);
-    return rule.codes || rule.longest ? values.map((found) => this.#finish(rule, found)) : values;
-  }
-
-  #finish({ codes, longest }: Rule, found: Found): Found {
-    const { value, origin } = found;
-    for (const [code, meaning] of codes ?? []) if (meaning === value) return { value: code, origin };
-    if (typeof value !== 'string' || longest === undefined || value.length <= longest) return found;
-    const characters = [...value];
-    if (characters.length <= longest) return found;
-    this.context.notes.add('text-cut', origin, { value, detail: String(longest) });
-    return { value: `${characters.slice(0, longest - 1).join('')}…`, origin };
+    return rule.codes || rule.longest ? values.map((found) => finishValue(rule, found, notes)) : values;
   }
 
   #translations(rule: Rule, statements: readonly Statement[], origin: Origin): Found[] {
@@ -191,7 +174,7 @@ class Framer {
       const framed =
         object.termType === 'Literal'
           ? textAsNode(node, object.value, origin)
-          : this.#node(node, object, statement, origin);
+          : this.#node(rule, node, object, statement, origin);
       if (!framed) continue;
       statement.written = true;
       found.push(framed);
@@ -199,12 +182,17 @@ class Framer {
     return found;
   }
 
-  #node(node: NodeRules, subject: Resource, link: Statement, origin: Origin): Found | undefined {
+  #node({ requires }: Rule, node: NodeRules, subject: Resource, link: Statement, origin: Origin): Found | undefined {
     const framed = this.object(node, subject, subject.origin ?? origin);
     const keys = Object.keys(framed.value).filter((key) => !key.startsWith('@') || key === OWN_IRI);
-    const lacking = node.rules.find(({ required, key }) => required && framed.value[key] === undefined);
+    const lacking = requires.write
+      .map((group) => node.rules.filter(({ name }) => group.includes(name)))
+      .find((rules) => rules.every(({ target }) => select(framed.value, framed.origin, target).length === 0));
     if (lacking) {
-      this.context.notes.add('incomplete', origin, { ...leftOut(link), detail: lacking.key });
+      this.context.notes.add('incomplete', origin, {
+        ...leftOut(link),
+        detail: lacking.map(({ key }) => key).join(' or '),
+      });
       return undefined;
     }
     if (keys.length === 0) {
@@ -221,6 +209,16 @@ class Framer {
     const isShort = node.shorthand && keys.length === 1 && only === node.fromText?.key;
     return isShort ? { value: framed.value[only as string] as Json, origin } : framed;
   }
+}
+
+/** The statements of one step of a path that pass its test, and that are no default which the rule passes over. */
+function wanted({ paths, unlessStated }: Rule, subject: Resource, step: number): Statement[] {
+  const { property = '', test } = paths[0]?.[step] ?? {};
+  return subject.statements(property).filter(({ object, origin }) => {
+    const passed = test ? passes(object, test) : {};
+    if (passed?.matched) passed.matched.written = true;
+    return passed && (origin || !unlessStated.includes(object.value));
+  });
 }
 
 function constantOf({ constant, classes }: Rule, subject: Resource, origin: Origin): Found {

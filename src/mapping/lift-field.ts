@@ -2,45 +2,25 @@ import type { Notes } from '../findings/notes.js';
 import { childOf, Trace, type Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { dcat, dct, foaf, org, RDF_TYPE, shorten, vcard } from '../graph/vocabulary.js';
+import { shorten } from '../graph/vocabulary.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
 import { nameKey } from '../values/code-list.js';
 import type { Parsed } from '../values/converter.js';
 import { parseLink } from '../values/iri.js';
+import { isRedaction } from '../values/redaction.js';
 import { slugOf } from '../values/slug.js';
+import { redactionOf, spellingOf } from './companions.js';
+import { holderOf, isEmpty, nodeFor, prune } from './holders.js';
 import { isLanguageMap, liftTagged, liftTranslations } from './lift-translations.js';
-import { liftParsed, spellingOf } from './lift-value.js';
-import { isRedaction, markInferred, redactionOf } from './marks.js';
+import { liftParsed } from './lift-value.js';
+import { markInferred } from './marks.js';
 import { jsonLiteral } from './own-keys.js';
-import { OWN_IRI, type Mapping, type NodeRules, type Rule } from './rules.js';
+import { OWN_IRI } from './property-path.js';
+import type { Mapping, NodeRules, Rule } from './rules.js';
 import { noteNotRead, noteUnusedMembers } from './unread.js';
-import { isBlank, type Found, type FoundObject } from './select.js';
-
-/** The class of the node that a path such as `dct:publisher/foaf:name` goes through. */
-const RANGES = new Map([
-  [dct('publisher'), foaf('Organization')],
-  [org('subOrganizationOf'), foaf('Organization')],
-  [dct('creator'), foaf('Agent')],
-  [dct('contributor'), foaf('Agent')],
-  [dct('rightsHolder'), foaf('Agent')],
-  [dcat('contactPoint'), vcard('Kind')],
-  [dcat('distribution'), dcat('Distribution')],
-  [dct('temporal'), dct('PeriodOfTime')],
-  [dct('spatial'), dct('Location')],
-]);
+import { isBlank, select, type Found, type FoundObject } from './select.js';
 
 type LiftNode = (node: NodeRules, found: FoundObject) => Resource;
-
-function isEmpty({ properties, termType }: Resource): boolean {
-  return termType === 'BlankNode' && properties.size === (properties.has(RDF_TYPE) ? 1 : 0);
-}
-
-function nodeFor(subject: Resource, property: string, origin: Origin | undefined): Resource {
-  const node = subject.graph.blank();
-  node.origin = origin;
-  const type = RANGES.get(property);
-  return type ? node.addType(type) : node;
-}
 
 /** Puts the values of one object's fields on its resource. */
 export class FieldLifter {
@@ -59,7 +39,7 @@ export class FieldLifter {
   lift(rule: Rule, sources: Found[]): void {
     const usesDefault = rule.default !== undefined && sources.every(({ value }) => isBlank(value));
     if (sources.length === 0 && !usesDefault) return;
-    const holder = rule.spreads && !usesDefault ? this.subject : this.#holder(rule, sources[0]?.origin);
+    const holder = rule.spreads && !usesDefault ? this.subject : holderOf(this.subject, rule.path, sources[0]?.origin);
     this.#texts = undefined;
     if (!usesDefault) for (const { value, origin } of sources) this.#field(rule, holder, value, origin);
     else this.#default(rule, holder, rule.default as string);
@@ -68,18 +48,6 @@ export class FieldLifter {
 
   finish(): void {
     for (const lift of this.#redirected ?? []) lift();
-  }
-
-  /** Rules whose paths start alike share the nodes on the way. */
-  #holder({ path }: Rule, origin: Origin | undefined): Resource {
-    let holder = this.subject;
-    for (let step = 0; step < path.length - 1; step++) {
-      const property = path[step] as string;
-      let [next] = holder.resources(property);
-      if (!next) holder.add(property, (next = nodeFor(holder, property, origin)), origin);
-      holder = next;
-    }
-    return holder;
   }
 
   #default(rule: Rule, holder: Resource, text: string): void {
@@ -102,9 +70,7 @@ export class FieldLifter {
       for (const piece of pieces) if (piece !== '') this.#item(rule, holder, piece, origin, true);
     } else {
       const isWithheld = typeof value === 'string' && isRedaction(value);
-      // A path of keys can have come through the list already.
-      const wantsList = rule.many && rule.sources.every((path) => path.length === 1);
-      if (wantsList && !mapping.loose && !isWithheld && !isBlank(value)) {
+      if (rule.wantsList && !mapping.loose && !isWithheld && !isBlank(value)) {
         notes.add('list-expected', origin, { value: quoteJson(value) });
       }
       this.#item(rule, holder, value, origin, false);
@@ -157,6 +123,9 @@ export class FieldLifter {
     const { converter, node } = rule;
     const property = rule.path.at(-1) as string;
     if (node) {
+      if (!rule.requires.read.every((group) => hasAny(node, group, { value, origin }))) {
+        return isBlank(value) ? undefined : noteNotRead(value, origin, this.notes);
+      }
       const object = this.liftNode(node, { value, origin });
       if (!isEmpty(object)) holder.add(property, object, origin);
       return;
@@ -201,11 +170,12 @@ export class FieldLifter {
     const { notes } = this;
     const { converter } = rule;
     const property = rule.path.at(-1) as string;
-    if (rule.absent.length > 0 && rule.absent.includes(given.trim())) {
-      return void notes.add('placeholder-value', origin, { value: given });
-    }
+    const absence = rule.absence?.(given.trim());
+    if (absence) return void (absence === 'reported' && notes.add('placeholder-value', origin, { value: given }));
     if (property === OWN_IRI) return void nameFrom(subject, given, origin, notes);
-    const coded = rule.codes?.get(given.trim()) ?? given;
+    const meaning = rule.codes?.meaningOf(given.trim());
+    if (meaning === null) return void noteNotRead(given, origin, notes);
+    const coded = meaning ?? given;
     let parsed: Parsed<unknown> | undefined;
     for (const text of converter.split?.(coded) ?? [coded]) {
       const value = (parsed = converter.parse(text));
@@ -245,7 +215,13 @@ export class FieldLifter {
   }
 }
 
-/** A title that reads `[[REDACTED-EX B3]]` is still its title; a date or a list that does is not a date or a list. */
+/** Whether an object has a value for one of these fields. */
+function hasAny({ rules }: NodeRules, fields: string[], { value, origin }: Found): boolean {
+  const selectors = rules.flatMap((rule) => (fields.includes(rule.name) ? (rule.filtered ?? rule.sources) : []));
+  return selectors.some((selector) => select(value, origin, selector).some((found) => !isBlank(found.value)));
+}
+
+/** A title that is a mark of redaction is still its title; a date or a list that is one is not a date or a list. */
 function holdsFreeText({ many, node, converter, path }: Rule): boolean {
   return (
     !many &&
@@ -267,16 +243,4 @@ function nameFrom(subject: Resource, text: string, origin: Origin, notes: Notes)
   const link = parseLink(text);
   if (link.issue) notes.add(link.issue, origin, { value: text, fix: link.ok ? link.value : link.fix });
   if (link.ok) subject.graph.rename(subject, link.value);
-}
-
-/** Removes the nodes on a path that got no value. */
-function prune(subject: Resource, [property, ...rest]: string[]): void {
-  const [next] = property === undefined || rest.length === 0 ? [] : subject.resources(property);
-  if (!next) return;
-  prune(next, rest);
-  if (!isEmpty(next)) return;
-  subject.set(
-    property as string,
-    subject.statements(property as string).filter(({ object }) => object !== next),
-  );
 }

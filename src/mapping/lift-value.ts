@@ -3,13 +3,9 @@ import type { Origin } from '../findings/origin.js';
 import { WORDING } from '../findings/wording.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { localName, PREFIXES } from '../graph/vocabulary.js';
 import type { Converter, Parsed } from '../values/converter.js';
 import { quoteJson } from '../syntax/json-value.js';
-import { memoised } from '../values/memo.js';
-
-/** The property that keeps the publisher's spelling of another's values. */
-export const spellingOf = memoised((property) => PREFIXES.spelling + localName(property));
+import { spellingOf } from './companions.js';
 
 /** Where one source value goes. */
 export interface Slot {

@@ -1,12 +1,13 @@
 import type { Notes } from '../findings/notes.js';
 import { childOf, Trace, type Origin } from '../findings/origin.js';
 import type { Graph, Resource } from '../graph/graph.js';
-import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
 import { FieldLifter } from './lift-field.js';
 import { carryKey } from './own-keys.js';
-import type { KeyTree, Mapping, NodeRules, Rule } from './rules.js';
+import type { Mapping, NodeRules, Rule } from './rules.js';
 import { isBlank, select, type Found, type FoundObject } from './select.js';
-import { noteNotRead } from './unread.js';
+import { isKey } from './selector.js';
+import { insideMember, noteUnread } from './unread.js';
 
 /** Runs a mapping from a JSON object to the graph. Whatever no rule reads is carried along or reported. */
 export function liftObject(
@@ -31,22 +32,28 @@ export function liftObject(
     if (rule.path.length === 0) noteOtherConstant(mapping, rule, value, origin, notes);
     else if (rule.extension && !fitsExactly(rule, value[rule.key])) {
       carryKey(subject, rule.key, value[rule.key] as Json, childOf(origin, rule.key), notes);
-    } else lifter.lift(rule, sourcesOf(node, rule, value, origin, notes));
+    } else if (rule.readsAll) lifter.lift(rule, valuesOf(rule, value, origin));
+    else lifter.lift(...firstOf(node, rule, value, origin, notes));
   }
   lifter.finish();
 
   for (const key in value) {
     const member = value[key] as Json;
-    const known = node.keys.get(key);
+    const known = node.keys.get(key) ?? (node.keys.has('*') && hasWildcard(node) ? node.keys : undefined);
     if (known?.size === 0 || mapping.ignored.has(key)) continue;
     if (isBlank(member)) {
       const isTold = mapping.carriesKeys && !mapping.loose && typeof member === 'string';
       if (isTold) notes.add('blank-value', childOf(origin, key), { value: member });
     } else if (!known && mapping.carriesKeys) carryKey(subject, key, member, childOf(origin, key), notes);
-    else noteUnread(mapping, known, member, childOf(origin, key), notes);
+    else {
+      const selectors = known ? insideMember(node.selectors ?? [], key) : [];
+      noteUnread(mapping, selectors, { value: member, origin: childOf(origin, key) }, notes);
+    }
   }
   return subject;
 }
+
+const hasWildcard = ({ selectors = [] }: NodeRules): boolean => selectors.some(([step]) => !isKey(step));
 
 function fitsExactly({ converter }: Rule, value: Json | undefined): boolean {
   if (isBlank(value)) return true;
@@ -84,22 +91,34 @@ function withKeysInCase(node: NodeRules, source: FoundObject, notes: Notes): Fou
   return result;
 }
 
-function sourcesOf(node: NodeRules, rule: Rule, object: JsonObject, origin: Origin, notes: Notes): Found[] {
-  const { sources } = rule;
-  if (sources.length === 1) return select(object, origin, sources[0] as string[]);
-  const all = sources.map((path) => select(object, origin, path));
-  if (rule.readsAll) return all.flat();
-  const isEmpty = ({ value }: Found): boolean => isBlank(value) || rule.absent.includes(quoteJson(value));
-  const chosen = all.find((found) => !found.every(isEmpty)) ?? [];
-  const hasOwnRule = (path?: string[]): boolean =>
-    node.rules.some((other) => other !== rule && other.reads && other.key === path?.join('.'));
-  const passed = all.filter((found, at) => found !== chosen && !found.every(isEmpty) && !hasOwnRule(sources[at]));
+function valuesOf({ sources, filtered, node }: Rule, object: JsonObject, origin: Origin): Found[] {
+  if (!filtered && sources.length === 1) return select(object, origin, sources[0] as string[]);
+  return [...new Set([...(filtered ?? []), ...sources])].flatMap((selector) => {
+    const [found, last] = [select(object, origin, selector), selector.at(-1)];
+    const key = typeof last === 'object' ? last.key : undefined;
+    if (key === undefined || !node || node.keys.has(key)) return found;
+    // The filter has read its key, so the node is not to report it.
+    return found.map((one) => ({ ...one, value: { ...(one.value as JsonObject), [key]: null } }));
+  });
+}
+
+/** The first step of a chain that has a value, with its values. Those of other steps are reported where they differ. */
+function firstOf(node: NodeRules, rule: Rule, object: JsonObject, origin: Origin, notes: Notes): [Rule, Found[]] {
+  const { steps } = rule;
+  const all = steps.map((step) => valuesOf(step, object, origin));
+  const hasValue = (found: Found[], at: number): boolean =>
+    found.some(({ value }) => !isBlank(value) && !steps[at]?.absence?.(quoteJson(value)));
+  const index = steps.length === 1 ? 0 : all.findIndex(hasValue);
+  const chosen = all[index] ?? [];
+  const hasOwnRule = (step?: Rule): boolean =>
+    node.rules.some((other) => other !== rule && other.reads && other.key === step?.sources[0]?.join('.'));
+  const passed = all.filter((found, at) => at > index && hasValue(found, at) && !hasOwnRule(steps[at]));
   const texts = new Set(passed.length > 0 ? chosen.map(({ value }) => quoteJson(value)) : []);
   for (const { value, origin: place } of passed.flat()) {
     const text = quoteJson(value);
     if (!texts.has(text)) notes.add('passed-over', place, { value: text, detail: chosen[0]?.origin.field() });
   }
-  return chosen;
+  return [steps[index] ?? rule, chosen];
 }
 
 function noteOtherConstant(mapping: Mapping, rule: Rule, object: JsonObject, origin: Origin, notes: Notes): void {
@@ -108,17 +127,4 @@ function noteOtherConstant(mapping: Mapping, rule: Rule, object: JsonObject, ori
   if (rule.classes?.has(quoteJson(value))) return;
   const fix = quoteJson(rule.constant as Json);
   notes.add('constant-differs', childOf(origin, rule.key), { value: quoteJson(value), fix });
-}
-
-function noteUnread(mapping: Mapping, known: KeyTree | undefined, value: Json, origin: Origin, notes: Notes): void {
-  if (known && Array.isArray(value)) {
-    value.forEach((item, index) => noteUnread(mapping, known, item, childOf(origin, index), notes));
-  } else if (known && isJsonObject(value)) {
-    for (const [key, member = null] of Object.entries(value)) {
-      if (known.get(key)?.size === 0 || mapping.ignored.has(key)) continue;
-      noteUnread(mapping, known.get(key), member, childOf(origin, key), notes);
-    }
-  } else if (!isBlank(value)) {
-    noteNotRead(value, origin, notes);
-  }
 }

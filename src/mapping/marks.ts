@@ -1,6 +1,5 @@
 import type { Resource } from '../graph/graph.js';
-import { cw, localName, PREFIXES } from '../graph/vocabulary.js';
-import { memoised } from '../values/memo.js';
+import { cw } from '../graph/vocabulary.js';
 
 export const INFERRED = cw('inferred');
 
@@ -24,10 +23,3 @@ export function nameAsMinted(resource: Resource, iri: string): void {
   resource.graph.rename(resource, iri);
   resource.isMinted = true;
 }
-
-export function isRedaction(text: string): boolean {
-  return text.startsWith('[[REDACTED') && text.indexOf(']]') === text.length - 2;
-}
-
-/** The property that stands where another's value was withheld. */
-export const redactionOf = memoised((property) => PREFIXES.redacted + localName(property));

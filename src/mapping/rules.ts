@@ -1,66 +1,107 @@
-import type { Converter } from '../values/converter.js';
 import type { Json } from '../syntax/json-value.js';
+import type { YamlValue } from '../syntax/yaml.js';
+import type { Converter } from '../values/converter.js';
+import type { Codes } from './codes.js';
+import type { PropertyPath } from './property-path.js';
+import type { Selector } from './selector.js';
+import type { Direction } from './vocabulary.js';
 
-/** Stands for a resource's own IRI where a rule names a property. */
-export const OWN_IRI = '@id';
-
-/** One row of a crosswalk. docs/mappings.md says what each option means. */
-export interface Rule {
-  /** Where the value is written, as the mapping spells it. */
-  key: string;
-  /** The key, cut at its dots. */
-  keyPath: string[];
-  /** Where the value is read from, each cut at its dots. */
-  sources: string[][];
-  /** Whether all sources are read, or only the first that has a value. */
-  readsAll: boolean;
-  /** The way from the node to the value: one property, or several through nodes between. Empty for a constant. */
+/**
+ * One row of a crosswalk, or one step of its chains. docs/mappings.md says what each option means.
+ * @typeParam At A selector, as the engine of the mapping's syntax takes it.
+ */
+export interface Rule<At = Selector> {
+  name: string;
+  /** Its options as they are written, for mistakes that only an engine can find. */
+  yaml: YamlValue;
+  at: At[];
+  /** The steps of `first`, each with the options that it leaves to the rule. Without `first`, the rule itself. */
+  steps: Rule<At>[];
+  otherwise: Rule<At>[];
+  /** Only a rule that doesn't read can have several, or tests in them. A constant has none. */
+  paths: PropertyPath[];
+  /** The properties of the first: one, or several through nodes between. */
   path: string[];
-  /** What to write when `path` leads nowhere. */
-  otherwise: string[][];
-  /** A property that repeats the value as plain text. */
-  copy: string | undefined;
   converter: Converter;
-  node: NodeRules | undefined;
+  node: NodeRules<At> | undefined;
+  /** The node needs a field of each of these groups. */
+  requires: Record<Direction, string[][]>;
+  /** Whether its own node can't be written without it. */
+  required: boolean;
   many: boolean;
   /** Whether each value gets a node of its own on the path, as each link of a list is a distribution. */
   spreads: boolean;
-  constant: Json | undefined;
-  /** The class that each `@type` stands for. */
-  classes: Map<string, string> | undefined;
-  split: string | undefined;
-  join: string | undefined;
-  /** Keys of an object that only wraps the value. */
-  within: string[];
-  /** Whether the value is written in such an object. */
-  wraps: boolean;
   reads: boolean;
   writes: boolean;
-  codes: Map<string, string> | undefined;
+  constant: Json | undefined;
   default: string | undefined;
-  absent: string[];
+  codes: Codes | undefined;
+  /** Whether a text only says that there is no value, and if so whether that is news. */
+  absence: ((text: string) => 'reported' | 'quiet' | undefined) | undefined;
   languages: boolean;
-  statedOnly: boolean;
-  required: boolean;
-  /** Set for a key that the format does not define: a value that doesn't fit exactly stays the publisher's own. */
-  extension: boolean;
+  split: string | undefined;
+  join: string | undefined;
   longest: number | undefined;
+  statedOnly: boolean;
+  /** Texts that aren't written where they are a default and not the source's own. */
+  unlessStated: string[];
+
+  // JSON and tables
+
+  /** Where the value is written. */
+  target: Selector;
+  /** That selector as text, and its keys. */
+  key: string;
+  keyPath: string[];
+  /** The plain paths of keys that it reads, in any step. */
+  sources: string[][];
+  /** All its selectors for reading, where some have filters. */
+  filtered: Selector[] | undefined;
+  /** Whether all sources are read, or only the first step that has a value. */
+  readsAll: boolean;
+  /** Unset where a path of keys can have come through the list already. */
+  wantsList: boolean;
+  copy: string | undefined;
+  /** The class that each `@type` stands for. */
+  classes: Map<string, string> | undefined;
+  within: string[];
+  wraps: boolean;
+  extension: boolean;
   /** What people call the field, as in a spreadsheet's header. The first is the usual one. */
   labels: string[];
-  note: string | undefined;
+
+  // XML
+
+  when: At | undefined;
+  parts: [name: string, paths: At[]][] | undefined;
+  value: string | undefined;
+  adds: At | undefined;
+  /** The attributes that its selectors compare. They say no more than the rule does, so they count as read. */
+  compared: string[];
+  inferred: string | undefined;
+  defaulted: boolean;
+  prose: boolean;
+  rest: boolean;
+  peek: boolean;
 }
 
 /** The keys that a node's rules read. A key that is read whole has no entries of its own. */
 export type KeyTree = Map<string, KeyTree>;
 
-/** The rules for one kind of object, such as a dataset or a distribution. */
-export interface NodeRules {
+/** The rules for one kind of object or element, such as a dataset or a distribution. */
+export interface NodeRules<At = Selector> {
   name: string;
   type: string | undefined;
-  rules: Rule[];
+  /** Classes that come before `type` where their condition holds. */
+  types?: { when: At; type: string }[];
+  rules: Rule<At>[];
+  /** Two nodes of one property that agree in all these properties are one. */
+  unique?: string[];
   keys: KeyTree;
+  /** All that its rules read. */
+  selectors?: Selector[];
   /** The rule that takes the value when text stands where this object belongs. */
-  fromText: Rule | undefined;
+  fromText: Rule<At> | undefined;
   /** Whether that text is a proper form, and is written when the object would hold nothing else. */
   shorthand: boolean;
 }
@@ -73,6 +114,8 @@ export interface Mapping {
   records: string[];
   nodes: Map<string, NodeRules>;
   dataset: NodeRules;
+  /** A rule that should write, and whose selector doesn't say where. */
+  unwritable: Rule | undefined;
   /** Whether keys that no rule reads ride through the graph. */
   carriesKeys: boolean;
   redactions: boolean;

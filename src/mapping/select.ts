@@ -1,5 +1,6 @@
 import { childOf, Trace, type Origin } from '../findings/origin.js';
 import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
+import { picks, type Selector } from './selector.js';
 
 /** A value in a source, with its place. */
 export interface Found {
@@ -23,16 +24,23 @@ export function textsIn(value: Json | undefined): string[] {
   return isBlank(value) ? [] : [String(value).trim()];
 }
 
-/** The values at a path of keys. A list on the way is gone through item by item. */
-export function select(value: Json, origin: Origin, path: readonly string[], from = 0, found: Found[] = []): Found[] {
-  const key = path[from];
-  if (key === undefined) {
+/** The values that a selector leads to. A list on the way is gone through item by item. */
+export function select(value: Json, origin: Origin, path: Selector, from = 0, found: Found[] = []): Found[] {
+  const step = path[from];
+  if (step === undefined) {
     found.push({ value, origin });
+  } else if (typeof step !== 'string') {
+    const members = step.isWildcard && isJsonObject(value) ? Object.entries(value) : undefined;
+    for (const [key, member = null] of Array.isArray(value) ? value.entries() : (members ?? [])) {
+      if (member !== null && picks(step, member, key)) select(member, childOf(origin, key), path, from + 1, found);
+    }
+    if (!Array.isArray(value) && !step.isWildcard && picks(step, value, 0))
+      select(value, origin, path, from + 1, found);
   } else if (Array.isArray(value)) {
     value.forEach((item, index) => select(item, childOf(origin, index), path, from, found));
-  } else if (isJsonObject(value) && Object.hasOwn(value, key)) {
-    const member = value[key];
-    if (member !== undefined && member !== null) select(member, childOf(origin, key), path, from + 1, found);
+  } else if (isJsonObject(value) && Object.hasOwn(value, step)) {
+    const member = value[step];
+    if (member !== undefined && member !== null) select(member, childOf(origin, step), path, from + 1, found);
   }
   return found;
 }

@@ -2,7 +2,49 @@ import type { Notes } from '../findings/notes.js';
 import { childOf, type Origin } from '../findings/origin.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
 import type { Converter } from '../values/converter.js';
-import { isBlank, textsIn, type FoundObject } from './select.js';
+import type { Mapping } from './rules.js';
+import { isBlank, textsIn, type Found, type FoundObject } from './select.js';
+import { isKey, picks, type Selector } from './selector.js';
+
+/** What is left of some selectors inside one member of an object. */
+export function insideMember(selectors: readonly Selector[], key: string): Selector[] {
+  const leadsThere = ([step]: Selector): boolean => step === key || (typeof step === 'object' && !!step.isWildcard);
+  return selectors.filter(leadsThere).map((selector) => selector.slice(1));
+}
+
+/** The same for an item of a list. Keys, and filters on keys, are tried on the item itself. */
+function insideItem(selector: Selector, item: Json, index: number): Selector[] {
+  const [step] = selector;
+  if (!step || isKey(step) || step.key !== undefined) return [selector];
+  return picks(step, item, index) ? [selector.slice(1)] : [];
+}
+
+/** A value that is no list passes a filter, or not, as a list of one does. The key that was compared is read. */
+function pastFilters(selector: Selector, value: Json): Selector[] {
+  const [step] = selector;
+  if (typeof step !== 'object' || step.isWildcard) return [selector];
+  if (!picks(step, value, 0)) return [];
+  return [...pastFilters(selector.slice(1), value), ...(step.key === undefined ? [] : [[step.key]])];
+}
+
+/** Reports the parts of a value that none of these selectors leads to. */
+export function noteUnread(mapping: Mapping, given: Selector[], { value, origin }: Found, notes: Notes): void {
+  const selectors = Array.isArray(value) ? given : given.flatMap((selector) => pastFilters(selector, value));
+  if (selectors.some(({ length }) => length === 0)) return;
+  if (selectors.length > 0 && Array.isArray(value)) {
+    value.forEach((item, index) => {
+      const inside = selectors.flatMap((selector) => insideItem(selector, item, index));
+      noteUnread(mapping, inside, { value: item, origin: childOf(origin, index) }, notes);
+    });
+  } else if (selectors.length > 0 && isJsonObject(value)) {
+    for (const [key, member = null] of Object.entries(value)) {
+      if (mapping.ignored.has(key)) continue;
+      noteUnread(mapping, insideMember(selectors, key), { value: member, origin: childOf(origin, key) }, notes);
+    }
+  } else if (!isBlank(value)) {
+    noteNotRead(value, origin, notes);
+  }
+}
 
 export function noteNotRead(value: Json, origin: Origin, notes: Notes): void {
   notes.add('not-read', origin, {

@@ -5,7 +5,7 @@ import type { Resource, Statement, Value } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
 import { dcat, dct, foaf, localName, org, PREFIXES, skos } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
-import { spellingOf } from '../mapping/lift-value.js';
+import { spellingOf } from '../mapping/companions.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
 import {
   ACCESS_LEVEL,

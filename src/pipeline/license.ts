@@ -4,7 +4,7 @@ import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { dcat, dct, rdfs } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
-import { redactionOf } from '../mapping/marks.js';
+import { redactionOf } from '../mapping/companions.js';
 import { labelsOf } from '../values/label.js';
 import { licenseAt, type LicenseRow } from '../values/license-list.js';
 import { distinctLicenses, doubtsLicense, licenseWording, statesTerms } from '../values/license-wording.js';

@@ -120,7 +120,7 @@ dataset:
     ['extends: dcat-usa', /:1:1: .*Did you mean "dcat-us"/],
     ['extends: own.yaml', /in a circle/],
     ['version: "1"\rextend: uk', /:2:1: .*Did you mean "extends"/],
-    ['version: 2', /:1:1: .*version 1/],
+    ['version: 3', /:1:1: .*version 1 and 2/],
     ['extends: dcat-us\nrecord: [a]', /:2:1: .*Did you mean "records"/],
     ['dataset: [\n', /:2:1: This is not valid YAML/],
   ]) {

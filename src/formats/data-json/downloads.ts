@@ -1,7 +1,8 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Resource } from '../../graph/graph.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
-import { markStated, redactionOf } from '../../mapping/marks.js';
+import { markStated } from '../../mapping/marks.js';
+import { redactionOf } from '../../mapping/companions.js';
 import { fileType, fileTypeByLink, fileTypeByName } from '../../values/file-type.js';
 import { mediaType } from '../../values/media-type.js';
 

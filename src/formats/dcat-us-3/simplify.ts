@@ -3,7 +3,7 @@ import type { Resource, Value } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { hasOnly, replaceObjects } from '../../graph/statements.js';
 import { dcat, dct, owl, pod, rdf, skos } from '../../graph/vocabulary.js';
-import { spellingOf } from '../../mapping/lift-value.js';
+import { spellingOf } from '../../mapping/companions.js';
 import { accessLevel } from '../../values/access-level.js';
 import { identifierIri, parseLink } from '../../values/iri.js';
 import { document, standard } from '../../values/link.js';

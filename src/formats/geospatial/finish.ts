@@ -20,13 +20,13 @@ const DEFAULTED_FIELDS = {
 
 /**
  * The properties for which a user's mapping replaces or removes the rule, and with it the crosswalk's default.
- * @param isFgdc FGDC's keyword `geospatial` has a name of its own, so it outlasts a new rule for keywords.
+ * @param kept A field whose default stays all the same.
  */
-export function overriddenDefaults(files: readonly MappingFile[], isFgdc: boolean): string[] {
+export function overriddenDefaults(files: readonly MappingFile[], kept?: string): string[] {
   const own = files
     .filter(({ builtIn }) => !builtIn)
     .flatMap(({ yaml }) => yaml.get('dataset').get('fields').entries());
-  const names = own.map(([name]) => name).filter((name) => !isFgdc || name !== 'keyword');
+  const names = own.map(([name]) => name).filter((name) => name !== kept);
   return Object.entries(DEFAULTED_FIELDS).flatMap(([name, property]) => (names.includes(name) ? property : []));
 }
 

@@ -1,6 +1,6 @@
 import { mappingFiles } from '../../mapping/files.js';
 import type { Settings } from '../../mapping/settings.js';
-import { xmlReader, type XmlExtras, type XmlReader } from '../../mapping/xml/reader.js';
+import { xmlReader, type XmlExtras, type XmlReader } from '../xml/reader.js';
 import type { Converter } from '../../values/converter.js';
 import { accessConstraints, accessStatement, classification, restriction, restrictionInUse } from './constraints.js';
 import { finishRecord, overriddenDefaults } from './finish.js';
@@ -33,9 +33,14 @@ const SHARED: Record<string, Converter> = {
   scale,
 };
 
-async function geospatialReader(name: string, settings: Settings, extras: XmlExtras): Promise<XmlReader> {
+async function geospatialReader(
+  name: string,
+  settings: Settings,
+  extras: XmlExtras,
+  kept?: string,
+): Promise<XmlReader> {
   const files = await mappingFiles(name, settings);
-  const overridden = overriddenDefaults(files, name === 'fgdc');
+  const overridden = overriddenDefaults(files, kept);
   return xmlReader(files, settings, {
     converters: { ...SHARED, ...extras.converters },
     finish(record, tree) {
@@ -46,7 +51,8 @@ async function geospatialReader(name: string, settings: Settings, extras: XmlExt
 }
 
 export async function fgdcReader(settings: Settings): Promise<XmlReader> {
-  return geospatialReader('fgdc', settings, { converters: linkConverters('download') });
+  // FGDC's keyword `geospatial` has a name of its own, so it outlasts a new rule for keywords.
+  return geospatialReader('fgdc', settings, { converters: linkConverters('download') }, 'keyword');
 }
 
 /** @param name A mapping for ISO 19139, ISO 19115-3 or a profile of them. */

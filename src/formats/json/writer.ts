@@ -1,19 +1,22 @@
 import { Graph, type Resource } from '../../graph/graph.js';
 import { dcat } from '../../graph/vocabulary.js';
 import type { MappingFile } from '../../mapping/files.js';
-import { frameResource, type Framed } from '../../mapping/frame.js';
+import { checkWritable, frameResource, type Framed } from '../../mapping/frame.js';
 import { languageOfRecord } from '../../mapping/languages.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Mapping } from '../../mapping/rules.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from '../../shacl/json-view.js';
-import type { Json, JsonObject } from '../../syntax/json-value.js';
+import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
 import type { RenderContext, Writer } from '../format.js';
+import { termsMover } from '../mapped-license.js';
 import { endpointsAsDistributions } from '../services.js';
 import { noteDifferingTerms, raiseTerms } from '../license-placement.js';
 
 /** What a JSON format needs for writing that its mapping can't say. */
 export interface JsonWriting {
+  /** Moves the licence and rights to where the format has them, when that is not the dataset. */
+  moveTerms?(record: Resource): void;
   /** Adapts the graph to the format before it is framed. */
   prepare?(record: Resource, context: RenderContext): void;
   /** Gives a framed record its final shape. */
@@ -51,12 +54,19 @@ export function* withRecords(envelope: Json, records: Iterable<string>): Generat
   yield `${separator && indent}${text.slice(list + 1)}\n`;
 }
 
+/** An object with an empty list at a path of keys, as the last thing in it. */
+function withList(object: Json | undefined, [key = '', ...rest]: string[]): JsonObject {
+  const { [key]: inner, ...others } = isJsonObject(object) ? object : {};
+  return { ...others, [key]: rest.length > 0 ? withList(inner, rest) : [] };
+}
+
 export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWriting = {}): Writer<string> {
+  checkWritable(mapping);
   return {
     mediaType: 'application/json',
     extension: '.json',
     render(record, context) {
-      raiseTerms(record);
+      (writing.moveTerms ?? raiseTerms)(record);
       writing.prepare?.(record, context);
       const { value, origin } = frameRecord(mapping, record, context, settings);
       return {
@@ -66,13 +76,16 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
     },
     open(catalog, { notes, origin }) {
       const node = mapping.nodes.get('catalog');
-      if (writing.bare || !node) return { assemble: (parts) => withRecords([], parts) };
+      const [list] = mapping.records;
+      if (writing.bare || (!node && list === undefined)) return { assemble: (parts) => withRecords([], parts) };
+      const keys = (list ?? 'dataset').split('.');
+      if (!node) return { assemble: (parts) => withRecords(withList({}, keys), parts) };
       const framed = frameResource(mapping, node, catalog ?? new Graph().blank(), {
         notes,
         origin,
         lang: settings.lang,
       });
-      const value = { ...framed.value, [mapping.records[0] ?? 'dataset']: [] };
+      const value = withList(framed.value, keys);
       return {
         checked: jsonView(value, framed.origin, 'Catalog'),
         assemble(parts) {
@@ -90,7 +103,8 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
 
 /** The writer of a user's own JSON format. No profile knows its keys, so the graph is what is checked. */
 export function ownJsonWriter(files: readonly MappingFile[], settings: Settings): Writer<string> {
-  const writer = jsonWriter(loadMapping(files), settings);
+  const mapping = loadMapping(files);
+  const writer = jsonWriter(mapping, settings, { moveTerms: termsMover(mapping.dataset) });
   return {
     ...writer,
     render: (record, context) => ({ ...writer.render(record, context), checked: () => record.graph }),

@@ -6,7 +6,7 @@ import { formatPeriod, period, type Period } from '../../values/period.js';
 import { place } from '../../values/place.js';
 import type { Writer } from '../format.js';
 import { only, placeName } from './converters.js';
-import { xmlWriter } from './xml-writer.js';
+import { xmlWriter } from '../xml/writer.js';
 
 function side(name: keyof Box): Converter {
   return only(place, ({ box, isOutline }) => (box && !isOutline ? String(box[name]) : undefined));

@@ -3,7 +3,13 @@ import { originAt, type Origin } from '../../findings/origin.js';
 import { Graph } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { cw, dct, PREFIXES } from '../../graph/vocabulary.js';
-import type { XmlElement } from '../../mapping/xml-out/element.js';
+
+/** An element of a record, as it is read or written. */
+export interface Element {
+  name: string;
+  text: string;
+  origin: Origin;
+}
 
 /** In the profile's order. */
 // prettier-ignore
@@ -32,7 +38,7 @@ const PROPERTIES = new Map(
 /** Published records put `provenance` after `license`, so it may stand there too. */
 const [PROVENANCE, LICENSE] = [ELEMENTS.indexOf('provenance'), ELEMENTS.indexOf('license')];
 
-export function profileGraph(elements: readonly XmlElement[], origin: Origin): Graph {
+export function profileGraph(elements: readonly Element[], origin: Origin): Graph {
   const graph = new Graph();
   const record = graph.blank().addType(cw('DublinCoreRecord'));
   graph.roots.push(record);

@@ -2,16 +2,15 @@ import type { Notes } from '../../findings/notes.js';
 import { cw, dct } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import type { Settings } from '../../mapping/settings.js';
-import type { XmlElement } from '../../mapping/xml-out/element.js';
 import type { LiftedRecord } from '../../mapping/xml/lift.js';
-import { xmlReader } from '../../mapping/xml/reader.js';
+import { xmlReader } from '../xml/reader.js';
 import { tidy } from '../../mapping/xml/texts.js';
 import type { XmlTree } from '../../syntax/xml/document.js';
 import { XmlNode } from '../../syntax/xml/node.js';
 import type { Converter } from '../../values/converter.js';
 import { licenseByIri, licenseByName } from '../../values/license.js';
 import type { Lifted, Reader } from '../format.js';
-import { profileGraph } from './dublin-core-profile.js';
+import { profileGraph, type Element } from './dublin-core-profile.js';
 import { dublinCoreConverters } from './dublin-core-values.js';
 
 /** Whether a name and a link are certainly those of two licences. */
@@ -42,7 +41,7 @@ const TERMS = new Map(
   }),
 );
 
-function noteRespelled({ name, text, origin }: XmlElement, converters: Record<string, Converter>, notes: Notes): void {
+function noteRespelled({ name, text, origin }: Element, converters: Record<string, Converter>, notes: Notes): void {
   const converter = converters[TERMS.get(name.toLowerCase()) ?? ''];
   const parsed = converter?.parse(text);
   const term = parsed?.ok && !parsed.issue ? converter?.format(parsed.value) : undefined;

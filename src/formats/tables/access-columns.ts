@@ -51,10 +51,10 @@ function readCell({ text, flaw }: Cell, { yes, rule, hasYes, heading }: Candidat
   // Beside ticks, a cross may well mean no.
   if (answer) return answer === 'cross' && yes === 'public' && hasYes ? {} : { level: yes };
   if (isUndecided(text)) return {};
-  if (rule?.absent.includes(text)) return undefined;
+  if (rule?.absence?.(text)) return undefined;
   const level = heading === undefined ? undefined : levelUnder(heading, text);
   if (level) return { level };
-  const parsed = parseAccessLevel(rule?.codes?.get(text) ?? text);
+  const parsed = parseAccessLevel(rule?.codes?.meaningOf(text) ?? text);
   if (parsed.ok) return { level: parsed.value };
   return parsed.issue === 'placeholder' ? undefined : {};
 }

@@ -2,7 +2,7 @@ import type { Notes } from '../../findings/notes.js';
 import { pushTo } from '../../graph/multimap.js';
 import { dcat } from '../../graph/vocabulary.js';
 import type { Rule } from '../../mapping/rules.js';
-import { isRedaction } from '../../mapping/marks.js';
+import { isRedaction } from '../../values/redaction.js';
 import type { Json } from '../../syntax/json-value.js';
 import { jsonIn } from '../../syntax/json/in-text.js';
 import type { Row } from '../../syntax/table/row.js';

@@ -1,7 +1,7 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
 import { dct } from '../../graph/vocabulary.js';
-import { isRedaction } from '../../mapping/marks.js';
+import { isRedaction } from '../../values/redaction.js';
 import type { Row } from '../../syntax/table/row.js';
 import type { DateOrder } from '../../values/date.js';
 import { isPlaceholder } from '../../values/parsing.js';

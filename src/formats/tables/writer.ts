@@ -4,11 +4,13 @@ import type { Resource } from '../../graph/graph.js';
 import { mappingFiles, type MappingFile } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Mapping } from '../../mapping/rules.js';
+import { keysOf } from '../../mapping/selector.js';
 import type { Settings } from '../../mapping/settings.js';
 import { csvLine } from '../../syntax/table/write-csv.js';
 import { adaptToDataJson } from '../data-json/table-defaults.js';
 import type { RenderContext, Writer } from '../format.js';
 import { frameRecord } from '../json/writer.js';
+import { termsMover } from '../mapped-license.js';
 import { raiseTerms } from '../license-placement.js';
 import { Flattener, type TablePart } from './flatten.js';
 import { Headers } from './headers.js';
@@ -87,7 +89,9 @@ async function inventoryWriter(syntax: TableSyntax, settings: Settings): Promise
 }
 
 export function ownTableWriter(files: readonly MappingFile[], settings: Settings): Writer<TablePart> {
-  return tableWriter(CSV, loadMapping(files), settings, raiseTerms);
+  // Dots in a header lead nowhere here: each rule has one column.
+  const mapping = loadMapping(files, {}, (at) => [keysOf(at.text()).join('.')]);
+  return tableWriter(CSV, mapping, settings, termsMover(mapping.dataset));
 }
 
 export async function csvWriter(settings: Settings): Promise<Writer<TablePart>> {

@@ -1,107 +1,161 @@
-import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import type { Resource } from '../../graph/graph.js';
+import type { Resource, Value } from '../../graph/graph.js';
 import { dct, foaf, rdfs, skos, vcard } from '../../graph/vocabulary.js';
-import type { Converter } from '../../values/converter.js';
-import { text as plainText } from '../../values/text.js';
-import { formatValues } from '../frame-value.js';
+import { quoteJson } from '../../syntax/json-value.js';
+import { leftOut } from '../carried.js';
+import { finishValue, formatValues, iriToWrite, type FrameContext } from '../frame-value.js';
 import { inOneLanguage } from '../languages.js';
+import { isInferred } from '../marks.js';
+import { OWN_IRI } from '../property-path.js';
+import type { NodeRules, Rule } from '../rules.js';
 import { NO_VALUE } from '../xml/converters.js';
-import type { ElementRule, WriteMapping, WriteStep } from './compile.js';
-import type { XmlElement } from './element.js';
+import type { PlainPath } from '../xml/paths.js';
+import { fill, newElement, place, type XmlElement } from './element.js';
+import type { XmlTarget } from './load.js';
 import { follow, markWritten, stepFrom, type Reached } from './path.js';
 
-export interface FrameContext {
-  notes: Notes;
-  origin: Origin;
-  lang: string | undefined;
-}
+type XmlRule = Rule<PlainPath>;
 
-/** What one value of the graph is written as. That is one text, except where a format has two for it. */
-interface Written {
-  texts: string[];
-  origin: Origin;
-}
+/** What one value of the graph is written as. That is one element, except where a format has two for it. */
+type Written = XmlElement[];
 
 const NAMES = [foaf('name'), dct('title'), skos('prefLabel'), rdfs('label'), vcard('fn'), dct('identifier')];
+const HERE: PlainPath = { steps: [], attribute: undefined };
+
+const pathOf = ({ at }: XmlRule): PlainPath => at[0] ?? HERE;
+const isOwnText = (rule: XmlRule): boolean => !rule.node && pathOf(rule).steps.length === 0 && !pathOf(rule).attribute;
+const textsIn = ({ text, children, attributes }: XmlElement): string[] =>
+  [text, ...children.flatMap(textsIn), ...attributes.map(([, value]) => value)].filter(Boolean);
 
 /** Runs the rules over one record. */
 class Frame {
   /** The texts of the elements so far. */
   readonly texts = new Set<string>();
+  /** The nodes being written, so that a circle of organisations ends. */
+  readonly #open: [NodeRules<PlainPath>, Value][] = [];
 
   constructor(
     private readonly title: string,
     private readonly context: FrameContext,
   ) {}
 
-  elements(rules: readonly ElementRule[], at: Reached): XmlElement[] {
-    return rules.flatMap((rule) => this.#rule(rule, at));
+  /**
+   * A node's element, once for each of its texts.
+   * @param found What some of its rules are already known to give.
+   */
+  node(node: NodeRules<PlainPath>, at: Reached, found = new Map<XmlRule, Written[]>()): Written[] {
+    const element = newElement(this.#originOf(at));
+    let texts: Written[] = [];
+    for (const rule of node.rules) {
+      if (!rule.writes || (isOwnText(rule) && texts.length > 0)) continue;
+      const values = found.get(rule) ?? this.#rule(rule, at);
+      if (isOwnText(rule)) texts = values;
+      else place(element, pathOf(rule), values.flat());
+    }
+    if (texts.length > 0) return texts.map((value) => value.map((one) => fill({ ...one }, element)));
+    return element.children.length + element.attributes.length > 0 ? [[element]] : [];
   }
 
-  #rule(rule: ElementRule, parent: Reached): XmlElement[] {
+  #rule(rule: XmlRule, at: Reached): Written[] {
     const { notes, origin } = this.context;
-    const found = new Map<string, XmlElement[]>();
-    for (const at of rule.each?.flatMap((path) => follow(path, parent)) ?? [parent]) {
-      for (const group of rule.children.length > 0 ? this.#nested(rule, at) : this.#simple(rule, at)) {
-        const key = JSON.stringify(group, (name, value: unknown) => (name === 'origin' ? undefined : value));
-        if (found.has(key)) continue;
-        const [first] = group;
-        if (rule.many || found.size === 0) found.set(key, group);
-        else if (first) notes.add('too-many-values', first.origin, { value: first.text, detail: this.title });
+    if (rule.constant !== undefined && rule.paths.length === 0) return [[newElement(origin, quoteJson(rule.constant))]];
+    const { steps } = pathOf(rule);
+    const takesMany = rule.many && (steps.length > 0 || isOwnText(rule));
+    const found = new Map<string, Written>();
+    for (const value of this.#chain(rule, at)) {
+      const key = JSON.stringify(value, (name, member: unknown) => (name === 'origin' ? undefined : member));
+      if (found.has(key)) continue;
+      const [first] = value;
+      if (takesMany || found.size === 0) found.set(key, value);
+      else if (first) {
+        const values = first.text === '' ? textsIn(first) : undefined;
+        notes.add('too-many-values', first.origin, { value: values?.[0] ?? first.text, values, detail: this.title });
       }
     }
-    const elements = [...found.values()].flat();
-    for (const { text } of elements) this.texts.add(text);
-    if (elements.length > 0 || rule.default === undefined) return elements;
-    notes.add('default-used', origin, { field: rule.name, value: rule.default });
-    return [{ name: rule.name, origin, text: rule.default, attributes: this.#attributes(rule, parent) }];
+    const values = [...found.values()];
+    if (steps.length > 0 && !pathOf(rule).attribute) for (const { text } of values.flat()) this.texts.add(text);
+    if (values.length > 0 || rule.default === undefined || rule.reads) return values;
+    notes.add('default-used', origin, { field: steps.at(-1)?.name ?? rule.name, value: rule.default });
+    const text = [[newElement(origin, rule.default)]];
+    const own = rule.node?.rules.find(isOwnText);
+    return rule.node && own ? this.node(rule.node, at, new Map([[own, text]])) : text;
   }
 
-  #nested(rule: ElementRule, at: Reached): XmlElement[][] {
-    const [children, attributes] = [this.elements(rule.children, at), this.#attributes(rule, at)];
-    if (children.length + attributes.length === 0) return [];
-    return [[{ name: rule.name, origin: this.#originOf(at), text: '', attributes, children }]];
-  }
-
-  #simple(rule: ElementRule, at: Reached): XmlElement[][] {
-    for (const step of rule.steps) {
-      let values = this.#values(step, at, rule.many);
-      if (rule.rest) values = values.filter(({ texts }) => !texts.every((text) => this.texts.has(text)));
-      if (values.length === 0) continue;
-      const attributes = this.#attributes(rule, at);
-      return values.map(({ texts, origin }) => texts.map((text) => ({ name: rule.name, origin, text, attributes })));
+  #chain(rule: XmlRule, at: Reached): Written[] {
+    for (const step of [rule, ...rule.otherwise]) {
+      let values = step.node ? this.#nodes(step, step.node, at) : this.#values(step, at, step !== rule);
+      if (rule.rest) values = values.filter((value) => !value.every(({ text }) => this.texts.has(text)));
+      if (values.length > 0) return values;
     }
     return [];
   }
 
-  #attributes({ attributes }: ElementRule, at: Reached): [string, string][] {
-    return attributes.flatMap(([name, source]): [string, string][] => {
-      if (typeof source === 'string') return [[name, source]];
-      const [reached] = this.#named(follow(source, at), false);
-      const [text] = (reached && this.#write(reached, plainText)?.texts) ?? [];
-      return text === undefined ? [] : [[name, text]];
-    });
+  #nodes({ paths, requires }: XmlRule, node: NodeRules<PlainPath>, from: Reached): Written[] {
+    return paths
+      .flatMap((path) => follow(path, from))
+      .flatMap((at) => {
+        if (this.#open.some(([rules, value]) => rules === node && value === at.value)) return [];
+        this.#open.push([node, at.value]);
+        // What is required comes first, so that nothing else of a node that is left out counts as written.
+        const found = new Map<XmlRule, Written[]>();
+        const gives = (rule: XmlRule): boolean =>
+          !!found.set(rule, found.get(rule) ?? this.#rule(rule, at)).get(rule)?.length;
+        const lacking = requires.write.find((group) => {
+          const rules = node.rules.filter(({ name, writes }) => writes && group.includes(name));
+          return rules.length > 0 && !rules.some(gives);
+        });
+        const values = lacking ? [] : this.node(node, at, found);
+        this.#open.pop();
+        if (lacking && at.via && [...found.values()].flat().length > 0) {
+          const details = { ...leftOut(at.via.statement), detail: lacking.join(' or ') };
+          this.context.notes.add('incomplete', this.#originOf(at), details);
+        }
+        return values;
+      });
   }
 
-  #values({ paths, converter, joined, exceptDefaults }: WriteStep, at: Reached, many: boolean): Written[] {
-    const values = paths
-      .flatMap((path) =>
-        converter ? this.#inOneLanguage(follow(path, at), many) : this.#named(follow(path, at), many),
-      )
-      .filter(({ value, via }) => via?.statement.origin || !exceptDefaults.includes(value.value))
-      .flatMap((reached) => this.#write(reached, converter ?? plainText) ?? []);
-    const [first] = values;
-    return joined && first ? [{ ...first, texts: [values.flatMap(({ texts }) => texts).join(', ')] }] : values;
+  #values(rule: XmlRule, at: Reached, isStandIn: boolean): Written[] {
+    const { many, join, unlessStated } = rule;
+    const takesAll = many || (join !== undefined && rule.reads);
+    const { attribute } = pathOf(rule);
+    const values = rule.paths.flatMap((path) => {
+      // Flat fields, such as a contact's name and address, must all speak of the same node.
+      const all = follow(path, at, rule.reads && !takesAll);
+      if (path.at(-1)?.property === OWN_IRI) return all.flatMap((one) => this.#iri(rule, one, isStandIn));
+      const chosen = many && rule.languages ? all : this.#inOneLanguage(all, takesAll);
+      const named = rule.yaml.get('as').isGiven ? chosen : chosen.flatMap((one) => this.#named(one));
+      return (attribute && !takesAll ? named.slice(0, 1) : named)
+        .filter(({ value, via }) => via?.statement.origin || !unlessStated.includes(value.value))
+        .map((reached) => this.#write(rule, reached))
+        .filter((value) => value.length > 0);
+    });
+    const [first] = values.flat();
+    if (join === undefined || !first) return values;
+    return [
+      [
+        newElement(
+          first.origin,
+          values
+            .flat()
+            .map(({ text }) => text)
+            .join(join),
+        ),
+      ],
+    ];
+  }
+
+  #iri(rule: XmlRule, reached: Reached, isStandIn: boolean): Written[] {
+    const iri = reached.value.termType === 'Literal' ? undefined : iriToWrite(rule, reached.value, isStandIn);
+    if (iri === undefined) return [];
+    markWritten(reached);
+    return [[newElement(this.#originOf(reached), iri)]];
   }
 
   /** A node stands for its name. One that has none stands for itself. */
-  #named(all: Reached[], many: boolean): Reached[] {
-    return this.#inOneLanguage(all, many).flatMap((reached) => {
-      const { value } = reached;
-      const property = value.termType === 'Literal' ? undefined : NAMES.find((one) => value.has(one));
-      return property ? this.#inOneLanguage(stepFrom(reached, property), false).slice(0, 1) : [reached];
-    });
+  #named(reached: Reached): Reached[] {
+    const { value } = reached;
+    const property = value.termType === 'Literal' ? undefined : NAMES.find((one) => value.has(one));
+    return property ? this.#inOneLanguage(stepFrom(reached, property), false).slice(0, 1) : [reached];
   }
 
   #inOneLanguage(all: Reached[], many: boolean): Reached[] {
@@ -111,16 +165,21 @@ class Frame {
     return all.filter(({ via }) => via && kept.has(via.statement));
   }
 
-  #write(reached: Reached, converter: Converter): Written | undefined {
-    const { via } = reached;
-    if (!via || converter.fromGraph(reached.value) === NO_VALUE) return undefined;
+  #write(rule: XmlRule, reached: Reached): Written {
+    const { via, value } = reached;
+    if (!via || rule.converter.fromGraph(value) === NO_VALUE) return [];
     markWritten(reached);
+    if (rule.statedOnly && isInferred(via.subject, via.property)) return [];
     const origin = this.#originOf(reached);
     const { notes, lang } = this.context;
     // The spellings of a property's other values come along too; the first is this one's.
-    const [found] = formatValues(via.subject, via.property, [via.statement], converter, notes, origin, lang);
-    const texts = [found?.value].flat().filter((one): one is string => typeof one === 'string' && one.trim() !== '');
-    return texts.length > 0 ? { texts, origin } : undefined;
+    const [found] = formatValues(via.subject, via.property, [via.statement], rule.converter, notes, origin, lang);
+    const texts = found ? [finishValue(rule, found, notes).value].flat().map(quoteJson) : [];
+    const elements = texts.filter((text) => text.trim() !== '').map((text) => newElement(origin, text));
+    if (rule.languages && value.termType === 'Literal' && value.language) {
+      for (const { attributes } of elements) attributes.push(['xml:lang', value.language]);
+    }
+    return elements;
   }
 
   #originOf({ via }: Reached): Origin {
@@ -128,13 +187,20 @@ class Frame {
   }
 }
 
-/** A record as an element. Each triple that it uses is marked as written. */
-export function frameElement(record: Resource, mapping: WriteMapping, context: FrameContext): XmlElement {
-  const frame = new Frame(mapping.title, context);
-  const start = { value: record };
-  const children = frame.elements(mapping.elements, start);
-  for (const reached of mapping.repeats.flatMap((path) => follow(path, start))) {
+/** What a record or a catalog puts into its element. Each triple that it uses is marked as written. */
+export function frameElement(
+  target: XmlTarget,
+  node: NodeRules<PlainPath>,
+  subject: Resource,
+  context: FrameContext,
+): XmlElement {
+  const frame = new Frame(target.title, context);
+  const start = { value: subject };
+  const [element = newElement(context.origin), ...others] = frame.node(node, start).flat();
+  for (const { text, origin } of others)
+    context.notes.add('too-many-values', origin, { value: text, detail: target.title });
+  for (const reached of target.repeats.flatMap((path) => follow(path, start))) {
     if (frame.texts.has(reached.value.value)) markWritten(reached);
   }
-  return { name: mapping.root, origin: context.origin, text: '', children };
+  return element;
 }

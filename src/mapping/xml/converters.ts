@@ -6,7 +6,6 @@ import { checkBox } from '../../values/box.js';
 import { isAfter, type CalendarDate } from '../../values/calendar.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from '../../values/converter.js';
 import { dateLiteral, dateW3c, parseDate, type DateOrder } from '../../values/date.js';
-import { emailAddress } from '../../values/email.js';
 import { numberOf } from '../../values/number.js';
 import { expecting, mapParsed, withIssue } from '../../values/parsing.js';
 import { parsePeriod, periodBetween, periodOpen, type Period } from '../../values/period.js';
@@ -114,7 +113,7 @@ const joined = ofParts(text, (parts) => {
   return exact([...texts].join(', '));
 });
 
-/** The converters that any XML mapping can name. Codes, words and bare addresses are the proper forms here. */
+/** What an XML mapping can name beside the common converters, and its own ways to read dates and periods. */
 export function xmlConverters(order?: DateOrder): Record<string, Converter> {
   const date = expecting(
     { ...inNormalForm(dateW3c), parse: (value) => parsePaddedDate(value, order) },
@@ -123,7 +122,6 @@ export function xmlConverters(order?: DateOrder): Record<string, Converter> {
   return {
     box,
     date,
-    email: emailAddress,
     joined,
     'latest-date': latest(date),
     period: period(order),

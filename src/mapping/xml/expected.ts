@@ -1,7 +1,8 @@
 import { originAt, type Origin } from '../../findings/origin.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
 import { outlineOf } from '../../syntax/xml/walk.js';
-import type { NodeRules } from './rules.js';
+import type { XPath } from '../../syntax/xml/xpath.js';
+import type { NodeRules } from '../rules.js';
 
 /** The steps of a plain path, without its conditions. Nothing for an XPath that is more than a path. */
 function plainSteps(xpath: string): string[] | undefined {
@@ -14,10 +15,11 @@ function plainSteps(xpath: string): string[] | undefined {
 const localOf = (step: string): string => step.slice(step.indexOf(':') + 1);
 
 /** Where a record should have a value that it lacks: the whole path, and the line of as much of it as is there. */
-export function expectedAt(element: XmlNode, { rules }: NodeRules, property: string): Origin | undefined {
-  const rule = rules.find((one) => one.property === property);
+export function expectedAt(element: XmlNode, { rules }: NodeRules<XPath>, property: string): Origin | undefined {
+  const rule = rules.find((one) => one.path[0] === property);
   if (!rule) return undefined;
-  const steps = rule.expected === undefined ? undefined : plainSteps(rule.expected);
+  const expected = rule.steps[0]?.at[0];
+  const steps = expected && plainSteps(expected.source);
   if (!steps) return originAt(element.position(), rule.name);
   const names = steps.filter((step) => step !== '*').map(localOf);
   let nearest = element;

@@ -1,19 +1,22 @@
-import { Notes } from '../../findings/notes.js';
+import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import { Graph, type Resource } from '../../graph/graph.js';
+import { Graph, type Resource, type Statement } from '../../graph/graph.js';
 import { text as literal } from '../../graph/literal.js';
 import { dcat, RDF_TYPE } from '../../graph/vocabulary.js';
 import type { Selection, XmlTree } from '../../syntax/xml/document.js';
-import { simplifyIso } from '../../syntax/xml/iso.js';
+import { quoteJson } from '../../syntax/json-value.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
+import type { XPath } from '../../syntax/xml/xpath.js';
 import type { Converter, Parsed } from '../../values/converter.js';
 import { text as plainText } from '../../values/text.js';
 import { quoteValue } from '../carried.js';
+import { holderOf, isEmpty, nodeFor, prune } from '../holders.js';
 import { liftParsed } from '../lift-value.js';
+import { OWN_IRI } from '../property-path.js';
+import type { NodeRules, Rule } from '../rules.js';
 import { NO_VALUE, type ElementConverter, type Parts } from './converters.js';
 import { expectedAt } from './expected.js';
-import type { NodeRules, PartPaths, Rule, Step, XmlMapping } from './rules.js';
-import { Texts, type Text } from './texts.js';
+import type { Text, Texts } from './texts.js';
 import { noteUnread } from './unread.js';
 
 export interface LiftedRecord {
@@ -21,6 +24,9 @@ export interface LiftedRecord {
   origin: Origin;
   notes: Notes;
 }
+
+type Step = Rule<XPath>;
+type PartPaths = NonNullable<Step['parts']>;
 
 /** Where a step's values go. */
 interface Target {
@@ -67,9 +73,29 @@ function spellingFor(text: string, parsed: Parsed<unknown>, converter: Converter
   return normal.ok && typeof normal.value === 'string' ? normal.value : text;
 }
 
+function piecesOf(texts: Text[], separator: string): Text[] {
+  return texts.flatMap(({ text, language }) =>
+    text.split(separator).map((piece) => ({ text: piece.trim(), language })),
+  );
+}
+
+function statementsAt(subject: Resource, [property = '', ...rest]: readonly string[]): readonly Statement[] {
+  if (rest.length === 0) return subject.statements(property);
+  return subject.resources(property).flatMap((node) => statementsAt(node, rest));
+}
+
+/** The node that takes a value: the subject, or the last on the way to a longer path's end. */
+function holderFor({ path, spreads }: Step, { subject }: Target, origin: XmlNode): Resource {
+  if (!spreads) return holderOf(subject, path, origin);
+  const node = nodeFor(subject, path[0] as string, origin);
+  subject.add(path[0] as string, node, origin);
+  return node;
+}
+
 /** Runs a mapping over one record. */
 class Lift {
-  readonly notes = new Notes();
+  readonly notes: Notes;
+  private readonly tree: XmlTree;
   readonly graph = new Graph();
   readonly read = new Set<XmlNode>();
   /** The members of `read` in order, so that a node which is given up can give back what it read. */
@@ -81,87 +107,92 @@ class Lift {
   #gathered: Gathered | undefined;
   #depth = 0;
 
-  constructor(
-    private readonly tree: XmlTree,
-    private readonly mapping: XmlMapping,
-    record: XmlNode,
-  ) {
-    this.#texts = new Texts(tree, record, mapping, this.notes);
-  }
-
-  /** Notes what the rules have left. */
-  finish(record: XmlNode): void {
-    const { tree, mapping, notes, read } = this;
-    if (this.#texts.languageNode) read.add(this.#texts.languageNode);
-    noteUnread(record, read, { tree, mapping, notes });
+  constructor(texts: Texts) {
+    this.#texts = texts;
+    this.tree = texts.tree;
+    this.notes = texts.notes;
   }
 
   /** Gives nothing when a required field has no value. */
-  node(rules: NodeRules, element: XmlNode, requires: Step['requires']): Resource | undefined {
+  node(rules: NodeRules<XPath>, element: XmlNode, requires: string[][]): Resource | undefined {
     const subject = this.graph.blank();
     // The class comes first in the output, but can't be settled before it is known that the node is wanted.
     subject.properties.set(RDF_TYPE, []);
-    const done: Rule[] = [];
+    // The IRI is found last, and kept apart until then.
+    let naming: Resource | undefined;
+    const run = (rule: Step): boolean =>
+      this.#rule(rule, rule.path[0] === OWN_IRI ? (naming ??= this.graph.blank()) : subject, element);
+    const done: Step[] = [];
     for (const group of requires) {
-      const isMet = rules.rules.some(
-        (rule) => group.includes(rule.name) && done.push(rule) && this.#rule(rule, subject, element),
-      );
-      if (!isMet) return undefined;
+      if (!rules.rules.some((rule) => group.includes(rule.name) && done.push(rule) && run(rule))) return undefined;
     }
-    for (const rule of rules.rules) if (!done.includes(rule)) this.#rule(rule, subject, element);
-    const type = rules.types.find(({ when }) => !when || this.tree.select(when, element).length > 0)?.type;
+    for (const rule of rules.rules) if (rule.path[0] !== OWN_IRI && !done.includes(rule)) run(rule);
+    const type = rules.types?.find(({ when }) => this.tree.select(when, element).length > 0)?.type ?? rules.type;
     if (type) subject.addType(type);
     else if (!subject.first(RDF_TYPE)) subject.properties.delete(RDF_TYPE);
     subject.origin = element;
     subject.placeOf = (property) => expectedAt(element, rules, property);
-    return rules.iri.length > 0 ? this.#named(subject, rules.iri, element) : subject;
-  }
-
-  #named(node: Resource, steps: Step[], element: XmlNode): Resource {
-    const target = { subject: this.graph.blank(), property: RDF_TYPE };
-    steps.some((step) => this.#step(step, target, element));
-    const iri = target.subject.first(RDF_TYPE);
-    if (iri?.termType !== 'NamedNode') return node;
-    for (const [property, statements] of node.properties) if (!iri.has(property)) iri.set(property, statements);
-    iri.origin = node.origin;
-    iri.placeOf = node.placeOf;
+    for (const rule of rules.rules) if (rule.path[0] === OWN_IRI && !done.includes(rule)) run(rule);
+    const iri = naming?.first(OWN_IRI);
+    if (iri?.termType !== 'NamedNode') return subject;
+    for (const [property, statements] of subject.properties) if (!iri.has(property)) iri.set(property, statements);
+    iri.origin = subject.origin;
+    iri.placeOf = subject.placeOf;
     return iri;
   }
 
-  #rule(rule: Rule, subject: Resource, element: XmlNode): boolean {
-    const { property } = rule;
-    const target = { subject, property };
-    for (const step of rule.steps) {
-      const before = subject.statements(property).length;
+  #rule(rule: Step, subject: Resource, element: XmlNode): boolean {
+    const { path } = rule;
+    if (path.length === 0) return this.#constant(rule, element);
+    const target = { subject, property: path.at(-1) as string };
+    const found = this.#chain(rule, target, element) || this.#default(rule, target, element);
+    if (path.length > 1) prune(subject, path);
+    return found;
+  }
+
+  #constant({ at, constant = null }: Step, element: XmlNode): boolean {
+    const nodes = at.flatMap((xpath) => this.tree.select(xpath, element)).filter((one) => typeof one !== 'string');
+    for (const node of nodes) {
+      const [value, fix] = [this.#texts.one(node), quoteJson(constant)];
+      if (value !== fix && value !== '') this.notes.add('constant-differs', node, { value, fix });
+      this.#markRead(node);
+    }
+    return nodes.length > 0;
+  }
+
+  #chain({ steps, path, name }: Step, target: Target, element: XmlNode): boolean {
+    for (const step of steps) {
+      const before = step.inferred === undefined ? 0 : statementsAt(target.subject, path).length;
       if (!this.#step(step, target, element)) continue;
-      const guess = step.inferred === undefined ? undefined : subject.statements(property)[before];
+      const guess = step.inferred === undefined ? undefined : statementsAt(target.subject, path)[before];
       if (guess) {
-        const details = { field: rule.name, value: quoteValue(guess.object), detail: step.inferred };
+        const details = { field: name, value: quoteValue(guess.object), detail: step.inferred };
         this.notes.add('value-inferred', guess.origin ?? element, details);
       }
       if (step.defaulted) {
-        const values = subject.statements(property).map(({ object }) => object.value);
-        this.notes.add('default-used', element, { field: rule.name, value: values.join(', ') });
+        const values = statementsAt(target.subject, path).map(({ object }) => object.value);
+        this.notes.add('default-used', element, { field: name, value: values.join(', ') });
       }
       return true;
     }
-    if (!rule.default) return false;
-    const { text, converter } = rule.default;
-    const parsed = converter.parse(text);
-    if (!parsed.ok) return false;
+    return false;
+  }
+
+  #default({ default: text, converter, path, name }: Step, { subject, property }: Target, element: XmlNode): boolean {
+    const parsed = text === undefined ? undefined : converter.parse(text);
+    if (!parsed?.ok) return false;
     const value = converter.toGraph(parsed.value, this.graph);
-    const isSaid = subject.statements(property).some(({ object }) => object.value === value.value);
-    if (isSaid) return true;
-    subject.add(property, value);
-    this.notes.add('default-used', element, { field: rule.name, value: text });
+    if (statementsAt(subject, path).some(({ object }) => object.value === value.value)) return true;
+    holderOf(subject, path, element).add(property, value);
+    this.notes.add('default-used', element, { field: name, value: text });
     return true;
   }
 
   #step(step: Step, target: Target, element: XmlNode): boolean {
     if (step.when && this.tree.select(step.when, element).length === 0) return false;
-    if (step.paths.length === 0) return this.#values(step, target, [element], element);
+    if (step.at.length === 0) return this.#values(step, target, [element], element);
     let found = false;
-    for (const xpath of step.paths) {
+    for (const xpath of step.at) {
       if (this.#values(step, target, this.tree.select(xpath, element), element)) found = true;
       if (found && !step.many) break;
     }
@@ -173,30 +204,32 @@ class Lift {
     for (const selected of selection) {
       const at = typeof selected === 'string' ? element : selected;
       if (step.rest && this.read.has(at)) continue;
-      if (step.node) found = this.#nested(step, step.node, target, at) || found;
-      else if (step.parts) found = this.#composed(step, step.parts, target, at) || found;
-      else if ('parseElement' in step.converter) found = this.#whole(step, target, at) || found;
-      else found = this.#simple(step, target, selected, at) || found;
+      let gives: boolean;
+      if (step.node) gives = this.#nested(step, step.node, target, at);
+      else if (step.parts) gives = this.#composed(step, step.parts, target, at);
+      else if ('parseElement' in step.converter) gives = this.#whole(step, target, at);
+      else gives = this.#simple(step, target, selected, at);
+      if (gives && step.compared.length > 0 && !step.peek) this.#markCompared(step, at, element);
+      found ||= gives;
       if (found && !step.many) break;
     }
     return found;
   }
 
-  #nested(step: Step, rules: NodeRules, target: Target, element: XmlNode): boolean {
+  #nested(step: Step, rules: NodeRules<XPath>, target: Target, element: XmlNode): boolean {
     if (this.#depth >= DEEPEST_NODE) return false;
     const start = this.#log.length;
     this.#depth++;
-    const node = this.node(rules, element, step.requires);
+    const node = this.node(rules, element, step.requires.read);
     this.#depth--;
-    const isEmpty = node?.termType === 'BlankNode' && node.properties.size === (node.has(RDF_TYPE) ? 1 : 0);
-    if (!node || isEmpty) {
+    if (!node || isEmpty(node)) {
       for (const given of this.#log.splice(start)) if (!this.#refused.has(given)) this.read.delete(given);
       return false;
     }
-    const { subject, property } = target;
-    if (rules.unique.length > 0) {
-      target.keys ??= new Map(subject.resources(property).map((one) => [keyOf(one, rules.unique), one]));
-      const key = keyOf(node, rules.unique);
+    const [subject, { property }, { unique = [] }] = [holderFor(step, target, element), target, rules];
+    if (unique.length > 0) {
+      target.keys ??= new Map(subject.resources(property).map((one) => [keyOf(one, unique), one]));
+      const key = keyOf(node, unique);
       const twin = key === '' ? undefined : target.keys.get(key);
       if (twin) {
         mergeInto(twin, node);
@@ -239,8 +272,8 @@ class Lift {
     const { sources } = parsed;
     const nodes = (sources ?? texts).flatMap((text) => used.get(text) ?? []);
     if (!step.peek) for (const node of nodes) this.#markRead(node);
-    const origin = sources || nodes.length === 1 || step.paths.length === 0 ? (nodes[0] ?? element) : element;
-    return this.#put(parsed, sources?.[0] ?? texts.join(', '), step, target, origin);
+    const origin = sources || nodes.length === 1 || step.at.length === 0 ? (nodes[0] ?? element) : element;
+    return this.#put(parsed, sources?.[0] ?? texts.join(', '), step, this.#into(step, target, origin), origin);
   }
 
   #whole(step: Step, target: Target, element: XmlNode): boolean {
@@ -248,43 +281,51 @@ class Lift {
     const parsed = (step.converter as ElementConverter).parseElement(element, this.tree, used);
     if (parsed === NO_VALUE) return false;
     for (const node of used) this.#markRead(node);
-    return this.#put(parsed, used.map((node) => this.#texts.one(node)).join(', '), step, target, element);
+    return this.#put(
+      parsed,
+      used.map((node) => this.#texts.one(node)).join(', '),
+      step,
+      this.#into(step, target, element),
+      element,
+    );
   }
 
   #simple(step: Step, target: Target, selected: XmlNode | string, at: XmlNode): boolean {
     const { converter, codes, prose } = step;
     let texts: Text[];
     if (step.value !== undefined) texts = [{ text: step.value }];
-    else texts = step.translated ? this.#texts.all(selected, prose) : [{ text: this.#texts.one(selected, prose) }];
+    else texts = step.languages ? this.#texts.all(selected, prose) : [{ text: this.#texts.one(selected, prose) }];
     let found = false;
-    for (const { text: written, language } of texts) {
+    /** The translations of one text are one value. */
+    let holder: Target | undefined;
+    for (const { text: written, language } of step.split === undefined ? texts : piecesOf(texts, step.split)) {
       if (step.value === undefined && !this.#isValue(written, step, selected)) continue;
-      const key = codes && written.toLowerCase();
-      const code = key === undefined ? undefined : codes?.get(codes.has(key) ? key : '*');
+      const code = codes?.meaningOf(written);
       if (code === null) continue;
       const text = code ?? written;
+      if (!holder || step.split !== undefined) holder = this.#into(step, target, at);
       if (converter === plainText) {
-        const isStated = step.value === undefined || step.paths.length > 0;
-        target.subject.add(target.property, literal(text, language), isStated ? at : undefined);
+        const isStated = step.value === undefined || step.at.length > 0;
+        holder.subject.add(target.property, literal(text, language), isStated ? at : undefined);
         found = true;
       } else if (step.many || !found) {
         for (const piece of converter.split?.(text) ?? [text]) {
           const parsed = converter.parse(piece);
-          if (parsed !== NO_VALUE && this.#put(parsed, piece, step, target, at)) found = true;
+          if (parsed !== NO_VALUE && this.#put(parsed, piece, step, holder, at)) found = true;
         }
       }
     }
-    const isUsed = found && !step.peek && step.paths.length > 0;
+    const isUsed = found && !step.peek && step.at.length > 0;
     if (isUsed && selected === at) this.#markRead(at);
     return found;
   }
 
   #isValue(text: string, step: Step, node: XmlNode | string): boolean {
     if (text === '') return false;
-    const isExcepted = step.except?.has(text.toLowerCase().replace(/\.$/, ''));
-    if (!isExcepted && (step.codes?.has(text.toLowerCase()) || !this.mapping.isAbsent(text))) return true;
+    const absence = step.absence?.(text);
+    if (!absence) return true;
     if (typeof node === 'string') return false;
-    if (isExcepted) this.#markRead(node, true);
+    if (absence === 'quiet') this.#markRead(node, true);
     else if (!this.#refused.has(node)) {
       this.notes.add('placeholder-value', node, { value: text });
       this.#refuse(node);
@@ -300,6 +341,17 @@ class Lift {
     return !!liftParsed(parsed, spellingFor(text, parsed, converter), { subject, property, converter, origin, notes });
   }
 
+  #into(step: Step, target: Target, origin: XmlNode): Target {
+    return step.path.length === 1 ? target : { subject: holderFor(step, target, origin), property: target.property };
+  }
+
+  #markCompared({ compared }: Step, selected: XmlNode, start: XmlNode): void {
+    for (let node: XmlNode | undefined = selected; node && node !== start; node = node.parent) {
+      const attributes = node.isAttribute ? [] : this.tree.attributes(node);
+      for (const attribute of attributes) if (compared.includes(attribute.local)) this.#markRead(attribute);
+    }
+  }
+
   #refuse(node: XmlNode): void {
     this.#refused.add(node);
     this.read.add(node);
@@ -312,13 +364,15 @@ class Lift {
   }
 }
 
-export function liftRecord(tree: XmlTree, record: XmlNode, mapping: XmlMapping): LiftedRecord {
+/** Runs a node's rules over the record, or catalog, whose texts these are, and notes what they have left. */
+export function liftRecord(texts: Texts, rules: NodeRules<XPath>): LiftedRecord {
+  const { record, notes, languageNode } = texts;
   record.isRecord = true;
-  if (mapping.iso) simplifyIso(tree, record);
-  const lift = new Lift(tree, mapping, record);
-  const root = lift.node(mapping.dataset, record, []) as Resource;
+  const lift = new Lift(texts);
+  const root = lift.node(rules, record, []) as Resource;
   if (!root.has(RDF_TYPE)) root.addType(dcat('Dataset'));
   lift.graph.roots.push(root);
-  lift.finish(record);
-  return { root, origin: record, notes: lift.notes };
+  if (languageNode) lift.read.add(languageNode);
+  noteUnread(texts, lift.read);
+  return { root, origin: record, notes };
 }

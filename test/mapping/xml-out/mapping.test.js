@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { mappingFiles } from '#src/mapping/files.js';
-import { describeWrittenMapping } from '#src/mapping/xml-out/describe.js';
+import { mergedMapping } from '#src/mapping/merge.js';
 import { LAKES, lakes, toXml } from '#test/formats/libraries/support.js';
 import { scratch } from '#test/support/cli.js';
 import { withCode } from '#test/support/records.js';
+import { writtenRows } from '../../../scripts/manual/crosswalks.js';
 
 function extending(rule) {
   return {
@@ -12,7 +13,7 @@ function extending(rule) {
   };
 }
 
-describe("a mapping's write section", () => {
+describe('the write section of version 1', () => {
   it('gives a missing element a default, in its place, and reports it', async () => {
     const options = extending('medium: { from: dct:medium, default: Table }');
     const result = await toXml(lakes({ medium: undefined }), 'dublin-core', options);
@@ -27,8 +28,8 @@ describe("a mapping's write section", () => {
   });
 
   for (const [rule, message] of [
-    ['medium: { from: nope:medium }', /no prefix/],
-    ['medium: { from: "dct:medium[" }', /is not a step/],
+    ['medium: { from: nope:medium }', /Unknown prefix "nope"/],
+    ['medium: { from: "dct:medium[" }', /is not a path of steps/],
     ['medium: { form: dct:medium }', /from/],
     ['medium: { from: dct:medium, as: nope }', /converter/],
     ['medium: { many: true }', /needs "from"/],
@@ -43,11 +44,10 @@ describe("a mapping's write section", () => {
   }
 
   it('is described row by row', async () => {
-    const { rows, decisions } = describeWrittenMapping(await mappingFiles('descmeta'));
+    const rows = writtenRows(mergedMapping(await mappingFiles('descmeta')));
     const sourcesOf = (element) => rows.find((row) => row.element === element).sources;
-    assert.deepEqual(sourcesOf('title type="main"'), ['`dct:title`']);
+    assert.deepEqual(sourcesOf("title[@type='main']"), ['`dct:title`']);
     assert.deepEqual(sourcesOf('covspace/geogname/@scheme'), ['`skos:inScheme` of each `dct:subject[dc:type=place]`']);
-    assert.match(decisions[0], /not been checked/);
-    assert.equal(describeWrittenMapping(await mappingFiles('fgdc')), undefined);
+    assert.deepEqual(writtenRows(mergedMapping(await mappingFiles('fgdc'))), []);
   });
 });

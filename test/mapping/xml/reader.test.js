@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { dcat, dct } from '#src/graph/vocabulary.js';
 import { mappingFiles } from '#src/mapping/files.js';
-import { describeXmlMapping } from '#src/mapping/xml/describe.js';
-import { xmlReader } from '#src/mapping/xml/reader.js';
+import { mergedMapping } from '#src/mapping/merge.js';
+import { xmlReader } from '#src/formats/xml/reader.js';
 import { YamlValue } from '#src/syntax/yaml.js';
 import { text } from '#src/values/text.js';
+import { readRows } from '../../../scripts/manual/crosswalks.js';
 import { liftAll, SETTINGS } from './plain.js';
 
 const filesOf = (...texts) => texts.map((one) => ({ builtIn: undefined, yaml: YamlValue.parse(one, 'm.yaml') }));
@@ -16,7 +17,7 @@ const messages = ({ findings }) => findings.map(({ message }) => message);
 
 const NOT_HERE = 'is not read: the mapping takes it only in other places or forms, or when a better value is lacking.';
 
-describe('XML mappings', () => {
+describe('XML mappings of version 1', () => {
   describe('rules', () => {
     const xml = '<r><a> </a><b>1</b><b>2</b><c k="x">\n  two\n  lines\n\n\n  more</c></r>';
     const cases = [
@@ -210,7 +211,7 @@ describe('XML mappings', () => {
   });
 
   it('describes a mapping as rows', async () => {
-    const { rows, decisions, paths } = describeXmlMapping(await mappingFiles('fgdc'));
+    const rows = readRows(mergedMapping(await mappingFiles('fgdc')));
     const row = (field) => rows.find((one) => one.field === field);
     assert.deepEqual(row('issued'), {
       field: 'issued',
@@ -223,7 +224,5 @@ describe('XML mappings', () => {
       '`metainfo/metc/cntinfo` as contact (reported as inferred)',
     ]);
     assert.deepEqual(row('contact.hasEmail').sources, ['`cntemail`']);
-    assert.deepEqual(paths[0], { name: 'citation', path: 'idinfo/citation/citeinfo' });
-    assert.match(decisions[0], /`storder` is `stdorder`/);
   });
 });

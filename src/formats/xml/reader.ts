@@ -1,19 +1,20 @@
 import { CrosswalkError } from '../../findings/error.js';
-import { excerpt, Notes } from '../../findings/notes.js';
+import { Notes } from '../../findings/notes.js';
 import type { Source } from '../../syntax/source.js';
 import { asBuffer } from '../../syntax/decode.js';
 import { XmlTree } from '../../syntax/xml/document.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
 import type { Converter } from '../../values/converter.js';
-import { CONVERTERS } from '../../values/core-converters.js';
-import { settingOf, type MappingFile } from '../files.js';
-import type { Settings } from '../settings.js';
-import { compileXmlMapping } from './compile.js';
-import { xmlConverters } from './converters.js';
-import { isDeleted, mayHoldDeleted, noteDeleted } from './deleted.js';
-import { liftRecord, type LiftedRecord } from './lift.js';
-import type { XmlMapping } from './rules.js';
-import { tidy } from './texts.js';
+import type { MappingFile } from '../../mapping/files.js';
+import { convertersOf } from '../../mapping/load.js';
+import { mergedMapping } from '../../mapping/merge.js';
+import type { Settings } from '../../mapping/settings.js';
+import { xmlConverters } from '../../mapping/xml/converters.js';
+import { liftRecord, type LiftedRecord } from '../../mapping/xml/lift.js';
+import { loadXmlMapping, type XmlMapping } from '../../mapping/xml/load.js';
+import { Texts } from '../../mapping/xml/texts.js';
+import { isDeleted, mayHoldDeleted, noteDeleted, notePartialAnswer, whyNoRecords } from './envelopes.js';
+import { IsoTexts } from './iso-texts.js';
 
 /** A whole file, which may hold many records. */
 export interface XmlFile {
@@ -34,9 +35,6 @@ export interface XmlReader {
   lift(file: XmlFile): LiftedRecord[];
 }
 
-const childNamed = (element: XmlNode, name: string): XmlNode | undefined =>
-  element.children.find(({ local }) => local === name);
-
 function recordsIn(tree: XmlTree, { records }: XmlMapping): XmlNode[] {
   if (records.length === 0) return [tree.root];
   for (const xpath of records) {
@@ -46,38 +44,19 @@ function recordsIn(tree: XmlTree, { records }: XmlMapping): XmlNode[] {
   return [];
 }
 
-function whyNoRecords(tree: XmlTree, title = 'metadata'): string {
-  const { root } = tree;
-  const error = root.local.endsWith('ExceptionReport') ? root : root.local === 'OAI-PMH' && childNamed(root, 'error');
-  if (error) {
-    const said = tidy(tree.text(error)) || (tree.attribute(error, 'code') ?? '');
-    return `This is a server's error report, not a record: ${JSON.stringify(excerpt(said))}.`;
-  }
-  if (childNamed(root, 'dataIdInfo')) {
-    return "This is ArcGIS's own metadata format. Export the record from ArcGIS as ISO 19139 or FGDC CSDGM.";
-  }
-  return `There is no ${title} record here. The root element is <${root.name}>; check its name and its namespace.`;
-}
-
-/** A saved answer of a CSW or OAI-PMH server may be one page of many. */
-function notePartialAnswer(tree: XmlTree, notes: Notes): void {
-  const { root } = tree;
-  const list = childNamed(root, root.local === 'OAI-PMH' ? 'ListRecords' : 'SearchResults');
-  if (!list) return;
-  const token = childNamed(list, 'resumptionToken');
-  const [next = 0, matched = 0] = ['nextRecord', 'numberOfRecordsMatched'].map((name) =>
-    Number(tree.attribute(list, name)),
-  );
-  if (token ? tree.hasOwnText(token) : next > 0 && next <= matched) notes.add('answer-continues', token ?? list);
-}
+/** The ways that `text` names, in which a standard wraps its values. */
+const TEXTS = { plain: Texts, iso: IsoTexts };
 
 /** The reader of any XML mapping, built in or a user's own. */
 export function xmlReader(files: readonly MappingFile[], settings: Settings, extras: XmlExtras = {}): XmlReader {
-  const mapping = compileXmlMapping(files, {
-    ...(files.at(-1)?.converters ?? CONVERTERS),
+  const merged = mergedMapping(files);
+  const mapping = loadXmlMapping(merged, {
+    ...convertersOf(files),
     ...xmlConverters(settings.dateOrder),
     ...extras.converters,
   });
+  const kind = merged.get('text');
+  const RecordTexts = TEXTS[kind.isGiven ? kind.oneOf('kind of text', ['plain', 'iso']) : 'plain'];
   const { limits, encoding } = settings;
   const parse = ({ name, bytes }: XmlFile, notes: Notes): XmlTree =>
     new XmlTree(asBuffer(bytes), name, { namespaces: mapping.namespaces, limits, encoding, notes });
@@ -98,14 +77,16 @@ export function xmlReader(files: readonly MappingFile[], settings: Settings, ext
       const notes = new Notes();
       const tree = parse(file, notes);
       try {
-        const records = recordsIn(tree, mapping).map((record) => liftRecord(tree, record, mapping));
+        const textsOf = (element: XmlNode): Texts => new RecordTexts(tree, element, mapping, new Notes());
+        const records = recordsIn(tree, mapping).map((record) => liftRecord(textsOf(record), mapping.dataset));
         const [first] = records;
         if (!first)
-          throw new CrosswalkError(whyNoRecords(tree, settingOf(files, 'title').optionalText()), tree.root.position());
+          throw new CrosswalkError(whyNoRecords(tree, merged.get('title').optionalText()), tree.root.position());
         notePartialAnswer(tree, notes);
         for (const note of notes.all) first.notes.all.push(note);
         for (const record of records) extras.finish?.(record, tree);
-        return records;
+        const { catalog } = mapping;
+        return catalog && !tree.root.isRecord ? [liftRecord(textsOf(tree.root), catalog), ...records] : records;
       } finally {
         tree.dispose();
       }

@@ -1,6 +1,6 @@
 // ISO's encoding has several ways to say one thing. A record is brought to the plainest before any rule runs.
-import type { XmlTree } from './document.js';
-import type { XmlNode } from './node.js';
+import type { XmlTree } from '../../syntax/xml/document.js';
+import type { XmlNode } from '../../syntax/xml/node.js';
 
 /** Copies may add this many times a record's own elements, so that references can't blow it up. */
 const MOST_GROWTH = 10;

@@ -1,0 +1,297 @@
+import { unknownName } from '../findings/suggest.js';
+import { dcat, dct } from '../graph/vocabulary.js';
+import type { YamlValue } from '../syntax/yaml.js';
+import type { Converter } from '../values/converter.js';
+import { absenceTest, Codes } from './codes.js';
+import { compose } from './compose.js';
+import { mergeOptions } from './merge.js';
+import { SELF, Terms } from './property-path.js';
+import type { NodeRules, Rule } from './rules.js';
+import { DIRECTIONS, isMapping, type Direction } from './vocabulary.js';
+
+/** What a syntax adds to the language. */
+export interface Engine<At> {
+  converters: Record<string, Converter>;
+  /** Set when it runs one way, so that the rules for the other are left out. */
+  direction?: Direction;
+  selector(yaml: YamlValue): At;
+  /** Completes a rule, and refuses what the engine can't do with it. */
+  finish(rule: Rule<At>): void;
+}
+
+/** Properties whose nodes come in numbers: two names under one of them are two agents, not one with two names. */
+const REPEATED = [dcat('distribution'), dct('creator'), dct('contributor')];
+
+/** The directions in which a field's own `required` holds. A list there is about the node that the field leads to. */
+function requiredIn(field: YamlValue): readonly Direction[] {
+  const required = field.get('required');
+  if (typeof required.value === 'boolean') return required.value ? DIRECTIONS : [];
+  const own = DIRECTIONS.filter((direction) => direction === required.value);
+  const isForNode = [field, ...field.get('first').items()].some((one) => one.get('node').isGiven);
+  return own.length > 0 || isForNode || !required.isGiven ? own : required.fail('Give true, read or write.');
+}
+
+/** The groups of a list such as `[title, accessURL or downloadURL]`. */
+function groupsOf(list: YamlValue, fields: YamlValue): string[][] {
+  const names = fields.entries().map(([name]) => name);
+  const known = (name: string, item: YamlValue): string =>
+    names.includes(name) ? name : item.fail(unknownName('field', name, names));
+  return list.items().map((item) =>
+    item
+      .text()
+      .split(' or ')
+      .map((name) => known(name, item)),
+  );
+}
+
+function requirementsOf(node: YamlValue, override: YamlValue): Rule['requires'] {
+  const isList =
+    override.isGiven && typeof override.value !== 'boolean' && !/^(?:read|write)$/.test(`${override.value}`);
+  const fields = node.get('fields');
+  const listed = groupsOf(isList ? override : node.get('required'), fields);
+  const flagged = isList ? [] : fields.entries().filter(([, field]) => field.get('required').isGiven);
+  const of = (direction: Direction): string[][] =>
+    listed.concat(flagged.flatMap(([name, field]) => (requiredIn(field).includes(direction) ? [[name]] : [])));
+  return { read: of('read'), write: of('write') };
+}
+
+/** Checks and compiles the rules of a mapping of any syntax. A mistake is a `CrosswalkError` with its line. */
+export class Compiler<At> {
+  readonly terms: Terms;
+  /** Each node that was compiled, named or not. */
+  readonly nodes = new Map<string | YamlValue['value'], NodeRules<At>>();
+  readonly #named: Map<string, YamlValue>;
+  readonly #isAbsent: ((text: string) => boolean) | undefined;
+  readonly #parts = new Map<string, Rule<At>['parts']>();
+
+  /** @param mapping Its files, merged. */
+  constructor(
+    private readonly mapping: YamlValue,
+    private readonly engine: Engine<At>,
+  ) {
+    this.terms = new Terms(mapping.get('prefixes'));
+    this.#isAbsent = absenceTest(mapping.get('absent').texts());
+    const top = mapping.entries().filter(([name]) => name === 'dataset' || name === 'catalog');
+    this.#named = new Map([...top, ...mapping.get('nodes').entries()]);
+  }
+
+  dataset(): NodeRules<At> {
+    const yaml = this.mapping.get('dataset');
+    return this.node('dataset', yaml.isGiven ? yaml : yaml.fail('A mapping needs a "dataset" with "fields".'));
+  }
+
+  catalog(): NodeRules<At> | undefined {
+    const yaml = this.mapping.get('catalog');
+    const node = yaml.isGiven ? this.node('catalog', yaml) : undefined;
+    if (node) node.type ??= dcat('Catalog');
+    return node;
+  }
+
+  node(name: string, yaml: YamlValue): NodeRules<At> {
+    const known = this.nodes.get(yaml.value);
+    if (known) return known;
+    const classes = yaml.get('type').items();
+    const conditional = classes.filter(isMapping);
+    for (const one of conditional) one.entries(['when', 'type']);
+    const plain = classes
+      .map((one) => (isMapping(one) ? one.get('type') : one))
+      .find((_, at) => !classes[at]?.get('when').isGiven);
+    const node: NodeRules<At> = {
+      name,
+      type: plain && this.terms.iri(plain),
+      types: conditional
+        .filter((one) => one.get('when').isGiven && this.engine.direction !== 'write')
+        .map((one) => ({ when: this.#condition(one.get('when')), type: this.terms.iri(one.get('type')) })),
+      rules: [],
+      unique: [],
+      keys: new Map(),
+      selectors: [],
+      fromText: undefined,
+      shorthand: yaml.get('shorthand').flag(),
+    };
+    // It is listed before it is filled in, because a node can hold one of its own kind.
+    this.nodes.set(yaml.value, node);
+    const fields = yaml.get('fields');
+    const runs = ([, field]: [string, YamlValue]): boolean => {
+      const only = field.get('only');
+      return !only.isGiven || [undefined, only.oneOf('direction', DIRECTIONS)].includes(this.engine.direction);
+    };
+    node.rules = fields
+      .entries()
+      .filter(runs)
+      .map(([key, field]) => this.#field(key, field));
+    const alone = groupsOf(yaml.get('required'), fields).flatMap((group) => (group.length === 1 ? group : []));
+    for (const rule of node.rules) {
+      rule.required = alone.includes(rule.name) || requiredIn(rule.yaml).includes('write');
+      if (rule.spreads && rule.reads) checkSpread(rule, node.rules);
+    }
+    const named = (field: string): Rule<At> | undefined => node.rules.find((rule) => rule.name === field);
+    node.unique = groupsOf(yaml.get('unique'), fields)
+      .flat()
+      .flatMap((field) => named(field)?.path[0] ?? []);
+    const fromText = yaml.get('fromText');
+    if (fromText.isGiven)
+      node.fromText = named(
+        fromText.oneOf(
+          'field',
+          node.rules.map((rule) => rule.name),
+        ),
+      );
+    if (node.fromText?.node) fromText.fail('"fromText" must name a field that holds a value, not a node.');
+    return node;
+  }
+
+  #condition(when: YamlValue): At {
+    return this.engine.direction ? this.engine.selector(when) : when.fail('"when" is for the syntax xml.');
+  }
+
+  #field(name: string, yaml: YamlValue): Rule<At> {
+    const has = (word: string): boolean => yaml.get(word).isGiven;
+    if (!has('property') && !has('constant')) yaml.fail(`The rule for "${name}" needs a "property".`);
+    if (has('as') && has('node')) yaml.fail('Give "as" or "node", not both.');
+    const { direction } = this.engine;
+    const stepOf = (step: YamlValue, word: string, base = yaml): Rule<At> =>
+      this.#rule(name, mergeOptions(base, isMapping(step) ? step : compose(step, { [word]: step })));
+    // XML has no place by default, so a chain is written where its first step reads.
+    const [preferred] = direction === 'write' && !has('at') ? yaml.get('first').items() : [];
+    const rule = preferred ? stepOf(preferred, 'at') : this.#rule(name, yaml);
+    if (has('first') && direction !== 'write')
+      rule.steps = yaml
+        .get('first')
+        .items()
+        .map((one) => stepOf(one, 'at'));
+    if (direction !== 'read')
+      rule.otherwise = yaml
+        .get('otherwise')
+        .items()
+        .map((one) => stepOf(one, 'property', rule.yaml));
+    const isWay = rule.paths.length < 2 && rule.paths.flat().every(({ property, test }) => !test && property !== SELF);
+    if (rule.reads && !isWay) {
+      yaml.get('property').fail('Reading needs one path, with no test and no ".". Add "only: write".');
+    }
+    this.engine.finish(rule);
+    return rule;
+  }
+
+  #rule(name: string, yaml: YamlValue): Rule<At> {
+    const { converters, selector, direction } = this.engine;
+    const options = new Map(yaml.entries().filter(([, value]) => value.isGiven));
+    const given = <T>(word: string, read: (value: YamlValue) => T): T | undefined => {
+      const value = options.get(word);
+      return value && read(value);
+    };
+    const toRead = <T>(word: string, read: (value: YamlValue) => T): T | undefined =>
+      direction === 'write' ? undefined : given(word, read);
+    const flag = (word: string): boolean => options.get(word)?.flag() ?? false;
+    const text = (word: string): string | undefined => options.get(word)?.text();
+    const texts = (word: string): string[] => options.get(word)?.texts() ?? [];
+    const paths =
+      options
+        .get('property')
+        ?.items()
+        .map((one) => this.terms.path(one)) ?? [];
+    const path = paths[0]?.map(({ property }) => property) ?? [];
+    const nodeYaml = given('node', (node) =>
+      isMapping(node) ? node : this.#named.get(node.oneOf('node', [...this.#named.keys()])),
+    );
+    const codes = given('codes', (table) => this.#codes(table, flag('exact')));
+    const statedOnly = typeof options.get('statedOnly')?.value === 'boolean';
+    const rule: Rule<At> = {
+      name,
+      yaml,
+      at: options.get('at')?.items().map(selector) ?? [],
+      steps: [],
+      otherwise: [],
+      paths,
+      path,
+      converter: converters[given('as', (as) => as.oneOf('converter', Object.keys(converters))) ?? 'text'] as Converter,
+      node: nodeYaml && this.node(isMapping(yaml.get('node')) ? name : (text('node') as string), nodeYaml),
+      requires: nodeYaml ? requirementsOf(nodeYaml, yaml.get('required')) : { read: [], write: [] },
+      required: false,
+      many: flag('many'),
+      spreads: flag('many') && path.length === 2 && REPEATED.includes(path[0] as string),
+      reads: text('only') !== 'write',
+      writes: text('only') !== 'read',
+      constant: options.get('constant')?.value,
+      default: text('default'),
+      codes,
+      absence: this.#absence(absenceTest(texts('absent'), flag('exact')), flag('quiet'), codes),
+      languages: flag('languages'),
+      split: given('split', (value) => value.text() || value.fail('"split" must not be empty.')),
+      join: text('join'),
+      longest: given('longest', (value) =>
+        Number.isInteger(value.value) && Number(value.value) > 1
+          ? Number(value.value)
+          : value.fail('"longest" must be a number of characters.'),
+      ),
+      statedOnly: statedOnly && flag('statedOnly'),
+      unlessStated: statedOnly ? [] : texts('statedOnly'),
+      target: [],
+      key: name,
+      keyPath: [],
+      sources: [],
+      filtered: undefined,
+      readsAll: !options.has('first'),
+      wantsList: false,
+      copy: given('copy', (value) => this.terms.iri(value)),
+      classes: given('classes', (table) => new Map(table.entries().map(([key, type]) => [key, this.terms.iri(type)]))),
+      within: texts('within'),
+      wraps: flag('wrap'),
+      extension: flag('extension'),
+      labels: texts('label'),
+      when: toRead('when', selector),
+      parts: toRead('parts', (parts) => this.#partsOf(parts)),
+      value: text('value'),
+      adds: toRead('adds', selector),
+      compared: [],
+      inferred: text('inferred'),
+      defaulted: flag('defaulted'),
+      prose: flag('prose'),
+      rest: flag('rest'),
+      peek: flag('peek'),
+    };
+    rule.steps.push(rule);
+    return rule;
+  }
+
+  #codes(yaml: YamlValue, isExact: boolean): Codes {
+    if (isMapping(yaml)) return new Codes(yaml, isExact);
+    const tables = this.mapping.get('codes');
+    return new Codes(
+      tables.get(
+        yaml.oneOf(
+          'code table',
+          tables.entries().map(([name]) => name),
+        ),
+      ),
+      isExact,
+    );
+  }
+
+  /** A rule's codes give a meaning to what the rest of the mapping takes for no value. */
+  #absence(isOwn: ((text: string) => boolean) | undefined, isQuiet: boolean, codes?: Codes): Rule['absence'] {
+    const isAbsent = this.#isAbsent;
+    if (!isOwn && !isAbsent) return undefined;
+    return (text) => {
+      if (isOwn?.(text)) return isQuiet ? 'quiet' : 'reported';
+      return isAbsent?.(text) && !codes?.has(text) ? 'reported' : undefined;
+    };
+  }
+
+  /** Rules that name the same parts share them. */
+  #partsOf(yaml: YamlValue): Rule<At>['parts'] {
+    const key = JSON.stringify(yaml.value);
+    const parts =
+      this.#parts.get(key) ?? yaml.entries().map(([name, one]) => [name, one.items().map(this.engine.selector)]);
+    this.#parts.set(key, parts);
+    return parts;
+  }
+}
+
+function checkSpread<At>({ name, path, yaml }: Rule<At>, rules: Rule<At>[]): void {
+  const other = rules.find(
+    (one) => one.reads && one.path.length > 1 && one.path[0] === path[0] && one.path[1] !== path[1],
+  );
+  if (other)
+    yaml.fail(`Nothing says which "${name}" goes with which "${other.name}". Describe the list's items with "node".`);
+}

@@ -1,0 +1,89 @@
+import type { YamlValue } from '../../syntax/yaml.js';
+import type { Converter } from '../../values/converter.js';
+import { Compiler } from '../compile.js';
+import { titleOf } from '../load.js';
+import type { PropertyPath } from '../property-path.js';
+import type { NodeRules, Rule } from '../rules.js';
+import { documentOf, type DocumentShape } from '../xml/document.js';
+import { expandPath, plainPathOf, type ElementStep, type PlainPath } from '../xml/paths.js';
+import type { DefaultNamespace } from './element.js';
+
+/** An XML mapping, checked and ready to write. */
+export interface XmlTarget extends DocumentShape {
+  /** What findings call the format. */
+  title: string;
+  /** The `xmlns:` attributes of the outermost element. */
+  declarations: [name: string, iri: string][];
+  defaultNamespace: DefaultNamespace | undefined;
+  /** Values that repeat others. They count as written once their text is. */
+  repeats: PropertyPath[];
+  dataset: NodeRules<PlainPath>;
+  catalog: NodeRules<PlainPath> | undefined;
+}
+
+const ADVICE = 'Add "only: read", and write the value by a rule with "only: write".';
+
+/** @param text The setting that says how values are wrapped. */
+function finish(rule: Rule<PlainPath>, text: YamlValue): void {
+  const { yaml, name, at } = rule;
+  // A fixed value that is read from nowhere has nowhere to go.
+  if (at.length === 0 && (rule.value !== undefined || (rule.reads && rule.default !== undefined))) rule.writes = false;
+  else if (at.length === 0 && !rule.node) yaml.fail(`The rule for "${name}" needs "at" to be written.`);
+  const word = ['when', 'parts', 'value'].find((one) => yaml.get(one).isGiven);
+  if (word && rule.writes) yaml.get(word).fail(`A rule with "${word}" can't be written. ${ADVICE}`);
+  if (rule.reads && rule.writes && !rule.node && !at[0]?.attribute && text.isGiven && text.value !== 'plain') {
+    yaml.fail(`With "text: ${text.text()}", nothing says which element wraps this value. ${ADVICE}`);
+  }
+  if (rule.node && at[0]?.attribute) yaml.get('at').fail(`A node can't be written as an attribute. ${ADVICE}`);
+}
+
+/** @param mapping Its files, merged. */
+export function loadXmlTarget(mapping: YamlValue, converters: Record<string, Converter>): XmlTarget {
+  const namespaces = new Map(
+    mapping
+      .get('namespaces')
+      .entries()
+      .map(([prefix, iris]) => [prefix, iris.texts()[0] ?? '']),
+  );
+  const chosen = mapping.get('defaultNamespace');
+  const unprefixed = chosen.isGiven ? chosen.oneOf('prefix', [...namespaces.keys()]) : undefined;
+  const used = new Set<string>();
+  const declare = (steps: ElementStep[], attribute: string | undefined, place: YamlValue): void => {
+    const elements = steps.map(({ name }) => name).filter((name) => !name.startsWith(`${unprefixed}:`));
+    for (const name of [...elements, ...steps.flatMap(({ attributes }) => attributes.map(([key]) => key)), attribute]) {
+      const [prefix = '', local] = name?.split(':') ?? [];
+      if (prefix === 'xmlns') place.fail('Namespaces are declared under "namespaces", not by rules.');
+      if (local === undefined || prefix === 'xml') continue;
+      used.add(namespaces.has(prefix) ? prefix : place.fail(`Declare the prefix ${prefix} in namespaces.`));
+    }
+  };
+  const selector = (yaml: YamlValue): PlainPath => {
+    const xpath = expandPath(yaml, mapping.get('paths'));
+    const plain = `a path of XML names, with no predicates but [@type='x'] and at most one attribute`;
+    const path = plainPathOf(xpath) ?? yaml.fail(`"${xpath}" can't be written: it is not ${plain}. ${ADVICE}`);
+    declare(path.steps, path.attribute, yaml);
+    return path;
+  };
+  const shape = documentOf(mapping);
+  declare([...shape.collection, shape.root], undefined, mapping.get(mapping.get('root').isGiven ? 'root' : 'records'));
+  const compiler = new Compiler<PlainPath>(mapping, {
+    converters,
+    direction: 'write',
+    selector,
+    finish: (rule) => finish(rule, mapping.get('text')),
+  });
+  const [dataset, catalog] = [compiler.dataset(), compiler.catalog()];
+  return {
+    ...shape,
+    title: titleOf(mapping),
+    declarations: [...namespaces].flatMap(([prefix, iri]) => (used.has(prefix) ? [[`xmlns:${prefix}`, iri]] : [])),
+    defaultNamespace:
+      unprefixed === undefined ? undefined : { prefix: unprefixed, iri: namespaces.get(unprefixed) ?? '' },
+    repeats: mapping
+      .get('repeats')
+      .items()
+      .map((path) => compiler.terms.path(path)),
+    dataset,
+    catalog,
+  };
+}

@@ -1,0 +1,46 @@
+// What reading and writing both need to know of an XPath, without the library that evaluates one.
+import { unknownName } from '../../findings/suggest.js';
+import type { YamlValue } from '../../syntax/yaml.js';
+
+/** An XPath with each `$name` replaced by the path of that name. */
+export function expandPath(yaml: YamlValue, paths: YamlValue, within: string[] = []): string {
+  const expanded = yaml.text().replace(/"[^"]*"|'[^']*'|(\s+)|\$([\w-]+)/g, (part, space?: string, name?: string) => {
+    if (name === undefined) return space ? ' ' : part;
+    if (within.includes(name)) yaml.fail(`The path $${name} is defined by itself.`);
+    if (!paths.get(name).isGiven) yaml.fail(unknownName('path', name, new Map(paths.entries()).keys()));
+    return expandPath(paths.get(name), paths, [...within, name]);
+  });
+  return expanded.trim();
+}
+
+/** An element, with the attributes that its predicates give it. */
+export interface ElementStep {
+  name: string;
+  attributes: [name: string, value: string][];
+}
+
+/** A path that says exactly where a value goes. With neither steps nor an attribute, it is the element's own text. */
+export interface PlainPath {
+  steps: ElementStep[];
+  attribute: string | undefined;
+}
+
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?`;
+const EQUALS = String.raw`@(${NAME}) ?= ?(?:'([^']*)'|"([^"]*)")`;
+const PREDICATE = String.raw`\[ ?(?:1|${EQUALS}(?: and ${EQUALS})*) ?\]`;
+const STEP = new RegExp(String.raw`(?:^|(?<!^)/)(?:\.|text\(\)$|@(${NAME})$|(${NAME})((?:${PREDICATE})*))`, 'guy');
+
+/** Nothing for an XPath that is more than a plain path. */
+export function plainPathOf(xpath: string): PlainPath | undefined {
+  const steps = [...xpath.matchAll(STEP)];
+  if (xpath === '' || steps.map(([step]) => step).join('') !== xpath) return undefined;
+  const attributesOf = (predicates: string): ElementStep['attributes'] =>
+    [...predicates.matchAll(new RegExp(EQUALS, 'gu'))].map(([, name = '', single, double = '']) => [
+      name,
+      single ?? double,
+    ]);
+  return {
+    steps: steps.flatMap(([, , name, predicates = '']) => (name ? { name, attributes: attributesOf(predicates) } : [])),
+    attribute: steps.at(-1)?.[1],
+  };
+}
