@@ -44,5 +44,5 @@ export async function* linkedSpans(
     yield* held.splice(0);
     for (; !next.done; next = await rest.next()) yield next.value;
   }
-  yield* jsonSpans(file, again() as Parameters<typeof jsonSpans>[1], lists, limits, notes, options);
+  yield* jsonSpans(file, again(), lists, limits, notes, options);
 }
