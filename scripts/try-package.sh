@@ -44,5 +44,15 @@ if (!script.includes('"Lakes"') || codes.length !== 3) throw new Error(script + 
 END
   "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 snippet.ts
   node snippet.js
+
+  cat >page.ts <<'END'
+import { convert } from 'dcat-crosswalk/core';
+
+const content = '<metadata><idinfo><citation><citeinfo><title>Lakes</title></citeinfo></citation></idinfo></metadata>';
+convert({ content }, { to: 'dcat' }).then(({ output }) => console.log(output));
+END
+  "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 --noEmit page.ts
+  "$root/node_modules/.bin/esbuild" page.ts --bundle --platform=browser --log-level=warning --outfile=bundle.cjs
+  node bundle.cjs | grep '"Lakes"' >/dev/null
   echo "The package works when installed from ${source##*/}."
 done

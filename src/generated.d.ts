@@ -23,6 +23,11 @@ declare module '#generated/media-types.js' {
   export default types;
 }
 
+/** The files of web/report/, joined, and the Content Security Policy that allows just them. */
+declare module '#generated/report-view.js' {
+  export const script: string, style: string, policy: string;
+}
+
 // Each of these loads a package at its first use, synchronously.
 
 declare module '#generated/lazy/htmlparser2.cjs' {

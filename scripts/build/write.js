@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-/** A text as JavaScript, in ASCII: V8 holds such source in half the memory, and no page's charset can spoil it. */
-export function literal(text) {
-  return JSON.stringify(text).replace(
+/** A value as JavaScript, in ASCII: V8 holds such source in half the memory, and no page's charset can spoil it. */
+export function literal(value) {
+  return JSON.stringify(value).replace(
     /[^\0-\x7f]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

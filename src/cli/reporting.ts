@@ -1,6 +1,6 @@
 import { CrosswalkError } from '../findings/error.js';
 import { printable } from '../findings/escape.js';
-import { loadReport } from '../findings/reports/report.js';
+import { loadReport } from '../node/reports.js';
 import { renderSummary } from '../findings/terminal.js';
 import type { Network } from '../node/host.js';
 import type { Output } from '../pipeline/output.js';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
-import { loadReport } from '../findings/reports/report.js';
+import { loadReport } from '../node/reports.js';
 import { nodeHost } from '../node/host.js';
 import { YamlValue } from '../syntax/yaml.js';
 import { jobOf } from '../pipeline/job.js';

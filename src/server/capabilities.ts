@@ -1,4 +1,4 @@
-import { REPORT_FORMATS } from '../findings/reports/report.js';
+import { REPORT_FORMATS } from '../node/reports.js';
 import { loadRegistry } from '../registry/load.js';
 import type { ServerLimits } from './limits.js';
 import { EXAMPLES } from './page.js';

@@ -1,4 +1,4 @@
-import { REPORT_FORMATS } from '../findings/reports/report.js';
+import { REPORT_FORMATS } from '../node/reports.js';
 import { unknownName } from '../findings/suggest.js';
 import { FORMATS } from '../formats/table.js';
 import type { ConvertOptions } from '../pipeline/options.js';

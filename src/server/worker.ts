@@ -1,6 +1,6 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { CrosswalkError } from '../findings/error.js';
-import { loadReportFormat } from '../findings/reports/report.js';
+import { loadReportFormat } from '../node/reports.js';
 import { verdictOf } from '../findings/verdict.js';
 import { wantedDefaults } from '../formats/data-json/advice.js';
 import '../node/runtime.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { loadReportFormat } from '#src/findings/reports/report.js';
+import { loadReportFormat } from '#src/node/reports.js';
 import { Tally } from '#src/findings/tally.js';
 
 export const MARKUP = '</script><!--<script>alert(1)</script><img src=x onerror=alert(2)>';

@@ -1,35 +1,13 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { policy, script, style } from '#generated/report-view.js';
 import { jsonForScript } from '../escape.js';
 import type { Finding, Severity } from '../finding.js';
 import { arraySeparator, type Report } from './entry.js';
 
-/** The modules of web/report/, each after those that it imports. */
-const MODULES = ['dom', 'labels', 'groups', 'overview', 'charts', 'table', 'browse', 'report', 'packed', 'standalone'];
 /** Of each severity. A browser can't open a page of millions; the page says when it has only some. */
 const MOST_FINDINGS = 200_000;
 const MOST_REMEMBERED_TEXTS = 50_000;
 
-/** One page that needs nothing else. The findings are data in it, which web/report/ turns into the view. */
-export function htmlReport(): Report {
-  const script = MODULES.map((name) => withoutModuleSyntax(readViewFile(`${name}.js`))).join('\n');
-  const separator = arraySeparator();
-  const pack = packer();
-  const seen: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
-  return {
-    mediaType: 'text/html; charset=utf-8',
-    open: () => `${pageStart(script)}<script type="application/json" id="report-data">{"rows": [`,
-    add: (finding) => (++seen[finding.severity] > MOST_FINDINGS ? '' : separator() + jsonForScript(pack(finding))),
-    close: (summary) => `\n], "summary": ${jsonForScript(summary)}}</script>\n</body>\n</html>\n`,
-  };
-}
-
-function pageStart(script: string): string {
-  const style = readViewFile('report.css') + readViewFile('standalone.css');
-  const policy = `default-src 'none'; script-src ${hashSource(script)}; style-src ${hashSource(style)}; base-uri 'none'; form-action 'none'`;
-  return `<!doctype html>
+const PAGE_START = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -46,21 +24,18 @@ function pageStart(script: string): string {
 <div id="report"></div>
 </main>
 `;
-}
 
-/** A browser hashes the text after it has made every line end a line feed. */
-function readViewFile(name: string): string {
-  const manifest = createRequire(import.meta.url).resolve('dcat-crosswalk/package.json');
-  return readFileSync(join(manifest, '../web/report', name), 'utf8').replaceAll('\r\n', '\n');
-}
-
-/** The view's modules import only one another, by name, and share no top-level name, so they join into one. */
-function withoutModuleSyntax(source: string): string {
-  return source.replace(/^import [^;]*;\n/gm, '').replace(/^export /gm, '');
-}
-
-function hashSource(text: string): string {
-  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+/** One page that needs nothing else. The findings are data in it, which web/report/ turns into the view. */
+export function htmlReport(): Report {
+  const separator = arraySeparator();
+  const pack = packer();
+  const seen: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
+  return {
+    mediaType: 'text/html; charset=utf-8',
+    open: () => `${PAGE_START}<script type="application/json" id="report-data">{"rows": [`,
+    add: (finding) => (++seen[finding.severity] > MOST_FINDINGS ? '' : separator() + jsonForScript(pack(finding))),
+    close: (summary) => `\n], "summary": ${jsonForScript(summary)}}</script>\n</body>\n</html>\n`,
+  };
 }
 
 /** Makes rows for `unpack` in packed.js. A text is spelt once, and after that given by its number. */

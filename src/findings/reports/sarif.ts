@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
-import { isAbsolute, relative, sep } from 'node:path';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { wellFormed } from '../escape.js';
 import type { Finding, Severity, Summary } from '../finding.js';
 import { excerpt } from '../notes.js';
@@ -14,8 +14,11 @@ const MOST_RESULTS = 5000;
 const LONGEST_DESCRIPTION = 900;
 const WEB_SCHEME = /^https?:\/\//i;
 
-/** SARIF 2.1.0. Errors stream out; warnings and notes wait until it is known how much room the errors leave. */
-export function sarifReport(): Report {
+/**
+ * SARIF 2.1.0. Errors stream out; warnings and notes wait until it is known how much room the errors leave.
+ * @param pathOf Gives a file's path from the working folder, with forward slashes.
+ */
+export function sarifReport(pathOf: (file: string) => string): Report {
   const separator = arraySeparator();
   const fingerprintOf = fingerprinter();
   const waiting: Record<'warning' | 'info', Finding[]> = { warning: [], info: [] };
@@ -24,7 +27,7 @@ export function sarifReport(): Report {
   const write = (finding: Finding) => {
     if (written === MOST_RESULTS) return '';
     written++;
-    return separator() + JSON.stringify(toResult(finding, fingerprintOf(finding)));
+    return separator() + JSON.stringify(toResult(finding, toUri(pathOf(finding.source.file)), fingerprintOf(finding)));
   };
   return {
     mediaType: 'application/sarif+json',
@@ -43,9 +46,13 @@ export function sarifReport(): Report {
   };
 }
 
-function toResult({ code, severity, kind, message, record, source, field, value, fix }: Finding, fingerprint: string) {
+function toResult(
+  { code, severity, kind, message, record, source, field, value, fix }: Finding,
+  uri: string,
+  fingerprint: string,
+) {
   const physicalLocation = {
-    artifactLocation: { uri: toUri(source.file) },
+    artifactLocation: { uri },
     // GitHub shows no result without a line, so one about a whole file stands on the first.
     region: { startLine: source.line ?? 1, startColumn: source.column },
   };
@@ -69,10 +76,8 @@ function plainMessage(text: string): { text: string } {
  * Always a relative reference: GitHub finds a file by its path in the repository, and refuses a whole report in which
  * one location is a URL. So a download stands under its host and path, as if it had been saved there.
  */
-function toUri(file: string): string {
-  const name = wellFormed(file);
-  const path = isAbsolute(name) ? relative('', name) : name.replace(WEB_SCHEME, '');
-  const segments = path.replaceAll(sep, '/').split('/');
+function toUri(path: string): string {
+  const segments = wellFormed(path).replace(WEB_SCHEME, '').split('/');
   const named = segments.filter((segment) => segment !== '.' && segment !== '');
   return named.map(encodeURIComponent).join('/') || 'input';
 }
@@ -82,7 +87,7 @@ function fingerprinter(): (finding: Finding) => string {
   const occurrences = new Map<string, number>();
   return ({ code, record, source, field, value }) => {
     const identity = JSON.stringify([source.file, code, record, field, value]);
-    const hash = createHash('sha256').update(identity).digest('hex').slice(0, 16);
+    const hash = bytesToHex(sha256(utf8ToBytes(identity))).slice(0, 16);
     const occurrence = (occurrences.get(hash) ?? 0) + 1;
     occurrences.set(hash, occurrence);
     return `${hash}:${occurrence}`;

@@ -1,6 +1,6 @@
 import { describePosition } from '../../findings/error.js';
 import type { Finding } from '../../findings/finding.js';
-import { loadReport } from '../../findings/reports/report.js';
+import { loadReport } from '../../node/reports.js';
 import { counted } from '../../findings/text.js';
 import type { Output } from '../../pipeline/output.js';
 import { run } from '../../node/host.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
-import { loadReport, loadReportFormat } from '#src/findings/reports/report.js';
+import { loadReport, loadReportFormat } from '#src/node/reports.js';
 import { MARKUP, finding, inRecords, reportText, summaryOf } from '#test/findings/samples.js';
 
 describe('choosing a report', () => {

@@ -1,16 +1,17 @@
-import { CrosswalkError } from '../error.js';
-import { unknownName } from '../suggest.js';
-import type { Report } from './entry.js';
+import { isAbsolute, relative, sep } from 'node:path';
+import { CrosswalkError } from '../findings/error.js';
+import type { Report } from '../findings/reports/entry.js';
+import { unknownName } from '../findings/suggest.js';
 
-export type { Report };
+const pathOf = (file: string): string => (isAbsolute(file) ? relative('', file) : file).replaceAll(sep, '/');
 
 /** By name, which is also the extension. A report keeps state, so each run gets its own. */
 const REPORTS = new Map<string, () => Promise<Report>>([
-  ['json', async () => (await import('./json.js')).jsonReport()],
-  ['html', async () => (await import('./html.js')).htmlReport()],
-  ['csv', async () => (await import('./csv.js')).csvReport()],
-  ['ttl', async () => (await import('./turtle.js')).turtleReport()],
-  ['sarif', async () => (await import('./sarif.js')).sarifReport()],
+  ['json', async () => (await import('../findings/reports/json.js')).jsonReport()],
+  ['html', async () => (await import('../findings/reports/html.js')).htmlReport()],
+  ['csv', async () => (await import('../findings/reports/csv.js')).csvReport()],
+  ['ttl', async () => (await import('../findings/reports/turtle.js')).turtleReport()],
+  ['sarif', async () => (await import('../findings/reports/sarif.js')).sarifReport(pathOf)],
 ]);
 
 export const REPORT_FORMATS: readonly string[] = [...REPORTS.keys()];
