@@ -3,10 +3,12 @@ import { build } from 'esbuild';
 import { compileBuiltInFiles } from './build/built-in.js';
 import { bundleForBrowsers, writeLazyLoaders } from './build/packages.js';
 import { compileReportView } from './build/report-view.js';
+import { compileProfileRules } from './build/profile-rules.js';
 
 writeLazyLoaders();
 compileReportView();
 await Promise.all([bundleForBrowsers(), compileBuiltInFiles()]);
+await compileProfileRules();
 
 // Node takes about 2 ms to load each module, so the command is joined into a few. Packages stay outside.
 await build({

@@ -51,3 +51,9 @@ declare module '#generated/lazy/proj4.cjs' {
 declare module '#generated/lazy/yaml.cjs' {
   export default function load(): typeof import('yaml');
 }
+
+/** The rules of the built-in profiles, by the JSON of their `fitted`. */
+declare module '#generated/profile-rules.js' {
+  const rules: ReadonlyMap<string, import('./profiles/rules.js').Rules>;
+  export default rules;
+}

@@ -1,3 +1,4 @@
+import BUILT_IN_RULES from '#generated/profile-rules.js';
 import { CrosswalkError } from '../findings/error.js';
 import { dcat } from '../graph/vocabulary.js';
 import type { Settings } from '../mapping/settings.js';
@@ -6,7 +7,6 @@ import { translation } from './code-lists.js';
 import { fit } from './fit.js';
 import type { Profile } from './profile.js';
 import { rulesOf, type Rules } from './rules.js';
-import { fittedShapesOf } from './shapes.js';
 import type { Step, StepContext, StepLoader } from './step.js';
 
 export interface Adapter {
@@ -31,7 +31,7 @@ export async function adapterOf(profile: Profile, settings: Settings): Promise<A
   const after = await load(profile.finish);
   const [hasSteps, hasShapes] = [before.length + after.length > 0, profile.fitted.length > 0];
   if (!hasSteps && !hasShapes) return undefined;
-  const rules: Rules = hasShapes ? rulesOf(profile, await fittedShapesOf(profile, settings)) : new Map();
+  const rules = BUILT_IN_RULES.get(JSON.stringify(profile.fitted)) ?? (await rulesOf(profile, settings));
   const derive = new Map<string, Step>();
   for (const [type, loader] of profile.derive) derive.set(type, await loader(settings));
 

@@ -1,9 +1,10 @@
 // What shapes ask of each class, as far as a writer can see to it. The checker, not these rules, judges the result.
 import type { Resource } from '../graph/graph.js';
 import { cw, localName, rdf, RDF_TYPE, rdfs, sh, shorten } from '../graph/vocabulary.js';
-import { labelOfFile, type RdfFiles } from '../shacl/files.js';
+import { labelOfFile, type FileOptions } from '../shacl/files.js';
 import { isDeactivated, isTrue, listMembers } from '../shacl/terms.js';
 import type { Profile } from './profile.js';
+import { fittedShapesOf } from './shapes.js';
 
 export interface PropertyRule {
   kind?: 'literal' | 'node';
@@ -92,11 +93,12 @@ function addProperty(rule: ClassRule, property: string, shape: Resource, by: str
 }
 
 /** Reads the rules from the profile's fitted files alone, a parent's before its child's. */
-export function rulesOf({ fitted }: Profile, { graph, files }: RdfFiles): Rules {
+export async function rulesOf(profile: Profile, options: FileOptions): Promise<Rules> {
+  const { graph, files } = await fittedShapesOf(profile, options);
   const givenFileOf = ({ origin }: Resource): string | undefined => files.get(origin?.position().file ?? '')?.given;
   const targeted = graph.subjects().filter((one) => one.has(sh('targetClass')) || one.isA(rdfs('Class')));
   const rules: Rules = new Map();
-  for (const { file, by } of fitted) {
+  for (const { file, by } of profile.fitted) {
     for (const target of targeted.filter((one) => !isDeactivated(one))) {
       const holders = target.has(sh('path')) ? [] : binds(target) ? [...withNested(target)] : [target];
       const shapes = holders.flatMap((one) => [...one.resources(sh('property')), ...one.resources(cw('unchecked'))]);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { KNOWN_PROPERTIES } from '#src/formats/dcat/terms.js';
 import { expand } from '#src/graph/vocabulary.js';
+import { rulesOf } from '#src/profiles/rules.js';
 import { checkerOf } from '#src/profiles/shapes.js';
 import { EU, EX, follow, values } from '#test/formats/dcat/support.js';
 import { dataOf, FALLBACK } from '#test/shacl/helpers.js';
@@ -101,6 +102,12 @@ describe("fitting to a user's shapes", () => {
       ['de'],
     );
     assert.ok(violations.includes('identifier-repeated'));
+  });
+
+  it('has the same rules from the build as from the shapes', async () => {
+    const plain = (_, value) => (value instanceof Map ? [...value] : value);
+    const read = await rulesOf(await load({ builtIn: 'dcat-ap' }), {});
+    assert.equal(JSON.stringify(await rulesOfProfile('dcat-ap'), plain), JSON.stringify(read, plain));
   });
 
   it('has no built-in rule for a property that a reader would miss in another letter case', async () => {
