@@ -1,7 +1,7 @@
 import { closeSync, fchmodSync, openSync, statSync } from 'node:fs';
 import { fileError } from '../node/files.js';
 import { checkWritable, draftOf } from './drafts.js';
-import { moveAll, type Move } from './moves.js';
+import type { Move } from './moves.js';
 import { realPathOf } from './paths.js';
 import { writeFully } from './write-fully.js';
 
@@ -61,10 +61,5 @@ export class PendingFile {
       throw fileError(error, this.path);
     }
     return this.#draft === undefined ? [] : [{ from: this.#draft, to: this.#target }];
-  }
-
-  /** Completes a file that stands alone, and puts it in its place. */
-  commit(): void {
-    moveAll(this.finish());
   }
 }

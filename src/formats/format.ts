@@ -11,7 +11,7 @@ import type { Source } from '../syntax/source.js';
 /** The start of an input, for telling formats apart. */
 export interface Clues {
   name: string;
-  head: Buffer;
+  head: Uint8Array;
   /** The head decoded, with no byte-order mark or leading space. */
   text: string;
   /** Present when the text starts like JSON. */

@@ -26,7 +26,7 @@ export function endsEarly(bytes: Uint8Array): boolean {
   if (bytes.every((byte) => byte === 0)) return true;
   const text = decode(bytes).text.trimStart();
   const isJson = /^(?:\[\s*)?(?:\{\s*(?:"|$)|$)/.test(text);
-  return isJson ? text === '' || !valueEnd(encodeUtf8(text) as Buffer, 0, true) : isOpenXml(text);
+  return isJson ? text === '' || !valueEnd(encodeUtf8(text), 0, true) : isOpenXml(text);
 }
 
 /** For a piece that could not be read. XML is parsed only when it is lifted, so there a piece is a whole file. */

@@ -1,8 +1,7 @@
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-import { CrosswalkError, messageOf } from '../findings/error.js';
+import { CrosswalkError } from '../findings/error.js';
 import type { Note } from '../findings/notes.js';
-import { overLimit, type Limits } from '../syntax/limits.js';
+import { gunzip } from '../syntax/gzip.js';
+import type { Limits } from '../syntax/limits.js';
 import { Source } from '../syntax/source.js';
 import { isWorkbook } from '../syntax/table/sniff.js';
 import { isZip, zipEntries } from '../syntax/zip.js';
@@ -30,32 +29,11 @@ export type Inputs = Input | Iterable<Input | Remarks> | AsyncIterable<Input | R
 /** One file's bytes, or why they can't be had. */
 export type Opened = { source: Source; from?: string } | { error: CrosswalkError } | Remarks;
 
-/** Up to this size, no file counts as unpacking to too much. */
-const SMALL_FILE = 1024 * 1024;
 const DEEPEST_ARCHIVE = 3;
 
 const isNamed = (input: unknown): input is string | URL => typeof input === 'string' || input instanceof URL;
 /** Hidden files, and what operating systems leave in folders and archives. */
 export const isLitter = (name: string): boolean => /^(?:\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/.test(name);
-
-async function* gunzipped(source: Source, limits: Limits): AsyncGenerator<Uint8Array> {
-  const position = { file: source.name };
-  // An error on either side comes out of the loop.
-  const gunzip = pipeline(source.chunks(), createGunzip({ chunkSize: 256 * 1024 }), () => {});
-  let size = 0;
-  try {
-    for await (const chunk of gunzip) {
-      size += (chunk as Buffer).length;
-      if (size > SMALL_FILE && size > source.consumed * limits.expansion) {
-        throw overLimit('This file unpacks to more times its size', 'expansion', limits, position);
-      }
-      yield chunk as Buffer;
-    }
-  } catch (error) {
-    if (error instanceof CrosswalkError) throw error;
-    throw new CrosswalkError(`The gzip file is damaged or cut short (${messageOf(error)}).`, position);
-  }
-}
 
 /** Turns inputs into the bytes of single files: folders are listed, and archives unpacked. */
 export class Opener {
@@ -104,7 +82,7 @@ export class Opener {
       if (depth === DEEPEST_ARCHIVE)
         throw new CrosswalkError('This archive lies too deep in others. Unpack it first.', { file: name });
       const packed = source;
-      if (isGzip) return yield* this.#unpack(() => Source.open(name, gunzipped(packed, limits)), { from }, depth + 1);
+      if (isGzip) return yield* this.#unpack(() => Source.open(name, gunzip(packed, limits)), { from }, depth + 1);
       for await (const entry of zipEntries(path ?? (await source.whole(limits, 'memory')), name, limits)) {
         if (entry.name.split('/').some(isLitter)) continue;
         yield* this.#unpack(() => Source.open(`${name}/${entry.name}`, entry.open()), { from }, depth + 1);

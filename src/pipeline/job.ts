@@ -68,7 +68,7 @@ async function frameOf(
   fetchContext?: FetchContext,
 ): Promise<JsonObject | undefined> {
   if (frame === undefined) return undefined;
-  const value = typeof frame === 'string' ? parseJsonFile(frame, files.read(frame) as Buffer).value : frame;
+  const value = typeof frame === 'string' ? parseJsonFile(frame, files.read(frame)).value : frame;
   if (!isJsonObject(value)) throw new CrosswalkError('A JSON-LD frame must be an object.');
   const context = value['@context'];
   // Worker threads have no way to the network.

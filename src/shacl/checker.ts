@@ -14,7 +14,8 @@ import { Inquiry } from './inquiry.js';
 import { noteUnchecked } from './notices.js';
 import { findingOf } from './results.js';
 import { Screen } from './screen.js';
-import type { Question, Step } from './shape.js';
+import type { Question } from './shape.js';
+import type { Step } from './step.js';
 import { Targets } from './targets.js';
 
 export interface CheckerOptions extends FileOptions {

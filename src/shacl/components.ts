@@ -5,7 +5,8 @@ import { compare, lexicalTest } from './datatypes.js';
 import type { Parameter } from './parameter.js';
 import { compilePattern } from './pattern.js';
 import { passes } from './screen.js';
-import type { Step, Test } from './shape.js';
+import type { Test } from './shape.js';
+import type { Step } from './step.js';
 import { isTrue, keyOf, objects } from './terms.js';
 
 /** Makes the screen's test of one constraint, or nothing when the parameter switches it off. */

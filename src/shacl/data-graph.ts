@@ -1,8 +1,7 @@
 import { Graph, type Resource, type Value } from '../graph/graph.js';
 import { cw, RDF_TYPE } from '../graph/vocabulary.js';
 import { SUBCLASS_OF, type Background } from './background.js';
-import { distinct } from './path.js';
-import type { Step } from './shape.js';
+import { distinct, type Step } from './step.js';
 import { keyOf, type Key } from './terms.js';
 
 const NONE: readonly Step[] = [];

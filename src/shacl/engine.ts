@@ -9,7 +9,8 @@ import type { Graph, Resource, Value } from '../graph/graph.js';
 import { cw, RDF_TYPE, sh } from '../graph/vocabulary.js';
 import { componentIri } from './components.js';
 import type { DataGraph } from './data-graph.js';
-import type { Constraint, Question, Result, Shape, Step } from './shape.js';
+import type { Constraint, Question, Result, Shape } from './shape.js';
+import type { Step } from './step.js';
 
 /** Says whether a node conforms to a nested shape. */
 export type Conforms = (node: Value, shape: Shape) => boolean;

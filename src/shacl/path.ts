@@ -1,8 +1,9 @@
 import type { Resource, Value } from '../graph/graph.js';
 import { rdf, sh, shorten } from '../graph/vocabulary.js';
 import type { DataGraph } from './data-graph.js';
-import type { Path, Step } from './shape.js';
-import { iriTerm, keyOf, listMembers, malformed, type Key } from './terms.js';
+import type { Path } from './shape.js';
+import { distinct, type Step } from './step.js';
+import { iriTerm, keyOf, listMembers, malformed } from './terms.js';
 
 const UNARY = ['inversePath', 'zeroOrMorePath', 'oneOrMorePath', 'zeroOrOnePath'] as const;
 const REPEAT_SIGNS = { zeroOrMorePath: '*', oneOrMorePath: '+', zeroOrOnePath: '?' };
@@ -60,12 +61,6 @@ function closure(path: Path, starts: readonly Step[], data: DataGraph, backwards
     }
   }
   return [...found.values()];
-}
-
-export function distinct(steps: readonly Step[]): readonly Step[] {
-  if (steps.length < 2) return steps;
-  const seen = new Set<Key>();
-  return steps.filter(({ object }) => seen.size < seen.add(keyOf(object)).size);
 }
 
 /** The path in SPARQL's syntax; with short names, for people. */

@@ -6,7 +6,8 @@ import { cw, localName, sh } from '../graph/vocabulary.js';
 import { componentIri } from './components.js';
 import { describeConstraint } from './describe.js';
 import { pathExpression, pathInTurtle } from './path.js';
-import type { Constraint, Path, Question, Result, Step } from './shape.js';
+import type { Constraint, Path, Question, Result } from './shape.js';
+import type { Step } from './step.js';
 import { describeTerm, iriTerm, nTriplesTerm, objects } from './terms.js';
 
 const SEVERITIES = new Map<string, Severity>([

@@ -1,7 +1,8 @@
 import type { Value } from '../graph/graph.js';
 import type { DataGraph } from './data-graph.js';
 import { follow } from './path.js';
-import type { Constraint, Question, Shape, Step } from './shape.js';
+import type { Constraint, Question, Shape } from './shape.js';
+import type { Step } from './step.js';
 import { keyOf, type Key } from './terms.js';
 
 function valuesOf({ path }: Shape, focus: Step, data: DataGraph): readonly Step[] {

@@ -1,12 +1,6 @@
-import type { Origin } from '../findings/origin.js';
 import type { Resource, Value } from '../graph/graph.js';
 import type { DataGraph } from './data-graph.js';
-
-/** A node with the origin of the triple that led to it. A `Statement` is one. */
-export interface Step {
-  object: Value;
-  origin: Origin | undefined;
-}
+import type { Step } from './step.js';
 
 export type Path =
   | { kind: 'predicate'; iri: string }

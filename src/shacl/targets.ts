@@ -3,8 +3,8 @@ import { RDF_TYPE, rdfs, sh } from '../graph/vocabulary.js';
 import { Background } from './background.js';
 import { compileShapes } from './compile.js';
 import { DataGraph } from './data-graph.js';
-import { distinct } from './path.js';
-import type { Shape, Step } from './shape.js';
+import type { Shape } from './shape.js';
+import { distinct, type Step } from './step.js';
 import { customComponents, type CustomComponent } from './declared-queries.js';
 import { describeTerm, malformed, objects } from './terms.js';
 
