@@ -1,13 +1,13 @@
 // Runs after tsc, and writes dist/generated and dist/bin.
 import { build } from 'esbuild';
 import { compileBuiltInFiles } from './build/built-in.js';
-import { bundleForBrowsers, writeLazyLoaders } from './build/packages.js';
+import { bundlePackages, writeLazyLoaders } from './build/packages.js';
 import { compileReportView } from './build/report-view.js';
 import { compileProfileRules } from './build/profile-rules.js';
 
 writeLazyLoaders();
 compileReportView();
-await Promise.all([bundleForBrowsers(), compileBuiltInFiles()]);
+await Promise.all([bundlePackages(), compileBuiltInFiles()]);
 await compileProfileRules();
 
 // Node takes about 2 ms to load each module, so the command is joined into a few. Packages stay outside.

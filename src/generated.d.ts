@@ -28,7 +28,16 @@ declare module '#generated/report-view.js' {
   export const script: string, style: string, policy: string;
 }
 
+/** The part of n3 that parses. */
+declare module '#generated/bundled/n3.js' {
+  export { DataFactory, Lexer, Parser } from 'n3';
+}
+
 // Each of these loads a package at its first use, synchronously.
+
+declare module '#generated/lazy/hashes.cjs' {
+  export default function load(): Record<'sha1' | 'sha256', (bytes: Uint8Array) => Uint8Array>;
+}
 
 declare module '#generated/lazy/htmlparser2.cjs' {
   export default function load(): typeof import('htmlparser2');

@@ -7,11 +7,18 @@ import { writeModule } from './write.js';
  * Packages that synchronous code needs in few runs. Only CommonJS can load one at its first use, and bundlers
  * understand that too.
  */
-const LAZY = ['htmlparser2', 'iconv-lite', 'jsonc-parser', 'proj4', 'yaml'];
+const LAZY = {
+  hashes: "{ sha1: require('@noble/hashes/legacy.js').sha1, sha256: require('@noble/hashes/sha2.js').sha256 }",
+  htmlparser2: "require('htmlparser2')",
+  'iconv-lite': "require('iconv-lite')",
+  'jsonc-parser': "require('jsonc-parser')",
+  proj4: "require('proj4')",
+  yaml: "require('yaml')",
+};
 
 export function writeLazyLoaders() {
-  for (const name of LAZY) {
-    writeModule(`lazy/${name}.cjs`, `let loaded;\nmodule.exports = () => (loaded ??= require('${name}'));`);
+  for (const [name, load] of Object.entries(LAZY)) {
+    writeModule(`lazy/${name}.cjs`, `let loaded;\nmodule.exports = () => (loaded ??= ${load});`);
   }
 }
 
@@ -47,7 +54,7 @@ const synchronousLibxml2 = {
   },
 };
 
-const ours = (name) => resolve(`scripts/build/browser/${name}.js`);
+const ours = (name) => resolve(`scripts/build/bundled/${name}.js`);
 
 const nodeModules = {
   name: 'node-modules',
@@ -60,16 +67,19 @@ const WITH_NODE = {
   plugins: [nodeModules],
 };
 
-/** Packages that a plain bundler can't take as they are. `browser` in package.json puts these in their place. */
-const FOR_BROWSERS = {
+/** By the name of the entry in scripts/build/bundled/. */
+const BUNDLED = {
+  // These four a plain bundler can't take as they are. `browser` in package.json puts the copies in their place.
   'csv-parse': WITH_NODE,
   libxml2: { plugins: [synchronousLibxml2] },
   oxigraph: { loader: { '.wasm': 'binary' } },
   yauzl: WITH_NODE,
+  // Only for a quicker start.
+  n3: {},
 };
 
-export async function bundleForBrowsers() {
-  for (const [name, options] of Object.entries(FOR_BROWSERS)) {
+export async function bundlePackages() {
+  for (const [name, options] of Object.entries(BUNDLED)) {
     const { outputFiles, metafile } = await build({
       entryPoints: [ours(name)],
       bundle: true,
@@ -82,7 +92,8 @@ export async function bundleForBrowsers() {
       ...options,
     });
     const [{ inputs }] = Object.values(metafile.outputs);
-    const packages = Object.keys(inputs).flatMap((path) => /^node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
-    writeModule(`browser/${name}.js`, outputFiles[0].text, [...new Set(packages)]);
+    const held = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+    const packages = held.flatMap((path) => /^node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
+    writeModule(`bundled/${name}.js`, outputFiles[0].text, [...new Set(packages)]);
   }
 }

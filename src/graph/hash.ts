@@ -1,5 +1,4 @@
-import { sha1 } from '@noble/hashes/legacy.js';
-import { sha256 } from '@noble/hashes/sha2.js';
+import hashes from '#generated/lazy/hashes.cjs';
 import { bytesOf, decodeLatin1, toHex } from './bytes.js';
 
 /** `binary` is one character for each byte. */
@@ -11,7 +10,7 @@ export type Hash = (
 
 /** A digest, in hex unless told otherwise. Text is hashed as UTF-8. */
 export let hash: Hash = (algorithm, content, encoding = 'hex') => {
-  const digest = (algorithm === 'sha1' ? sha1 : sha256)(bytesOf(content));
+  const digest = hashes()[algorithm](bytesOf(content));
   if (encoding === 'hex') return toHex(digest);
   if (encoding === 'binary') return decodeLatin1(digest);
   const base64 = btoa(decodeLatin1(digest));

@@ -1,5 +1,6 @@
 import type { Quad, Term } from '@rdfjs/types';
-import { DataFactory, Lexer, Parser, type ParserOptions, type Token } from 'n3';
+import type { ParserOptions, Token } from 'n3';
+import { DataFactory, Lexer, Parser } from '#generated/bundled/n3.js';
 import { CrosswalkError } from '../../findings/error.js';
 import { overLimit } from '../limits.js';
 import { explainTurtleFault, type TurtleFault } from './explain-turtle.js';
