@@ -29,18 +29,22 @@ const companion = (prefix: string): ((property: string) => string) =>
 export const spellingOf = companion(PREFIXES.spelling);
 export const redactionOf = companion(PREFIXES.redacted);
 
-const NONE: readonly Statement[] = [];
-const olderName = (prefix: string): ((property: string) => string) =>
-  memoised((property) => (namesakeOf(property) === property ? '' : prefix + localName(property)));
-const [olderSpelling, olderRedaction] = [olderName(PREFIXES.spelling), olderName(PREFIXES.redacted)];
+/**
+ * Release 0.1.0 went by the local name for every property, so stored RDF can have a companion there.
+ * @returns Its own companion, and the older one where that is another.
+ */
+const bothOf = (prefix: string, companionOf: (property: string) => string): ((property: string) => [string, string?]) =>
+  memoised((property) => {
+    const [own, older] = [companionOf(property), prefix + localName(property)];
+    return own === older ? [own] : [own, older];
+  });
 
-/** Release 0.1.0 went by the local name for every property, so stored RDF can have spellings there. */
-export function olderSpellings(subject: Resource, property: string): readonly Statement[] {
-  return subject.has(spellingOf(property)) ? NONE : subject.statements(olderSpelling(property));
-}
+export const spellingTerms = bothOf(PREFIXES.spelling, spellingOf);
+const redactionTerms = bothOf(PREFIXES.redacted, redactionOf);
 
 /** A redaction under a local name that another property has is that one's. */
 export function redactionsOf(subject: Resource, property: string): readonly Statement[] {
-  const older = subject.statements(olderRedaction(property));
-  return older.length > 0 && !namesakeOf(property) ? older : subject.statements(redactionOf(property));
+  const terms = redactionTerms(property);
+  const older = terms[1];
+  return subject.statements(older && subject.has(older) && !namesakeOf(property) ? older : terms[0]);
 }

@@ -27,39 +27,42 @@ function requiredIn(field: YamlValue): readonly Direction[] {
   const required = field.get('required');
   if (typeof required.value === 'boolean') return required.value ? DIRECTIONS : [];
   const own = DIRECTIONS.filter((direction) => direction === required.value);
-  const isForNode = [field, ...field.get('first').items()].some((one) => one.get('node').isGiven);
-  return own.length > 0 || isForNode || !required.isGiven ? own : required.fail('Give true, read or write.');
+  if (!required.isGiven || own.length > 0) return own;
+  const leadsToNode = [field, ...field.get('first').items()].some((one) => one.get('node').isGiven);
+  return leadsToNode ? [] : required.fail('Give true, read or write.');
+}
+
+const namesIn = (table: YamlValue): string[] => table.entries().map(([name]) => name);
+
+/** Whether a field's rule runs in a direction. Without one, all do. */
+function runs(field: YamlValue, direction: Direction | undefined): boolean {
+  const only = field.get('only');
+  return !only.isGiven || only.oneOf('direction', DIRECTIONS) === direction || direction === undefined;
 }
 
 /** The groups of a list such as `[title, accessURL or downloadURL]`. */
 function groupsOf(list: YamlValue, fields: YamlValue): string[][] {
-  const names = fields.entries().map(([name]) => name);
-  const known = (name: string, item: YamlValue): string =>
-    names.includes(name) ? name : item.fail(unknownName('field', name, names));
-  return list.items().map((item) =>
-    item
-      .text()
-      .split(' or ')
-      .map((name) => known(name, item)),
-  );
+  return list.items().map((item) => {
+    const group = item.text().split(' or ');
+    const unknown = group.find((name) => !fields.get(name).isGiven);
+    return unknown === undefined ? group : item.fail(unknownName('field', unknown, namesIn(fields)));
+  });
 }
 
-function requirementsOf(node: YamlValue, override: YamlValue): Rule['requires'] {
-  const isList =
-    override.isGiven && typeof override.value !== 'boolean' && !/^(?:read|write)$/.test(`${override.value}`);
+/** @param override The `required` of a rule that leads to the node. */
+function requirementsOf(node: YamlValue, direction: Direction, override?: YamlValue): string[][] {
   const fields = node.get('fields');
-  const listed = groupsOf(isList ? override : node.get('required'), fields);
-  const flagged = isList ? [] : fields.entries().filter(([, field]) => field.get('required').isGiven);
-  const of = (direction: Direction): string[][] =>
-    listed.concat(flagged.flatMap(([name, field]) => (requiredIn(field).includes(direction) ? [[name]] : [])));
-  return { read: of('read'), write: of('write') };
+  const isList = override && ![true, false, ...DIRECTIONS].some((one) => one === override.value);
+  const flagged = isList ? [] : fields.entries().filter(([, field]) => requiredIn(field).includes(direction));
+  const groups = [...groupsOf(isList ? override : node.get('required'), fields), ...flagged.map(([name]) => [name])];
+  return groups.filter((group) => group.some((name) => runs(fields.get(name), direction)));
 }
 
 /** Checks and compiles the rules of a mapping of any syntax. A mistake is a `CrosswalkError` with its line. */
 export class Compiler<At> {
   readonly terms: Terms;
   /** Each node that was compiled, named or not. */
-  readonly nodes = new Map<string | YamlValue['value'], NodeRules<At>>();
+  readonly nodes = new Map<YamlValue['value'], NodeRules<At>>();
   readonly #named: Map<string, YamlValue>;
   readonly #isAbsent: ((text: string) => boolean) | undefined;
   readonly #parts = new Map<string, Rule<At>['parts']>();
@@ -90,18 +93,9 @@ export class Compiler<At> {
   node(name: string, yaml: YamlValue): NodeRules<At> {
     const known = this.nodes.get(yaml.value);
     if (known) return known;
-    const classes = yaml.get('type').items();
-    const conditional = classes.filter(isMapping);
-    for (const one of conditional) one.entries(['when', 'type']);
-    const plain = classes
-      .map((one) => (isMapping(one) ? one.get('type') : one))
-      .find((_, at) => !classes[at]?.get('when').isGiven);
     const node: NodeRules<At> = {
       name,
-      type: plain && this.terms.iri(plain),
-      types: conditional
-        .filter((one) => one.get('when').isGiven && this.engine.direction !== 'write')
-        .map((one) => ({ when: this.#condition(one.get('when')), type: this.terms.iri(one.get('type')) })),
+      ...this.#classes(yaml.get('type')),
       rules: [],
       unique: [],
       keys: new Map(),
@@ -112,17 +106,11 @@ export class Compiler<At> {
     // It is listed before it is filled in, because a node can hold one of its own kind.
     this.nodes.set(yaml.value, node);
     const fields = yaml.get('fields');
-    const runs = ([, field]: [string, YamlValue]): boolean => {
-      const only = field.get('only');
-      return !only.isGiven || [undefined, only.oneOf('direction', DIRECTIONS)].includes(this.engine.direction);
-    };
-    node.rules = fields
-      .entries()
-      .filter(runs)
-      .map(([key, field]) => this.#field(key, field));
-    const alone = groupsOf(yaml.get('required'), fields).flatMap((group) => (group.length === 1 ? group : []));
+    const running = fields.entries().filter(([, field]) => runs(field, this.engine.direction));
+    node.rules = running.map(([key, field]) => this.#field(key, field));
+    const required = requirementsOf(yaml, 'write');
     for (const rule of node.rules) {
-      rule.required = alone.includes(rule.name) || requiredIn(rule.yaml).includes('write');
+      rule.required = required.some((group) => group.length === 1 && group[0] === rule.name);
       if (rule.spreads && rule.reads) checkSpread(rule, node.rules);
     }
     const named = (field: string): Rule<At> | undefined => node.rules.find((rule) => rule.name === field);
@@ -130,19 +118,22 @@ export class Compiler<At> {
       .flat()
       .flatMap((field) => named(field)?.path[0] ?? []);
     const fromText = yaml.get('fromText');
-    if (fromText.isGiven)
-      node.fromText = named(
-        fromText.oneOf(
-          'field',
-          node.rules.map((rule) => rule.name),
-        ),
-      );
+    if (fromText.isGiven) node.fromText = named(fromText.oneOf('field', namesIn(fields)));
     if (node.fromText?.node) fromText.fail('"fromText" must name a field that holds a value, not a node.');
     return node;
   }
 
-  #condition(when: YamlValue): At {
-    return this.engine.direction ? this.engine.selector(when) : when.fail('"when" is for the syntax xml.');
+  #classes(yaml: YamlValue): Pick<NodeRules<At>, 'type' | 'types'> {
+    const { direction, selector } = this.engine;
+    const types: NodeRules<At>['types'] = [];
+    for (const item of yaml.items()) {
+      if (isMapping(item)) item.entries(['when', 'type']);
+      const [when, type] = [item.get('when'), this.terms.iri(isMapping(item) ? item.get('type') : item)];
+      if (!when.isGiven) return { type, types };
+      if (!direction) when.fail('"when" is for the syntax xml.');
+      if (direction === 'read') types.push({ when: selector(when), type });
+    }
+    return { type: undefined, types };
   }
 
   #field(name: string, yaml: YamlValue): Rule<At> {
@@ -152,19 +143,11 @@ export class Compiler<At> {
     const { direction } = this.engine;
     const stepOf = (step: YamlValue, word: string, base = yaml): Rule<At> =>
       this.#rule(name, mergeOptions(base, isMapping(step) ? step : compose(step, { [word]: step })));
+    const [first, otherwise] = [yaml.get('first').items(), yaml.get('otherwise').items()];
     // XML has no place by default, so a chain is written where its first step reads.
-    const [preferred] = direction === 'write' && !has('at') ? yaml.get('first').items() : [];
-    const rule = preferred ? stepOf(preferred, 'at') : this.#rule(name, yaml);
-    if (has('first') && direction !== 'write')
-      rule.steps = yaml
-        .get('first')
-        .items()
-        .map((one) => stepOf(one, 'at'));
-    if (direction !== 'read')
-      rule.otherwise = yaml
-        .get('otherwise')
-        .items()
-        .map((one) => stepOf(one, 'property', rule.yaml));
+    const rule = first[0] && direction === 'write' && !has('at') ? stepOf(first[0], 'at') : this.#rule(name, yaml);
+    if (has('first') && direction !== 'write') rule.steps = first.map((one) => stepOf(one, 'at'));
+    if (direction !== 'read') rule.otherwise = otherwise.map((one) => stepOf(one, 'property', rule.yaml));
     const isWay = rule.paths.length < 2 && rule.paths.flat().every(({ property, test }) => !test && property !== SELF);
     if (rule.reads && !isWay) {
       yaml.get('property').fail('Reading needs one path, with no test and no ".". Add "only: write".');
@@ -194,6 +177,8 @@ export class Compiler<At> {
     const nodeYaml = given('node', (node) =>
       isMapping(node) ? node : this.#named.get(node.oneOf('node', [...this.#named.keys()])),
     );
+    const requires = (way: Direction): string[][] =>
+      nodeYaml ? requirementsOf(nodeYaml, way, options.get('required')) : [];
     const codes = given('codes', (table) => this.#codes(table, flag('exact')));
     const statedOnly = typeof options.get('statedOnly')?.value === 'boolean';
     const rule: Rule<At> = {
@@ -206,7 +191,7 @@ export class Compiler<At> {
       path,
       converter: converters[given('as', (as) => as.oneOf('converter', Object.keys(converters))) ?? 'text'] as Converter,
       node: nodeYaml && this.node(isMapping(yaml.get('node')) ? name : (text('node') as string), nodeYaml),
-      requires: nodeYaml ? requirementsOf(nodeYaml, yaml.get('required')) : { read: [], write: [] },
+      requires: { read: requires('read'), write: requires('write') },
       required: false,
       many: flag('many'),
       spreads: flag('many') && path.length === 2 && REPEATED.includes(path[0] as string),
@@ -257,15 +242,7 @@ export class Compiler<At> {
   #codes(yaml: YamlValue, isExact: boolean): Codes {
     if (isMapping(yaml)) return new Codes(yaml, isExact);
     const tables = this.mapping.get('codes');
-    return new Codes(
-      tables.get(
-        yaml.oneOf(
-          'code table',
-          tables.entries().map(([name]) => name),
-        ),
-      ),
-      isExact,
-    );
+    return new Codes(tables.get(yaml.oneOf('code table', namesIn(tables))), isExact);
   }
 
   /** A rule's codes give a meaning to what the rest of the mapping takes for no value. */

@@ -4,7 +4,7 @@ import { Graph, type Resource, type Statement, type Value } from '../graph/graph
 import { quoteJson } from '../syntax/json-value.js';
 import type { Converter } from '../values/converter.js';
 import { leftOut, markCarried, quoteValue } from './carried.js';
-import { namesakeOf, olderSpellings, spellingOf } from './companions.js';
+import { namesakeOf, spellingTerms } from './companions.js';
 import type { Rule } from './rules.js';
 import type { Found } from './select.js';
 
@@ -24,8 +24,9 @@ function meaningOf(converter: Converter, term: Value): string | undefined {
 /** Under a local name that another property has, a spelling is this one's only if it spells none of the other's. */
 export function spellingsOf(subject: Resource, property: string, converter: Converter): readonly Statement[] {
   if (!converter.accepts) return [];
-  const older = olderSpellings(subject, property);
-  if (older.length === 0) return subject.statements(spellingOf(property));
+  const terms = spellingTerms(property);
+  if (terms[1] === undefined || subject.has(terms[0])) return subject.statements(terms[0]);
+  const older = subject.statements(terms[1]);
   const namesake = namesakeOf(property);
   if (namesake === undefined) return older;
   const taken = subject.statements(namesake).map(({ object }) => meaningOf(converter, object));

@@ -118,7 +118,7 @@ class Framer {
     }
     const statements =
       rule.paths[0]?.[step]?.test || rule.unlessStated.length > 0
-        ? wanted(rule, subject, step)
+        ? passing(rule, subject, step)
         : subject.statements(property);
     if (step < path.length - 1) {
       // Flat fields, such as a contact's name and address, must all speak of the same node.
@@ -185,13 +185,15 @@ class Framer {
   #node({ requires }: Rule, node: NodeRules, subject: Resource, link: Statement, origin: Origin): Found | undefined {
     const framed = this.object(node, subject, subject.origin ?? origin);
     const keys = Object.keys(framed.value).filter((key) => !key.startsWith('@') || key === OWN_IRI);
-    const lacking = requires.write
-      .map((group) => node.rules.filter(({ name }) => group.includes(name)))
-      .find((rules) => rules.every(({ target }) => select(framed.value, framed.origin, target).length === 0));
+    const isGiven = ({ target }: Rule): boolean => select(framed.value, framed.origin, target).length > 0;
+    const lacking = requires.write.find(
+      (group) => !node.rules.some((rule) => group.includes(rule.name) && isGiven(rule)),
+    );
     if (lacking) {
+      const wanted = node.rules.filter(({ name }) => lacking.includes(name));
       this.context.notes.add('incomplete', origin, {
         ...leftOut(link),
-        detail: lacking.map(({ key }) => key).join(' or '),
+        detail: wanted.map(({ key }) => key).join(' or '),
       });
       return undefined;
     }
@@ -212,7 +214,7 @@ class Framer {
 }
 
 /** The statements of one step of a path that pass its test, and that are no default which the rule passes over. */
-function wanted({ paths, unlessStated }: Rule, subject: Resource, step: number): Statement[] {
+function passing({ paths, unlessStated }: Rule, subject: Resource, step: number): Statement[] {
   const { property = '', test } = paths[0]?.[step] ?? {};
   return subject.statements(property).filter(({ object, origin }) => {
     const passed = test ? passes(object, test) : {};

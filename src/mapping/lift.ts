@@ -110,10 +110,11 @@ function firstOf(node: NodeRules, rule: Rule, object: JsonObject, origin: Origin
     found.some(({ value }) => !isBlank(value) && !steps[at]?.absence?.(quoteJson(value)));
   const index = steps.length === 1 ? 0 : all.findIndex(hasValue);
   const chosen = all[index] ?? [];
+  if (!all.some((found, at) => at > index && found.length > 0)) return [steps[index] ?? rule, chosen];
   const hasOwnRule = (step?: Rule): boolean =>
     node.rules.some((other) => other !== rule && other.reads && other.key === step?.sources[0]?.join('.'));
   const passed = all.filter((found, at) => at > index && hasValue(found, at) && !hasOwnRule(steps[at]));
-  const texts = new Set(passed.length > 0 ? chosen.map(({ value }) => quoteJson(value)) : []);
+  const texts = new Set(chosen.map(({ value }) => quoteJson(value)));
   for (const { value, origin: place } of passed.flat()) {
     const text = quoteJson(value);
     if (!texts.has(text)) notes.add('passed-over', place, { value: text, detail: chosen[0]?.origin.field() });

@@ -6,10 +6,20 @@ import type { Mapping } from './rules.js';
 import { isBlank, textsIn, type Found, type FoundObject } from './select.js';
 import { isKey, picks, type Selector } from './selector.js';
 
+/** For selectors that all start with a key: what is left of them, by that key. Every record asks for the same. */
+const byFirstKey = new WeakMap<Selector[], Map<string, Selector[]>>();
+
 /** What is left of some selectors inside one member of an object. */
-export function insideMember(selectors: readonly Selector[], key: string): Selector[] {
-  const leadsThere = ([step]: Selector): boolean => step === key || (typeof step === 'object' && !!step.isWildcard);
-  return selectors.filter(leadsThere).map((selector) => selector.slice(1));
+export function insideMember(selectors: Selector[], key: string): Selector[] {
+  const known = byFirstKey.get(selectors);
+  if (known) return known.get(key) ?? [];
+  const inside = (name: string): Selector[] =>
+    selectors.flatMap(([step, ...rest]) =>
+      step === name || (typeof step === 'object' && step.isWildcard) ? [rest] : [],
+    );
+  const keys = selectors.map(([step]) => step);
+  if (keys.every(isKey)) byFirstKey.set(selectors, new Map(keys.map((name) => [name, inside(name)])));
+  return inside(key);
 }
 
 /** The same for an item of a list. Keys, and filters on keys, are tried on the item itself. */
@@ -29,11 +39,12 @@ function pastFilters(selector: Selector, value: Json): Selector[] {
 
 /** Reports the parts of a value that none of these selectors leads to. */
 export function noteUnread(mapping: Mapping, given: Selector[], { value, origin }: Found, notes: Notes): void {
-  const selectors = Array.isArray(value) ? given : given.flatMap((selector) => pastFilters(selector, value));
+  const startsWithKeys = given.every((selector) => typeof selector[0] !== 'object');
+  const selectors = startsWithKeys || Array.isArray(value) ? given : given.flatMap((one) => pastFilters(one, value));
   if (selectors.some(({ length }) => length === 0)) return;
   if (selectors.length > 0 && Array.isArray(value)) {
     value.forEach((item, index) => {
-      const inside = selectors.flatMap((selector) => insideItem(selector, item, index));
+      const inside = startsWithKeys ? selectors : selectors.flatMap((selector) => insideItem(selector, item, index));
       noteUnread(mapping, inside, { value: item, origin: childOf(origin, index) }, notes);
     });
   } else if (selectors.length > 0 && isJsonObject(value)) {

@@ -17,6 +17,8 @@ export interface Word {
 
 const XML = { syntaxes: ['xml'] } as const;
 const KEYED = { syntaxes: ['json', 'table'] } as const;
+const JSON_ONLY = { syntaxes: ['json'] } as const;
+const NESTED = { syntaxes: ['json', 'xml'] } as const;
 const READ = { only: 'read', steps: ['first'] } as const;
 const WRITE = { only: 'write', steps: ['otherwise'] } as const;
 
@@ -28,9 +30,9 @@ export const SETTINGS: Record<string, Word> = {
   source: { type: 'text' },
   decisions: { type: 'texts' },
   prefixes: { type: 'textsByName' },
-  records: { type: 'texts' },
+  records: { type: 'texts', ...NESTED },
   dataset: { type: 'node' },
-  catalog: { type: 'node' },
+  catalog: { type: 'node', ...NESTED },
   nodes: { type: 'nodes' },
   codes: { type: 'codeTables' },
   absent: { type: 'texts' },
@@ -72,7 +74,7 @@ export const RULE_WORDS: Record<string, Word> = {
   first: { type: 'first', only: 'read' },
   otherwise: { type: 'otherwise', only: 'write' },
   default: { type: 'text' },
-  constant: { type: 'any' },
+  constant: { type: 'any', ...NESTED },
   required: { type: 'required', steps: ['first'] },
   languages: { type: 'flag', steps: ['first'] },
   codes: { type: 'codesOrName', steps: ['first', 'otherwise'] },
@@ -85,9 +87,9 @@ export const RULE_WORDS: Record<string, Word> = {
   statedOnly: { type: 'flagOrTexts', ...WRITE },
   replace: { type: 'flag' },
   note: { type: 'text' },
-  within: { type: 'texts', ...KEYED, steps: ['first'] },
-  wrap: { type: 'flag', ...KEYED, only: 'write' },
-  classes: { type: 'textsByName', ...KEYED },
+  within: { type: 'texts', ...JSON_ONLY, steps: ['first'] },
+  wrap: { type: 'flag', ...JSON_ONLY, only: 'write' },
+  classes: { type: 'textsByName', ...JSON_ONLY },
   copy: { type: 'text', ...KEYED },
   extension: { type: 'flag', ...KEYED },
   label: { type: 'texts', syntaxes: ['table'] },

@@ -91,6 +91,8 @@ async function inventoryWriter(syntax: TableSyntax, settings: Settings): Promise
 export function ownTableWriter(files: readonly MappingFile[], settings: Settings): Writer<TablePart> {
   // Dots in a header lead nowhere here: each rule has one column.
   const mapping = loadMapping(files, {}, (at) => [keysOf(at.text()).join('.')]);
+  // A column is headed as it is written, though the rule may read others.
+  for (const rule of [...mapping.nodes.values()].flatMap(({ rules }) => rules)) rule.sources = [rule.keyPath];
   return tableWriter(CSV, mapping, settings, termsMover(mapping.dataset));
 }
 

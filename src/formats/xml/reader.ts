@@ -1,7 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import type { Source } from '../../syntax/source.js';
-import { asBuffer } from '../../syntax/decode.js';
 import { XmlTree } from '../../syntax/xml/document.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
 import type { Converter } from '../../values/converter.js';
@@ -59,7 +58,7 @@ export function xmlReader(files: readonly MappingFile[], settings: Settings, ext
   const RecordTexts = TEXTS[kind.isGiven ? kind.oneOf('kind of text', ['plain', 'iso']) : 'plain'];
   const { limits, encoding } = settings;
   const parse = ({ name, bytes }: XmlFile, notes: Notes): XmlTree =>
-    new XmlTree(asBuffer(bytes), name, { namespaces: mapping.namespaces, limits, encoding, notes });
+    new XmlTree(bytes, name, { namespaces: mapping.namespaces, limits, encoding, notes });
   return {
     async *split(source, context) {
       const file = { name: source.name, bytes: await source.whole(limits, 'record') };

@@ -30,6 +30,8 @@ export function fill(element: XmlElement, { text, attributes, children }: XmlEle
 
 /** The step that made each element. Only rules with the same step share one. */
 const madeBy = new WeakMap<XmlElement, string>();
+/** The elements that were made only to hold an attribute. */
+const awaitsText = new WeakSet<XmlElement>();
 
 /** Puts one rule's values at its path. They share the elements on the way, and each has the last one for itself. */
 export function place(parent: XmlElement, { steps, attribute }: PlainPath, values: XmlElement[]): void {
@@ -57,9 +59,6 @@ export function place(parent: XmlElement, { steps, attribute }: PlainPath, value
     fill(element, attribute ? { ...value, text: '', attributes: [[attribute, value.text]] } : value);
   });
 }
-
-/** The elements that were made only to hold an attribute. */
-const awaitsText = new WeakSet<XmlElement>();
 
 const escaped = (text: string): string => escapeXmlText(withoutForbiddenCharacters(text));
 

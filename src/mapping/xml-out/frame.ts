@@ -99,11 +99,10 @@ class Frame {
         // What is required comes first, so that nothing else of a node that is left out counts as written.
         const found = new Map<XmlRule, Written[]>();
         const gives = (rule: XmlRule): boolean =>
-          !!found.set(rule, found.get(rule) ?? this.#rule(rule, at)).get(rule)?.length;
-        const lacking = requires.write.find((group) => {
-          const rules = node.rules.filter(({ name, writes }) => writes && group.includes(name));
-          return rules.length > 0 && !rules.some(gives);
-        });
+          !rule.writes || !!found.set(rule, found.get(rule) ?? this.#rule(rule, at)).get(rule)?.length;
+        const lacking = requires.write.find(
+          (group) => !node.rules.some((rule) => group.includes(rule.name) && gives(rule)),
+        );
         const values = lacking ? [] : this.node(node, at, found);
         this.#open.pop();
         if (lacking && at.via && [...found.values()].flat().length > 0) {
