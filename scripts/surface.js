@@ -6,6 +6,9 @@ import { defaultKeys } from '#src/formats/data-json/default-fields.js';
 import { openApiDocument } from '#src/server/openapi.js';
 import { loadRegistry } from '#src/registry/load.js';
 import { readPackageFile } from '#src/node/package-files.js';
+import { VERSION_1_WORDS } from '#src/mapping/version-1.js';
+import { xmlConverters } from '#src/mapping/xml/converters.js';
+import { CONVERTERS } from '#src/values/core-converters.js';
 
 const PROFILES = await (await loadRegistry()).allProfiles();
 
@@ -22,6 +25,7 @@ export async function surface() {
     ]),
   );
   const formats = (use) => FORMATS.filter((format) => format[use]).map(({ name }) => name);
+  const { settings, node, rule, xmlSettings, xmlNode, xmlRule, write, element } = VERSION_1_WORDS;
   return {
     exports: Object.keys(library),
     types: matches(readPackageFile('dist/index.d.ts'), /\b([A-Z]\w+)(?=,| \})/g),
@@ -33,12 +37,9 @@ export async function surface() {
     written: formats('writer'),
     profiles: PROFILES.map(({ name }) => name),
     defaults: await defaultKeys(PROFILES),
-    mappings: matches(
-      readPackageFile('docs/mappings.md')
-        .split('\n## Settings')[1]
-        .replace(/^(\| `[^|]*).*/gm, '$1'),
-      /`([a-z][\w-]*)`/g,
-    ),
+    mappings: [...settings, 'dataset', 'catalog', ...node, ...rule, ...Object.keys(CONVERTERS)],
+    'XML mappings': [...xmlSettings, ...xmlNode, ...xmlRule, ...Object.keys({ ...CONVERTERS, ...xmlConverters() })],
+    'written XML mappings': [...write, ...element],
     codes: matches(readPackageFile('docs/codes.md').replace(/^(\| `[^|]*).*|^[^|].*/gm, '$1'), /`([a-z\d-]+)`/g),
   };
 }

@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { DEFAULT_LIMITS, describeLimit } from '#src/syntax/limits.js';
-import { CORE_CONVERTERS } from '#src/values/core-converters.js';
-import { DIALECT_CONVERTERS } from '#src/values/dialects.js';
+import { CONVERTERS } from '#src/values/core-converters.js';
 import { crosswalk, execute, ROOT, scratch } from '#test/support/cli.js';
 import { generatedPages } from '../scripts/manual/pages.js';
 
@@ -63,7 +62,7 @@ describe('the manual', () => {
   });
 
   it('names every converter, and each limit with its default', () => {
-    const converters = Object.keys({ ...CORE_CONVERTERS, ...DIALECT_CONVERTERS });
+    const converters = Object.keys(CONVERTERS);
     assert.deepEqual(
       converters.filter((name) => !textOf('docs/mappings.md').includes(`\`${name}\``)),
       [],

@@ -1,4 +1,5 @@
 import { crosswalkPages } from './crosswalks.js';
+import { mappingSchema } from './mapping-schema.js';
 import { codesPage, commandsPage, formatsPage } from './reference.js';
 
 /** The pages of the manual that are made from the product itself, by their paths. */
@@ -7,6 +8,7 @@ export async function generatedPages() {
     ['docs/commands.md', await commandsPage()],
     ['docs/formats.md', formatsPage()],
     ['docs/codes.md', codesPage()],
+    ['mappings/mapping.schema.json', `${JSON.stringify(mappingSchema(), null, 2)}\n`],
     ...(await crosswalkPages()),
   ]);
 }

@@ -58,8 +58,9 @@ describe('XML files', () => {
   }
 
   describe("the manual's examples", () => {
-    const page = readFileSync(join(ROOT, 'docs/xml-mappings.md'), 'utf8');
-    const [xml, own, extending] = Array.from(page.matchAll(/```(?:xml|yaml)[^\n]*\n(.*?)```/gs), ([, block]) => block);
+    const page = readFileSync(join(ROOT, 'docs/mappings.md'), 'utf8');
+    const block = (name) => page.split(`file=${name}\n`)[1].split('```')[0];
+    const [xml, own, extending] = ['inventory.xml', 'inventory.yaml', 'survey.yaml'].map(block);
     const folder = scratch({ 'own.yaml': own, 'extending.yaml': extending });
 
     it('read a format with no code', async () => {
