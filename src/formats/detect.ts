@@ -23,7 +23,7 @@ export function cluesOf(name: string, bytes: Uint8Array, encoding?: string): Clu
   const json = jsonHead(written);
   const text = withoutLeadingSpace(json ?? written);
   const isOutlined = json !== undefined && /^(?:\{\s*["}]|\[\s*(?:[{\]]|$)|\{\s*$)/.test(text.slice(0, 2000));
-  return { name, head: head as Clues['head'], text, json: isOutlined ? outlineOf(text) : undefined };
+  return { name, head, text, json: isOutlined ? outlineOf(text) : undefined };
 }
 
 /** Says what an input is when it is no catalog in any format: empty, or a web page. */

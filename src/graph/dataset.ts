@@ -1,6 +1,5 @@
 import factory from '@rdfjs/data-model';
 import type { BlankNode, DatasetCore, Literal, NamedNode, Quad, Term } from '@rdfjs/types';
-import type { Origin } from '../findings/origin.js';
 import { Graph, sameValue, type Resource, type Value } from './graph.js';
 import { text, typed } from './literal.js';
 
@@ -47,21 +46,12 @@ function asSubject(value: Value): Resource {
   return value;
 }
 
-/**
- * The union of the quads' graphs. A subject's origin is that of its first triple.
- * @param graph A graph to add to. Its blank nodes stay apart from those of the quads.
- */
-export function graphOf(
-  quads: Iterable<Quad>,
-  originOf?: (quad: Quad) => Origin | undefined,
-  graph = new Graph(),
-): Graph {
+/** The union of the quads' graphs. */
+export function graphOf(quads: Iterable<Quad>): Graph {
+  const graph = new Graph();
   const blanks = new Map<string, Resource>();
-  for (const quad of quads) {
-    const origin = originOf?.(quad);
-    const subject = asSubject(valueOf(graph, quad.subject, blanks));
-    subject.origin ??= origin;
-    subject.add(quad.predicate.value, valueOf(graph, quad.object, blanks), origin);
+  for (const { subject, predicate, object } of quads) {
+    asSubject(valueOf(graph, subject, blanks)).add(predicate.value, valueOf(graph, object, blanks));
   }
   return graph;
 }

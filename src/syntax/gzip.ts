@@ -1,4 +1,3 @@
-import type { Inflate } from 'pako';
 import { CrosswalkError, messageOf } from '../findings/error.js';
 import { overLimit, type Limits } from './limits.js';
 import type { Source } from './source.js';
@@ -10,7 +9,7 @@ const STEP = 16 * 1024;
 /** A port of zlib, with its messages. Browsers' own DecompressionStream refuses gzip files that were joined. */
 let inflate = async function* (chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
   const pako = await import('pako');
-  let member: Inflate = new pako.Inflate();
+  let member = new pako.Inflate();
   const unpacked: Uint8Array[] = [];
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += STEP) {

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import factory from '@rdfjs/data-model';
 import clownface from 'clownface';
 import { Parser } from 'n3';
-import { originAt } from '#src/findings/origin.js';
 import { datasetOf, graphOf, resourceOf, toTerm } from '#src/graph/dataset.js';
 
 const ex = (name) => factory.namedNode(`urn:x:${name}`);
@@ -40,12 +39,5 @@ describe('a graph as an RDF/JS dataset', () => {
     const [part] = one.named('urn:x:a').resources('urn:x:part');
     assert.equal(resourceOf(one, toTerm(part)), part);
     assert.equal(resourceOf(other, toTerm(part)), undefined);
-    assert.equal(datasetOf(graphOf(QUADS, undefined, one)).size, 10);
-  });
-
-  it('gives triples and their subjects an origin', () => {
-    const graph = graphOf(QUADS, (quad) => originAt({ file: 'a.ttl', line: QUADS.indexOf(quad) + 1 }));
-    assert.equal(graph.named('urn:x:a').origin.position().line, 1);
-    assert.equal(graph.named('urn:x:a').statements('urn:x:title')[1].origin.position().line, 2);
   });
 });

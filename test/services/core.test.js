@@ -50,6 +50,14 @@ const SHAPES = {
   sh:select "SELECT $this ?value { $this <http://purl.org/dc/terms/title> ?value FILTER (STRLEN(?value) < 99) }" ] .`,
 };
 
+/** An archive of two records, of which the first is damaged where its packed bytes start. */
+function damagedZip() {
+  const record = Buffer.from(example('wetlands-fgdc.xml'));
+  const archive = zipSync({ 'a.xml': record, 'b.xml': record });
+  archive[30 + 'a.xml'.length] = 0xff;
+  return archive;
+}
+
 const AP = { to: 'dcat-ap' };
 /** Each input's content, the options, and what the output or the findings must show. */
 const CASES = {
@@ -61,6 +69,8 @@ const CASES = {
   'catalog.rdf': [() => converted({ ...AP, syntax: 'rdfxml' }), { ...AP, syntax: 'jsonld' }, /"@graph"/],
   'catalog.jsonld': [() => converted({ ...AP, syntax: 'jsonld' }), { ...AP, syntax: 'rdfxml' }, /<dcat:Dataset/],
   'records.zip': [zipSync({ 'é/a.xml': Buffer.from(example('wetlands-fgdc.xml')) }), AP, /records\.zip\/é\/a\.xml/],
+  'damaged.zip': [damagedZip, {}, /damaged or cut short \(invalid block type\)/],
+  'unclosed.csv': ['title,description\nLakes,All lakes\n"Rivers,All rivers\n', {}, /never closed/],
   'joined.json.gz': [
     Buffer.concat([gzipSync(DATA_JSON.slice(0, 99)), gzipSync(DATA_JSON.slice(99))]),
     AP,

@@ -49,7 +49,8 @@ function lineStarts(text: string): number[] {
   return starts;
 }
 
-function closingQuote(text: string, open: number): number {
+/** The end of the text when the string is never closed. */
+export function closingQuote(text: string, open: number): number {
   for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let before = at - 1;
     while (text[before] === '\\') before--;

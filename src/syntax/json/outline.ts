@@ -1,3 +1,5 @@
+import { closingQuote } from './origin.js';
+
 /** A path's first value: its text if it is a short string, otherwise its kind. */
 export type Outline = Map<string, string>;
 
@@ -17,7 +19,7 @@ export function outlineOf(text: string): Outline {
     const start = at;
     at += token?.length ?? 1;
     if (token === undefined || token === ':' || token === ',') continue;
-    if (token[0] === '"') at = afterString(text, start);
+    if (token[0] === '"') at = closingQuote(text, start) + 1;
     const container = open.at(-1);
     if (token === '}' || token === ']') {
       open.pop();
@@ -36,10 +38,4 @@ export function outlineOf(text: string): Outline {
     key = undefined;
   }
   return outline;
-}
-
-function afterString(text: string, open: number): number {
-  let at = open + 1;
-  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
-  return at + 1;
 }

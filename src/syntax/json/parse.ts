@@ -13,7 +13,7 @@ import { positionIn } from '../position.js';
 import { Slips } from '../slips.js';
 import { describeLoss, firstFault } from './explain.js';
 import { mend } from './mend.js';
-import { JsonOrigin, JsonText } from './origin.js';
+import { closingQuote, JsonOrigin, JsonText } from './origin.js';
 import type { JsonSpan } from './spans.js';
 
 export interface ParsedJson {
@@ -93,7 +93,7 @@ function measure(text: string): { depth: number; keys: number; values: number } 
   let [depth, level, keys, values] = [0, 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === '"') for (at++; at < text.length && text[at] !== '"';) at += text[at] === '\\' ? 2 : 1;
+    if (character === '"') at = closingQuote(text, at);
     else if (character === '{' || character === '[') depth = Math.max(depth, ++level);
     else if (character === '}' || character === ']') level--;
     else if (character === ':') keys++;

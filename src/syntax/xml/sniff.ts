@@ -1,3 +1,5 @@
+import { localPart } from './namespaces.js';
+
 /** The top of a document, as far as detection needs it. */
 export interface XmlOutline {
   /** The root element's name as written: `gmd:MD_Metadata`. */
@@ -49,15 +51,11 @@ function* tagsOf(text: string): Generator<Tag> {
   }
 }
 
-function localOf(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
-}
-
 function childrenOf(tags: Iterable<Tag>): string[] {
   const children: string[] = [];
   let depth = 0;
   for (const { name, kind } of tags) {
-    if (kind !== 'end' && depth === 0) children.push(localOf(name));
+    if (kind !== 'end' && depth === 0) children.push(localPart(name));
     if (kind !== 'empty') depth += kind === 'start' ? 1 : -1;
     if (depth < 0 || children.length === MOST_CHILDREN) break;
   }
@@ -77,7 +75,7 @@ function outline(text: string): XmlOutline | undefined {
   let children: string[] | undefined;
   return {
     name: root.name,
-    local: localOf(root.name),
+    local: localPart(root.name),
     namespace: declared.get(root.name.slice(0, Math.max(0, root.name.indexOf(':')))) ?? '',
     namespaces: [...declared.values()],
     get children() {

@@ -9,11 +9,6 @@ const FUNCTIONS = new Set(
   ceiling round text node comment processing-instruction and or div mod`.split(/\s+/),
 );
 
-/** Changes an XPath everywhere but in its quoted text. */
-export function outsideQuotes(xpath: string, change: (part: string) => string): string {
-  return xpath.replace(/"[^"]*"|'[^']*'|[^"']+/g, (part) => (/^["']/.test(part) ? part : change(part)));
-}
-
 /** libxml2 meets an unknown name only when a record leads it there, and says of bad syntax only that it is bad. */
 function mistakeIn(source: string, prefixes: readonly string[]): string | undefined {
   const bare = source.replace(/"[^"]*"|'[^']*'/g, '0');
