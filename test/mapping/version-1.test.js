@@ -156,6 +156,13 @@ describe('mappings of version 1', () => {
     assert.deepEqual([record.keyword, record.references.length], [['y'], 2]);
   });
 
+  it('write a bare list when they remove the catalog', async () => {
+    const { document } = await toJson(catalog(dataset()), 'dcat-us', {
+      mapping: own('extends: dcat-us\ncatalog: null'),
+    });
+    assert.equal(document[0].title, 'Lakes');
+  });
+
   it('can be extended by version 2', async () => {
     const folder = scratch({
       'old.yaml': textOf(manual('assets.yaml')),

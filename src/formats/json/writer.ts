@@ -23,7 +23,7 @@ export interface JsonWriting {
   finish?(framed: JsonObject): JsonObject;
   /** The document around the records. Their list is the last thing in it, and empty. */
   envelope?(catalog: JsonObject, count: () => number): Json;
-  /** Set when the document is a bare list, with no place for the catalog's own description. */
+  /** Whether the document is a bare list. By default it is when the mapping has no catalog. */
   bare?: boolean;
 }
 
@@ -76,9 +76,8 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
     },
     open(catalog, { notes, origin }) {
       const node = mapping.nodes.get('catalog');
-      const [list] = mapping.records;
-      if (writing.bare || (!node && list === undefined)) return { assemble: (parts) => withRecords([], parts) };
-      const keys = (list ?? 'dataset').split('.');
+      if (writing.bare ?? !node) return { assemble: (parts) => withRecords([], parts) };
+      const keys = (mapping.records[0] ?? 'dataset').split('.');
       if (!node) return { assemble: (parts) => withRecords(withList({}, keys), parts) };
       const framed = frameResource(mapping, node, catalog ?? new Graph().blank(), {
         notes,
@@ -104,7 +103,8 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
 /** The writer of a user's own JSON format. No profile knows its keys, so the graph is what is checked. */
 export function ownJsonWriter(files: readonly MappingFile[], settings: Settings): Writer<string> {
   const mapping = loadMapping(files);
-  const writer = jsonWriter(mapping, settings, { moveTerms: termsMover(mapping.dataset) });
+  const bare = mapping.records.length === 0 && !mapping.nodes.has('catalog');
+  const writer = jsonWriter(mapping, settings, { bare, moveTerms: termsMover(mapping.dataset) });
   return {
     ...writer,
     render: (record, context) => ({ ...writer.render(record, context), checked: () => record.graph }),
