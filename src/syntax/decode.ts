@@ -1,17 +1,10 @@
 // Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses curly quotes, dashes and the euro sign.
 import type { Encoding } from 'iconv-lite';
 import iconv from '#generated/lazy/iconv-lite.cjs';
-import { decodeLatin1, decodeUtf8, encodeUtf8, indexOfBytes, isUtf8 } from '../graph/bytes.js';
+import { decodeLatin1, decodeUtf8, encodeUtf8, isUtf8 } from '../graph/bytes.js';
 
 export function isKnownEncoding(name: string): boolean {
   return iconv().encodingExists(name);
-}
-
-/** A view of the bytes that can be searched for ASCII text, as UTF-8 or UTF-16 spells it. */
-export function asBuffer(bytes: Uint8Array) {
-  const includes = (text: string, from: number, encoding: 'utf8' | 'utf16le'): boolean =>
-    indexOfBytes(bytes, encoding === 'utf8' ? text : text.replace(/./g, '$&\0'), from) >= 0;
-  return Object.assign(bytes.subarray(), { includes });
 }
 
 /** UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes beside the first ASCII characters. */

@@ -96,13 +96,17 @@ export async function* csvRows(
     waiting = 0;
     return true;
   };
-  parser.on('error', () => undefined);
+  let settle: (error?: Error | null) => void;
+  // In a browser, a fault at the very end comes only as this event.
+  parser.on('error', (error) => settle(error));
   const feed = async function* (chunk?: Uint8Array): AsyncGenerator<Row[]> {
     const isOver = (): boolean => waiting > limits.record + (chunk?.length ?? 0);
     waiting += chunk?.length ?? 0;
-    const error = await new Promise<Error | null | void>((done) =>
-      chunk ? parser.write(chunk, done) : parser.end(done),
-    );
+    const error = await new Promise<Error | null | void>((done) => {
+      settle = done;
+      if (chunk) parser.write(chunk, done);
+      else parser.end(done);
+    });
     yield rows.splice(0);
     const position = { file, line: maker.line };
     if (isOver()) throw overLimit('This row is larger', 'record', limits, position);
