@@ -14,7 +14,17 @@ const SAMPLE = {
 describe("the contributor's guide", () => {
   it('adds a format in a copy of the project', async () => {
     const cwd = scratch({ 'sample.json': JSON.stringify(SAMPLE) });
-    for (const name of ['src', 'mappings', 'shapes', 'contexts', 'data', 'package.json', 'tsconfig.json']) {
+    for (const name of [
+      'src',
+      'scripts',
+      'web',
+      'mappings',
+      'shapes',
+      'contexts',
+      'data',
+      'package.json',
+      'tsconfig.json',
+    ]) {
       cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
     }
     symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
@@ -28,8 +38,8 @@ describe("the contributor's guide", () => {
       readFileSync(table, 'utf8').replace(/^export const FORMATS.*\n/m, (start) => start + row),
     );
 
-    const built = await execute(join(cwd, 'node_modules/.bin/tsc'), [], { cwd });
-    assert.equal(built.code, 0, built.stdout);
+    const built = await execute('npm', ['run', '-s', 'build'], { cwd });
+    assert.equal(built.code, 0, built.stdout + built.stderr);
     const { code, stdout, stderr } = await execute(
       process.execPath,
       ['dist/cli/main.js', 'convert', 'sample.json', '--to', 'dcat-ap'],

@@ -28,11 +28,8 @@ export interface Lifted {
   root: Resource;
   origin: Origin;
   notes: Notes;
-  /**
-   * The source before any repair, for `validate`, when a profile that is written for this format can judge it.
-   * @param format The format that the profile is written for.
-   */
-  asWritten?(format: string): Graph | undefined;
+  /** The source before any repair, for `validate`, with the format whose profiles can judge it. */
+  asWritten?: { format: string | undefined; graph(): Graph };
 }
 
 export interface ReadContext {
@@ -120,6 +117,8 @@ export interface Format {
   isInPages?: boolean;
   /** What its documents are called by convention, without the extension. */
   fileName?: string;
+  /** What findings call it, when that is not its name. */
+  shortTitle?: string;
   /** For a user's mapping: the built-in format that it extends, and whose profiles it has. */
   dialectOf?: string;
   /** Set when a record can't be written in it without an identifier. */

@@ -4,28 +4,22 @@ import { YamlValue } from '../syntax/yaml.js';
 /** Parts of files, and new values among them. A member that is undefined is left out. */
 export type Content = YamlValue | Json | Content[] | Map<string, Content> | { [key: string]: Content | undefined };
 
-/** A member that a file lacks has the line of what would hold it. */
-const placedAt = (place: YamlValue): YamlValue => YamlValue.prototype.get.call(place, '');
-
 /** A value put together of parts of files. Each part keeps its own line, and what is new has that of `place`. */
 export function compose(place: YamlValue, content: Content): YamlValue {
   if (content instanceof YamlValue) return content;
-  const result = placedAt(place);
-  if (typeof content !== 'object' || content === null) return Object.assign(result, { value: content });
+  if (typeof content !== 'object' || content === null) return place.replacedBy(content);
   if (Array.isArray(content)) {
     const items = content.map((item) => compose(place, item));
-    return Object.assign(result, { value: items.map(({ value }) => value), items: () => items });
+    return place.replacedBy(
+      items.map(({ value }) => value ?? null),
+      items,
+    );
   }
   const members = new Map<string, YamlValue>();
   for (const [key, member] of content instanceof Map ? content : Object.entries(content)) {
     if (member !== undefined) members.set(key, compose(place, member));
   }
-  const absent = Object.assign(placedAt(place), { value: undefined });
-  return Object.assign(result, {
-    value: Object.fromEntries([...members].map(([key, { value }]) => [key, value])),
-    get: (key: string) => members.get(key) ?? absent,
-    entries: () => [...members],
-  });
+  return place.replacedBy(Object.fromEntries([...members].map(([key, { value }]) => [key, value])), members);
 }
 
 export function membersOf(yaml: YamlValue): Record<string, YamlValue | undefined> {

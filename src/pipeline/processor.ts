@@ -193,8 +193,10 @@ export class Processor {
   }
 
   /** `validate`: the source as it is written, where the profile can judge that. */
-  async judge(lifted: Lifted, { check }: FormatContext): Promise<Finding[]> {
-    const written = check && lifted.asWritten?.(check.profile.format);
+  async judge(lifted: Lifted, { check, format }: FormatContext): Promise<Finding[]> {
+    // Any profile for RDF can judge any RDF.
+    const canJudge = check && (check.format.isRdf ? format.isRdf : check.profile.format === lifted.asWritten?.format);
+    const written = canJudge && lifted.asWritten?.graph();
     const violations = (await (written ? check.check(written, lifted.origin) : check?.checkAsRendered(lifted))) ?? [];
     return judgeAsWritten(wordNotes(lifted.notes.all), violations, check?.profile);
   }
@@ -216,7 +218,8 @@ export class Processor {
   /** `convert`, after writing: what was repaired, defaulted and dropped on the way. */
   remarks(root: Resource, { notes }: RenderContext, defaulted: Statement[]): Finding[] {
     if (this.writer?.writesAll) return wordNotes(notes.all);
-    noteUnwritten(root, this.job.target?.name ?? '', notes);
+    const { name = '', shortTitle = name } = this.job.target ?? {};
+    noteUnwritten(root, shortTitle, notes);
     return wordNotes(defaulted.length > 0 ? withoutUnusedDefaults(root, notes.all, defaulted) : notes.all);
   }
 }

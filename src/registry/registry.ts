@@ -2,7 +2,7 @@ import { CrosswalkError } from '../findings/error.js';
 import { unknownName } from '../findings/suggest.js';
 import type { Format, RenderContext, Writer } from '../formats/format.js';
 import type { Resource } from '../graph/graph.js';
-import { baseOf, userMappingFiles } from '../mapping/files.js';
+import { baseOf, settingOf, userMappingFiles } from '../mapping/files.js';
 import type { Settings } from '../mapping/settings.js';
 import { loadProfile, type ProfileSource } from '../profiles/load.js';
 import type { Profile } from '../profiles/profile.js';
@@ -107,11 +107,13 @@ export class Registry {
     const own = files.filter(({ builtIn }) => !builtIn);
     if (typeof mapping === 'string') for (const { yaml } of own) this.paths.add(yaml.position().file);
     const base = this.#formats.get(baseOf(files) ?? '');
+    const title = settingOf(own, 'title').optionalText() ?? name;
     const mapped = () => import('../formats/mapped.js');
     return {
       ...base,
       name,
-      title: files.at(-1)?.yaml.get('title').optionalText() ?? name,
+      title,
+      shortTitle: title,
       dialectOf: base?.name,
       detect: undefined,
       doubt: undefined,

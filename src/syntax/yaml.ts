@@ -20,6 +20,8 @@ export class YamlValue {
     private readonly locate: (path: readonly (string | number)[]) => Position,
     /** A pasted character on a line. YAML takes it for text, so it is a fault only where the value then fails. */
     private readonly slipOn: (line: number) => CrosswalkError | undefined = () => undefined,
+    /** Present when it is put together of others, which each have their own line. */
+    private readonly parts?: YamlValue[] | Map<string, YamlValue>,
   ) {}
 
   static async read(given: UserFile, files?: FileAccess): Promise<YamlValue> {
@@ -77,6 +79,11 @@ export class YamlValue {
     }
   }
 
+  /** Another value with the line of this one. */
+  replacedBy(value: Json | undefined, parts?: YamlValue[] | Map<string, YamlValue>): YamlValue {
+    return new YamlValue(value, this.path, this.locate, this.slipOn, parts);
+  }
+
   get isGiven(): boolean {
     return this.value !== undefined && this.value !== null;
   }
@@ -92,6 +99,7 @@ export class YamlValue {
   }
 
   get(key: string): YamlValue {
+    if (this.parts instanceof Map) return this.parts.get(key) ?? this.replacedBy(undefined);
     const value = isJsonObject(this.value) && Object.hasOwn(this.value, key) ? this.value[key] : undefined;
     return new YamlValue(value, [...this.path, key], this.locate, this.slipOn);
   }
@@ -100,7 +108,7 @@ export class YamlValue {
   entries(known?: readonly string[]): [string, YamlValue][] {
     if (!this.isGiven) return [];
     if (!isJsonObject(this.value)) return this.#wanted('a set of "key: value" lines');
-    return Object.keys(this.value).map((key) => {
+    return (this.parts instanceof Map ? [...this.parts.keys()] : Object.keys(this.value)).map((key) => {
       if (known && !known.includes(key)) this.get(key).fail(unknownName('key', key, known));
       return [key, this.get(key)];
     });
@@ -108,6 +116,7 @@ export class YamlValue {
 
   /** A list's items. One value counts as a list of one. */
   items(): YamlValue[] {
+    if (Array.isArray(this.parts)) return this.parts;
     if (!Array.isArray(this.value)) return this.isGiven ? [this] : [];
     return this.value.map((item, index) => new YamlValue(item, [...this.path, index], this.locate, this.slipOn));
   }

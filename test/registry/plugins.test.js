@@ -9,7 +9,8 @@ const yaml = (content, name = 'own.yaml') => ({ name, content });
 const refusal = (pattern) => (error) => error instanceof CrosswalkError && pattern.test(error.message);
 const LAKES = catalog(dataset(), dataset({ identifier: 'rivers', title: 'Rivers' }));
 
-const ASSETS = `version: 1
+const ASSETS = `version: 2
+title: The asset list
 records: assets
 dataset:
   fields:
@@ -39,7 +40,8 @@ describe("a plug-in's converters and formats", () => {
   it('are written, and report what they have no place for', async () => {
     const result = await convert(LAKES, { to: 'assets', plugins });
     assert.deepEqual(JSON.parse(result.output).assets[1], { code: 'rivers', name: 'Rivers', changed: 'd20210304' });
-    assert.ok(withCode(result, 'not-written').some(({ field }) => field === 'description'));
+    const { message } = withCode(result, 'not-written').find(({ field }) => field === 'description');
+    assert.match(message, /The asset list/);
   });
 
   it('lose only the value that a converter refuses or throws at', async () => {

@@ -1,6 +1,6 @@
 import { originAt } from '#src/findings/origin.js';
 import { loadChecker } from '#src/shacl/checker.js';
-import { jsonView } from '#src/shacl/json-view.js';
+import { jsonView } from '#src/formats/json/view.js';
 
 const checkers = new Map();
 

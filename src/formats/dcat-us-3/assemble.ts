@@ -1,6 +1,6 @@
 import { decodeUtf8, encodeUtf8 } from '../../graph/bytes.js';
 import { pushTo } from '../../graph/multimap.js';
-import type { ViewKind } from '../../shacl/json-view.js';
+import type { ViewKind } from '../json/view.js';
 import type { Json, JsonObject } from '../../syntax/json-value.js';
 import { Spool } from '../../syntax/spool.js';
 import { seriesOf } from './collection.js';

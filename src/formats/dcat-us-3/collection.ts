@@ -1,5 +1,5 @@
 import { mintIri, nameBasedUuid } from '../../graph/mint.js';
-import { canonicalJson } from '../../shacl/json-repeats.js';
+import { canonicalJson } from '../json/repeats.js';
 import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
 
 // prettier-ignore

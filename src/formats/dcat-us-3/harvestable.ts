@@ -5,7 +5,7 @@ import { nameBasedUuid } from '../../graph/mint.js';
 import { hasOnly } from '../../graph/statements.js';
 import { dct, foaf, rdf, skos } from '../../graph/vocabulary.js';
 import { recordIri } from '../../mapping/record-iri.js';
-import type { ViewKind } from '../../shacl/json-view.js';
+import type { ViewKind } from '../json/view.js';
 import { IDENTIFIER, STATED_ID } from './mapping.js';
 
 const publisherOf = (record: Resource): string =>

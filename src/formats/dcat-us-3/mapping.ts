@@ -3,7 +3,7 @@ import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Mapping, NodeRules } from '../../mapping/rules.js';
 import type { Settings } from '../../mapping/settings.js';
-import type { ViewKind } from '../../shacl/json-view.js';
+import type { ViewKind } from '../json/view.js';
 import { CONVERTERS } from './converters.js';
 
 export const dcatUs = namespace('http://data.resources.gov/ontology/dcat-us#');

@@ -9,7 +9,7 @@ import { nameAsMinted } from '../../mapping/marks.js';
 import type { Mapping } from '../../mapping/rules.js';
 import { listOf, type FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
-import { jsonView } from '../../shacl/json-view.js';
+import { jsonView } from '../json/view.js';
 import { isJsonObject } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans } from '../../syntax/json/spans.js';
@@ -84,9 +84,7 @@ function liftPiece(mapping: Mapping, settings: Settings, piece: Piece): Lifted {
   for (const note of lifter.notes.all) {
     if (note.code !== 'list-expected' || !ONE_OR_MORE.test(note.origin.field())) notes.all.push(note);
   }
-  const asWritten = (format: string): Graph | undefined =>
-    format === 'dcat-us-3' ? jsonView(value, origin, piece.kind) : undefined;
-  return { root, origin, notes, asWritten };
+  return { root, origin, notes, asWritten: { format: 'dcat-us-3', graph: () => jsonView(value, origin, piece.kind) } };
 }
 
 export async function dcatUs3Reader(settings: Settings): Promise<Reader<Piece>> {

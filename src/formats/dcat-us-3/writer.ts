@@ -8,7 +8,7 @@ import type { Mapping } from '../../mapping/rules.js';
 import { listOf, type FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { noteReplacedNodes } from '../../mapping/unwritten.js';
-import { jsonView, type ViewKind } from '../../shacl/json-view.js';
+import { jsonView, type ViewKind } from '../json/view.js';
 import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
 import { applyTableDefaults } from '../data-json/table-defaults.js';
 import type { Writer } from '../format.js';

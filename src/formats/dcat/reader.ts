@@ -14,9 +14,6 @@ import { unpack, type Piece } from './piece.js';
 import { findContents } from './records.js';
 import { ensureRoomForStrays, roomForPieces } from './room.js';
 
-/** The formats whose profiles judge RDF as it stands. */
-const RDF_FORMATS = /^dcat(?:-ap(?:-.+)?)?$/;
-
 function classesOf(nodes: Resource[]): string[] {
   return [...new Set(nodes.flatMap((node) => node.resources(RDF_TYPE).map(({ value }) => shorten(value))))];
 }
@@ -46,7 +43,7 @@ function lift(piece: Piece): Lifted[] {
   for (const [node, property] of piece.cut ?? [])
     notes.add('shared-node-cut', origin, { value: node, field: property });
   const root = normalise(unpacked, notes, origin);
-  return [{ root, origin, notes, asWritten: (format) => (RDF_FORMATS.test(format) ? asWritten(piece) : undefined) }];
+  return [{ root, origin, notes, asWritten: { format: 'dcat', graph: () => asWritten(piece) } }];
 }
 
 /** One graph, so that a blank node which several of them share stays one. */

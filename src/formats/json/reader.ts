@@ -8,7 +8,7 @@ import { liftObject } from '../../mapping/lift.js';
 import type { Mapping, NodeRules } from '../../mapping/rules.js';
 import { select, type Found, type FoundObject } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
-import { jsonView } from '../../shacl/json-view.js';
+import { jsonView } from './view.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans, type JsonSpan } from '../../syntax/json/spans.js';
 import type { Lifted, Reader } from '../format.js';
@@ -51,8 +51,10 @@ export function liftJson(
     root,
     origin: source.origin,
     notes,
-    asWritten: (format) =>
-      format === reading.format ? jsonView(source.value, source.origin, isCatalog ? 'Catalog' : 'Dataset') : undefined,
+    asWritten: {
+      format: reading.format,
+      graph: () => jsonView(source.value, source.origin, isCatalog ? 'Catalog' : 'Dataset'),
+    },
   };
 }
 

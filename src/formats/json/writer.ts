@@ -6,7 +6,7 @@ import { languageOfRecord } from '../../mapping/languages.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Mapping } from '../../mapping/rules.js';
 import type { Settings } from '../../mapping/settings.js';
-import { jsonView } from '../../shacl/json-view.js';
+import { jsonView } from './view.js';
 import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
 import type { RenderContext, Writer } from '../format.js';
 import { termsMover } from '../mapped-license.js';

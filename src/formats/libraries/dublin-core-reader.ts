@@ -60,7 +60,7 @@ function finish(record: Lifted, tree: XmlTree, converters: Record<string, Conver
   if (origin instanceof XmlNode && origin.name === 'metadata') {
     for (const element of elements) noteRespelled(element, converters, record.notes);
   }
-  record.asWritten = (format) => (format === 'dublin-core' ? profileGraph(elements, origin) : undefined);
+  record.asWritten = { format: 'dublin-core', graph: () => profileGraph(elements, origin) };
 }
 
 export async function dublinCoreReader(settings: Settings): Promise<Reader> {

@@ -4,7 +4,7 @@ import { text } from '../../graph/literal.js';
 import { cw, dcat, dct } from '../../graph/vocabulary.js';
 import { propertyOfKey } from '../../mapping/own-keys.js';
 import type { Settings } from '../../mapping/settings.js';
-import { jsonView } from '../../shacl/json-view.js';
+import { jsonView } from '../json/view.js';
 import { accessLevel } from '../../values/access-level.js';
 import { slugOf } from '../../values/slug.js';
 import type { Writer } from '../format.js';

@@ -1,9 +1,10 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import { baseOf, mappingFiles, settingOf, userMappingFiles, type MappingFile } from '../../mapping/files.js';
+import type { Graph } from '../../graph/graph.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Settings } from '../../mapping/settings.js';
-import { jsonView } from '../../shacl/json-view.js';
+import { jsonView } from '../json/view.js';
 import type { Source } from '../../syntax/source.js';
 import type { Row } from '../../syntax/table/row.js';
 import type { Reader } from '../format.js';
@@ -79,12 +80,12 @@ export function tableReader(files: readonly MappingFile[], settings: Settings): 
       const record = fillLevel(recordOf(rows, table, notes), marks, table, mapping);
       const lifted = liftJson(mapping, mapping.dataset, record, {}, notes);
       liftMarks(record, marks, table, mapping, lifted);
-      lifted.asWritten = (format) => {
-        if (format !== 'dcat-us' || !hasDataJsonFields) return undefined;
+      const graph = (): Graph => {
         const written = recordOf(rows, { ...table, dateOrders: {} }, new Notes());
         const { value, origin } = fillLevel(written, marks, table, mapping);
         return jsonView(value, origin, 'Dataset');
       };
+      if (hasDataJsonFields) lifted.asWritten = { format: 'dcat-us', graph };
       return [lifted];
     },
   };

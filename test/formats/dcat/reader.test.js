@@ -145,10 +145,10 @@ describe('cutting RDF into records', () => {
       'dct:issued "2020" ; dcat:inSeries :s',
       ':s a dcat:DatasetSeries ; dcat:keyword "k" .',
     );
-    const [root] = record.asWritten('dcat-ap').roots;
+    const [root] = record.asWritten.graph().roots;
     assert.equal(follow(root, 'dct:issued')[0].datatype.value, expand('xsd:string'));
     assert.deepEqual(values(root, 'dcat:inSeries/rdf:type'), [expand('dcat:DatasetSeries')]);
-    assert.equal(record.asWritten('dcat-us-3'), undefined);
+    assert.equal(record.asWritten.format, 'dcat');
   });
 
   it('takes relative IRIs against --base, and without one for labels or text', async () => {

@@ -1,10 +1,10 @@
 import type { Literal } from '@rdfjs/types';
-import { childOf, type Origin } from '../findings/origin.js';
-import { Graph, type Resource, type Value } from '../graph/graph.js';
-import { text, typed } from '../graph/literal.js';
-import { namespace, xsd } from '../graph/vocabulary.js';
-import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
-import { repeatedObjects } from './json-repeats.js';
+import { childOf, type Origin } from '../../findings/origin.js';
+import { Graph, type Resource, type Value } from '../../graph/graph.js';
+import { text, typed } from '../../graph/literal.js';
+import { namespace, xsd } from '../../graph/vocabulary.js';
+import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
+import { repeatedObjects } from './repeats.js';
 
 const JSON_TERMS = 'urn:dcat-crosswalk:json:';
 

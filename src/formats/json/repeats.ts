@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
+import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
 
 /** Equal for equal objects, and cheap: it looks only at the length and the end of each text. */
 function fingerprint(object: JsonObject): number {
