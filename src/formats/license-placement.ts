@@ -1,6 +1,7 @@
 // DCAT gives licence and rights to each distribution; most other formats give them to the dataset.
 import type { Notes } from '../findings/notes.js';
 import type { Resource, Statement } from '../graph/graph.js';
+import { removeWhere } from '../graph/statements.js';
 import { dcat, dct, PREFIXES } from '../graph/vocabulary.js';
 import { leftOut, quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/companions.js';
@@ -13,13 +14,9 @@ export function isAboutAccess({ object }: Statement): boolean {
 }
 
 function withoutAccessStatements(record: Resource, move: (record: Resource) => void): void {
-  const all = record.statements(dct('rights'));
-  const held = all.filter(isAboutAccess);
+  const held = record.statements(dct('rights')).filter(isAboutAccess);
   if (held.length === 0) return move(record);
-  record.set(
-    dct('rights'),
-    all.filter((one) => !held.includes(one)),
-  );
+  removeWhere(record, dct('rights'), isAboutAccess);
   move(record);
   record.set(dct('rights'), [...held, ...record.statements(dct('rights'))]);
 }

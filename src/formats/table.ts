@@ -30,10 +30,7 @@ const IN_RDF = {
 const IN_CELLS = {
   validateWith: 'dcat-us',
   needsIdentifier: true,
-  reader: async (settings) => ({
-    ...(await (await import('./tables/reader.js')).spreadsheetReader(settings)),
-    hasColumns: true,
-  }),
+  reader: async (settings) => (await import('./tables/reader.js')).spreadsheetReader(settings),
 } satisfies Partial<Format>;
 
 /** The built-in formats. Of two that fit an input equally well, the earlier is read. */

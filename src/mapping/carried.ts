@@ -1,6 +1,7 @@
 // Tells which of the statements inside a node reach the output, so that the rest can be reported.
 import type { NoteDetails } from '../findings/notes.js';
 import type { Resource, Statement, Value } from '../graph/graph.js';
+import { removeWhere } from '../graph/statements.js';
 import { PREFIXES, RDF_TYPE } from '../graph/vocabulary.js';
 import { labelOf } from '../values/label.js';
 import { INFERRED } from './marks.js';
@@ -83,10 +84,7 @@ export function markCarried(node: Resource, convert: () => string | undefined): 
       const before = subject.statements(property);
       if (object.value !== output) {
         if (trials++ >= MOST_TRIALS) continue;
-        subject.set(
-          property,
-          before.filter((one) => one !== statement),
-        );
+        removeWhere(subject, property, (one) => one === statement);
         if (convert() === output) continue;
         subject.set(property, before);
       }

@@ -5,7 +5,7 @@ import { deserialize, serialize } from 'node:v8';
 import { crc32, createGunzip } from 'node:zlib';
 import { useByteFunctions } from '../graph/bytes.js';
 import { useHashes } from '../graph/hash.js';
-import { usePacking } from '../graph/pack.js';
+import { unpack, usePacking } from '../graph/pack.js';
 import { useInflate } from '../syntax/gzip.js';
 
 /** The same memory, not a copy. */
@@ -29,5 +29,7 @@ export function useNative(): void {
   useHashes({ hash, crc32 });
   // An error on either side comes out of the stream that is returned.
   useInflate((chunks) => pipeline(chunks, createGunzip({ chunkSize: 256 * 1024 }), () => {}));
-  usePacking({ pack: serialize, unpack: deserialize });
+  // A run of the core may be under way when the main entry is imported. Only V8's bytes start with 0xff.
+  const portable = unpack;
+  usePacking({ pack: serialize, unpack: (bytes) => (bytes[0] === 0xff ? deserialize(bytes) : portable(bytes)) });
 }

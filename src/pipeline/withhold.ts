@@ -4,9 +4,11 @@ import type { Origin } from '../findings/origin.js';
 import { fieldsOfEmbedded } from '../formats/portals/embedded.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
+import { removeWhere } from '../graph/statements.js';
 import { adms, dcat, dct, foaf, owl, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { jsonLiteral } from '../mapping/own-keys.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
+import { jsonIn } from '../syntax/json/in-text.js';
 import { accessOf, accessOfMembers, closedByNotes, closes, isClosedNode, isReference } from './access.js';
 
 const IDENTIFIER = dct('identifier');
@@ -66,15 +68,8 @@ function* embeddedJson(subject: Resource): Generator<[property: string, statemen
   for (const [property, statements] of subject.properties) {
     if (!property.startsWith(PREFIXES.key)) continue;
     for (const statement of statements) {
-      if (!/^\s*[[{]/.test(statement.object.value)) continue;
-      let json: Json;
-      try {
-        json = JSON.parse(statement.object.value) as Json;
-      } catch {
-        // Text that only starts like JSON.
-        continue;
-      }
-      yield [property, statement, json];
+      const json = /^\s*[[{]/.test(statement.object.value) ? jsonIn(statement.object.value) : undefined;
+      if (json !== undefined) yield [property, statement, json];
     }
   }
 }
@@ -149,20 +144,14 @@ export function withholdParts(root: Resource, isWithheld: IsWithheld, fallback: 
       for (const { origin } of links) note(property, origin);
       const isGone = (one: Statement): boolean =>
         withheld.has(one.object as Resource) && (one.object.termType === 'BlankNode' || PARTS.includes(property));
-      subject.set(
-        property,
-        statements.filter((one) => !isGone(one)),
-      );
+      removeWhere(subject, property, isGone);
     }
     for (const [property, statement, json] of Array.from(embeddedJson(subject))) {
       const rest = pruned(json, (object) => isMarked(object) || namesIn(object).some(isWithheld));
       if (JSON.stringify(rest) === JSON.stringify(json)) continue;
       note(property, statement.origin);
       const isText = statement.object.termType === 'Literal' && !statement.object.datatype.value.endsWith('JSON');
-      subject.set(
-        property,
-        subject.statements(property).filter((one) => one !== statement),
-      );
+      removeWhere(subject, property, (one) => one === statement);
       if (rest) subject.add(property, isText ? literal(quoteJson(rest)) : jsonLiteral(rest), statement.origin);
     }
   }

@@ -4,6 +4,7 @@ import type { Code } from '../findings/wording.js';
 import { catalogRecordOf } from '../graph/catalog-record.js';
 import type { Resource, Statement, Value } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
+import { removeWhere } from '../graph/statements.js';
 import { dcat, dct, gsp, localName, PREFIXES, RDF_TYPE, shorten, xsd } from '../graph/vocabulary.js';
 import { leftOut, statedTextsOf } from '../mapping/carried.js';
 import { labelOf } from '../values/label.js';
@@ -73,10 +74,7 @@ class Pass {
     const types = node.statements(RDF_TYPE);
     const origin = types.find(({ object }) => object.value === type)?.origin;
     if (origin) this.#note('class-left-out', origin, type, { field: shorten(type), detail: lack });
-    node.set(
-      RDF_TYPE,
-      types.filter(({ object }) => object.value !== type),
-    );
+    removeWhere(node, RDF_TYPE, ({ object }) => object.value === type);
     return false;
   }
 

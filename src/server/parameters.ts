@@ -1,6 +1,7 @@
 import { REPORT_FORMATS } from '../node/reports.js';
 import { unknownName } from '../findings/suggest.js';
 import { FORMATS } from '../formats/table.js';
+import { pushTo } from '../graph/multimap.js';
 import type { ConvertOptions } from '../pipeline/options.js';
 import { builtInProfiles } from '../profiles/load.js';
 import { Problem } from './problem.js';
@@ -102,13 +103,9 @@ function defaultsOf(pairs: string[]): Record<string, string[]> {
   for (const pair of pairs) {
     const [key = '', value] = pair.split(/=(.*)/s);
     if (value === undefined) throw new Problem('bad-parameter', 'Write a default as KEY=VALUE.');
-    append(defaults, key, value);
+    pushTo(defaults, key, value);
   }
   return Object.fromEntries(defaults);
-}
-
-function append(lists: Map<string, string[]>, key: string, value: string): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 function valueOf({ name, choices, many, flag }: Parameter, values: string[]): unknown {
@@ -125,7 +122,7 @@ function valueOf({ name, choices, many, flag }: Parameter, values: string[]): un
 /** The parameters of a query and a form, as options. */
 export function chosenOptions(command: Command, given: Iterable<[string, string]>): Chosen {
   const values = new Map<string, string[]>();
-  for (const [name, value] of given) append(values, name, value);
+  for (const [name, value] of given) pushTo(values, name, value);
   const known = parametersOf(command);
   const chosen = [...values].map(([name, texts]) => {
     const parameter = known.find((one) => one.name === name);

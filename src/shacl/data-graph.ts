@@ -1,4 +1,5 @@
 import { Graph, type Resource, type Value } from '../graph/graph.js';
+import { pushTo } from '../graph/multimap.js';
 import { cw, RDF_TYPE } from '../graph/vocabulary.js';
 import { SUBCLASS_OF, type Background } from './background.js';
 import { distinct, type Step } from './step.js';
@@ -129,7 +130,7 @@ function inverseIndex(indexes: Map<string, InverseIndex>, predicate: string, sub
     for (const { object, origin } of subject.statements(predicate)) {
       const key = keyOf(object);
       const step = { object: subject, origin };
-      if (!index.get(key)?.push(step)) index.set(key, [step]);
+      pushTo(index, key, step);
     }
   }
   return index;

@@ -63,6 +63,12 @@ describe("a plug-in's converters and formats", () => {
     assert.equal((record['@graph']?.[0] ?? record.dataset?.[0] ?? record).dateModified, '2020-01-02');
   });
 
+  it('serve a mapping that extends the spreadsheet', async () => {
+    const mapping = yaml('extends: csv\ndataset: { fields: { modified: { as: packed-date } } }');
+    const content = 'identifier,title,modified\na,Lakes,d20200102';
+    assert.equal((await toJson({ content }, 'dcat-us', { mapping, plugins })).record.modified, '2020-01-02');
+  });
+
   it('come before a built-in format that fits as well', async () => {
     const mapping = yaml('extends: dcat-us\ndataset: { fields: { title: { first: [heading] } } }');
     const formats = { agency: { mapping, detect: ({ name }) => name === 'data.json' } };

@@ -209,4 +209,14 @@ describe("keys and columns of the publisher's own", () => {
     assert.match(files.hints.join(' '), /Staff notes.*--own-keys keep/);
     assert.ok(holds(await siteOf(sheet, { ownKeys: 'keep' }), 'SECRET'));
   });
+
+  it("stay off a site when the spreadsheet has a mapping of the user's own", async () => {
+    const fields = ['identifier', 'title', 'description'].map((name) => `${name}: { property: dct:${name} }`);
+    const mapping = {
+      name: 'own.yaml',
+      content: `syntax: table\nunknownKeys: carry\ndataset: { fields: { ${fields} } }`,
+    };
+    assert.equal(holds(await siteOf(sheet, { mapping }), 'SECRET'), false);
+    assert.ok(holds(await siteOf(sheet, { mapping, ownKeys: 'keep' }), 'SECRET'));
+  });
 });

@@ -1,4 +1,5 @@
 import type { Resource, Statement } from '../../graph/graph.js';
+import { removeWhere } from '../../graph/statements.js';
 import { cw, dcat } from '../../graph/vocabulary.js';
 import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
@@ -48,10 +49,7 @@ function setServiceApart(record: Resource): void {
   const service = links.find(isService) ?? links[0];
   if (!service) return;
   record.set(cw('webService'), [service]);
-  record.set(
-    dcat('distribution'),
-    all.filter((one) => one !== service),
-  );
+  removeWhere(record, dcat('distribution'), (one) => one === service);
 }
 
 function listService(record: Resource): void {

@@ -5,6 +5,7 @@ import type { Origin } from '../../findings/origin.js';
 import { catalogRecordOf, metadataStandardOf, type MetadataStandard } from '../../graph/catalog-record.js';
 import type { Resource, Statement } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
+import { removeWhere } from '../../graph/statements.js';
 import { cw, dcat, dct, foaf, pod, rdfs, vcard } from '../../graph/vocabulary.js';
 import { inOneLanguage, languageOfRecord } from '../../mapping/languages.js';
 import { liftText } from '../../mapping/lift-value.js';
@@ -190,14 +191,10 @@ const LONGEST_RIGHTS = 255;
 function joinRights(record: Resource, lang: string | undefined): void {
   const isWords = ({ object }: Statement): boolean =>
     object.termType === 'BlankNode' && !accessLevel.fromGraph(object).ok && labelOf(object) !== undefined;
-  const levels = record.statements(ACCESS_RIGHTS);
-  const words = levels.filter(isWords);
+  const words = record.statements(ACCESS_RIGHTS).filter(isWords);
   const all = [...words, ...record.statements(RIGHTS)];
   if (words.length === 0 && all.length < 2) return;
-  record.set(
-    ACCESS_RIGHTS,
-    levels.filter((one) => !words.includes(one)),
-  );
+  removeWhere(record, ACCESS_RIGHTS, isWords);
   const [labels, others]: [Statement[], Statement[]] = [[], []];
   let room = LONGEST_RIGHTS;
   for (const statement of all) {

@@ -1,13 +1,13 @@
 // Cuts a whole graph into one piece for each record and catalog.
 import { Graph, type Resource, type Statement } from '../../graph/graph.js';
 import { pushTo } from '../../graph/multimap.js';
+import { iris } from '../../graph/names.js';
 import { objectsOf } from '../../graph/statements.js';
 import { dcat, dct, org, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import { quoteValue } from '../../mapping/carried.js';
 import { accessLevel } from '../../values/access-level.js';
 import { Packer, type Piece } from './piece.js';
 import { lineOfRecord, LISTINGS, type Contents } from './records.js';
-import { iris } from './terms.js';
 
 /** The links whose targets DCAT-AP wants described, so that a record still conforms when it is written without them. */
 const DESCRIBED_LINKS = new Set(

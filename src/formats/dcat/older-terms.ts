@@ -2,8 +2,9 @@
 import type { Notes } from '../../findings/notes.js';
 import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
+import { byIri, iri, iris } from '../../graph/names.js';
 import { dcat, dct, namespace, PREFIXES, shorten } from '../../graph/vocabulary.js';
-import { byIri, iri, iris, KNOWN_PROPERTIES } from './terms.js';
+import { KNOWN_PROPERTIES } from './terms.js';
 
 /** What a node is to the record. It decides what a general term such as `rdfs:label` stands for. */
 export type Role = 'record' | 'distribution' | 'agent' | 'contact' | 'period';

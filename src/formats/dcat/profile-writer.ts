@@ -1,10 +1,10 @@
 import type { Resource } from '../../graph/graph.js';
+import { iris } from '../../graph/names.js';
 import { foaf, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { adapterOf } from '../../profiles/adapt.js';
 import type { Profile } from '../../profiles/profile.js';
 import type { Rules } from '../../profiles/rules.js';
-import { iris } from './terms.js';
 import { rdfWriter } from './writer.js';
 
 const AGENT_KINDS = iris('foaf:Organization foaf:Person foaf:Group org:Organization');

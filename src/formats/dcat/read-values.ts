@@ -5,6 +5,7 @@ import type { Origin } from '../../findings/origin.js';
 import type { Code } from '../../findings/wording.js';
 import { sameValue, type Resource, type Statement } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
+import { iris } from '../../graph/names.js';
 import { dcat, dct, foaf, namespace, org, pod, PREFIXES, rdf, rdfs, shorten, vcard } from '../../graph/vocabulary.js';
 import { liftParsed } from '../../mapping/lift-value.js';
 import { statedDatatype } from '../../syntax/rdf/terms.js';
@@ -18,7 +19,6 @@ import { mediaType } from '../../values/media-type.js';
 import { rights } from '../../values/rights.js';
 import { noteGuessedOrders } from '../place-order.js';
 import { CONVERTERS, LINK_PROPERTIES } from '../../values/normal-value.js';
-import { iris } from './terms.js';
 
 const time = namespace(PREFIXES.time);
 const ACCESS_RIGHTS = dct('accessRights');

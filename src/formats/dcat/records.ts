@@ -2,9 +2,9 @@
 import type { Graph, Resource } from '../../graph/graph.js';
 import { mintIri } from '../../graph/mint.js';
 import { pushTo } from '../../graph/multimap.js';
+import { iris } from '../../graph/names.js';
 import { hasOnly } from '../../graph/statements.js';
 import { dcat, dct, foaf, RDF_TYPE } from '../../graph/vocabulary.js';
-import { iris } from './terms.js';
 
 export const RECORD_CLASSES = iris('dcat:Dataset dcat:DatasetSeries dcat:DataService');
 export const CATALOG = dcat('Catalog');

@@ -1,8 +1,6 @@
 import { iris } from '../../graph/names.js';
 import { cw } from '../../graph/vocabulary.js';
 
-export { byIri, iri, iris } from '../../graph/names.js';
-
 /** Leads from a record to each resource that it shares with others and that has blank nodes. It is never written. */
 export const SHARED = cw('shared');
 

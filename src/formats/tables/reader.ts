@@ -70,6 +70,7 @@ export function tableReader(files: readonly MappingFile[], settings: Settings): 
   const hasDataJsonFields = ['csv', 'dcat-us'].includes(baseOf(files) ?? '');
   let latest: { layout: string; table: Table } | undefined;
   return {
+    hasColumns: true,
     split: (source, { notes }) => split(source, headers, settings, notes),
     lift({ layout, rows, marks }) {
       if (latest?.layout !== layout) {
@@ -93,7 +94,8 @@ export function tableReader(files: readonly MappingFile[], settings: Settings): 
 
 /** Reads with the user's mapping when that describes a table, and otherwise with ours. */
 export async function spreadsheetReader(settings: Settings): Promise<Reader> {
-  const own = settings.mapping === undefined ? [] : await userMappingFiles(settings.mapping, settings.files);
+  const own =
+    settings.mapping === undefined ? [] : await userMappingFiles(settings.mapping, settings.files, settings.converters);
   const isForTables = own.length > 0 && settingOf(own, 'syntax').value === 'table';
   return tableReader(isForTables ? own : await mappingFiles('csv'), settings);
 }

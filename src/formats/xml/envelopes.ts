@@ -22,7 +22,8 @@ export function isDeleted(node: XmlNode | undefined, tree: XmlTree): boolean {
 export function mayHoldDeleted(bytes: Uint8Array): boolean {
   const holds = (text: string): boolean => indexOfBytes(bytes, text) >= 0;
   const inUtf16 = (text: string): string => text.split('').join('\0');
-  return (holds('status=') && holds('header')) || (holds(inUtf16('status=')) && holds(inUtf16('header')));
+  if (holds('status=') && holds('header')) return true;
+  return indexOfBytes(bytes, 0) >= 0 && holds(inUtf16('status=')) && holds(inUtf16('header'));
 }
 
 /** @returns Whether there is any. */

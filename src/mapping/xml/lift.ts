@@ -2,6 +2,7 @@ import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
 import { Graph, type Resource, type Statement } from '../../graph/graph.js';
 import { text as literal } from '../../graph/literal.js';
+import { pushTo } from '../../graph/multimap.js';
 import { dcat, RDF_TYPE } from '../../graph/vocabulary.js';
 import type { Selection, XmlTree } from '../../syntax/xml/document.js';
 import { quoteJson } from '../../syntax/json-value.js';
@@ -258,7 +259,7 @@ class Lift {
           if (!this.#isValue(text, step, selected)) continue;
           (parts[name] ??= []).push(text);
           texts.push(text);
-          if (typeof selected !== 'string' && !used.get(text)?.push(selected)) used.set(text, [selected]);
+          if (typeof selected !== 'string') pushTo(used, text, selected);
         }
       }
     }
