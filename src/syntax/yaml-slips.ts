@@ -50,6 +50,7 @@ function slipInText(source: string, start: number, isKey: boolean): YamlSlip | u
 /** The cause of the parser's own error, where its message would not name it. */
 function causeOf({ code, pos: [offset] }: Yaml.YAMLError, text: string): YamlSlip | undefined {
   const [rest = ''] = text.slice(offset).split('\n', 1);
+  if (rest.startsWith('```')) return { offset, reason: 'a Markdown fence stands here; remove it' };
   if (code === 'MULTIPLE_DOCS' || (code === 'UNEXPECTED_TOKEN' && /^[{[]/.test(rest))) {
     return { offset, reason: 'a second document starts here; merge the documents, or keep them apart' };
   }

@@ -25,6 +25,7 @@ describe('slips in YAML and JSON settings', () => {
       /a comment must start with #/,
       ['// note\nto: uk', '/* note */', 'to: "uk" // note', 'to: { a: 1, /* note */ b: 2 }', 'jobs: 2 // note'],
     ],
+    [/a Markdown fence/, ['```yaml\nto: uk\n```']],
     [/a trailing comma/, ['to: "uk",\nfrom: "csv"']],
     [/a second document/, ['---\nto: uk']],
   ]) {
