@@ -46,6 +46,15 @@ export class ProfileCheck {
     return new ProfileCheck(profile, checker, job);
   }
 
+  hints(): string[] {
+    const { name, format, paths } = this.profile;
+    const { target } = this.job;
+    if (!target || this.isOfTarget || paths.length === 0) return [];
+    return [
+      `The profile ${name} is for ${format}, so the ${target.name} that is written was neither adapted to it nor checked with it. Give it "format: ${target.name}" for that.`,
+    ];
+  }
+
   check(graph: Graph, origin: Origin): Finding[] | Promise<Finding[]> {
     return this.checker.check(graph, origin);
   }

@@ -26,7 +26,12 @@ export function wordNotes(notes: readonly Note[]): Finding[] {
     if (note.keptAsWritten && WORDING[note.code].kind === 'dropped') findings.push(toFinding(note));
   if (findings.length < 2) return findings;
   const seen = new Set<string>();
-  return findings.filter((one) => seen.size < seen.add(`${one.code} ${placeOf(one)} ${one.field} ${one.value}`).size);
+  // A plug-in's findings all have one code and one place, and differ only in what they say.
+  const subjectOf = ({ code, severity, message, value }: Finding): unknown =>
+    code === 'plugin' ? severity + message : value;
+  return findings.filter(
+    (one) => seen.size < seen.add(`${one.code} ${placeOf(one)} ${one.field} ${subjectOf(one)}`).size,
+  );
 }
 
 /**

@@ -1,3 +1,4 @@
+import { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import type { Notes } from '../findings/notes.js';
 import type { Format, Lifted, ReadContext, Reader, RenderContext, Writer } from '../formats/format.js';
@@ -8,7 +9,7 @@ import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { HookName } from '../registry/registry.js';
 import type { Profile } from '../profiles/profile.js';
-import { accessOf, closes, isWithheld, settleAccess, whyWithheld } from './access.js';
+import { accessOf, closes, isClosedNode, isWithheld, settleAccess, whyWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
@@ -100,6 +101,16 @@ export class Processor {
     for (const hook of this.job.registry.hooks[name]) await hook(lifted.root, lifted);
   }
 
+  async #beforeWrite(lifted: Lifted): Promise<void> {
+    const { registry, publicOnly } = this.job;
+    if (registry.hooks.beforeWrite.length === 0) return;
+    await this.#runHooks('beforeWrite', lifted);
+    if (!publicOnly || !lifted.root.graph.subjects().some(isClosedNode)) return;
+    // Other records may have copies, and what is withheld of those was settled without this mark.
+    const reason = "The plug-in's beforeWrite closes access, which is decided before it. Do that in afterRead.";
+    throw new CrosswalkError(reason, lifted.origin.position());
+  }
+
   #complete(
     { root, origin, notes }: Lifted,
     input: FormatContext,
@@ -178,7 +189,7 @@ export class Processor {
     } else if (identity.access?.state === 'withheld') {
       findings = wordNotes(whyWithheld(root, origin, notes, placement.isWithheldCopy));
     } else {
-      await this.#runHooks('beforeWrite', lifted);
+      await this.#beforeWrite(lifted);
       const ofHub = await this.#checkHub(lifted, input);
       const rendered = writer.render(root, lifted);
       const violations = [...ofHub, ...(await this.checkWritten(rendered.checked, lifted, input))];

@@ -126,7 +126,7 @@ class Runner {
       this.listeners.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
     }
     for (const file of this.whole?.rdf.files ?? []) filled.add(file);
-    if (!this.whole) await this.#reportNotices();
+    await this.#reportNotices();
     if (splitter.firstError && (splitter.tried === 1 || filled.size === 0)) throw splitter.firstError;
     const empty = splitter.files.filter((file) => !filled.has(file));
     if (filled.size === 0) {
@@ -139,11 +139,12 @@ class Runner {
     );
   }
 
-  /** What is amiss in the vocabularies, which every profile's checker has read. */
+  /** What is amiss in a profile's shapes, and in the vocabularies unless the check of the whole graph has said it. */
   async #reportNotices(): Promise<void> {
     const [format] = this.#splitter.formats;
-    if (format !== undefined)
-      (await this.processor.contextOf(format)).check?.checker.notices.forEach(this.#counts.report);
+    const { check } = format === undefined ? {} : await this.processor.contextOf(format);
+    const said = new Set(this.whole?.checker.notices.map((one) => JSON.stringify(one)));
+    for (const one of check?.checker.notices ?? []) if (!said.has(JSON.stringify(one))) this.#counts.report(one);
   }
 
   async #takeCatalog({ format, raw }: Piece, index: number): Promise<void> {
@@ -191,7 +192,8 @@ class Runner {
         ? new Output(job.target as Format, writer as Writer, document, this.results, outside.parts)
         : undefined;
     if (!output) this.results.close();
-    return { summary, groups, hints: hintsFor(summary, groups), failed, brokenOff: this.#splitter.brokenOff, output };
+    const hints = [...(inputs[0]?.check?.hints() ?? []), ...hintsFor(summary, groups)];
+    return { summary, groups, hints, failed, brokenOff: this.#splitter.brokenOff, output };
   }
 
   async #openDocument(): Promise<Document<unknown> | undefined> {

@@ -3,6 +3,7 @@ import { CrosswalkError } from '../findings/error.js';
 import { dcat } from '../graph/vocabulary.js';
 import type { Settings } from '../mapping/settings.js';
 import { noteReplacedNodes } from '../mapping/unwritten.js';
+import { isBuiltIn } from '../shacl/files.js';
 import { translation } from './code-lists.js';
 import { fit } from './fit.js';
 import type { Profile } from './profile.js';
@@ -33,7 +34,12 @@ export async function adapterOf(profile: Profile, settings: Settings): Promise<A
   if (!hasSteps && !hasShapes) return undefined;
   const rules = BUILT_IN_RULES.get(JSON.stringify(profile.fitted)) ?? (await rulesOf(profile, settings));
   const derive = new Map<string, Step>();
-  for (const [type, loader] of profile.derive) derive.set(type, await loader(settings));
+  for (const [type, loaders] of profile.derive) {
+    const steps = await load(loaders);
+    derive.set(type, (node, context) => steps.forEach((step) => step(node, context)));
+  }
+  // The comparison walks each graph twice more, so the built-in shapes, which ask for text only of texts, go without.
+  const mayReplace = hasSteps || profile.fitted.some(({ file }) => !isBuiltIn(file));
 
   function run(context: StepContext): boolean {
     for (const step of before) step(context.record, context);
@@ -43,7 +49,7 @@ export async function adapterOf(profile: Profile, settings: Settings): Promise<A
   }
 
   function adapt(context: StepContext): boolean {
-    if (!hasSteps || context.record.isA(dcat('Catalog'))) return run(context);
+    if (!mayReplace || context.record.isA(dcat('Catalog'))) return run(context);
     noteReplacedNodes(context.record, profile.shortTitle, context.notes, () => run(context));
     return true;
   }

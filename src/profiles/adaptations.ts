@@ -3,7 +3,7 @@ import { WORDING, type Code } from '../findings/wording.js';
 import { catalogRecordOf } from '../graph/catalog-record.js';
 import { Graph, type Value } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
-import { dcat } from '../graph/vocabulary.js';
+import { dcat, shorten } from '../graph/vocabulary.js';
 import type { Settings } from '../mapping/settings.js';
 import type { YamlValue } from '../syntax/yaml.js';
 import type { Converter } from '../values/converter.js';
@@ -22,6 +22,7 @@ export const tagLanguage: Adaptation = ({ get, iriOf }, { lang }) => {
   const properties = get('properties')
     .items()
     .map((at) => iriOf(at));
+  if (properties.length === 0) get('properties').fail('Name the "properties" whose texts get a language.');
   const bare = get('withoutRegion').texts();
   return (node) => {
     for (const property of properties) {
@@ -91,7 +92,9 @@ export const suffix: Adaptation = ({ get, iriOf }, { defaults }) => {
   return (node) => {
     if (word === undefined) return;
     rewrite(node, property, ({ object }) => [
-      object.termType === 'Literal' && !hasOne(object.value) ? text(object.value + sign + word) : object,
+      object.termType === 'Literal' && !hasOne(object.value)
+        ? text(object.value + sign + word, object.language)
+        : object,
     ]);
   };
 };
@@ -106,8 +109,10 @@ export const handDown: Adaptation = ({ get, iriOf }) => {
       other &&
       !dataset.has(property) &&
       (dataset.statements(other)[0] ?? catalogRecordOf(dataset)?.statements(other)[0]);
-    if (standIn && report && lacking.length > 0)
-      notes.add(report, standIn.origin ?? origin, { value: standIn.object.value });
+    if (standIn && lacking.length > 0) {
+      const guess = report ? {} : { field: shorten(property), detail: shorten(other) };
+      notes.add(report ?? 'value-inferred', standIn.origin ?? origin, { value: standIn.object.value, ...guess });
+    }
     for (const distribution of lacking) {
       addInferred(distribution, property, standIn ? [standIn.object] : valuesOf(property));
       if (along && !distribution.has(along)) addInferred(distribution, along, valuesOf(along));

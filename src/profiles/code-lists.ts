@@ -7,7 +7,7 @@ import { iriTerm, objects } from '../shacl/terms.js';
 import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
 import type { FileAccess } from '../syntax/user-files.js';
 import { YamlValue } from '../syntax/yaml.js';
-import { codeList, euIri, lookUp } from '../values/code-list.js';
+import { codeList, euIri } from '../values/code-list.js';
 import { labelOf, labelsOf } from '../values/label.js';
 import { rewrite } from './edit.js';
 import type { IriOf, Step } from './step.js';
@@ -76,18 +76,36 @@ export async function loadCodeList(
   return list.length > 0 ? list : at.fail('This code list has no row and no skos:Concept.');
 }
 
+/** Finds the one row that has a name. Where two rows share it, neither does. */
+function finder(list: CodeList, keyOf: (name: string) => string): (name: string) => Code | undefined {
+  const rows = new Map<string, Code | undefined>();
+  for (const code of list) {
+    for (const key of new Set([code.iri, ...code.names].map(keyOf))) rows.set(key, rows.has(key) ? undefined : code);
+  }
+  return (name) => rows.get(keyOf(name));
+}
+
+/** A node with an IRI of the source's own is that thing, whatever it is called. */
+function namesOf(value: Value): string[] {
+  const isNamed = value.termType === 'NamedNode' && !value.isMinted && !value.value.startsWith('urn:uuid:');
+  return value.termType === 'Literal' || isNamed ? [value.value] : labelsOf(value);
+}
+
 /** Gives each value that the list knows as the list's IRI. Any other stays, for the check to report. */
 export function translation(property: string, list: CodeList): Step {
-  const [rows, namesOf] = [() => list, ({ iri, names }: Code) => [iri, ...names]];
-  const exactly = lookUp(rows, namesOf, String);
-  const loosely = lookUp(rows, namesOf);
+  const exactly = finder(list, (name) => name);
+  const loosely = finder(list, (name) =>
+    name
+      .normalize()
+      .toLowerCase()
+      .trim()
+      .replace(/[\s_]+/g, ' '),
+  );
   const find = (name: string): Code | undefined => exactly(name) ?? loosely(name);
   return ({ graph }, { notes }) => {
     for (const subject of graph.subjects().filter((one) => one.has(property))) {
       rewrite(subject, property, ({ object, origin }) => {
-        const own = object.termType === 'BlankNode' ? [] : [object.value];
-        const names = object.termType === 'Literal' ? own : [...own, ...labelsOf(object)];
-        const value = names.find(find);
+        const value = namesOf(object).find(find);
         const code = value === undefined ? undefined : find(value);
         if (!code) return [object];
         const node = graph.named(code.iri);

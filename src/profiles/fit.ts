@@ -143,9 +143,12 @@ class Pass {
     this.#waiting.add(node);
   }
 
-  #keepMost(property: string, statements: Statement[], { most, by, joins }: PropertyRule): Statement[] {
+  #keepMost(property: string, statements: Statement[], { most, by, joins, wanted = [] }: PropertyRule): Statement[] {
     const preferred = statements.filter(({ object }) => isPreferred(object));
-    const kept = [...new Set([...preferred, ...statements])].slice(0, most);
+    const isWanted = ({ object }: Statement): boolean =>
+      wanted.includes(object.value) ||
+      (object.termType === 'Literal' && wanted.includes(`@${object.language.split('-')[0]}`));
+    const kept = [...new Set([...statements.filter(isWanted), ...preferred, ...statements])].slice(0, most);
     const [first] = kept;
     for (const statement of statements.filter((one) => !kept.includes(one))) {
       const { object, origin } = statement;

@@ -98,7 +98,8 @@ async function load(source: ProfileSource, context: ProfileContext, children: Pr
     codeLists.set(iriOf(at, property), await loadCodeList(at, { iriOf, pathOf, files }));
   }
   const derive = new Map(parent?.derive);
-  for (const [type, at] of yaml.get('derive').entries()) derive.set(iriOf(at, type), stepAt(at));
+  for (const [type, at] of yaml.get('derive').entries())
+    derive.set(iriOf(at, type), [...(derive.get(iriOf(at, type)) ?? []), ...at.items().map(stepAt)]);
   const defaults = new Map(parent?.defaults);
   for (const [key, at] of yaml.get('defaults').entries()) {
     at.entries(['pattern', 'must']);
@@ -114,6 +115,7 @@ async function load(source: ProfileSource, context: ProfileContext, children: Pr
     title,
     shortTitle,
     format,
+    isRdf: formats?.find((one) => one.name === format)?.isRdf ?? !formats,
     needsParents: flag('needsParents', parent?.needsParents),
     needsUtf8: flag('needsUtf8', parent?.needsUtf8),
     // The parent can't vouch for rules that it doesn't know.

@@ -11,6 +11,8 @@ export interface Profile {
   shortTitle: string;
   /** The format whose documents the shapes describe. A record is rendered in it to be checked. */
   format: string;
+  /** Whether the shapes see a record's own graph, and not a view of a document. */
+  isRdf: boolean;
   /** Whether `validate` fails a record whose parent is not in the catalog. */
   needsParents: boolean;
   /** Whether `validate` fails a file in another encoding. */
@@ -32,6 +34,6 @@ export interface Profile {
   codeLists: Map<string, CodeList>;
   adapt: StepLoader[];
   /** By class. */
-  derive: Map<string, StepLoader>;
+  derive: Map<string, StepLoader[]>;
   finish: StepLoader[];
 }

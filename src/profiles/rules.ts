@@ -1,8 +1,8 @@
 // What shapes ask of each class, as far as a writer can see to it. The checker, not these rules, judges the result.
-import type { Resource } from '../graph/graph.js';
+import type { Resource, Value } from '../graph/graph.js';
 import { cw, localName, rdf, RDF_TYPE, rdfs, sh, shorten } from '../graph/vocabulary.js';
-import { labelOfFile, type FileOptions } from '../shacl/files.js';
-import { isDeactivated, isTrue, listMembers } from '../shacl/terms.js';
+import { isBuiltIn, labelOfFile, type FileOptions } from '../shacl/files.js';
+import { isDeactivated, isTrue, listMembers, objects } from '../shacl/terms.js';
 import type { Profile } from './profile.js';
 import { fittedShapesOf } from './shapes.js';
 
@@ -19,6 +19,8 @@ export interface PropertyRule {
   most: number;
   /** The profile that sets `most`. */
   by: string;
+  /** The values, and languages after an `@`, that the shapes name as the right ones. */
+  wanted?: string[];
   /** Set when several blank nodes can be one that says all of it. */
   joins?: boolean;
 }
@@ -35,6 +37,12 @@ export interface ClassRule {
 
 /** By class. */
 export type Rules = Map<string, ClassRule>;
+
+/**
+ * For a user's shapes: the classes that the built-in ones state. Those follow from the property. Any other, such as
+ * "an open licence", is a fact that only the source can give.
+ */
+type Ranges = ReadonlySet<string> | undefined;
 
 /** Warnings never change a record. */
 function binds(shape: Resource): boolean {
@@ -64,23 +72,31 @@ function choicesOf(shape: Resource, parameter: string): string[] | undefined {
 }
 
 /** A rule can only get narrower. What contradicts it is left to the check, since no value could stay. */
-function narrow(rule: PropertyRule, shape: Resource): void {
+function narrow(rule: PropertyRule, shape: Resource, ranges: Ranges): void {
   const wants = (kind: PropertyRule['kind']): boolean => (rule.kind ??= kind) === kind;
   const nodeKind = localName(shape.first(sh('nodeKind'))?.value ?? '');
   if (nodeKind === 'Literal') wants('literal');
   if (nodeKind === 'IRI' || nodeKind === 'BlankNodeOrIRI' || choicesOf(shape, 'class')) wants('node');
-  if (nodeKind === 'IRI' || nodeKind === 'IRIOrLiteral') rule.named = true;
-  for (const { value } of shape.resources(sh('class'))) if (wants('node')) rule.types.push(value);
+  // Under a user's shapes, a node with no IRI stays and is a violation.
+  if (!ranges && (nodeKind === 'IRI' || nodeKind === 'IRIOrLiteral')) rule.named = true;
+  for (const { value } of shape.resources(sh('class'))) {
+    const isRange = !ranges || isTrue(shape.first(cw('range'))) || (ranges.has(value) && rule.types.length === 0);
+    if (isRange && wants('node')) rule.types.push(value);
+  }
+  const listed = (name: string): Value[] => shape.resources(sh(name)).flatMap((list) => listMembers(list) ?? []);
+  const values = [...listed('in'), ...objects(shape, sh('hasValue'))].map(({ value }) => value);
+  const wanted = [...values, ...listed('languageIn').map(({ value }) => `@${value.toLowerCase()}`)];
+  if (wanted.length > 0) rule.wanted = wanted;
   const datatypes = choicesOf(shape, 'datatype') ?? shape.resources(sh('datatype')).map(({ value }) => value);
   const common = datatypes.filter((one) => rule.datatypes?.includes(one) ?? true);
   // A text is not lost for want of a language.
   if (common.length > 0 && wants('literal') && !common.includes(rdf('langString'))) rule.datatypes = common;
 }
 
-function addProperty(rule: ClassRule, property: string, shape: Resource, by: string): void {
+function addProperty(rule: ClassRule, property: string, shape: Resource, by: string, ranges: Ranges): void {
   const own = rule.properties.get(property) ?? { types: [], most: Infinity, by };
   rule.properties.set(property, own);
-  for (const one of withNested(shape)) narrow(own, one);
+  for (const one of withNested(shape)) narrow(own, one, ranges);
   const most = Number(shape.text(sh('maxCount')));
   if (most < own.most) Object.assign(own, { most, by });
   own.looser ??= shape.first(cw('otherwise'))?.value;
@@ -99,6 +115,10 @@ export async function rulesOf(profile: Profile, options: FileOptions): Promise<R
   const targeted = graph.subjects().filter((one) => one.has(sh('targetClass')) || one.isA(rdfs('Class')));
   const rules: Rules = new Map();
   for (const { file, by } of profile.fitted) {
+    const stated = [...rules.values()].flatMap(({ properties }) =>
+      [...properties.values()].flatMap(({ types }) => types),
+    );
+    const ranges = isBuiltIn(file) ? undefined : new Set(stated);
     for (const target of targeted.filter((one) => !isDeactivated(one))) {
       const holders = target.has(sh('path')) ? [] : binds(target) ? [...withNested(target)] : [target];
       const shapes = holders.flatMap((one) => [...one.resources(sh('property')), ...one.resources(cw('unchecked'))]);
@@ -109,7 +129,7 @@ export async function rulesOf(profile: Profile, options: FileOptions): Promise<R
           const rule: ClassRule = rules.get(type) ?? { properties: new Map(), needs: new Map() };
           rules.set(type, rule);
           rule.label ??= target.first(cw('label'))?.value;
-          addProperty(rule, path.value, shape, by);
+          addProperty(rule, path.value, shape, by, ranges);
         }
       }
     }

@@ -2,6 +2,7 @@
 import { compileChecker, type Checker, type CheckerOptions } from '../shacl/checker.js';
 import { isBuiltIn, readFiles, type FileOptions, type RdfFile, type RdfFiles } from '../shacl/files.js';
 import { shapeOf } from './code-lists.js';
+import { reviewOwnShapes } from './own-shapes.js';
 import type { Profile } from './profile.js';
 
 /** A server or a web app makes many small runs, and loading shapes would be most of each. */
@@ -25,7 +26,11 @@ function cacheOf(profile: Profile, all: RdfFile[]): typeof builtInShapes {
 }
 
 function read(profile: Profile, all: RdfFile[], { files = profile.files, limits }: FileOptions): Promise<RdfFiles> {
-  return kept(cacheOf(profile, all), JSON.stringify(all), () => readFiles(all, '"shapes"', { files, limits }));
+  return kept(cacheOf(profile, all), JSON.stringify(all), async () => {
+    const shapes = await readFiles(all, '"shapes"', { files, limits });
+    if (!all.every(isBuiltIn)) reviewOwnShapes(profile, shapes);
+    return shapes;
+  });
 }
 
 function judges({ checked, recommended, codeLists }: Profile, isValidate: boolean): RdfFile[] {

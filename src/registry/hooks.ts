@@ -45,6 +45,13 @@ function checkWritable(quad: Quad): Quad {
   return quad;
 }
 
+/** The result of a function that nothing waits for. */
+export function settled<Result>(result: Result): Result {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  throw new Error("It can't be async. Only hooks can.");
+}
+
 interface HookCall {
   call(hook: Hook): unknown;
   done(): void;
@@ -87,10 +94,8 @@ export function adaptationOf(name: string, hook: Hook): Adaptation {
   return () => (node, context) => {
     const { call, done, failure } = prepare(name, node, context);
     try {
-      const result = call(hook);
-      if (!(result instanceof Promise)) return done();
-      result.catch(() => {});
-      throw new Error("An adaptation can't be async. Use the hook beforeWrite.");
+      settled(call(hook));
+      done();
     } catch (error) {
       throw failure(error);
     }

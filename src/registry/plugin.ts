@@ -4,7 +4,7 @@ import { unknownName } from '../findings/suggest.js';
 import { Fit, type Format } from '../formats/format.js';
 import { isUserFile, type UserFile } from '../syntax/user-files.js';
 import { exact, type Converter, type Parsed } from '../values/converter.js';
-import { adaptationOf, recordHook, type Hook } from './hooks.js';
+import { adaptationOf, recordHook, settled, type Hook } from './hooks.js';
 import { HOOK_NAMES, type HookName, type ModuleAccess, type Registry } from './registry.js';
 
 /** A kind of value that a mapping can name in `as`. Giving nothing, or throwing, refuses the value with a finding. */
@@ -37,8 +37,10 @@ type Kind = 'object' | 'function' | 'string';
 
 /** Types don't reach a plug-in in plain JavaScript, where a misspelt hook would never run. */
 function check(value: unknown, what: string, members: Record<string, Kind[]>): void {
-  if (typeof value !== 'object' || value === null) throw new CrosswalkError(`${what} must be an object.`);
-  for (const [key, member] of Object.entries(value)) {
+  // A promise or a URL has no keys, and would pass for a plug-in that does nothing.
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind !== 'Object') throw new CrosswalkError(`${what} must be an object, and is ${kind}.`);
+  for (const [key, member] of Object.entries(value as object)) {
     const kinds = Object.hasOwn(members, key) ? members[key] : undefined;
     if (!kinds) throw new CrosswalkError(`${what}: ${unknownName('key', key, Object.keys(members))}`);
     if (member !== undefined && (member === null || !kinds.includes(typeof member as Kind)))
@@ -61,7 +63,7 @@ function converterOf(name: string, given: PluginConverter, known: Record<string,
   const base = known[as] as Converter;
   function apply(change: PluginConverter['read'], text: string): Parsed<string> {
     try {
-      const changed = change ? change(text) : text;
+      const changed = change ? settled(change(text)) : text;
       if (typeof changed === 'string' && changed.trim() !== '') return exact(changed);
       return { ok: false, issue: 'converter-refused', detail: name };
     } catch (error) {
@@ -92,7 +94,7 @@ async function formatOf(name: string, given: PluginFormat, registry: Registry, p
   const fit: Format['detect'] = ({ name: file, text }) => {
     try {
       // The user knows their own format, even where it looks just like a built-in one.
-      return detect({ name: file, text }) ? Fit.claimed : Fit.no;
+      return settled(detect({ name: file, text })) ? Fit.claimed : Fit.no;
     } catch (error) {
       throw new CrosswalkError(`The plug-in's detect for ${name} failed: ${messageOf(error)}`, { file });
     }

@@ -41,9 +41,42 @@ describe("fitting to a user's shapes", () => {
     }
   });
 
+  it('states no class that is a fact of its own, and fails the record that lacks it', async () => {
+    for (const [shape, triples] of [
+      ['sh:path dct:publisher ; sh:class foaf:Organization', 'dct:publisher [ a foaf:Person ; foaf:name "P" ]'],
+      ['sh:path dct:publisher ; sh:class skos:Concept', 'dct:publisher [ foaf:name "P" ]'],
+      ['sh:path dct:license ; sh:class :OpenLicence', 'dct:license :all-rights-reserved'],
+    ]) {
+      const { violations } = await adapted(withShapes(rule(shape)), triples);
+      assert.equal(violations.length, 1, shape);
+    }
+  });
+
+  it('keeps a node that lacks an IRI, as a violation', async () => {
+    const file = withShapes(rule('sh:path dct:publisher ; sh:nodeKind sh:IRI'));
+    const { root, violations } = await adapted(file, 'dct:publisher [ foaf:name "P" ]');
+    assert.deepEqual([values(root, 'dct:publisher/foaf:name'), violations.length], [['P'], 1]);
+  });
+
+  it('reports what a node said that becomes text', async () => {
+    const file = withShapes(rule('sh:path :owner ; sh:nodeKind sh:Literal'));
+    const { root, notes } = await adapted(file, ':owner [ foaf:name "P" ; foaf:mbox <mailto:p@example.org> ]');
+    assert.deepEqual([values(root, 'dct:title'), root.text(`${EX}owner`)], [['T'], 'P']);
+    assert.deepEqual([notes[0].code, notes[0].value], ['not-written', 'mailto:p@example.org']);
+  });
+
+  it('keeps the values that the shape wants', async () => {
+    const file = withShapes(
+      rule('sh:path dcat:keyword ; sh:maxCount 1 ; sh:in ("b")') +
+        rule('sh:path dct:title ; sh:maxCount 1 ; sh:languageIn ("de")'),
+    );
+    const { root, violations } = await adapted(file, `${KEYWORDS} ; dct:title "Titel"@de-CH`);
+    assert.deepEqual([values(root, 'dcat:keyword'), values(root, 'dct:title'), violations], [['b'], ['Titel'], []]);
+  });
+
   it("states a class beside the parent's, and makes a node of text", async () => {
     const file = withShapes(
-      rule('sh:path dct:publisher ; sh:class :Office') + rule('sh:path :owner ; sh:class foaf:Agent'),
+      rule('sh:path dct:publisher ; sh:class :Office ; cw:range true') + rule('sh:path :owner ; sh:class foaf:Agent'),
     );
     const { root, violations } = await adapted(file, 'dct:publisher [ foaf:name "P" ] ; :owner "O"');
     assert.deepEqual(values(root, 'dct:publisher/rdf:type'), [expand('foaf:Agent'), `${EX}Office`]);
@@ -151,6 +184,18 @@ describe('code lists', () => {
     assert.deepEqual(values(root, 'dcat:theme'), [`${EX}b`]);
   });
 
+  for (const [what, rows, theme] of [
+    ['that differs in punctuation', '[{ iri: ex:a, label: A+ }]', '"A-"'],
+    ['that two rows share', '[{ iri: ex:a, label: Other }, { iri: ex:b, label: Other }]', '"Other"'],
+    ['of a thing with its own IRI', '[{ iri: ex:a, label: Water }]', ':own . :own skos:prefLabel "Water"'],
+  ]) {
+    it(`match no name ${what}`, async () => {
+      const { root, violations } = await adapted(listed(rows), `dcat:theme ${theme}`);
+      assert.notEqual(values(root, 'dcat:theme')[0], `${EX}a`);
+      assert.deepEqual(violations, ['not-in-code-list']);
+    });
+  }
+
   it('judge RDF as it is written', async () => {
     const checker = await checkerOf(await load(listed(ROWS)), { isValidate: true });
     const findings = await checker.check(dataOf(`:d dcat:theme "Water", <${EX}air> .`), FALLBACK);
@@ -170,6 +215,19 @@ describe('adaptations', () => {
       'dct:license :l ; dcat:distribution [ dcat:accessURL :a ], [ dcat:accessURL :b ; dct:license :own ]';
     const { root, violations } = await adapted(file, triples);
     assert.deepEqual([values(root, 'dcat:distribution/dct:license'), violations], [[`${EX}l`, `${EX}own`], []]);
+  });
+
+  it("derive after the parent's step for the same class", async () => {
+    const file = steps('derive: { dcat:Distribution: { add-class: { class: ex:File } } }');
+    const { root } = await adapted(file, 'dcat:distribution [ dcat:downloadURL :a ]');
+    assert.deepEqual(values(root, 'dcat:distribution/dcat:accessURL'), [`${EX}a`]);
+    assert.ok(values(root, 'dcat:distribution/rdf:type').includes(`${EX}File`));
+  });
+
+  it('report a value that stands in for another', async () => {
+    const file = steps('adapt: [hand-down: { property: ex:edition, otherwise: dcat:version }]');
+    const { notes } = await adapted(file, 'dcat:version "2" ; dcat:distribution [ dcat:accessURL :a ]');
+    assert.deepEqual([notes[0].kind, notes[0].value], ['inferred', '2']);
   });
 
   it('replace by a table, and leave the rest out', async () => {

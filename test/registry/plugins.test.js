@@ -117,6 +117,20 @@ describe("a plug-in's hooks", () => {
     assert.deepEqual(titles, ['Lakes']);
   });
 
+  it('publish no record that they close too late', async () => {
+    const beforeWrite = (record, { term }) =>
+      record.out(term('dct:title')).value === 'Rivers' && record.addOut(term('dct:accessRights'), 'non-public');
+    const result = await withHooks({ beforeWrite }, 'dcat-us', { publicOnly: true });
+    assert.doesNotMatch(result.output, /Rivers/);
+    assert.match(withCode(result, 'unreadable-record')[0].message, /afterRead/);
+  });
+
+  it('report several findings on one record', async () => {
+    const afterRead = (_, { report }) => (report('One.'), report('Two.'), report('Two.', 'error'));
+    const result = await withHooks({ afterRead });
+    assert.deepEqual([withCode(result, 'plugin').length, result.summary.invalid], [6, 2]);
+  });
+
   it('report findings, and have what they add reported when it is not written', async () => {
     const beforeWrite = (record, { term, report }) => {
       record.addOut(term('https://example.org/ns#shelf'), 'B4');
@@ -173,7 +187,10 @@ describe('a mistake in a plug-in', () => {
     [{ formats: { own: {} } }, /needs a "mapping"/],
     [{ formats: { own: { mapping: {} } } }, /name, content/],
     [{ formats: { own: { mapping: yaml('extends: uk'), detect: () => assert.fail('lost') } } }, /detect.*lost/],
+    [{ formats: { own: { mapping: yaml('extends: uk'), detect: async () => false } } }, /can't be async/],
     [undefined, /must be an object/],
+    [Promise.resolve({}), /is Promise/],
+    [new URL('file:///plugin.mjs'), /is URL/],
   ]) {
     it(`is refused: ${reason.source}`, () => assert.rejects(validate(LAKES, { plugins: [plugin] }), refusal(reason)));
   }

@@ -21,6 +21,14 @@ export const VALIDATION_WORDING = {
     kind: 'dropped',
     severity: 'warning',
     text: 'No target of the shapes selects a node of the input, so nothing is checked. Compare their classes and namespaces.',
+    variants: {
+      view: 'These shapes check nothing. A profile of this format sees its documents key by key, as nodes of classes such as {detail}.',
+    },
+  },
+  'shape-across-records': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'This shape looks beyond one record, and a profile checks one at a time, so it is checked only where --shapes names its file too.',
   },
   'code-left-out': {
     kind: 'dropped',
