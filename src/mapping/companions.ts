@@ -2,6 +2,7 @@
 import type { Resource, Statement } from '../graph/graph.js';
 import { expand, localName, PREFIXES } from '../graph/vocabulary.js';
 import { memoised } from '../values/memo.js';
+import { jsonOfLiteral } from './own-keys.js';
 
 /** The properties that go by their local name, as in `spelling:modified`. Users store these terms: never change one. */
 const BY_LOCAL_NAME = new Map(
@@ -42,9 +43,24 @@ const bothOf = (prefix: string, companionOf: (property: string) => string): ((pr
 export const spellingTerms = bothOf(PREFIXES.spelling, spellingOf);
 const redactionTerms = bothOf(PREFIXES.redacted, redactionOf);
 
-/** A redaction under a local name that another property has is that one's. */
+/** A redaction under a local name that another property has is that one's, unless it withholds a value that is there. */
 export function redactionsOf(subject: Resource, property: string): readonly Statement[] {
-  const terms = redactionTerms(property);
-  const older = terms[1];
-  return subject.statements(older && subject.has(older) && !namesakeOf(property) ? older : terms[0]);
+  const [own, older] = redactionTerms(property);
+  if (older === undefined || !subject.has(older) || subject.has(own)) return subject.statements(own);
+  const namesake = namesakeOf(property);
+  if (namesake === undefined) return subject.statements(older);
+  // A mark in a list stands beside the list's other values.
+  const whole = subject.statements(older).filter(({ object }) => typeof jsonOfLiteral(object) === 'string');
+  return subject.has(namesake) && !subject.has(property) ? whole : [];
+}
+
+/** Takes the companions that are surely a property's along to the property that replaces it. */
+export function moveCompanions(subject: Resource, from: string, to: string): void {
+  for (const [prefix, companionOf] of [
+    [PREFIXES.spelling, spellingOf],
+    [PREFIXES.redacted, redactionOf],
+  ] as const) {
+    if (!subject.has(prefix + from)) continue;
+    for (const { object, origin } of subject.take(prefix + from)) subject.add(companionOf(to), object, origin);
+  }
 }

@@ -4,6 +4,7 @@ import type { YamlValue } from '../syntax/yaml.js';
 import type { Converter } from '../values/converter.js';
 import { absenceTest, Codes } from './codes.js';
 import { compose } from './compose.js';
+import { checkPairs } from './flat-fields.js';
 import { mergeOptions } from './merge.js';
 import { SELF, Terms } from './property-path.js';
 import type { NodeRules, Rule } from './rules.js';
@@ -17,6 +18,8 @@ export interface Engine<At> {
   selector(yaml: YamlValue): At;
   /** Completes a rule, and refuses what the engine can't do with it. */
   finish(rule: Rule<At>): void;
+  /** Whether a second rule is written into the items or elements that the first repeats. */
+  sharesItems?(a: Rule<At>, b: Rule<At>): boolean;
 }
 
 /** Properties whose nodes come in numbers: two names under one of them are two agents, not one with two names. */
@@ -55,7 +58,10 @@ function requirementsOf(node: YamlValue, direction: Direction, override?: YamlVa
   const isList = override && ![true, false, ...DIRECTIONS].some((one) => one === override.value);
   const flagged = isList ? [] : fields.entries().filter(([, field]) => requiredIn(field).includes(direction));
   const groups = [...groupsOf(isList ? override : node.get('required'), fields), ...flagged.map(([name]) => [name])];
-  return groups.filter((group) => group.some((name) => runs(fields.get(name), direction)));
+  // Version 1 asks even for a field that is never written.
+  const counts = (field: YamlValue): boolean =>
+    runs(field, direction) || (field.get('version').isGiven && field.get('required').value === direction);
+  return groups.filter((group) => group.some((name) => counts(fields.get(name))));
 }
 
 /** Checks and compiles the rules of a mapping of any syntax. A mistake is a `CrosswalkError` with its line. */
@@ -111,8 +117,8 @@ export class Compiler<At> {
     const required = requirementsOf(yaml, 'write');
     for (const rule of node.rules) {
       rule.required = required.some((group) => group.length === 1 && group[0] === rule.name);
-      if (rule.spreads && rule.reads) checkSpread(rule, node.rules);
     }
+    checkPairs(node.rules, this.engine.sharesItems);
     const named = (field: string): Rule<At> | undefined => node.rules.find((rule) => rule.name === field);
     node.unique = groupsOf(yaml.get('unique'), fields)
       .flat()
@@ -139,8 +145,9 @@ export class Compiler<At> {
   #field(name: string, yaml: YamlValue): Rule<At> {
     const has = (word: string): boolean => yaml.get(word).isGiven;
     if (!has('property') && !has('constant')) yaml.fail(`The rule for "${name}" needs a "property".`);
-    if (has('as') && has('node')) yaml.fail('Give "as" or "node", not both.');
     const { direction } = this.engine;
+    // In the XML of version 1, "as" is then for the steps that have no node.
+    if (has('as') && has('node') && !(direction && has('version'))) yaml.fail('Give "as" or "node", not both.');
     const stepOf = (step: YamlValue, word: string, base = yaml): Rule<At> =>
       this.#rule(name, mergeOptions(base, isMapping(step) ? step : compose(step, { [word]: step })));
     const [first, otherwise] = [yaml.get('first').items(), yaml.get('otherwise').items()];
@@ -168,18 +175,26 @@ export class Compiler<At> {
     const flag = (word: string): boolean => options.get(word)?.flag() ?? false;
     const text = (word: string): string | undefined => options.get(word)?.text();
     const texts = (word: string): string[] => options.get(word)?.texts() ?? [];
+    // In the XML of version 1 a property is one term, whose name may have a slash.
+    const isTerm = (one: YamlValue): boolean =>
+      direction === 'read' && options.has('version') && /^[^/]*\/[^:]*$/.test(one.text());
     const paths =
       options
         .get('property')
         ?.items()
-        .map((one) => this.terms.path(one)) ?? [];
+        .map((one) => (isTerm(one) ? [{ property: this.terms.iri(one), test: undefined }] : this.terms.path(one))) ??
+      [];
     const path = paths[0]?.map(({ property }) => property) ?? [];
     const nodeYaml = given('node', (node) =>
       isMapping(node) ? node : this.#named.get(node.oneOf('node', [...this.#named.keys()])),
     );
     const requires = (way: Direction): string[][] =>
       nodeYaml ? requirementsOf(nodeYaml, way, options.get('required')) : [];
-    const codes = given('codes', (table) => this.#codes(table, flag('exact')));
+    // A file of version 1 names the word that is exact, where the other is from a file of version 2.
+    const exact = options.get('exact')?.value;
+    const isExact = (word: string): boolean =>
+      exact === 'codes' || exact === 'absent' ? exact === word : flag('exact');
+    const codes = given('codes', (table) => this.#codes(table, isExact('codes')));
     const statedOnly = typeof options.get('statedOnly')?.value === 'boolean';
     const rule: Rule<At> = {
       name,
@@ -200,7 +215,7 @@ export class Compiler<At> {
       constant: options.get('constant')?.value,
       default: text('default'),
       codes,
-      absence: this.#absence(absenceTest(texts('absent'), flag('exact')), flag('quiet'), codes),
+      absence: this.#absence(absenceTest(texts('absent'), isExact('absent')), flag('quiet'), codes),
       languages: flag('languages'),
       split: given('split', (value) => value.text() || value.fail('"split" must not be empty.')),
       join: text('join'),
@@ -263,12 +278,4 @@ export class Compiler<At> {
     this.#parts.set(key, parts);
     return parts;
   }
-}
-
-function checkSpread<At>({ name, path, yaml }: Rule<At>, rules: Rule<At>[]): void {
-  const other = rules.find(
-    (one) => one.reads && one.path.length > 1 && one.path[0] === path[0] && one.path[1] !== path[1],
-  );
-  if (other)
-    yaml.fail(`Nothing says which "${name}" goes with which "${other.name}". Describe the list's items with "node".`);
 }

@@ -32,7 +32,9 @@ export function spellingsOf(subject: Resource, property: string, converter: Conv
   const taken = subject.statements(namesake).map(({ object }) => meaningOf(converter, object));
   return older.filter(({ object }) => {
     const parsed = converter.parse(object.value);
-    if (!parsed.ok || converter.redirect?.(parsed.value)) return false;
+    if (!parsed.ok) return false;
+    // Such a spelling stands in place of a value, so it is not that of a property which has one.
+    if (converter.redirect?.(parsed.value)) return taken.length > 0 && !subject.has(property);
     return !taken.includes(meaningOf(converter, converter.toGraph(parsed.value, new Graph())));
   });
 }

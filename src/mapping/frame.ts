@@ -12,7 +12,7 @@ import { jsonOfLiteral, keyOfProperty } from './own-keys.js';
 import { OWN_IRI, passes } from './property-path.js';
 import { put, type Framed } from './put.js';
 import type { Mapping, NodeRules, Rule } from './rules.js';
-import { listOf, select, type Found } from './select.js';
+import { listOf, select, textsIn, type Found } from './select.js';
 
 export type { FrameContext, Framed };
 
@@ -49,7 +49,7 @@ class Framer {
       const found =
         rule.writes &&
         (rule.path.length === 0 ? constantOf(rule, subject, origin) : this.#field(rule, subject, origin));
-      if (found) put(framed, rule.target, found, rule.many);
+      if (found) put(framed, rule.target, found, rule.many, this.mapping.asVersion1 ? undefined : this.#refuse);
     }
     this.#open.pop();
     if (this.mapping.carriesKeys) this.#ownKeys(node, subject, framed);
@@ -104,6 +104,9 @@ class Framer {
     return items[0];
   }
 
+  readonly #refuse = ({ value, origin }: Found): void =>
+    this.#tooMany({ value: quoteJson(value), values: typeof value === 'object' ? textsIn(value) : undefined }, origin);
+
   #tooMany(details: NoteDetails, origin: Origin): void {
     this.context.notes.add('too-many-values', origin, { ...details, detail: this.mapping.title });
   }
@@ -148,11 +151,12 @@ class Framer {
   }
 
   #translations(rule: Rule, statements: readonly Statement[], origin: Origin): Found[] {
-    const byLanguage = new Map<string, string[]>();
+    const byLanguage = new Map<string, Json[]>();
     for (const statement of statements.filter(languageOf)) {
       const texts = byLanguage.get(languageOf(statement)) ?? [];
       if (!rule.many && texts.length > 0) continue;
-      texts.push(statement.object.value);
+      const found = { value: statement.object.value, origin: statement.origin ?? origin };
+      texts.push((this.mapping.asVersion1 ? found : finishValue(rule, found, this.context.notes)).value);
       byLanguage.set(languageOf(statement), texts);
       statement.written = true;
     }
@@ -225,7 +229,8 @@ function passing({ paths, unlessStated }: Rule, subject: Resource, step: number)
 
 function constantOf({ constant, classes }: Rule, subject: Resource, origin: Origin): Found {
   for (const [name, type] of classes ?? []) if (subject.isA(type)) return { value: name, origin };
-  return { value: constant as Json, origin };
+  // A later rule may add to a list or an object.
+  return { value: (typeof constant === 'object' ? JSON.parse(JSON.stringify(constant)) : constant) as Json, origin };
 }
 
 function textAsNode({ fromText }: NodeRules, text: string, origin: Origin): Found | undefined {

@@ -18,9 +18,10 @@ import { jsonLiteral } from './own-keys.js';
 import { OWN_IRI } from './property-path.js';
 import type { Mapping, NodeRules, Rule } from './rules.js';
 import { noteNotRead, noteUnusedMembers } from './unread.js';
-import { isBlank, select, type Found, type FoundObject } from './select.js';
+import { isBlank, type Found, type FoundObject } from './select.js';
 
-type LiftNode = (node: NodeRules, found: FoundObject) => Resource;
+/** Gives nothing for an object that lacks what the rule requires. */
+type LiftNode = (node: NodeRules, found: FoundObject, rule: Rule) => Resource | undefined;
 
 /** Puts the values of one object's fields on its resource. */
 export class FieldLifter {
@@ -37,12 +38,15 @@ export class FieldLifter {
   ) {}
 
   lift(rule: Rule, sources: Found[]): void {
-    const usesDefault = rule.default !== undefined && sources.every(({ value }) => isBlank(value));
+    const isNone = ({ value }: Found): boolean =>
+      this.mapping.asVersion1 ? isBlank(value) : meansNoValue(rule, value);
+    const usesDefault = rule.default !== undefined && sources.every(isNone);
     if (sources.length === 0 && !usesDefault) return;
     const holder = rule.spreads && !usesDefault ? this.subject : holderOf(this.subject, rule.path, sources[0]?.origin);
     this.#texts = undefined;
-    if (!usesDefault) for (const { value, origin } of sources) this.#field(rule, holder, value, origin);
-    else this.#default(rule, holder, rule.default as string);
+    for (const { value, origin } of sources)
+      if (!usesDefault || !isBlank(value)) this.#field(rule, holder, value, origin);
+    if (usesDefault) this.#default(rule, holder, rule.default as string);
     if (holder !== this.subject) prune(this.subject, rule.path);
   }
 
@@ -123,18 +127,20 @@ export class FieldLifter {
     const { converter, node } = rule;
     const property = rule.path.at(-1) as string;
     if (node) {
-      if (!rule.requires.read.every((group) => hasAny(node, group, { value, origin }))) {
-        return isBlank(value) ? undefined : noteNotRead(value, origin, this.notes);
-      }
-      const object = this.liftNode(node, { value, origin });
-      if (!isEmpty(object)) holder.add(property, object, origin);
+      const object = this.liftNode(node, { value, origin }, rule);
+      if (object && !isEmpty(object)) holder.add(property, object, origin);
       return;
     }
     const inner = rule.within.find((key) => !isBlank(value[key]));
     if (inner !== undefined) return this.#unwrap(rule, holder, value, inner, origin);
     if (isBlank(value)) return;
     const slot = { subject: holder, property, converter, origin, notes: this.notes };
-    if (rule.languages || (this.mapping.loose && isLanguageMap(value))) return liftTranslations(value, slot);
+    if (rule.languages || (this.mapping.loose && isLanguageMap(value))) {
+      return liftTranslations(
+        this.mapping.asVersion1 ? value : (this.#decoded(rule, value, origin) as JsonObject),
+        slot,
+      );
+    }
     const text = quoteJson(value);
     if (!converter.parseObject) return void this.notes.add('wrong-structure', origin, { value: text, detail: 'text' });
     // An object has no spelling to keep.
@@ -166,16 +172,32 @@ export class FieldLifter {
     }
   }
 
+  /** What a text stands for by the rule's codes. One that stands for no value is reported. */
+  #meaningOf({ absence, codes }: Rule, given: string, origin: Origin): string | undefined {
+    const absent = absence?.(given.trim());
+    if (absent) return void (absent === 'reported' && this.notes.add('placeholder-value', origin, { value: given }));
+    const meaning = codes?.meaningOf(given.trim());
+    return meaning === null ? void noteNotRead(given, origin, this.notes) : (meaning ?? given);
+  }
+
+  /** A value with each text in it replaced by its meaning. */
+  #decoded(rule: Rule, value: Json, origin: Origin): Json {
+    if (typeof value === 'string') return isBlank(value) ? value : (this.#meaningOf(rule, value, origin) ?? null);
+    if (Array.isArray(value)) return value.map((item, index) => this.#decoded(rule, item, childOf(origin, index)));
+    if (!isJsonObject(value)) return value;
+    const members = Object.entries(value);
+    return Object.fromEntries(
+      members.map(([key, one = null]) => [key, this.#decoded(rule, one, childOf(origin, key))]),
+    );
+  }
+
   #text(rule: Rule, subject: Resource, given: string, origin: Origin): Parsed<unknown> | undefined {
     const { notes } = this;
     const { converter } = rule;
     const property = rule.path.at(-1) as string;
-    const absence = rule.absence?.(given.trim());
-    if (absence) return void (absence === 'reported' && notes.add('placeholder-value', origin, { value: given }));
-    if (property === OWN_IRI) return void nameFrom(subject, given, origin, notes);
-    const meaning = rule.codes?.meaningOf(given.trim());
-    if (meaning === null) return void noteNotRead(given, origin, notes);
-    const coded = meaning ?? given;
+    const coded = this.#meaningOf(rule, given, origin);
+    if (coded === undefined) return undefined;
+    if (property === OWN_IRI) return void nameFrom(subject, this.mapping.asVersion1 ? given : coded, origin, notes);
     let parsed: Parsed<unknown> | undefined;
     for (const text of converter.split?.(coded) ?? [coded]) {
       const value = (parsed = converter.parse(text));
@@ -215,10 +237,14 @@ export class FieldLifter {
   }
 }
 
-/** Whether an object has a value for one of these fields. */
-function hasAny({ rules }: NodeRules, fields: string[], { value, origin }: Found): boolean {
-  const selectors = rules.flatMap((rule) => (fields.includes(rule.name) ? (rule.filtered ?? rule.sources) : []));
-  return selectors.some((selector) => select(value, origin, selector).some((found) => !isBlank(found.value)));
+/** Whether a value is blank, or has only texts that the rule takes for no value. */
+export function meansNoValue(rule: Rule, value: Json | undefined): boolean {
+  const { absence, codes, split, node, languages } = rule;
+  if (isBlank(value)) return true;
+  if (node || (!absence && !codes) || (isJsonObject(value) && !languages)) return false;
+  if (typeof value === 'object') return Object.values(value ?? {}).every((one) => meansNoValue(rule, one));
+  const texts = (split === undefined ? [String(value)] : String(value).split(split)).map((text) => text.trim());
+  return texts.every((text) => text === '' || absence?.(text) || codes?.meaningOf(text) === null);
 }
 
 /** A title that is a mark of redaction is still its title; a date or a list that is one is not a date or a list. */

@@ -4,11 +4,12 @@ import type { Converter } from '../values/converter.js';
 import { CONVERTERS } from '../values/core-converters.js';
 import { Compiler } from './compile.js';
 import { compose } from './compose.js';
-import { syntaxOf, type MappingFile } from './files.js';
+import { syntaxOf, versionOf, type MappingFile } from './files.js';
+import { commonSteps, findShared } from './flat-fields.js';
 import { mergedMapping } from './merge.js';
 import { SELF } from './property-path.js';
-import type { KeyTree, Mapping, Rule } from './rules.js';
-import { isKey, isPlain, keysOf, parseSelector, type Selector } from './selector.js';
+import type { KeyTree, Mapping, NodeRules, Rule } from './rules.js';
+import { comparedBy, isKey, isPlain, keysOf, parseSelector, type Selector } from './selector.js';
 
 export function convertersOf(files: readonly MappingFile[]): Record<string, Converter> {
   return files.at(-1)?.converters ?? CONVERTERS;
@@ -65,21 +66,62 @@ function isUnwritable({ writes, target, node }: Rule): boolean {
   return writes && target.some(isOpen);
 }
 
+function sharesItems({ target }: Rule, other: Rule): boolean {
+  const list = target.findIndex((step) => !isKey(step) && step.index === undefined) + 1;
+  return list > 0 && list < Math.min(target.length, other.target.length) && commonSteps(target, other.target) >= list;
+}
+
+/** What is left of a selector inside the objects that another leads to. A filter on a key is left to be tried there. */
+function inside(outer: Selector, selector: Selector): Selector[] {
+  let rest = selector;
+  for (const step of outer) {
+    const [first] = rest;
+    if (commonSteps([step], rest) > 0 || (typeof first === 'object' && first.isWildcard)) rest = rest.slice(1);
+    else if (isKey(step)) return [];
+  }
+  const [first] = rest;
+  return first === undefined || (!isKey(first) && first.index !== undefined) ? [] : [rest];
+}
+
+function findAlsoRead({ rules, selectors = [] }: NodeRules): void {
+  for (const step of rules.flatMap(({ steps }) => steps).filter(({ node }) => node)) {
+    const alsoRead = step.at.flatMap((own) => [
+      ...comparedBy(own.at(-1)),
+      ...selectors.flatMap((other) => inside(own, other)),
+    ]);
+    if (alsoRead.length > 0) step.alsoRead = alsoRead;
+  }
+}
+
+/** A header is one column, whatever dots it has, unless it starts with the name of a node's field. */
+function columnOf(yaml: YamlValue, mapping: YamlValue, asVersion1: boolean): Selector {
+  const keys = keysOf(yaml.text());
+  const outer = mapping
+    .get('dataset')
+    .get('fields')
+    .get(keys[0] as string);
+  return asVersion1 || outer.get('node').isGiven ? keys : [keys.join('.')];
+}
+
 /**
  * Checks and compiles a JSON or table mapping. A mistake is a `CrosswalkError` with its line.
  * @param converters The format's own, which its mapping can name beside the common ones.
- * @param selector Reads `at`. A table has columns, whose dots lead into nodes, and no filters.
+ * @param ownSelector Reads `at` in place of the syntax's way.
  */
 export function loadMapping(
   files: readonly MappingFile[],
   converters: Record<string, Converter> = {},
-  selector = syntaxOf(files) === 'table' ? (yaml: YamlValue): Selector => keysOf(yaml.text()) : parseSelector,
+  ownSelector?: (yaml: YamlValue) => Selector,
 ): Mapping {
   const mapping = mergedMapping(files);
+  const asVersion1 = files.every(({ builtIn, yaml }) => builtIn || versionOf(yaml) === 1);
+  const column = (yaml: YamlValue): Selector => columnOf(yaml, mapping, asVersion1);
+  const selector = ownSelector ?? (syntaxOf(files) === 'table' ? column : parseSelector);
   const compiler = new Compiler<Selector>(mapping, {
     converters: { ...convertersOf(files), ...converters },
     selector,
     finish: (rule) => setKeys(rule, selector),
+    sharesItems,
   });
   const named = mapping
     .get('nodes')
@@ -90,6 +132,13 @@ export function loadMapping(
   for (const node of compiler.nodes.values()) {
     node.selectors = node.rules.flatMap(({ reads, filtered, sources }) => (reads ? (filtered ?? sources) : []));
     node.keys = keyTree(node.selectors);
+    if (asVersion1) continue;
+    findShared(
+      node.rules,
+      (at) => at,
+      (step, index) => index > 0 || isKey(step),
+    );
+    findAlsoRead(node);
   }
   const written = new Set([dataset, catalog]);
   for (const node of written) for (const rule of node?.rules ?? []) if (rule.writes) written.add(rule.node);
@@ -100,6 +149,7 @@ export function loadMapping(
     nodes: new Map([dataset, catalog ?? dataset, ...named].map((node) => [node.name, node])),
     dataset,
     unwritable: [...written].flatMap((node) => node?.rules ?? []).find(isUnwritable),
+    asVersion1,
     carriesKeys: unknownKeys.isGiven && unknownKeys.oneOf('treatment', ['carry', 'report']) === 'carry',
     redactions: mapping.get('redactions').flag(),
     loose: mapping.get('loose').flag(),

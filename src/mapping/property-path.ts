@@ -20,7 +20,7 @@ export interface Test {
 export type PropertyPath = { property: string; test: Test | undefined }[];
 
 const NAME = String.raw`<[^<>]*>|[^/[\]=]+`;
-const STEP = new RegExp(String.raw`(?:^|(?<!^)/)\s*(${NAME})(?:\[(!?)(${NAME})(?:=([^\]]+))?\])?\s*`, 'gy');
+const STEP = new RegExp(String.raw`(?:^|(?<!^)/)\s*(<[^<>]*>|[^/[\]]+)(?:\[(!?)(${NAME})(?:=([^\]]+))?\])?\s*`, 'gy');
 
 /** Reads the terms of one mapping, which has prefixes of its own. */
 export class Terms {

@@ -31,6 +31,11 @@ export interface Rule<At = Selector> {
   many: boolean;
   /** Whether each value gets a node of its own on the path, as each link of a list is a distribution. */
   spreads: boolean;
+  /**
+   * For a selector that starts as a neighbour's does, where both fill one node on their paths: the numbers of steps
+   * that they share. Those must lead to the same item or element for both.
+   */
+  shared?: Map<At, number[]>;
   reads: boolean;
   writes: boolean;
   constant: Json | undefined;
@@ -61,6 +66,8 @@ export interface Rule<At = Selector> {
   readsAll: boolean;
   /** Unset where a path of keys can have come through the list already. */
   wantsList: boolean;
+  /** What the rule's filter and its neighbours read inside the objects that its node is made of. */
+  alsoRead?: Selector[];
   copy: string | undefined;
   /** The class that each `@type` stands for. */
   classes: Map<string, string> | undefined;
@@ -78,6 +85,8 @@ export interface Rule<At = Selector> {
   adds: At | undefined;
   /** The attributes that its selectors compare. They say no more than the rule does, so they count as read. */
   compared: string[];
+  /** Whether a rule that only writes shares a node on its path with a neighbour. */
+  isFlat?: boolean;
   inferred: string | undefined;
   defaulted: boolean;
   prose: boolean;
@@ -116,6 +125,8 @@ export interface Mapping {
   dataset: NodeRules;
   /** A rule that should write, and whose selector doesn't say where. */
   unwritable: Rule | undefined;
+  /** None of the user's files is of version 2, so the results stay those of version 1 where the two differ. */
+  asVersion1: boolean;
   /** Whether keys that no rule reads ride through the graph. */
   carriesKeys: boolean;
   redactions: boolean;

@@ -2,7 +2,7 @@
 import { isJsonObject, type Json } from '../syntax/json-value.js';
 import type { YamlValue } from '../syntax/yaml.js';
 
-/** Picks items of a list: all of them, unless it has an index, or a key that must have a value. */
+/** Picks items of a list: all of them, unless it has an index, or a value for them or for a key of theirs. */
 export interface Filter {
   /** `*` goes through an object's members too. */
   isWildcard?: boolean;
@@ -53,7 +53,13 @@ export function parseSelector(yaml: YamlValue): Selector {
 
 /** A key that holds a list has each of its values, as in `assets.*[roles=data]`. */
 export function picks({ index, key, value }: Filter, item: Json | undefined, at: number | string): boolean {
-  if (key === undefined) return index === undefined || index === at;
+  const isValue = (one: Json | undefined): boolean => typeof one !== 'object' && String(one) === value;
+  if (key === undefined) return value === undefined ? index === undefined || index === at : isValue(item);
   const given = isJsonObject(item) && Object.hasOwn(item, key) ? [item[key]].flat() : [];
-  return given.some((one) => typeof one !== 'object' && String(one) === value);
+  return given.some(isValue);
+}
+
+/** What a filter has read inside an item that it picks: its key's one value, and not the others of a list. */
+export function comparedBy(step: string | Filter | undefined): Selector[] {
+  return typeof step === 'object' && step.key !== undefined ? [[step.key, { value: step.value }]] : [];
 }

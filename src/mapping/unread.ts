@@ -4,7 +4,7 @@ import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/j
 import type { Converter } from '../values/converter.js';
 import type { Mapping } from './rules.js';
 import { isBlank, textsIn, type Found, type FoundObject } from './select.js';
-import { isKey, picks, type Selector } from './selector.js';
+import { comparedBy, isKey, picks, type Selector } from './selector.js';
 
 /** For selectors that all start with a key: what is left of them, by that key. Every record asks for the same. */
 const byFirstKey = new WeakMap<Selector[], Map<string, Selector[]>>();
@@ -30,11 +30,11 @@ function insideItem(selector: Selector, item: Json, index: number): Selector[] {
 }
 
 /** A value that is no list passes a filter, or not, as a list of one does. The key that was compared is read. */
-function pastFilters(selector: Selector, value: Json): Selector[] {
+export function pastFilters(selector: Selector, value: Json): Selector[] {
   const [step] = selector;
   if (typeof step !== 'object' || step.isWildcard) return [selector];
   if (!picks(step, value, 0)) return [];
-  return [...pastFilters(selector.slice(1), value), ...(step.key === undefined ? [] : [[step.key]])];
+  return [...pastFilters(selector.slice(1), value), ...comparedBy(step)];
 }
 
 /** Reports the parts of a value that none of these selectors leads to. */

@@ -2,7 +2,7 @@
 import { unknownName } from '../findings/suggest.js';
 import type { YamlValue } from '../syntax/yaml.js';
 import { compose, membersOf, type Content } from './compose.js';
-import { syntaxOf, type MappingFile } from './files.js';
+import { baseOf, syntaxOf, type MappingFile } from './files.js';
 import { keysOf, quoteKeys } from './selector.js';
 import { isMapping, RULE_WORDS, SETTINGS } from './vocabulary.js';
 
@@ -47,20 +47,36 @@ function each(table: YamlValue | undefined, change: (entry: YamlValue, name: str
   return new Map(entries.map(([name, one]) => [name, one.isGiven ? compose(one, change(one, name)) : one]));
 }
 
+/** A file's own `codes` and `absent` are exact. One that it inherits stays as it was. */
+function exactness(rule: YamlValue, parent: YamlValue): Content | undefined {
+  const [own, other] = words('codes absent').toSorted((a, b) => +rule.get(b).isGiven - +rule.get(a).isGiven) as [
+    string,
+    string,
+  ];
+  if (!rule.get(own).isGiven) return undefined;
+  const isInherited = rule.get(other).value === undefined && parent.get(other).isGiven;
+  return isInherited && ![true, other].some((one) => one === parent.get('exact').value) ? own : true;
+}
+
 /** @param literally Gives the selector that means what a key meant before there were filters. */
 function keyedRule(rule: YamlValue, name: string, parent: YamlValue, literally: (key: string) => string): Content {
   const { first, all, required, ...same } = optionsOf(rule, VERSION_1_WORDS.rule);
   if (first?.isGiven && all?.isGiven) rule.fail('Give "first" or "all", not both.');
   const selectors = (list: YamlValue): Content[] => list.items().map((key) => compose(key, literally(key.text())));
   const inherited = parent.get('first');
-  const chain = all?.isGiven ? [selectors(all)] : first?.isGiven ? selectors(first) : undefined;
+  const chain = all?.isGiven
+    ? [selectors(all)].filter(({ length }) => length > 0)
+    : first?.isGiven
+      ? selectors(first)
+      : undefined;
   const endsChain = Array.isArray(inherited.items()[0]?.value) ? all : first;
   return {
     ...same,
     at: parent.isGiven ? all && compose(rule, [literally(name)]) : literally(name),
     first: chain ?? endsChain ?? (inherited.isGiven ? inherited : undefined),
     required: required?.flag() ? 'write' : required,
-    exact: same.codes?.isGiven || same.absent?.isGiven || undefined,
+    version: required || same.only ? 1 : undefined,
+    exact: exactness(rule, parent),
     default: (same.only ?? parent.get('only')).value === 'write' ? null : same.default,
   };
 }
@@ -85,13 +101,16 @@ function keyedFile(file: YamlValue, parent: YamlValue, isTable: boolean): Conten
 function xmlStep(step: YamlValue, known: string[]): Record<string, Content | undefined> {
   const { path, translated, requires, except, as, first, ...same } = optionsOf(step, known);
   if (path?.isGiven && first?.isGiven) first.fail('A rule has either "path" or "first", not both.');
+  const hasNode = known === XML_STEP || [step, ...step.get('first').items()].some((one) => one.get('node').isGiven);
   return {
     ...same,
     at: path,
-    as: same.node?.isGiven ? undefined : as?.value === 'email' ? 'email-address' : as,
-    first: first?.items().map((one) => (isMapping(one) ? compose(one, xmlStep(one, XML_STEP)) : one)),
+    as: as?.value === 'email' ? 'email-address' : as,
+    first: first?.isGiven
+      ? first.items().map((one) => (isMapping(one) ? compose(one, xmlStep(one, XML_STEP)) : one))
+      : undefined,
     languages: translated,
-    required: requires,
+    required: hasNode ? requires : undefined,
     absent: except?.texts().map((text) => text.replace(/\*$/, '\\*')),
     quiet: except && true,
   };
@@ -99,7 +118,7 @@ function xmlStep(step: YamlValue, known: string[]): Record<string, Content | und
 
 function xmlNode(node: YamlValue, only: string | undefined): Map<string, Content> {
   const { fields, iri, requires, ...same } = optionsOf(node, VERSION_1_WORDS.xmlNode);
-  // `version` is no word of a rule. It keeps an attribute that a path only tests from counting as read.
+  // `version` is no word of a rule. It tells the engines to keep to version 1 where no word can.
   const whole = { only, replace: true, version: 1 };
   const rules = each(fields, (rule, name) => {
     const options = xmlStep(rule, VERSION_1_WORDS.xmlRule);
@@ -132,7 +151,7 @@ function elementRule(rule: YamlValue, name: string): Content {
     const join = own.joined?.flag() ? ', ' : null;
     return { property: own.from ?? [], as: own.as ?? options.as ?? null, join, statedOnly: own.exceptDefaults ?? null };
   });
-  const text = { ...main, otherwise, many, rest, only: 'write' };
+  const text = { ...main, otherwise, many, rest, only: 'write', version: 1 };
   const outer = { at: element, many, default: options.default, note, only: 'write', replace: true };
   if (!nodes && !attributes && !children) return { ...text, ...outer };
   const fields = children
@@ -140,7 +159,7 @@ function elementRule(rule: YamlValue, name: string): Content {
     : new Map<string, Content>([['.', { ...text, at: '.', required: true }]]);
   for (const [key, value] of attributes?.entries() ?? []) {
     const source = isMapping(value) ? { property: value.get('from') } : { constant: value };
-    fields.set(`@${key}`, compose(value, { ...source, at: `@${key}`, only: 'write' }));
+    fields.set(`@${key}`, compose(value, { ...source, at: `@${key}`, only: 'write', version: 1 }));
   }
   return { ...outer, property: nodes ?? '.', node: { fields } };
 }
@@ -149,12 +168,17 @@ function xmlFile(file: YamlValue, parent: YamlValue, files: readonly MappingFile
   const { dataset, nodes, write, ...same } = givenOf(optionsOf(file, VERSION_1_WORDS.xmlSettings));
   const { elements, decisions, ...written } = givenOf(write ? optionsOf(write, VERSION_1_WORDS.write) : {});
   // Where there are rules for writing, the others only read.
-  const hasElements = parent.get('root').isGiven || files.some(({ yaml }) => yaml.get('write').isGiven);
+  const isWritten = baseOf(files) !== undefined && parent.get('root').isGiven;
+  const hasElements = isWritten || files.some(({ yaml }) => yaml.get('write').isGiven);
   const record = xmlNode(dataset ?? compose(file, {}), hasElements ? 'read' : undefined);
-  for (const [name, rule] of each(elements, elementRule)) {
-    const isNamedSo = parent.get('dataset').get('fields').get(name).get('only').value === 'write';
-    (record.get('fields') as Map<string, Content>).set(isNamedSo ? name : `write ${name}`, rule);
-  }
+  // Rules for reading and for writing have their names apart.
+  const isForWriting = (name: string): boolean =>
+    parent.get('dataset').get('fields').get(name).get('only').value === 'write';
+  const fields = new Map<string, Content>();
+  for (const [name, rule] of record.get('fields') as Map<string, Content>)
+    fields.set(isForWriting(name) ? `read ${name}` : name, rule);
+  for (const [name, rule] of each(elements, elementRule)) fields.set(isForWriting(name) ? name : `write ${name}`, rule);
+  record.set('fields', fields);
   return {
     ...same,
     title: hasElements ? undefined : same.title,

@@ -135,13 +135,23 @@ export function checkWords(file: YamlValue, merged: YamlValue, syntax: Syntax): 
   const checkNode = (node: YamlValue, whole: YamlValue): void => {
     check(node, NODE_WORDS);
     for (const [name, rule] of node.get('fields').entries()) {
-      checkRule(rule, RULE_WORDS, whole.get('fields').get(name).get('only').value);
+      const options = whole.get('fields').get(name);
+      checkRule(rule, RULE_WORDS, options.get('only').value);
+      if (options.get('wrap').value === true && options.get('within').items().length === 0) {
+        (rule.get('wrap').isGiven ? rule.get('wrap') : rule).fail(
+          '"wrap" needs "within", which names the key to write.',
+        );
+      }
     }
   };
   for (const [name, value] of file.entries()) {
     if (!Object.hasOwn(SETTINGS, name) && value.get('fields').isGiven) value.fail(`Put "${name}" under "nodes".`);
   }
   check(file, SETTINGS);
+  for (const path of syntax === 'json' ? file.get('records').items() : []) {
+    if (!/(?:^|\.)["'*]|[[\]\\]/.test(path.text())) continue;
+    path.fail('"records" takes plain keys with dots between them, such as data.items: no quotes, brackets or "*".');
+  }
   for (const name of ['dataset', 'catalog']) {
     checkNode(file.get(name), merged.get(name));
     const misplaced = file.get('nodes').get(name);

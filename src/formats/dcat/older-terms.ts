@@ -4,6 +4,7 @@ import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { byIri, iri, iris } from '../../graph/names.js';
 import { dcat, dct, namespace, PREFIXES, shorten } from '../../graph/vocabulary.js';
+import { moveCompanions } from '../../mapping/companions.js';
 import { KNOWN_PROPERTIES } from './terms.js';
 
 /** What a node is to the record. It decides what a general term such as `rdfs:label` stands for. */
@@ -72,6 +73,7 @@ function move(node: Resource, from: string, to: string, notes: Notes): void {
     node.add(to, object, origin);
     if (origin) notes.add('older-term', origin, { detail: shorten(to) });
   }
+  moveCompanions(node, from, to);
 }
 
 export function renameSynonyms(node: Resource, notes: Notes): void {

@@ -5,9 +5,10 @@ import { checkWritable, frameResource, type Framed } from '../../mapping/frame.j
 import { languageOfRecord } from '../../mapping/languages.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Mapping } from '../../mapping/rules.js';
+import { isBlank } from '../../mapping/select.js';
 import type { Settings } from '../../mapping/settings.js';
 import { jsonView } from './view.js';
-import { isJsonObject, type Json, type JsonObject } from '../../syntax/json-value.js';
+import { isJsonObject, quoteJson, type Json, type JsonObject } from '../../syntax/json-value.js';
 import type { RenderContext, Writer } from '../format.js';
 import { termsMover } from '../mapped-license.js';
 import { endpointsAsDistributions } from '../services.js';
@@ -40,10 +41,15 @@ export function frameRecord(mapping: Mapping, record: Resource, context: RenderC
   return framed;
 }
 
-/** A JSON document with records, already in text, put into its last list. */
+/** Stands for the records in a document. It need not come last: an object's numeric keys come first. */
+const RECORDS: Json[] = [];
+
+/** A JSON document with records, already in text, put into its list for them, or else into its last. */
 export function* withRecords(envelope: Json, records: Iterable<string>): Generator<string> {
   const text = JSON.stringify(envelope, null, 2);
-  const list = text.lastIndexOf('[]');
+  const marked = JSON.stringify(envelope, (_, value: unknown) => (value === RECORDS ? 0 : value), 2);
+  let list = marked === text ? text.lastIndexOf('[]') : 0;
+  if (marked !== text) while (marked[list] === text[list]) list++;
   const indent = `\n${/^ */.exec(text.slice(text.lastIndexOf('\n', list) + 1))?.[0]}`;
   let separator = '';
   yield text.slice(0, list + 1);
@@ -54,10 +60,18 @@ export function* withRecords(envelope: Json, records: Iterable<string>): Generat
   yield `${separator && indent}${text.slice(list + 1)}\n`;
 }
 
-/** An object with an empty list at a path of keys, as the last thing in it. */
-function withList(object: Json | undefined, [key = '', ...rest]: string[]): JsonObject {
+/**
+ * An object with the list for the records at a path of keys.
+ * @param displace Takes a value that stood in the way.
+ */
+function withList(
+  object: Json | undefined,
+  [key = '', ...rest]: string[],
+  displace?: (value: Json) => void,
+): JsonObject {
   const { [key]: inner, ...others } = isJsonObject(object) ? object : {};
-  return { ...others, [key]: rest.length > 0 ? withList(inner, rest) : [] };
+  if (!isBlank(inner) && (rest.length === 0 || !isJsonObject(inner))) displace?.(inner as Json);
+  return { ...others, [key]: rest.length > 0 ? withList(inner, rest, displace) : RECORDS };
 }
 
 export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWriting = {}): Writer<string> {
@@ -84,7 +98,10 @@ export function jsonWriter(mapping: Mapping, settings: Settings, writing: JsonWr
         origin,
         lang: settings.lang,
       });
-      const value = withList(framed.value, keys);
+      const value = withList(framed.value, keys, (lost) => {
+        const details = { field: keys.join('.'), value: quoteJson(lost), detail: mapping.title };
+        if (!mapping.asVersion1) notes.add('too-many-values', origin, details);
+      });
       return {
         checked: jsonView(value, framed.origin, 'Catalog'),
         assemble(parts) {

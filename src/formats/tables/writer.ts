@@ -58,7 +58,7 @@ function tableWriter(
     open: () => ({
       // The header comes first, and any record may add a key of its publisher's own to it.
       assemble(parts) {
-        const columns = new Map(flattener.standardHeaders().map((header, index) => [header, index]));
+        const columns = new Map([...new Set(flattener.standardHeaders())].map((header, index) => [header, index]));
         let isAscii = true;
         for (const { dataset, rows } of parts) {
           for (const [header, text] of [dataset, ...rows].flat()) {
@@ -92,7 +92,14 @@ export function ownTableWriter(files: readonly MappingFile[], settings: Settings
   // Dots in a header lead nowhere here: each rule has one column.
   const mapping = loadMapping(files, {}, (at) => [keysOf(at.text()).join('.')]);
   // A column is headed as it is written, though the rule may read others.
-  for (const rule of [...mapping.nodes.values()].flatMap(({ rules }) => rules)) rule.sources = [rule.keyPath];
+  const nodes = new Set([mapping.dataset]);
+  for (const { rules } of nodes) {
+    for (const rule of rules) {
+      rule.sources = [rule.keyPath];
+      if (rule.node) nodes.add(rule.node);
+      else if (rule.labels.length === 0) rule.labels = rule.keyPath;
+    }
+  }
   return tableWriter(CSV, mapping, settings, termsMover(mapping.dataset));
 }
 

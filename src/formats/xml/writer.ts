@@ -5,14 +5,16 @@ import { convertersOf } from '../../mapping/load.js';
 import { mergedMapping } from '../../mapping/merge.js';
 import type { Settings } from '../../mapping/settings.js';
 import {
+  escaped,
   fill,
+  made,
   newElement,
   openTag,
   serializeElement,
   type Scope,
   type XmlElement,
 } from '../../mapping/xml-out/element.js';
-import { frameElement } from '../../mapping/xml-out/frame.js';
+import { frameElement, tooMany } from '../../mapping/xml-out/frame.js';
 import { loadXmlTarget } from '../../mapping/xml-out/load.js';
 import { xmlConverters } from '../../mapping/xml/converters.js';
 import type { ElementStep } from '../../mapping/xml/paths.js';
@@ -55,8 +57,8 @@ export function xmlWriter(
     parts: Iterable<string>,
   ): Generator<string> {
     const [start, name, inner] = openTag(element, outer);
-    const begun = next && element.children.find((child) => child.name === next.name);
-    yield `${start}>\n`;
+    const begun = next && made(element, next)[0];
+    yield `${start}>${escaped(element.text)}\n`;
     for (const child of element.children) if (child !== begun) yield serializeElement(child, inner);
     yield* next ? around(begun ?? newElement(element.origin, '', next), inner, rest, parts) : parts;
     yield `${outer.indent}</${name}>\n`;
@@ -69,7 +71,11 @@ export function xmlWriter(
       removeForbiddenCharacters(record.graph, notes);
       moveTerms(record);
       const context = { notes, origin, lang: languageOfRecord(record, settings.lang) };
-      const element = fill(newElement(origin, '', root), frameElement(target, target.dataset, record, context));
+      const element = fill(
+        newElement(origin, '', root),
+        frameElement(target, target.dataset, record, context),
+        tooMany(target.title, notes),
+      );
       noteDifferingTerms(record, notes);
       return { checked: () => checked?.(element) ?? record.graph, part: () => serializeElement(element, scope) };
     },
@@ -77,7 +83,8 @@ export function xmlWriter(
       const [first, ...inner] = collection;
       const element = newElement(origin, '', first && declaring(first));
       const context = { notes, origin, lang: settings.lang };
-      if (target.catalog) fill(element, frameElement(target, target.catalog, catalog ?? new Graph().blank(), context));
+      const own = target.catalog && frameElement(target, target.catalog, catalog ?? new Graph().blank(), context);
+      if (own) fill(element, own, tooMany(target.title, notes));
       return {
         *assemble(parts) {
           const [only, second] = parts;

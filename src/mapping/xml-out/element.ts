@@ -20,10 +20,21 @@ export function newElement(origin: Origin, text = '', step?: ElementStep): XmlEl
   return { name: step?.name ?? '', origin, text, attributes: [...(step?.attributes ?? [])], children: [] };
 }
 
+/** Takes the value of an attribute that has another already. */
+export type Refuse = (value: string, origin: Origin) => void;
+
 /** Gives an element the text, attributes and children of another. */
-export function fill(element: XmlElement, { text, attributes, children }: XmlElement): XmlElement {
+export function fill(
+  element: XmlElement,
+  { text, attributes, children, origin }: XmlElement,
+  refuse: Refuse,
+): XmlElement {
   element.text ||= text;
-  if (attributes.length > 0) element.attributes = [...new Map([...element.attributes, ...attributes])];
+  for (const [name, value] of attributes) {
+    const held = element.attributes.find(([key]) => key === name);
+    if (!held) element.attributes = [...element.attributes, [name, value]];
+    else if (held[1] !== value) refuse(value, origin);
+  }
   element.children = element.children.concat(children);
   return element;
 }
@@ -33,12 +44,14 @@ const madeBy = new WeakMap<XmlElement, string>();
 /** The elements that were made only to hold an attribute. */
 const awaitsText = new WeakSet<XmlElement>();
 
+/** The children that a step has made. */
+export function made(holder: XmlElement, step: ElementStep): XmlElement[] {
+  const key = JSON.stringify(step);
+  return holder.children.filter((child) => child.name === step.name && madeBy.get(child) === key);
+}
+
 /** Puts one rule's values at its path. They share the elements on the way, and each has the last one for itself. */
-export function place(parent: XmlElement, { steps, attribute }: PlainPath, values: XmlElement[]): void {
-  const made = (holder: XmlElement, step: ElementStep): XmlElement[] => {
-    const key = JSON.stringify(step);
-    return holder.children.filter((child) => child.name === step.name && madeBy.get(child) === key);
-  };
+export function place(parent: XmlElement, { steps, attribute }: PlainPath, values: XmlElement[], refuse: Refuse): void {
   const append = (holder: XmlElement, step: ElementStep, origin: Origin): XmlElement => {
     const element = newElement(origin, '', step);
     madeBy.set(element, JSON.stringify(step));
@@ -56,11 +69,11 @@ export function place(parent: XmlElement, { steps, attribute }: PlainPath, value
     const element = free[index] ?? (last ? append(holder, last, value.origin) : holder);
     if (attribute && !free[index]) awaitsText.add(element);
     if (!attribute) awaitsText.delete(element);
-    fill(element, attribute ? { ...value, text: '', attributes: [[attribute, value.text]] } : value);
+    fill(element, attribute ? { ...value, text: '', attributes: [[attribute, value.text]] } : value, refuse);
   });
 }
 
-const escaped = (text: string): string => escapeXmlText(withoutForbiddenCharacters(text));
+export const escaped = (text: string): string => escapeXmlText(withoutForbiddenCharacters(text));
 
 /** A parser turns a bare tab or line break in an attribute into a space. */
 const quoted = (text: string): string => escaped(text).replace(/["\t\n]/g, (one) => `&#${one.charCodeAt(0)};`);

@@ -1,3 +1,4 @@
+import type { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
 import type { Resource, Value } from '../../graph/graph.js';
 import { dct, foaf, rdfs, skos, vcard } from '../../graph/vocabulary.js';
@@ -10,7 +11,7 @@ import { OWN_IRI } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
 import { NO_VALUE } from '../xml/converters.js';
 import type { PlainPath } from '../xml/paths.js';
-import { fill, newElement, place, type XmlElement } from './element.js';
+import { fill, newElement, place, type Refuse, type XmlElement } from './element.js';
 import type { XmlTarget } from './load.js';
 import { follow, markWritten, stepFrom, type Reached } from './path.js';
 
@@ -26,6 +27,10 @@ const pathOf = ({ at }: XmlRule): PlainPath => at[0] ?? HERE;
 const isOwnText = (rule: XmlRule): boolean => !rule.node && pathOf(rule).steps.length === 0 && !pathOf(rule).attribute;
 const textsIn = ({ text, children, attributes }: XmlElement): string[] =>
   [text, ...children.flatMap(textsIn), ...attributes.map(([, value]) => value)].filter(Boolean);
+
+export function tooMany(title: string, notes: Notes): Refuse {
+  return (value, origin) => void notes.add('too-many-values', origin, { value, detail: title });
+}
 
 /** Runs the rules over one record. */
 class Frame {
@@ -45,14 +50,15 @@ class Frame {
    */
   node(node: NodeRules<PlainPath>, at: Reached, found = new Map<XmlRule, Written[]>()): Written[] {
     const element = newElement(this.#originOf(at));
+    const refuse = tooMany(this.title, this.context.notes);
     let texts: Written[] = [];
     for (const rule of node.rules) {
       if (!rule.writes || (isOwnText(rule) && texts.length > 0)) continue;
       const values = found.get(rule) ?? this.#rule(rule, at);
       if (isOwnText(rule)) texts = values;
-      else place(element, pathOf(rule), values.flat());
+      else place(element, pathOf(rule), values.flat(), refuse);
     }
-    if (texts.length > 0) return texts.map((value) => value.map((one) => fill({ ...one }, element)));
+    if (texts.length > 0) return texts.map((value) => value.map((one) => fill({ ...one }, element, refuse)));
     return element.children.length + element.attributes.length > 0 ? [[element]] : [];
   }
 
@@ -117,9 +123,10 @@ class Frame {
     const { many, join, unlessStated } = rule;
     const takesAll = many || (join !== undefined && rule.reads);
     const { attribute } = pathOf(rule);
+    // Flat fields, such as a contact's name and address, must all speak of the same node.
+    const isSingle = !many && join === undefined && (rule.reads || rule.isFlat);
     const values = rule.paths.flatMap((path) => {
-      // Flat fields, such as a contact's name and address, must all speak of the same node.
-      const all = follow(path, at, rule.reads && !takesAll);
+      const all = follow(path, at, isSingle);
       if (path.at(-1)?.property === OWN_IRI) return all.flatMap((one) => this.#iri(rule, one, isStandIn));
       const chosen = many && rule.languages ? all : this.#inOneLanguage(all, takesAll);
       const named = rule.yaml.get('as').isGiven ? chosen : chosen.flatMap((one) => this.#named(one));
@@ -196,8 +203,7 @@ export function frameElement(
   const frame = new Frame(target.title, context);
   const start = { value: subject };
   const [element = newElement(context.origin), ...others] = frame.node(node, start).flat();
-  for (const { text, origin } of others)
-    context.notes.add('too-many-values', origin, { value: text, detail: target.title });
+  for (const { text, origin } of others) tooMany(target.title, context.notes)(text, origin);
   for (const reached of target.repeats.flatMap((path) => follow(path, start))) {
     if (frame.texts.has(reached.value.value)) markWritten(reached);
   }

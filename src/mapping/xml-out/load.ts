@@ -1,6 +1,7 @@
 import type { YamlValue } from '../../syntax/yaml.js';
 import type { Converter } from '../../values/converter.js';
 import { Compiler } from '../compile.js';
+import { areFlat, commonSteps } from '../flat-fields.js';
 import { titleOf } from '../load.js';
 import type { PropertyPath } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
@@ -37,14 +38,21 @@ function finish(rule: Rule<PlainPath>, text: YamlValue): void {
   if (rule.node && at[0]?.attribute) yaml.get('at').fail(`A node can't be written as an attribute. ${ADVICE}`);
 }
 
+function sharesItems({ at: [own] }: Rule<PlainPath>, { at: [other] }: Rule<PlainPath>): boolean {
+  if (!own?.steps.length || !other || commonSteps(own.steps, other.steps) < own.steps.length) return false;
+  return other.steps.length > own.steps.length || own.attribute !== other.attribute;
+}
+
 /** @param mapping Its files, merged. */
 export function loadXmlTarget(mapping: YamlValue, converters: Record<string, Converter>): XmlTarget {
-  const namespaces = new Map(
-    mapping
-      .get('namespaces')
-      .entries()
-      .map(([prefix, iris]) => [prefix, iris.texts()[0] ?? '']),
-  );
+  const namespaces = new Map(mapping.get('namespaces').entries());
+  const iriOf = (prefix: string): string => {
+    const iris = namespaces.get(prefix) as YamlValue;
+    const advice = `List the namespace to write for ${prefix} too.`;
+    return (
+      iris.texts().find((iri) => !iri.endsWith('*')) ?? iris.fail(`A namespace with "*" can't be written. ${advice}`)
+    );
+  };
   const chosen = mapping.get('defaultNamespace');
   const unprefixed = chosen.isGiven ? chosen.oneOf('prefix', [...namespaces.keys()]) : undefined;
   const used = new Set<string>();
@@ -71,14 +79,20 @@ export function loadXmlTarget(mapping: YamlValue, converters: Record<string, Con
     direction: 'write',
     selector,
     finish: (rule) => finish(rule, mapping.get('text')),
+    sharesItems,
   });
   const [dataset, catalog] = [compiler.dataset(), compiler.catalog()];
+  for (const { rules } of compiler.nodes.values()) {
+    for (const rule of rules)
+      rule.isFlat = !rule.yaml.get('version').isGiven && rules.some((one) => areFlat(rule, one));
+  }
   return {
     ...shape,
     title: titleOf(mapping),
-    declarations: [...namespaces].flatMap(([prefix, iri]) => (used.has(prefix) ? [[`xmlns:${prefix}`, iri]] : [])),
-    defaultNamespace:
-      unprefixed === undefined ? undefined : { prefix: unprefixed, iri: namespaces.get(unprefixed) ?? '' },
+    declarations: [...namespaces.keys()].flatMap((prefix) =>
+      used.has(prefix) ? [[`xmlns:${prefix}`, iriOf(prefix)]] : [],
+    ),
+    defaultNamespace: unprefixed === undefined ? undefined : { prefix: unprefixed, iri: iriOf(unprefixed) },
     repeats: mapping
       .get('repeats')
       .items()

@@ -17,6 +17,7 @@ import { OWN_IRI } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
 import { NO_VALUE, type ElementConverter, type Parts } from './converters.js';
 import { expectedAt } from './expected.js';
+import { stepsOf } from './paths.js';
 import type { Text, Texts } from './texts.js';
 import { noteUnread } from './unread.js';
 
@@ -93,6 +94,15 @@ function holderFor({ path, spreads }: Step, { subject }: Target, origin: XmlNode
   return node;
 }
 
+/** The elements on the way to a node that the step's neighbours go through too, each with a name for its place. */
+function sourcesOf({ shared, path }: Step, xpath: XPath, node: XmlNode): [string, XmlNode | undefined][] {
+  const steps = stepsOf(xpath);
+  return (shared?.get(xpath) ?? []).map((count) => [
+    [path[0], ...steps.slice(0, count)].join('/'),
+    steps.slice(count).reduce<XmlNode | undefined>((inner) => inner?.parent, node),
+  ]);
+}
+
 /** Runs a mapping over one record. */
 class Lift {
   readonly notes: Notes;
@@ -106,6 +116,8 @@ class Lift {
   readonly #texts: Texts;
   /** Neighbouring rules often make different values of the same parts. */
   #gathered: Gathered | undefined;
+  /** For each node, the element that its flat fields are read from, by their property and the steps to it. */
+  readonly #sources = new Map<Resource, Map<string, XmlNode | undefined>>();
   #depth = 0;
 
   constructor(texts: Texts) {
@@ -194,23 +206,28 @@ class Lift {
     if (step.at.length === 0) return this.#values(step, target, [element], element);
     let found = false;
     for (const xpath of step.at) {
-      if (this.#values(step, target, this.tree.select(xpath, element), element)) found = true;
+      if (this.#values(step, target, this.tree.select(xpath, element), element, xpath)) found = true;
       if (found && !step.many) break;
     }
     return found;
   }
 
-  #values(step: Step, target: Target, selection: Selection, element: XmlNode): boolean {
+  #values(step: Step, target: Target, selection: Selection, element: XmlNode, xpath?: XPath): boolean {
     let found = false;
     for (const selected of selection) {
       const at = typeof selected === 'string' ? element : selected;
       if (step.rest && this.read.has(at)) continue;
+      // Flat fields, such as a contact's name and address, must all come from the same element.
+      const sources = step.shared && xpath && selected === at ? sourcesOf(step, xpath, at) : undefined;
+      const known = sources && this.#sources.get(target.subject);
+      if (known && sources.some(([key, source]) => (known.get(key) ?? source) !== source)) continue;
       let gives: boolean;
       if (step.node) gives = this.#nested(step, step.node, target, at);
       else if (step.parts) gives = this.#composed(step, step.parts, target, at);
       else if ('parseElement' in step.converter) gives = this.#whole(step, target, at);
       else gives = this.#simple(step, target, selected, at);
       if (gives && step.compared.length > 0 && !step.peek) this.#markCompared(step, at, element);
+      if (gives && sources) this.#sources.set(target.subject, new Map([...(known ?? []), ...sources]));
       found ||= gives;
       if (found && !step.many) break;
     }

@@ -34,13 +34,32 @@ const STEP = new RegExp(String.raw`(?:^|(?<!^)/)(?:\.|text\(\)$|@(${NAME})$|(${N
 export function plainPathOf(xpath: string): PlainPath | undefined {
   const steps = [...xpath.matchAll(STEP)];
   if (xpath === '' || steps.map(([step]) => step).join('') !== xpath) return undefined;
-  const attributesOf = (predicates: string): ElementStep['attributes'] =>
-    [...predicates.matchAll(new RegExp(EQUALS, 'gu'))].map(([, name = '', single, double = '']) => [
-      name,
-      single ?? double,
-    ]);
-  return {
-    steps: steps.flatMap(([, , name, predicates = '']) => (name ? { name, attributes: attributesOf(predicates) } : [])),
-    attribute: steps.at(-1)?.[1],
-  };
+  const elements: ElementStep[] = [];
+  for (const [, , name, predicates = ''] of steps) {
+    const attributes = new Map<string, string>();
+    for (const [, key = '', single, double = ''] of predicates.matchAll(new RegExp(EQUALS, 'gu'))) {
+      const value = single ?? double;
+      // No element has two values for one attribute.
+      if ((attributes.get(key) ?? value) !== value) return undefined;
+      attributes.set(key, value);
+    }
+    if (name) elements.push({ name, attributes: [...attributes] });
+  }
+  return { steps: elements, attribute: steps.at(-1)?.[1] };
 }
+
+/** The text of each step of an XPath. A union has none. */
+export function stepsOf({ source }: { source: string }): string[] {
+  const bare = source.replace(/"[^"]*"|'[^']*'/g, (text) => '_'.repeat(text.length));
+  const steps = [''];
+  let depth = 0;
+  for (const [at, sign] of bare.split('').entries()) {
+    depth += Number('[('.includes(sign)) - Number('])'.includes(sign));
+    if (depth === 0 && sign === '|') return [];
+    steps.push(depth === 0 && sign === '/' ? '' : `${steps.pop()}${source[at]}`);
+  }
+  return steps.filter((step) => step !== '.');
+}
+
+/** Whether a step goes one level down, to a child or an attribute. */
+export const isChildStep = (step: string): boolean => new RegExp(String.raw`^@?(?:${NAME}|\*)(?:\[|$)`, 'u').test(step);
