@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { once } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
@@ -56,6 +57,12 @@ async function runCommand(): Promise<void> {
   }
 }
 
+/** With nothing left to wait for, Node would end an unfinished run without a word. */
+async function stalled(): Promise<never> {
+  await once(process, 'beforeExit');
+  throw new CrosswalkError('The run stopped at a promise that never settles. If there is a plug-in, check its hooks.');
+}
+
 listenIfFirstProcess();
 hearSignalsInThread();
 // Whoever writes hears of a closed pipe through its callback.
@@ -65,7 +72,7 @@ try {
   const isWorking =
     process.argv[2] === 'worker' && !process.argv.some((word) => /^(?:-h|--help|-V|--version)$/.test(word));
   if (isWorking && isMainThread) process.exitCode = await runInThread(new URL(import.meta.url));
-  else await runCommand();
+  else await Promise.race([runCommand(), stalled()]);
 } catch (error) {
   process.exitCode = COULD_NOT_RUN;
   if (error instanceof CrosswalkError) console.error(`crosswalk: ${printable(error.message)}`);

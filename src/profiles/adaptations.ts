@@ -1,4 +1,5 @@
 // The adaptations that any profile can use. docs/profiles.md explains their options.
+import { closestName } from '../findings/suggest.js';
 import { WORDING, type Code } from '../findings/wording.js';
 import { catalogRecordOf } from '../graph/catalog-record.js';
 import { Graph, type Value } from '../graph/graph.js';
@@ -12,7 +13,14 @@ import { addInferred, leaveOut, rewrite, writeAsText } from './edit.js';
 import type { Adaptation } from './step.js';
 
 const optional = <T>(at: YamlValue, read: (at: YamlValue) => T): T | undefined => (at.isGiven ? read(at) : undefined);
-const codeAt = (at: YamlValue): Code => at.oneOf('finding code', Object.keys(WORDING) as Code[]);
+/** The codes are too many to list in a message. */
+function codeAt(at: YamlValue): Code {
+  const [code, known] = [at.text(), Object.keys(WORDING) as Code[]];
+  if (closestName(code, known)) return at.oneOf('finding code', known);
+  return at.fail(
+    `Unknown finding code ${JSON.stringify(code)}. Choose one of crosswalk's own, such as value-inferred.`,
+  );
+}
 
 function converterAt(at: YamlValue, { converters = CORE_CONVERTERS }: Settings): Converter {
   return converters[at.oneOf('converter', Object.keys(converters))] as Converter;

@@ -145,10 +145,9 @@ class Pass {
 
   #keepMost(property: string, statements: Statement[], { most, by, joins, wanted = [] }: PropertyRule): Statement[] {
     const preferred = statements.filter(({ object }) => isPreferred(object));
-    const isWanted = ({ object }: Statement): boolean =>
-      wanted.includes(object.value) ||
-      (object.termType === 'Literal' && wanted.includes(`@${object.language.split('-')[0]}`));
-    const kept = [...new Set([...statements.filter(isWanted), ...preferred, ...statements])].slice(0, most);
+    const met = ({ object }: Statement): number => wanted.filter((names) => isNamed(object, names)).length;
+    const best = statements.filter(met).sort((a, b) => met(b) - met(a));
+    const kept = [...new Set([...best, ...preferred, ...statements])].slice(0, most);
     const [first] = kept;
     for (const statement of statements.filter((one) => !kept.includes(one))) {
       const { object, origin } = statement;
@@ -161,6 +160,12 @@ class Pass {
     }
     return kept;
   }
+}
+
+/** A language range takes in its regions, as `de` does `de-CH`. */
+function isNamed(value: Value, names: string[]): boolean {
+  const tag = value.termType === 'Literal' ? `@${value.language.toLowerCase()}-` : '';
+  return names.some((name) => name === value.value || (name.startsWith('@') && tag.startsWith(`${name}-`)));
 }
 
 /** Of several values, an IRI says more than a label, and WKT is the syntax that most readers of a geometry know. */

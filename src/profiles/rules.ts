@@ -19,8 +19,8 @@ export interface PropertyRule {
   most: number;
   /** The profile that sets `most`. */
   by: string;
-  /** The values, and languages after an `@`, that the shapes name as the right ones. */
-  wanted?: string[];
+  /** For each constraint that names the right values: those, or their languages after an `@`. */
+  wanted?: string[][];
   /** Set when several blank nodes can be one that says all of it. */
   joins?: boolean;
 }
@@ -39,10 +39,21 @@ export interface ClassRule {
 export type Rules = Map<string, ClassRule>;
 
 /**
- * For a user's shapes: the classes that the built-in ones state. Those follow from the property. Any other, such as
- * "an open licence", is a fact that only the source can give.
+ * For a user's shape: the classes that follow from its property. Any other, such as "an open licence", is a fact that
+ * only the source can give.
  */
 type Ranges = ReadonlySet<string> | undefined;
+
+/** The classes that a parent gives to a property's values; for a property that it doesn't know, to any values. */
+function rangesIn(rules: Rules): (property: string) => Ranges {
+  const given = [...rules.values()].flatMap(({ properties }) =>
+    [...properties].map(([property, { types }]) => ({ property, types: [...types] })),
+  );
+  return (property) => {
+    const own = given.filter((one) => one.property === property);
+    return new Set((own.length > 0 ? own : given).flatMap(({ types }) => types));
+  };
+}
 
 /** Warnings never change a record. */
 function binds(shape: Resource): boolean {
@@ -84,9 +95,9 @@ function narrow(rule: PropertyRule, shape: Resource, ranges: Ranges): void {
     if (isRange && wants('node')) rule.types.push(value);
   }
   const listed = (name: string): Value[] => shape.resources(sh(name)).flatMap((list) => listMembers(list) ?? []);
-  const values = [...listed('in'), ...objects(shape, sh('hasValue'))].map(({ value }) => value);
-  const wanted = [...values, ...listed('languageIn').map(({ value }) => `@${value.toLowerCase()}`)];
-  if (wanted.length > 0) rule.wanted = wanted;
+  const values = [listed('in'), objects(shape, sh('hasValue'))].map((all) => all.map(({ value }) => value));
+  for (const wanted of [...values, listed('languageIn').map(({ value }) => `@${value.toLowerCase()}`)])
+    if (wanted.length > 0) (rule.wanted ??= []).push(wanted);
   const datatypes = choicesOf(shape, 'datatype') ?? shape.resources(sh('datatype')).map(({ value }) => value);
   const common = datatypes.filter((one) => rule.datatypes?.includes(one) ?? true);
   // A text is not lost for want of a language.
@@ -115,10 +126,7 @@ export async function rulesOf(profile: Profile, options: FileOptions): Promise<R
   const targeted = graph.subjects().filter((one) => one.has(sh('targetClass')) || one.isA(rdfs('Class')));
   const rules: Rules = new Map();
   for (const { file, by } of profile.fitted) {
-    const stated = [...rules.values()].flatMap(({ properties }) =>
-      [...properties.values()].flatMap(({ types }) => types),
-    );
-    const ranges = isBuiltIn(file) ? undefined : new Set(stated);
+    const rangesOf = isBuiltIn(file) ? undefined : rangesIn(rules);
     for (const target of targeted.filter((one) => !isDeactivated(one))) {
       const holders = target.has(sh('path')) ? [] : binds(target) ? [...withNested(target)] : [target];
       const shapes = holders.flatMap((one) => [...one.resources(sh('property')), ...one.resources(cw('unchecked'))]);
@@ -129,7 +137,7 @@ export async function rulesOf(profile: Profile, options: FileOptions): Promise<R
           const rule: ClassRule = rules.get(type) ?? { properties: new Map(), needs: new Map() };
           rules.set(type, rule);
           rule.label ??= target.first(cw('label'))?.value;
-          addProperty(rule, path.value, shape, by, ranges);
+          addProperty(rule, path.value, shape, by, rangesOf?.(path.value));
         }
       }
     }

@@ -45,6 +45,8 @@ describe("fitting to a user's shapes", () => {
     for (const [shape, triples] of [
       ['sh:path dct:publisher ; sh:class foaf:Organization', 'dct:publisher [ a foaf:Person ; foaf:name "P" ]'],
       ['sh:path dct:publisher ; sh:class skos:Concept', 'dct:publisher [ foaf:name "P" ]'],
+      ['sh:path dct:relation ; sh:class dct:Standard', 'dct:relation :other'],
+      ['sh:path dct:license ; sh:class foaf:Agent', 'dct:license :terms'],
       ['sh:path dct:license ; sh:class :OpenLicence', 'dct:license :all-rights-reserved'],
     ]) {
       const { violations } = await adapted(withShapes(rule(shape)), triples);
@@ -63,6 +65,14 @@ describe("fitting to a user's shapes", () => {
     const { root, notes } = await adapted(file, ':owner [ foaf:name "P" ; foaf:mbox <mailto:p@example.org> ]');
     assert.deepEqual([values(root, 'dct:title'), root.text(`${EX}owner`)], [['T'], 'P']);
     assert.deepEqual([notes[0].code, notes[0].value], ['not-written', 'mailto:p@example.org']);
+  });
+
+  it('keeps the value of a regional language, and the one that meets most shapes', async () => {
+    for (const shapes of [['sh:languageIn ("de-CH")'], ['sh:in ("b"@de-CH)', 'sh:languageIn ("en" "de")']]) {
+      const file = withShapes(shapes.map((one) => rule(`sh:path dcat:keyword ; sh:maxCount 1 ; ${one}`)).join(''));
+      const { root, violations } = await adapted(file, 'dcat:keyword "a"@en, "c"@de, "b"@de-CH');
+      assert.deepEqual([values(root, 'dcat:keyword'), violations], [['b'], []]);
+    }
   });
 
   it('keeps the values that the shape wants', async () => {

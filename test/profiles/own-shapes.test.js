@@ -10,12 +10,27 @@ const content = `${HEAD}
   :c a dcat:Catalog ; dct:title "C" ; dct:description "C" ; dct:publisher [ a foaf:Agent ; foaf:name "P" ] ; dcat:dataset :d .
   :d a dcat:Dataset ; dct:title "T" ; dct:description "D" .`;
 
+const PART = '[ sh:path [ sh:inversePath dct:hasPart ] ; sh:minCount 1 ]';
+
 describe("a user's shapes in a profile", () => {
   for (const [what, shape, holds] of [
     ['a listing', 'dcat:Catalog ; sh:property [ sh:path dcat:dataset ; sh:minCount 1 ]', true],
     [
       'a path through one',
       'dcat:Catalog ; sh:property [ sh:path ( dcat:dataset dcat:keyword ) ; sh:minCount 1 ]',
+      false,
+    ],
+    ['a negated inverse path', `dcat:Dataset ; sh:not [ sh:node [ sh:property ${PART} ] ]`, true],
+    ['one among sh:xone', `dcat:Dataset ; sh:xone ( [ sh:path dct:title ; sh:minCount 1 ] ${PART} )`, true],
+    [
+      'one in a qualified count',
+      `dcat:Dataset ; sh:property [ sh:path dct:title ; sh:qualifiedValueShape ${PART} ; sh:qualifiedMaxCount 0 ]`,
+      true,
+    ],
+    ['a named node', ':Other ; sh:targetNode :c ; sh:property [ sh:path dct:title ; sh:minCount 1 ]', true],
+    [
+      'the objects of a listing',
+      ':Other ; sh:targetObjectsOf dcat:dataset ; sh:property [ sh:path dct:issued ; sh:minCount 1 ]',
       false,
     ],
     ['an inverse path', 'dcat:Dataset ; sh:property [ sh:path [ sh:inversePath dcat:dataset ] ; sh:minCount 1 ]', true],

@@ -209,6 +209,7 @@ describe('--plugin', () => {
     'own/config.yaml': 'plugin: plugin.mjs\nto: assets.yaml',
     'broken.mjs': 'export default {',
     'bare.mjs': 'export const hooks = {};',
+    'stalls.mjs': 'export default { hooks: { afterRead: () => new Promise(() => {}) } };',
   };
   const run = (line, cwd = scratch(files)) => crosswalk(line.split(' '), { cwd });
 
@@ -227,6 +228,11 @@ describe('--plugin', () => {
     const [one, two] = [await run(`${line} 1`, cwd), await run(`${line} 2`, cwd)];
     assert.ok(one.stdout.includes('"d29999"') && one.stdout === two.stdout);
     assert.ok(readFileSync(join(cwd, 'report.json'), 'utf8').includes('On a worker.'));
+  });
+
+  it('is named as the likely cause when its hook never ends', async () => {
+    const { code, stderr } = await run('convert data.json --plugin stalls.mjs --to dcat');
+    assert.deepEqual([code, /never settles.*plug-in/.test(stderr)], [2, true], stderr);
   });
 
   it('is listed by `formats`', async () => {
