@@ -4,7 +4,7 @@ import type { YamlValue } from '../syntax/yaml.js';
 import type { Converter } from '../values/converter.js';
 import { absenceTest, Codes } from './codes.js';
 import { compose } from './compose.js';
-import { checkPairs } from './flat-fields.js';
+import { checkReadPairs } from './flat-fields.js';
 import { mergeOptions } from './merge.js';
 import { SELF, Terms } from './property-path.js';
 import type { NodeRules, Rule } from './rules.js';
@@ -18,8 +18,6 @@ export interface Engine<At> {
   selector(yaml: YamlValue): At;
   /** Completes a rule, and refuses what the engine can't do with it. */
   finish(rule: Rule<At>): void;
-  /** Whether a second rule is written into the items or elements that the first repeats. */
-  sharesItems?(a: Rule<At>, b: Rule<At>): boolean;
 }
 
 /** Properties whose nodes come in numbers: two names under one of them are two agents, not one with two names. */
@@ -118,7 +116,7 @@ export class Compiler<At> {
     for (const rule of node.rules) {
       rule.required = required.some((group) => group.length === 1 && group[0] === rule.name);
     }
-    checkPairs(node.rules, this.engine.sharesItems);
+    checkReadPairs(node.rules);
     const named = (field: string): Rule<At> | undefined => node.rules.find((rule) => rule.name === field);
     node.unique = groupsOf(yaml.get('unique'), fields)
       .flat()

@@ -4,17 +4,40 @@ import type { Rule } from './rules.js';
 export const areFlat = <At>({ path: a }: Rule<At>, { path: b }: Rule<At>): boolean =>
   a.length > 1 && b.length > 1 && a[0] === b[0] && a.join() !== b.join();
 
-/**
- * Refuses a rule with several values that would be paired with a neighbour's by their order alone.
- * @param sharesItems Whether a second rule is written into the items or elements that the first repeats.
- */
-export function checkPairs<At>(rules: Rule<At>[], sharesItems?: (a: Rule<At>, b: Rule<At>) => boolean): void {
-  for (const rule of rules.filter(({ many }) => many)) {
-    const isRead = (one: Rule<At>): boolean => rule.spreads && rule.reads && one.reads && one.path[1] !== rule.path[1];
-    const isWritten = (one: Rule<At>): boolean => rule.writes && one.writes && !!sharesItems?.(rule, one);
-    const other = rules.find((one) => areFlat(rule, one) && (isRead(one) || isWritten(one)));
-    const advice = `Describe the list's items with "node".`;
-    if (other) rule.yaml.fail(`Nothing says which "${rule.name}" goes with which "${other.name}". ${advice}`);
+/** Where an engine writes two rules. */
+export interface Places<At> {
+  /** Whether the second is written into the items or elements that the first makes. */
+  sharesItems(a: Rule<At>, b: Rule<At>): boolean;
+  /** Whether both are written into one object or element of their own. */
+  startAlike(a: Rule<At>, b: Rule<At>): boolean;
+}
+
+const unpaired = <At>(rule: Rule<At>, other: Rule<At>): string =>
+  `Nothing says which "${rule.name}" goes with which "${other.name}". Describe the list's items with "node".`;
+
+/** Refuses a rule that makes a node of each value, where a neighbour's values would be paired with them by order alone. */
+export function checkReadPairs<At>(rules: Rule<At>[]): void {
+  for (const rule of rules.filter(({ spreads, reads }) => spreads && reads)) {
+    const other = rules.find((one) => one.reads && areFlat(rule, one) && one.path[1] !== rule.path[1]);
+    if (other) rule.yaml.fail(unpaired(rule, other));
+  }
+}
+
+/** Sets `singleSteps` and `marks`, and `unwritable` where items would be paired by their order alone. */
+export function pairWritten<At>(all: Rule<At>[], { sharesItems, startAlike }: Places<At>): void {
+  const rules = all.filter(({ writes }) => writes);
+  const valued = rules.filter(({ path }) => path.length > 0);
+  for (const rule of rules) {
+    if (rule.path.length === 0) {
+      rule.marks = valued.find((one) => sharesItems(one, rule));
+      continue;
+    }
+    const other = valued.find((one) => rule.many && sharesItems(rule, one) && one.path.join() !== rule.path.join());
+    if (other) rule.unwritable ??= unpaired(rule, other);
+    const isTied = (one: Rule<At>): boolean =>
+      !one.many && one.join === undefined && areFlat(rule, one) && (!rule.spreads || startAlike(rule, one));
+    const counts = valued.filter(isTied).map(({ path }) => commonSteps(rule.path, path.slice(0, -1)));
+    rule.singleSteps = Math.max(0, ...counts);
   }
 }
 

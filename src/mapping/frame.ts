@@ -10,15 +10,14 @@ import { inOneLanguage, languageOf } from './languages.js';
 import { isInferred } from './marks.js';
 import { jsonOfLiteral, keyOfProperty } from './own-keys.js';
 import { OWN_IRI, passes } from './property-path.js';
-import { put, type Framed } from './put.js';
+import { put, putInEach, type Framed } from './put.js';
 import type { Mapping, NodeRules, Rule } from './rules.js';
 import { listOf, select, textsIn, type Found } from './select.js';
 
 export type { FrameContext, Framed };
 
 export function checkWritable({ unwritable }: Mapping): void {
-  const advice = 'Add "only: read", and write the value by a rule with "only: write".';
-  unwritable?.yaml.get('at').fail(`"${unwritable.name}" can't be written: its selector names no one place. ${advice}`);
+  unwritable?.yaml.get('at').fail(unwritable.unwritable as string);
 }
 
 /** Runs a mapping from the graph to a JSON object, and marks each statement that it uses as written. */
@@ -48,9 +47,12 @@ class Framer {
     for (const rule of node.rules) {
       const found =
         rule.writes &&
+        !rule.marks &&
         (rule.path.length === 0 ? constantOf(rule, subject, origin) : this.#field(rule, subject, origin));
       if (found) put(framed, rule.target, found, rule.many, this.mapping.asVersion1 ? undefined : this.#refuse);
     }
+    for (const rule of node.rules)
+      if (rule.marks) putInEach(framed, rule.target, () => constantOf(rule, subject, origin), this.#refuse);
     this.#open.pop();
     if (this.mapping.carriesKeys) this.#ownKeys(node, subject, framed);
     return framed;
@@ -125,7 +127,7 @@ class Framer {
         : subject.statements(property);
     if (step < path.length - 1) {
       // Flat fields, such as a contact's name and address, must all speak of the same node.
-      return (rule.many ? statements : statements.slice(0, 1)).flatMap((link) => {
+      return (rule.many && step >= (rule.singleSteps ?? 0) ? statements : statements.slice(0, 1)).flatMap((link) => {
         if (link.object.termType === 'Literal') return [];
         const found = this.#follow(rule, link.object, step + 1, link.origin ?? origin, isStandIn);
         link.written ||= found.length > 0;

@@ -5,11 +5,11 @@ import { CONVERTERS } from '../values/core-converters.js';
 import { Compiler } from './compile.js';
 import { compose } from './compose.js';
 import { syntaxOf, versionOf, type MappingFile } from './files.js';
-import { commonSteps, findShared } from './flat-fields.js';
+import { commonSteps, findShared, pairWritten, type Places } from './flat-fields.js';
 import { mergedMapping } from './merge.js';
 import { SELF } from './property-path.js';
 import type { KeyTree, Mapping, NodeRules, Rule } from './rules.js';
-import { comparedBy, isKey, isPlain, keysOf, parseSelector, type Selector } from './selector.js';
+import { comparedBy, isKey, isPlain, itemsEnd, keysOf, parseSelector, type Selector } from './selector.js';
 
 export function convertersOf(files: readonly MappingFile[]): Record<string, Converter> {
   return files.at(-1)?.converters ?? CONVERTERS;
@@ -30,6 +30,9 @@ function keyTree(selectors: Selector[]): KeyTree {
   }
   return tree;
 }
+
+const isEach = (step: Selector[number] | undefined): boolean =>
+  typeof step === 'object' && Object.keys(step).length === 0;
 
 const spelled = (selector: Selector): string =>
   selector
@@ -66,10 +69,18 @@ function isUnwritable({ writes, target, node }: Rule): boolean {
   return writes && target.some(isOpen);
 }
 
-function sharesItems({ target }: Rule, other: Rule): boolean {
-  const list = target.findIndex((step) => !isKey(step) && step.index === undefined) + 1;
-  return list > 0 && list < Math.min(target.length, other.target.length) && commonSteps(target, other.target) >= list;
-}
+const NO_PLACE = 'its selector names no one place. Add "only: read", and write the value by a rule with "only: write".';
+
+const PLACES: Places<Selector> = {
+  sharesItems({ target, node }, { target: other }) {
+    const [end, common] = [itemsEnd(other), commonSteps(target, other)];
+    if (end === 0 || end === other.length || (common === target.length && common === other.length)) return false;
+    // A list of nodes needs no `[*]`.
+    const isWholeList = node && target.length === end - 1 && common === end - 1 && isEach(other[end - 1]);
+    return isWholeList || (common >= end && (target.length > end || node !== undefined));
+  },
+  startAlike: (a, b) => commonSteps(a.target, b.target) > 0,
+};
 
 /** What is left of a selector inside the objects that another leads to. A filter on a key is left to be tried there. */
 function inside(outer: Selector, selector: Selector): Selector[] {
@@ -121,7 +132,6 @@ export function loadMapping(
     converters: { ...convertersOf(files), ...converters },
     selector,
     finish: (rule) => setKeys(rule, selector),
-    sharesItems,
   });
   const named = mapping
     .get('nodes')
@@ -132,11 +142,14 @@ export function loadMapping(
   for (const node of compiler.nodes.values()) {
     node.selectors = node.rules.flatMap(({ reads, filtered, sources }) => (reads ? (filtered ?? sources) : []));
     node.keys = keyTree(node.selectors);
+    for (const rule of node.rules.filter(isUnwritable))
+      rule.unwritable = `"${rule.name}" can't be written: ${NO_PLACE}`;
     if (asVersion1) continue;
+    pairWritten(node.rules, PLACES);
     findShared(
       node.rules,
       (at) => at,
-      (step, index) => index > 0 || isKey(step),
+      (step, index) => index > 0 || isKey(step) || isEach(step),
     );
     findAlsoRead(node);
   }
@@ -148,7 +161,7 @@ export function loadMapping(
     records: mapping.get('records').texts(),
     nodes: new Map([dataset, catalog ?? dataset, ...named].map((node) => [node.name, node])),
     dataset,
-    unwritable: [...written].flatMap((node) => node?.rules ?? []).find(isUnwritable),
+    unwritable: [...written].flatMap((node) => node?.rules ?? []).find(({ unwritable }) => unwritable),
     asVersion1,
     carriesKeys: unknownKeys.isGiven && unknownKeys.oneOf('treatment', ['carry', 'report']) === 'carry',
     redactions: mapping.get('redactions').flag(),

@@ -1,7 +1,7 @@
 import { childOf, Trace } from '../findings/origin.js';
 import { isJsonObject, type Json, type JsonObject } from '../syntax/json-value.js';
 import { listOf, select, type Found } from './select.js';
-import { isKey, picks, type Filter, type Selector } from './selector.js';
+import { isKey, itemsEnd, picks, type Filter, type Selector } from './selector.js';
 
 /** A JSON object made from the graph. Its trace leads from each member back to the source. */
 export interface Framed {
@@ -68,6 +68,15 @@ export function put(framed: Framed, selector: Selector, found: Found, many = fal
   const origin = traceOf(trace, key);
   if (isKey(next)) put({ value: object[key] as JsonObject, origin }, selector.slice(1), found, many, refuse);
   else putItems(object[key] as Json[], origin, selector.slice(1), found, many, refuse);
+}
+
+/** Puts a value into each item that is there, and makes none. */
+export function putInEach(framed: Framed, selector: Selector, make: () => Found, refuse?: Refuse): void {
+  const end = itemsEnd(selector);
+  for (const { value, origin } of select(framed.value, framed.origin, selector.slice(0, end))) {
+    const trace = origin instanceof Trace ? origin : new Trace(origin);
+    if (isJsonObject(value)) put({ value, origin: trace }, selector.slice(end), make(), false, refuse);
+  }
 }
 
 /** Rules with the same filter fill the same items. */

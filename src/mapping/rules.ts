@@ -36,6 +36,12 @@ export interface Rule<At = Selector> {
    * that they share. Those must lead to the same item or element for both.
    */
   shared?: Map<At, number[]>;
+  /** How many steps of the path go through only the first node, because a neighbour writes one value of that node. */
+  singleSteps?: number;
+  /** For a constant: the neighbour into each of whose items or elements it goes. It makes none itself. */
+  marks?: Rule<At>;
+  /** Why a rule that should write can't. */
+  unwritable?: string;
   reads: boolean;
   writes: boolean;
   constant: Json | undefined;
@@ -123,7 +129,7 @@ export interface Mapping {
   records: string[];
   nodes: Map<string, NodeRules>;
   dataset: NodeRules;
-  /** A rule that should write, and whose selector doesn't say where. */
+  /** The first rule that should write and can't. */
   unwritable: Rule | undefined;
   /** None of the user's files is of version 2, so the results stay those of version 1 where the two differ. */
   asVersion1: boolean;

@@ -17,6 +17,10 @@ export const isKey = (step: string | Filter | undefined): step is string => type
 
 export const isPlain = (selector: Selector): selector is string[] => selector.every(isKey);
 
+/** The number of steps that lead to the items of a selector's first list, or 0. */
+export const itemsEnd = (selector: Selector): number =>
+  selector.findIndex((step) => !isKey(step) && step.index === undefined) + 1;
+
 /** A dot separates keys; `\.` is a dot inside one. */
 export function keysOf(text: string): string[] {
   return text.split(/(?<!\\)\./).map((key) => key.replaceAll('\\.', '.'));

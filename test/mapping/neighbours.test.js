@@ -83,6 +83,52 @@ describe('rules that share a node on their paths', () => {
     assert.equal(valuesOf(result, 'not-read').length, 1);
   });
 
+  it("write a list of one node's values, where a neighbour writes one value of it", async () => {
+    const contacts = ['Ann', 'Bob'].map((name) => `[ vcard:fn "${name}" ; vcard:hasEmail <mailto:${name}@e.org> ]`);
+    const input = turtle(`dct:title "T" ; dcat:contactPoint ${contacts.join()}`);
+    for (const [syntax, step] of [
+      ['', '.'],
+      [XML, '/'],
+    ]) {
+      const name = `n: { at: c${step}n, property: dcat:contactPoint/vcard:fn }`;
+      const mails = `m: { at: c${step}m, property: dcat:contactPoint/vcard:hasEmail, as: email, many: true }`;
+      const result = await written(input, syntax + fieldsOf(name, mails));
+      assert.match(result.output, /Ann[^]*Ann@e\.org/);
+      assert.doesNotMatch(result.output, /Bob/);
+      assert.match(JSON.stringify(result.findings), /Bob@e\.org/);
+    }
+  });
+
+  it('write all distributions only to a place of their own', async () => {
+    const rules = (title, urls) => pair(title, urls, ', only: write').replace('as: link', 'as: link, many: true');
+    assert.deepEqual(recordOf(await written(LAKES, rules('t', 'u'))), { t: 'API', u: ['https://e.org/f.csv'] });
+    assert.deepEqual(recordOf(await written(LAKES, rules('f.t', 'f.u'))), { f: { t: 'API' } });
+  });
+
+  for (const [title, url] of [
+    ['f/t', 'f/u/text()'],
+    ['f/t', 'f//u'],
+    ['f[@k="x"]/t', "f[ @k=''x'' ]/u"],
+    ['.//f/t', './/f/u'],
+  ]) {
+    it(`read one element at ${title} and ${url}`, async () => {
+      const [a, b] = ['<f k="x"><t>A</t></f>', '<f k="x"><t>B</t><u>https://e.org/b</u></f>'];
+      const distribution = async (inner) => (await read(xmlInput(`<d>${inner}</d>`), XML + pair(title, url))).output;
+      assert.match(await distribution(a + b), /dct:title "A" \./);
+      assert.match(await distribution(b + a), /dct:title "B" ;\s*dcat:downloadURL <https:\/\/e\.org\/b>/);
+    });
+  }
+
+  it('read descendants that share no element', async () => {
+    const input = xmlInput('<d><a><t>A</t></a><b><u>https://e.org/a</u></b></d>');
+    assert.match((await read(input, XML + pair('.//t', './/u'))).output, /"A" ;\s*dcat:downloadURL/);
+  });
+
+  it('read one item, though only one selector says that it is a list', async () => {
+    const input = jsonInput([{ f: [{ t: 'a' }, { t: 'b', u: 'https://e.org/b' }] }]);
+    assert.match((await read(input, pair('f[*].t', 'f.u'))).output, /dct:title "a" \./);
+  });
+
   it('read elements that their predicates tell apart', async () => {
     const input = xmlInput('<d><f k="t">A</f><f k="u">https://e.org/a</f></d>');
     const { output } = await read(input, XML + pair('f[@k="t"]', 'f[@k="u"]'));
@@ -102,7 +148,46 @@ describe('rules that share a node on their paths', () => {
   });
 });
 
+describe('a rule that writes into the items of another', () => {
+  const input = turtle('dct:title "T" ; dcat:keyword "a", "b"');
+  const rules = (items, inner, what) =>
+    fieldsOf(
+      't: { at: t, property: dct:title }',
+      `c: { at: '${inner}', ${what} }`,
+      `k: { at: '${items}', property: dcat:keyword, many: true }`,
+    );
+
+  it('marks each of them with a constant, and makes none', async () => {
+    const [json, xml] = [rules('k[*].n', 'k[*].v', 'constant: x'), XML + rules('k', 'k/@v', 'constant: x')];
+    assert.deepEqual(recordOf(await written(input, json)).k, [
+      { n: 'a', v: 'x' },
+      { n: 'b', v: 'x' },
+    ]);
+    assert.match((await written(input, xml)).output, /<k v="x">a<\/k>\s*<k v="x">b<\/k>/);
+    for (const text of [json, xml]) assert.doesNotMatch((await written(LAKES, text)).output, /"x"/);
+  });
+
+  it('is refused with another property, but can read', async () => {
+    const [json, xml] = [
+      rules('k[*].n', 'k[*].v', 'property: dcat:version'),
+      XML + rules('k', 'k/v', 'property: dcat:version'),
+    ];
+    for (const text of [json, xml])
+      await assert.rejects(written(input, text), /Nothing says which "k" goes with which "c"/);
+    assert.match((await read(jsonInput([{ k: [{ n: 'a', v: '2' }] }]), json)).output, /dcat:version "2"/);
+  });
+});
+
 describe("a table of one's own", () => {
+  it('joins a list with the separator that splits it', async () => {
+    const mapping = mappingOf(TABLE + fieldsOf(ID, "tags: { property: dcat:keyword, many: true, split: '/' }"));
+    const content = 'id,tags\na,x/y\n';
+    assert.equal(
+      (await convert({ name: 'in.csv', content }, { mapping, to: mapping, validate: false })).output,
+      content,
+    );
+  });
+
   it("groups rows by a header with a dot, and heads a node's columns as they are named", async () => {
     const node = '{ fields: { t: { at: File no., property: dct:title } } }';
     const rules = [

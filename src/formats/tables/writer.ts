@@ -96,6 +96,7 @@ export function ownTableWriter(files: readonly MappingFile[], settings: Settings
   for (const { rules } of nodes) {
     for (const rule of rules) {
       rule.sources = [rule.keyPath];
+      if (rule.many && !mapping.asVersion1) rule.join ??= rule.split;
       if (rule.node) nodes.add(rule.node);
       else if (rule.labels.length === 0) rule.labels = rule.keyPath;
     }

@@ -73,6 +73,18 @@ export function place(parent: XmlElement, { steps, attribute }: PlainPath, value
   });
 }
 
+/** Puts a value into each element that the first `count` steps of its path have made. */
+export function placeInEach(
+  parent: XmlElement,
+  path: PlainPath,
+  count: number,
+  value: XmlElement,
+  refuse: Refuse,
+): void {
+  const holders = path.steps.slice(0, count).reduce((all, step) => all.flatMap((one) => made(one, step)), [parent]);
+  for (const holder of holders) place(holder, { ...path, steps: path.steps.slice(count) }, [value], refuse);
+}
+
 export const escaped = (text: string): string => escapeXmlText(withoutForbiddenCharacters(text));
 
 /** A parser turns a bare tab or line break in an attribute into a space. */

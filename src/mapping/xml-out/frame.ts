@@ -11,7 +11,7 @@ import { OWN_IRI } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
 import { NO_VALUE } from '../xml/converters.js';
 import type { PlainPath } from '../xml/paths.js';
-import { fill, newElement, place, type Refuse, type XmlElement } from './element.js';
+import { fill, newElement, place, placeInEach, type Refuse, type XmlElement } from './element.js';
 import type { XmlTarget } from './load.js';
 import { follow, markWritten, stepFrom, type Reached } from './path.js';
 
@@ -53,10 +53,14 @@ class Frame {
     const refuse = tooMany(this.title, this.context.notes);
     let texts: Written[] = [];
     for (const rule of node.rules) {
-      if (!rule.writes || (isOwnText(rule) && texts.length > 0)) continue;
+      if (!rule.writes || rule.marks || (isOwnText(rule) && texts.length > 0)) continue;
       const values = found.get(rule) ?? this.#rule(rule, at);
       if (isOwnText(rule)) texts = values;
       else place(element, pathOf(rule), values.flat(), refuse);
+    }
+    for (const rule of node.rules) {
+      const [value] = rule.marks ? this.#rule(rule, at).flat() : [];
+      if (rule.marks && value) placeInEach(element, pathOf(rule), pathOf(rule.marks).steps.length, value, refuse);
     }
     if (texts.length > 0) return texts.map((value) => value.map((one) => fill({ ...one }, element, refuse)));
     return element.children.length + element.attributes.length > 0 ? [[element]] : [];
@@ -96,9 +100,9 @@ class Frame {
     return [];
   }
 
-  #nodes({ paths, requires }: XmlRule, node: NodeRules<PlainPath>, from: Reached): Written[] {
+  #nodes({ paths, requires, singleSteps }: XmlRule, node: NodeRules<PlainPath>, from: Reached): Written[] {
     return paths
-      .flatMap((path) => follow(path, from))
+      .flatMap((path) => follow(path, from, singleSteps))
       .flatMap((at) => {
         if (this.#open.some(([rules, value]) => rules === node && value === at.value)) return [];
         this.#open.push([node, at.value]);
@@ -126,7 +130,7 @@ class Frame {
     // Flat fields, such as a contact's name and address, must all speak of the same node.
     const isSingle = !many && join === undefined && (rule.reads || rule.isFlat);
     const values = rule.paths.flatMap((path) => {
-      const all = follow(path, at, isSingle);
+      const all = follow(path, at, isSingle ? Infinity : rule.singleSteps);
       if (path.at(-1)?.property === OWN_IRI) return all.flatMap((one) => this.#iri(rule, one, isStandIn));
       const chosen = many && rule.languages ? all : this.#inOneLanguage(all, takesAll);
       const named = rule.yaml.get('as').isGiven ? chosen : chosen.flatMap((one) => this.#named(one));

@@ -1,7 +1,7 @@
 import type { YamlValue } from '../../syntax/yaml.js';
 import type { Converter } from '../../values/converter.js';
 import { Compiler } from '../compile.js';
-import { areFlat, commonSteps } from '../flat-fields.js';
+import { areFlat, commonSteps, pairWritten, type Places } from '../flat-fields.js';
 import { titleOf } from '../load.js';
 import type { PropertyPath } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
@@ -38,10 +38,14 @@ function finish(rule: Rule<PlainPath>, text: YamlValue): void {
   if (rule.node && at[0]?.attribute) yaml.get('at').fail(`A node can't be written as an attribute. ${ADVICE}`);
 }
 
-function sharesItems({ at: [own] }: Rule<PlainPath>, { at: [other] }: Rule<PlainPath>): boolean {
-  if (!own?.steps.length || !other || commonSteps(own.steps, other.steps) < own.steps.length) return false;
-  return other.steps.length > own.steps.length || own.attribute !== other.attribute;
-}
+const PLACES: Places<PlainPath> = {
+  sharesItems({ at: [own], many }, { at: [other] }) {
+    if (!own?.steps.length || !other || commonSteps(own.steps, other.steps) < own.steps.length) return false;
+    // The children of a single element stay in the order of their rules.
+    return other.steps.length > own.steps.length ? many : own.attribute !== other.attribute;
+  },
+  startAlike: ({ at: [a] }, { at: [b] }) => commonSteps(a?.steps ?? [], b?.steps ?? []) > 0,
+};
 
 /** @param mapping Its files, merged. */
 export function loadXmlTarget(mapping: YamlValue, converters: Record<string, Converter>): XmlTarget {
@@ -79,12 +83,15 @@ export function loadXmlTarget(mapping: YamlValue, converters: Record<string, Con
     direction: 'write',
     selector,
     finish: (rule) => finish(rule, mapping.get('text')),
-    sharesItems,
   });
   const [dataset, catalog] = [compiler.dataset(), compiler.catalog()];
   for (const { rules } of compiler.nodes.values()) {
-    for (const rule of rules)
-      rule.isFlat = !rule.yaml.get('version').isGiven && rules.some((one) => areFlat(rule, one));
+    const current = rules.filter(({ yaml }) => !yaml.get('version').isGiven);
+    pairWritten(current, PLACES);
+    for (const rule of current) {
+      if (rule.unwritable) rule.yaml.fail(rule.unwritable);
+      rule.isFlat = rules.some((one) => areFlat(rule, one));
+    }
   }
   return {
     ...shape,

@@ -19,11 +19,11 @@ export function stepFrom(from: Reached, property: string): Reached[] {
     .map((statement) => ({ value: statement.object, via: { from, subject, property, statement } }));
 }
 
-/** @param isSingle Goes through only the first node of each step on the way. */
-export function follow(path: PropertyPath, start: Reached, isSingle = false): Reached[] {
+/** @param singleSteps So many steps go on through only the first node that they reach. */
+export function follow(path: PropertyPath, start: Reached, singleSteps = 0): Reached[] {
   let reached = [start];
-  for (const { property, test } of path) {
-    if (isSingle) reached = reached.slice(0, 1);
+  for (const [taken, { property, test }] of path.entries()) {
+    if (taken <= singleSteps) reached = reached.slice(0, 1);
     if (property !== SELF && property !== OWN_IRI) reached = reached.flatMap((from) => stepFrom(from, property));
     if (!test) continue;
     reached = reached.flatMap((one) => {

@@ -17,7 +17,7 @@ import { OWN_IRI } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
 import { NO_VALUE, type ElementConverter, type Parts } from './converters.js';
 import { expectedAt } from './expected.js';
-import { stepsOf } from './paths.js';
+import { elementOnWay, stepsOf } from './paths.js';
 import type { Text, Texts } from './texts.js';
 import { noteUnread } from './unread.js';
 
@@ -95,12 +95,12 @@ function holderFor({ path, spreads }: Step, { subject }: Target, origin: XmlNode
 }
 
 /** The elements on the way to a node that the step's neighbours go through too, each with a name for its place. */
-function sourcesOf({ shared, path }: Step, xpath: XPath, node: XmlNode): [string, XmlNode | undefined][] {
+function sourcesOf({ shared, path }: Step, xpath: XPath, start: XmlNode, end: XmlNode): [string, XmlNode][] {
   const steps = stepsOf(xpath);
-  return (shared?.get(xpath) ?? []).map((count) => [
-    [path[0], ...steps.slice(0, count)].join('/'),
-    steps.slice(count).reduce<XmlNode | undefined>((inner) => inner?.parent, node),
-  ]);
+  return (shared?.get(xpath) ?? []).flatMap((count): [string, XmlNode][] => {
+    const source = elementOnWay(steps, count, start, end);
+    return source ? [[[path[0], ...steps.slice(0, count)].join('/'), source]] : [];
+  });
 }
 
 /** Runs a mapping over one record. */
@@ -117,7 +117,7 @@ class Lift {
   /** Neighbouring rules often make different values of the same parts. */
   #gathered: Gathered | undefined;
   /** For each node, the element that its flat fields are read from, by their property and the steps to it. */
-  readonly #sources = new Map<Resource, Map<string, XmlNode | undefined>>();
+  readonly #sources = new Map<Resource, Map<string, XmlNode>>();
   #depth = 0;
 
   constructor(texts: Texts) {
@@ -218,7 +218,7 @@ class Lift {
       const at = typeof selected === 'string' ? element : selected;
       if (step.rest && this.read.has(at)) continue;
       // Flat fields, such as a contact's name and address, must all come from the same element.
-      const sources = step.shared && xpath && selected === at ? sourcesOf(step, xpath, at) : undefined;
+      const sources = step.shared && xpath && selected === at ? sourcesOf(step, xpath, element, at) : undefined;
       const known = sources && this.#sources.get(target.subject);
       if (known && sources.some(([key, source]) => (known.get(key) ?? source) !== source)) continue;
       let gives: boolean;

@@ -9,7 +9,7 @@ import { findShared } from '../flat-fields.js';
 import { OWN_IRI } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
 import { documentOf } from './document.js';
-import { expandPath, isChildStep, plainPathOf, stepsOf } from './paths.js';
+import { expandPath, isDownward, plainPathOf, stepsOf } from './paths.js';
 
 /** An XML mapping, checked and ready to read. */
 export interface XmlMapping {
@@ -69,7 +69,7 @@ export function loadXmlMapping(mapping: YamlValue, converters: Record<string, Co
   const all = (setting: string): XPath[] => mapping.get(setting).items().map(selector);
   const compiler = new Compiler(mapping, { converters, direction: 'read', selector, finish });
   const [dataset, catalog] = [compiler.dataset(), compiler.catalog()];
-  for (const { rules } of compiler.nodes.values()) findShared(rules, stepsOf, isChildStep);
+  for (const { rules } of compiler.nodes.values()) findShared(rules, stepsOf, isDownward);
   // Among the words of the rules' XPaths are the local names of all elements that they select.
   const names = new Set([...compiled.keys()].flatMap((source) => source.match(/[\w-]+/g) ?? []));
   const asWritten = (): XPath[] => [`/${documentOf(mapping).path}`, '/*'].map((path) => xpathOf(path, mapping));

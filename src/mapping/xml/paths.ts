@@ -1,5 +1,6 @@
 // What reading and writing both need to know of an XPath, without the library that evaluates one.
 import { unknownName } from '../../findings/suggest.js';
+import type { XmlNode } from '../../syntax/xml/node.js';
 import type { YamlValue } from '../../syntax/yaml.js';
 
 /** An XPath with each `$name` replaced by the path of that name. */
@@ -48,7 +49,7 @@ export function plainPathOf(xpath: string): PlainPath | undefined {
   return { steps: elements, attribute: steps.at(-1)?.[1] };
 }
 
-/** The text of each step of an XPath. A union has none. */
+/** The text of each step of an XPath, in one spelling. One after `//` starts with a slash. A union has none. */
 export function stepsOf({ source }: { source: string }): string[] {
   const bare = source.replace(/"[^"]*"|'[^']*'/g, (text) => '_'.repeat(text.length));
   const steps = [''];
@@ -56,10 +57,23 @@ export function stepsOf({ source }: { source: string }): string[] {
   for (const [at, sign] of bare.split('').entries()) {
     depth += Number('[('.includes(sign)) - Number('])'.includes(sign));
     if (depth === 0 && sign === '|') return [];
-    steps.push(depth === 0 && sign === '/' ? '' : `${steps.pop()}${source[at]}`);
+    steps.push(depth === 0 && sign === '/' && steps.at(-1) !== '' ? '' : `${steps.pop()}${source[at]}`);
   }
-  return steps.filter((step) => step !== '.');
+  const spelled = steps.map((step) =>
+    step.replace(/"([^"]*)"|'([^']*)'|\s+/g, (_, a?: string, b?: string) => JSON.stringify(a ?? b) ?? ''),
+  );
+  return spelled.filter((step) => step !== '.' && step !== 'text()');
 }
 
-/** Whether a step goes one level down, to a child or an attribute. */
-export const isChildStep = (step: string): boolean => new RegExp(String.raw`^@?(?:${NAME}|\*)(?:\[|$)`, 'u').test(step);
+const CHILD = new RegExp(String.raw`^@?(?:${NAME}|\*)(?:\[|$)`, 'u');
+
+/** Whether a step goes down, to a child, an attribute or a descendant. */
+export const isDownward = (step: string): boolean => CHILD.test(step.replace(/^\//, ''));
+
+/** The element that a path's first steps led to on its way from `start` to `end`, where their number tells. */
+export function elementOnWay(steps: string[], count: number, start: XmlNode, end: XmlNode): XmlNode | undefined {
+  const way = [end];
+  for (let node = end.parent; node; node = node.parent) way.push(node);
+  if (steps.slice(count).every((step) => CHILD.test(step))) return way[steps.length - count];
+  return steps.slice(0, count).every((step) => CHILD.test(step)) ? way[way.indexOf(start) - count] : undefined;
+}
