@@ -1,4 +1,4 @@
-import { sniffXml } from '../../syntax/xml/sniff.js';
+import { hasChild, sniffXml } from '../../syntax/xml/sniff.js';
 import { Fit, type Clues } from '../format.js';
 
 const FGDC_SECTIONS = ['idinfo', 'metainfo', 'dataqual', 'spref', 'distinfo', 'eainfo'];
@@ -12,7 +12,7 @@ export function detectFgdc({ text }: Clues): Fit {
   const root = sniffXml(text);
   if (!root) return Fit.no;
   if (root.name !== 'metadata' || root.namespace !== '') return WRAPPED_FGDC.test(text) ? Fit.possible : Fit.no;
-  if (root.children.includes('idinfo')) return Fit.certain;
+  if (hasChild(text, 'idinfo')) return Fit.certain;
   if (root.children.some((child) => FGDC_SECTIONS.includes(child))) return Fit.likely;
   // ArcGIS's own format, which the reader explains.
   return root.children.includes('dataIdInfo') ? Fit.possible : Fit.no;
@@ -20,7 +20,7 @@ export function detectFgdc({ text }: Clues): Fit {
 
 /** The record may be the root, or sit in a CSW or OAI-PMH response. Its own namespace tells the versions apart. */
 export function isoVersion(text: string): '19139' | '19115-3' | undefined {
-  const start = sniffXml(text) ? text.search(ISO_RECORD) : -1;
+  const start = sniffXml(text) && text.includes('_Metadata') ? text.search(ISO_RECORD) : -1;
   if (start < 0) return undefined;
   const own = sniffXml(text)?.local.endsWith('_Metadata') ? sniffXml(text) : sniffXml(text.slice(start));
   if (own?.namespace.includes(ISO_19139)) return '19139';

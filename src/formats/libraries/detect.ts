@@ -1,4 +1,4 @@
-import { sniffXml } from '../../syntax/xml/sniff.js';
+import { hasChild, sniffXml } from '../../syntax/xml/sniff.js';
 import { Fit, type Clues } from '../format.js';
 
 const DUBLIN_CORE = /xmlns(?::[\w.-]+)?\s*=\s*["']https?:\/\/purl\.org\/dc\/(?:elements\/1\.[01]|terms)\//;
@@ -12,7 +12,7 @@ const UNPREFIXED_RECORD = /<metadata(?:\s[^<>]*)?>\s*<(?:title|creator|subject|d
 export function detectDublinCore({ text }: Clues): Fit {
   const root = sniffXml(text);
   if (!root || root.local.endsWith('_Metadata')) return Fit.no;
-  if (root.local === 'metadata' && root.children.includes('idinfo')) return Fit.no;
+  if (root.local === 'metadata' && hasChild(text, 'idinfo')) return Fit.no;
   if (root.local === 'metadata' && root.children.some((name) => ELEMENTS.has(name))) return Fit.certain;
   if (root.children[0] === 'metadata' && UNPREFIXED_RECORD.test(text)) return Fit.certain;
   if (DUBLIN_CORE.test(text) && DESCRIPTIVE.test(text) && !OTHER_RECORDS.test(text)) return Fit.certain;

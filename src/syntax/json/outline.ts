@@ -5,6 +5,9 @@ export type Outline = Map<string, string>;
 
 const TOKEN = /"(?:[^"\\]|\\.){0,200}"?|[{}[\]:,]|[^\s"{}[\]:,]+/y;
 
+const valueOf = (token: string): string =>
+  token === '{' ? '{}' : token === '[' ? '[]' : token.replace(/^"|"$/g, '').replaceAll('\\/', '/');
+
 /**
  * The paths in the start of a JSON text, such as `dataset[].publisher.name`, for telling formats apart. Objects and
  * lists have the values `{}` and `[]`. The text may be cut anywhere.
@@ -30,9 +33,8 @@ export function outlineOf(text: string): Outline {
       continue;
     } else {
       const outer = container?.path ?? '';
-      const path = container?.list ? `${outer}[]` : [outer, key].filter(Boolean).join('.');
-      const value = token === '{' ? '{}' : token === '[' ? '[]' : token.replace(/^"|"$/g, '').replaceAll('\\/', '/');
-      if (!outline.has(path) || outline.get(path) === 'null') outline.set(path, value);
+      const path = container?.list ? `${outer}[]` : outer && key ? `${outer}.${key}` : outer || (key ?? '');
+      if ((outline.get(path) ?? 'null') === 'null') outline.set(path, valueOf(token));
       if (token === '{' || token === '[') open.push({ path, list: token === '[' });
     }
     key = undefined;

@@ -51,20 +51,25 @@ function* tagsOf(text: string): Generator<Tag> {
   }
 }
 
-function childrenOf(tags: Iterable<Tag>): string[] {
+/** @param last The name after which no more are wanted. */
+function childrenOf(text: string, last?: string): string[] {
+  const tags = tagsOf(text);
+  if ((tags.next().value as Tag | undefined)?.kind !== 'start') return [];
   const children: string[] = [];
   let depth = 0;
   for (const { name, kind } of tags) {
     if (kind !== 'end' && depth === 0) children.push(localPart(name));
     if (kind !== 'empty') depth += kind === 'start' ? 1 : -1;
-    if (depth < 0 || children.length === MOST_CHILDREN) break;
+    if (depth < 0 || children.length === MOST_CHILDREN || (last && children.at(-1) === last)) break;
   }
   return children;
 }
 
+/** Whether the root's first children have one of this local name. It reads no further than that one. */
+export const hasChild = (text: string, local: string): boolean => childrenOf(text, local).includes(local);
+
 function outline(text: string): XmlOutline | undefined {
-  const tags = tagsOf(text);
-  const root = tags.next().value as Tag | undefined;
+  const root = tagsOf(text).next().value as Tag | undefined;
   if (!root?.name || root.kind === 'end') return undefined;
   const declared = new Map<string, string>();
   for (const [, prefix = '', double, single] of root.text.matchAll(
@@ -79,7 +84,7 @@ function outline(text: string): XmlOutline | undefined {
     namespace: declared.get(root.name.slice(0, Math.max(0, root.name.indexOf(':')))) ?? '',
     namespaces: [...declared.values()],
     get children() {
-      return (children ??= root.kind === 'empty' ? [] : childrenOf(tags));
+      return (children ??= childrenOf(text));
     },
   };
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { sniffXml } from '#src/syntax/xml/sniff.js';
+import { hasChild, sniffXml } from '#src/syntax/xml/sniff.js';
 
 describe('sniffXml', () => {
   it('finds the root past a declaration, comments and a DOCTYPE with its own declarations', () => {
@@ -13,6 +13,10 @@ describe('sniffXml', () => {
 
   it('gives the children so far of a text that is cut short', () => {
     assert.deepEqual(sniffXml('<a><b>1</b><c><d').children, ['b', 'c']);
+    assert.deepEqual(
+      ['b', 'c', 'd'].map((name) => hasChild('<a><b>1</b><c><d/>', name)),
+      [true, true, false],
+    );
   });
 
   for (const text of ['', '{"a": "<b>"}', '<', '<!-- open', '</a>', '<a b="open>']) {
