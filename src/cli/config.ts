@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
 import { messageOf } from '../findings/error.js';
 import { LOCAL_FILES } from '../node/files.js';
-import { isYamlFile } from '../registry/registry.js';
+import { isYamlFile } from '../syntax/user-files.js';
 import { YamlValue } from '../syntax/yaml.js';
 
 const VERSION = 1;

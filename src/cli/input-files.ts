@@ -5,7 +5,7 @@ import { CrosswalkError } from '../findings/error.js';
 import { nodeHost } from '../node/host.js';
 import { pathsAt } from '../node/inputs.js';
 import { jobOf } from '../pipeline/job.js';
-import { isYamlFile } from '../registry/registry.js';
+import { isYamlFile } from '../syntax/user-files.js';
 import { identityAt, identityOf, isSameFile } from './paths.js';
 
 /** Flags that name a file to write. Any other flag that names a file names one to read. */

@@ -5,6 +5,17 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const strictDecoder = new TextDecoder('utf-8', { fatal: true });
 
+/** In memory of its own, unlike `Buffer.concat`, so that it can be moved to a worker without a copy. */
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const all = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    all.set(chunk, at);
+    at += chunk.length;
+  }
+  return all;
+}
+
 const PORTABLE = {
   /** A lone surrogate becomes U+FFFD. */
   encodeUtf8: (text: string): Uint8Array => encoder.encode(text),
@@ -27,15 +38,7 @@ const PORTABLE = {
   viewOf: (memory: ArrayBufferLike): Uint8Array => new Uint8Array(memory),
 
   /** Always a copy. */
-  concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
-    const all = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-    let at = 0;
-    for (const chunk of chunks) {
-      all.set(chunk, at);
-      at += chunk.length;
-    }
-    return all;
-  },
+  concatBytes: (chunks: readonly Uint8Array[]): Uint8Array => joinBytes(chunks),
 
   isUtf8(bytes: Uint8Array): boolean {
     try {

@@ -1,6 +1,6 @@
 import { unknownName } from '../findings/suggest.js';
 import { builtInFiles } from '../syntax/built-in.js';
-import { nameOf, NO_FILES, type FileAccess, type UserFile } from '../syntax/user-files.js';
+import { isYamlFile, nameOf, NO_FILES, type FileAccess, type UserFile } from '../syntax/user-files.js';
 import { YamlValue } from '../syntax/yaml.js';
 import type { Settings } from './settings.js';
 
@@ -32,7 +32,7 @@ async function chain(file: MappingFile, files: FileAccess, paths: string[]): Pro
   const parent = yaml.get('extends');
   if (!parent.isGiven) return [file];
   const name = parent.text();
-  if (!/\.ya?ml$/i.test(name)) {
+  if (!isYamlFile(name)) {
     if (!builtInMappings().includes(name)) parent.fail(unknownName('mapping', name, builtInMappings()));
     return [...(await builtInChain(name)), file];
   }

@@ -1,7 +1,8 @@
 // The nodes that a path such as `dct:publisher/foaf:name` goes through.
 import type { Origin } from '../findings/origin.js';
 import type { Resource } from '../graph/graph.js';
-import { dcat, dct, foaf, org, RDF_TYPE, vcard } from '../graph/vocabulary.js';
+import { hasOnly, removeWhere } from '../graph/statements.js';
+import { dcat, dct, foaf, org, vcard } from '../graph/vocabulary.js';
 
 const RANGES = new Map([
   [dct('publisher'), foaf('Organization')],
@@ -15,9 +16,7 @@ const RANGES = new Map([
   [dct('spatial'), dct('Location')],
 ]);
 
-export function isEmpty({ properties, termType }: Resource): boolean {
-  return termType === 'BlankNode' && properties.size === (properties.has(RDF_TYPE) ? 1 : 0);
-}
+export const isEmpty = (node: Resource): boolean => node.termType === 'BlankNode' && hasOnly(node);
 
 export function nodeFor(subject: Resource, property: string, origin: Origin | undefined): Resource {
   const node = subject.graph.blank();
@@ -43,7 +42,6 @@ export function prune(subject: Resource, [property, ...rest]: readonly string[])
   if (property === undefined || rest.length === 0) return;
   const nodes = subject.resources(property);
   for (const node of nodes) prune(node, rest);
-  if (!nodes.some(isEmpty)) return;
-  const kept = subject.statements(property).filter(({ object }) => object.termType === 'Literal' || !isEmpty(object));
-  subject.set(property, kept);
+  if (nodes.some(isEmpty))
+    removeWhere(subject, property, ({ object }) => object.termType !== 'Literal' && isEmpty(object));
 }

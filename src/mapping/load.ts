@@ -69,7 +69,8 @@ function isUnwritable({ writes, target, node }: Rule): boolean {
   return writes && target.some(isOpen);
 }
 
-const NO_PLACE = 'its selector names no one place. Add "only: read", and write the value by a rule with "only: write".';
+/** The advice for a rule that can be read and can't be written. */
+export const SPLIT_RULE = 'Add "only: read", and write the value by a rule with "only: write".';
 
 const PLACES: Places<Selector> = {
   sharesItems({ target, node }, { target: other }) {
@@ -143,7 +144,7 @@ export function loadMapping(
     node.selectors = node.rules.flatMap(({ reads, filtered, sources }) => (reads ? (filtered ?? sources) : []));
     node.keys = keyTree(node.selectors);
     for (const rule of node.rules.filter(isUnwritable))
-      rule.unwritable = `"${rule.name}" can't be written: ${NO_PLACE}`;
+      rule.unwritable = `"${rule.name}" can't be written: its selector names no one place. ${SPLIT_RULE}`;
     if (asVersion1) continue;
     pairWritten(node.rules, PLACES);
     findShared(

@@ -1,4 +1,5 @@
 // The words of the mapping language. docs/mappings.md says what each means, and the JSON Schema is made of both.
+import { isJsonObject } from '../syntax/json-value.js';
 import type { YamlValue } from '../syntax/yaml.js';
 import type { Syntax } from './files.js';
 
@@ -109,8 +110,7 @@ export function stepWords(chain: string): Record<string, Word> {
   return Object.fromEntries(Object.entries(RULE_WORDS).filter(([, { steps }]) => steps?.includes(chain)));
 }
 
-export const isMapping = ({ value }: YamlValue): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isMapping = ({ value }: YamlValue): boolean => isJsonObject(value);
 
 /**
  * Refuses each word of one file that would have no effect.

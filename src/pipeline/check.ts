@@ -62,13 +62,7 @@ export class ProfileCheck {
   /** Checks a hub graph as the profile's own format would write it. The graph is left as it is. */
   async checkAsRendered({ root, origin }: Pick<Lifted, 'root' | 'origin'>): Promise<Finding[]> {
     if (this.format.isHub) return this.check(root.graph, origin);
-    const settings = {
-      ...this.job.settings,
-
-      syntax: undefined,
-      graph: undefined,
-      frame: undefined,
-    };
+    const settings = { ...this.job.settings, syntax: undefined, graph: undefined, frame: undefined };
     const writer = await (this.#writer ??= this.format.writer(settings, this.profile));
     const copy = root.graph.clone().roots[0] as Resource;
     const context = { notes: new Notes(), origin };

@@ -3,11 +3,12 @@ import type { Literal } from '@rdfjs/types';
 import type { Graph, Resource, Value } from '../graph/graph.js';
 import { text, typed } from '../graph/literal.js';
 import { mintIri } from '../graph/mint.js';
-import { gsp, rdfs, shorten, skos } from '../graph/vocabulary.js';
+import { rdfs, shorten, skos } from '../graph/vocabulary.js';
 import { lexicalTest } from '../shacl/datatypes.js';
 import { parseLink } from '../values/iri.js';
 import { labelOf } from '../values/label.js';
 import { CONVERTERS, normalValue } from '../values/normal-value.js';
+import { SERIALISATIONS } from '../values/place.js';
 import type { PropertyRule, Rules } from './rules.js';
 
 export function fits(value: Value, { kind, named, datatypes }: PropertyRule): boolean {
@@ -21,7 +22,7 @@ export function describeRange({ kind, named, datatypes, types: [type] }: Propert
 }
 
 function asText(node: Resource): Value | undefined {
-  const geometry = node.first(gsp('asWKT')) ?? node.first(gsp('asGeoJSON')) ?? node.first(gsp('asGML'));
+  const geometry = SERIALISATIONS.map((property) => node.first(property)).find(Boolean);
   if (geometry?.termType === 'Literal') return geometry;
   const label = labelOf(node) ?? (node.termType === 'NamedNode' ? node.value : undefined);
   return label === undefined ? undefined : text(label);

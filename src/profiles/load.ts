@@ -3,7 +3,7 @@ import { PREFIXES } from '../graph/vocabulary.js';
 import { isBuiltIn, type RdfFile } from '../shacl/files.js';
 import { compilePattern } from '../shacl/pattern.js';
 import { isJsonObject } from '../syntax/json-value.js';
-import type { FileAccess, UserFile } from '../syntax/user-files.js';
+import { isYamlFile, type FileAccess, type UserFile } from '../syntax/user-files.js';
 import { YamlValue } from '../syntax/yaml.js';
 import { codeList } from '../values/code-list.js';
 import { loadCodeList } from './code-lists.js';
@@ -75,7 +75,7 @@ async function load(source: ProfileSource, context: ProfileContext, children: Pr
       });
 
   async function parentAt(at: YamlValue): Promise<Profile> {
-    const parent = /\.ya?ml$/i.test(at.text()) ? pathOf(at) : context.named(at.text());
+    const parent = isYamlFile(at.text()) ? pathOf(at) : context.named(at.text());
     if (parent === undefined) at.fail(unknownName('profile', at.text(), context.names));
     if (children.includes(parent)) at.fail('These profiles extend each other in a circle.');
     return load(parent, context, [...children, parent]);

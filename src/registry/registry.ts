@@ -7,7 +7,7 @@ import type { Settings } from '../mapping/settings.js';
 import { loadProfile, type ProfileSource } from '../profiles/load.js';
 import type { Profile } from '../profiles/profile.js';
 import type { Adaptation } from '../profiles/step.js';
-import { baseNameOf, nameOf, type FileAccess, type UserFile } from '../syntax/user-files.js';
+import { baseNameOf, isYamlFile, nameOf, type FileAccess, type UserFile } from '../syntax/user-files.js';
 import type { Converter } from '../values/converter.js';
 
 /** The host's way to what a user adds. */
@@ -32,11 +32,6 @@ export interface Registration {
 
 type Use = 'reader' | 'writer';
 export type FormatFor<Wanted extends Use> = Format & Required<Pick<Format, Wanted>>;
-
-/** Whether `--to` or `--profile` is given a file, and not a name. */
-export function isYamlFile(given: UserFile | undefined): boolean {
-  return typeof given === 'object' || /\.ya?ml$/i.test(given ?? '');
-}
 
 /** Whether a profile's shapes describe the documents of a format. */
 export function describes({ format }: Profile, { name, dialectOf }: Format): boolean {

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { FastifyRequest } from 'fastify';
 import { messageOf } from '../findings/error.js';
+import { joinBytes } from '../graph/bytes.js';
 import { describeLimit, DEFAULT_LIMITS } from '../syntax/limits.js';
 import { Problem } from './problem.js';
 
@@ -42,17 +43,6 @@ function isForm(contentType = ''): boolean {
   return /^multipart\/form-data\b/i.test(contentType);
 }
 
-/** In memory of its own, unlike `Buffer.concat`, so that it can be moved to a worker without a copy. */
-export function joined(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
-
 /** Hands on the body's chunks up to the limit. */
 function receive(raw: IncomingMessage, size: number, onChunk: (chunk: Buffer) => void): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -71,7 +61,7 @@ function receive(raw: IncomingMessage, size: number, onChunk: (chunk: Buffer) =>
 async function readRaw({ raw }: FastifyRequest, size: number): Promise<Body> {
   const chunks: Buffer[] = [];
   await receive(raw, size, (chunk) => chunks.push(chunk));
-  return { uploads: chunks.length > 0 ? [{ part: 'file', name: '', content: joined(chunks) }] : [], fields: [] };
+  return { uploads: chunks.length > 0 ? [{ part: 'file', name: '', content: joinBytes(chunks) }] : [], fields: [] };
 }
 
 async function readParts(request: FastifyRequest, size: number): Promise<Body> {
@@ -82,7 +72,7 @@ async function readParts(request: FastifyRequest, size: number): Promise<Body> {
       if (part.type === 'field') {
         body.fields.push([part.fieldname, String(part.value)]);
       } else {
-        const content = joined((await part.file.toArray()) as Buffer[]);
+        const content = joinBytes((await part.file.toArray()) as Buffer[]);
         const name = (part.filename ?? '').slice(-LONGEST_NAME);
         // A browser sends a file input that was left empty as a part with no name and no bytes.
         if (name !== '' || content.length > 0) body.uploads.push({ part: part.fieldname, name, content });

@@ -1,5 +1,6 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { CrosswalkError } from '../findings/error.js';
+import { joinBytes } from '../graph/bytes.js';
 import { loadReportFormat } from '../node/reports.js';
 import { verdictOf } from '../findings/verdict.js';
 import { wantedDefaults } from '../formats/data-json/advice.js';
@@ -12,7 +13,7 @@ import { isJsonObject, type JsonObject } from '../syntax/json-value.js';
 import { parseJsonFile } from '../syntax/json/parse.js';
 import type { Answer, AnswerFile, Job } from './job.js';
 import { Problem, type ProblemFacts } from './problem.js';
-import { joined, type Upload } from './upload.js';
+import type { Upload } from './upload.js';
 
 /** The pipeline would take a frame that is a string for the path of one. */
 function frameIn({ name, content }: Upload): JsonObject {
@@ -72,11 +73,11 @@ async function answerTo({ options: { report: asked, ...options }, uploads, large
     }
     const name = `${output.target.fileName ?? 'catalog'}${output.extension}`;
     const mediaType = output.mediaType.replace(/^text\/[\w-]+$/, '$&; charset=utf-8');
-    files.push({ part: 'output', name, mediaType, content: joined(written) });
+    files.push({ part: 'output', name, mediaType, content: joinBytes(written) });
   }
   if (report) {
     collect(reported, report.close(summary, groups));
-    files.push({ part: 'report', name: `report.${format}`, mediaType: report.mediaType, content: joined(reported) });
+    files.push({ part: 'report', name: `report.${format}`, mediaType: report.mediaType, content: joinBytes(reported) });
   }
   const { completeness: _, ...counts } = summary;
   return { files, outcome: { conforms: !failed, ...counts, missing: Object.fromEntries(wantedDefaults(groups)) } };

@@ -1,4 +1,5 @@
 import { Notes } from '../findings/notes.js';
+import { encodeUtf8 } from '../graph/bytes.js';
 import { Graph, type Statement, type Value } from '../graph/graph.js';
 import { owl, sh } from '../graph/vocabulary.js';
 import { builtInText } from '../syntax/built-in.js';
@@ -49,12 +50,8 @@ export async function readFiles(
     isBuiltIn(file) ? PACKAGE + file.builtIn : typeof file === 'string' ? files.resolve(file) : file;
   const parse = async (name: string, file: RdfFile): Promise<ParsedRdf> => {
     const options = { graph, notes, isStrict: true };
-    if (isBuiltIn(file)) {
-      return parseRdf(name, bytesOfFile({ name, content: await builtInText(name) }), {
-        ...options,
-        base: PACKAGE + name,
-      });
-    }
+    if (isBuiltIn(file))
+      return parseRdf(name, encodeUtf8(await builtInText(name)), { ...options, base: PACKAGE + name });
     const base = typeof file === 'string' ? files.iriOf(file) : undefined;
     return parseRdf(name, bytesOfFile(file, files), { ...options, limits, base });
   };

@@ -1,4 +1,5 @@
 import { CrosswalkError } from '../findings/error.js';
+import { bytesOf } from '../graph/bytes.js';
 
 /** A mapping, a profile, shapes or a frame: its path, or its content. The name of content is only a label. */
 export type UserFile = string | { name: string; content: string | Uint8Array };
@@ -40,12 +41,16 @@ export function nameOf(file: UserFile): string {
   return typeof file === 'string' ? file : file.name;
 }
 
+/** Whether a value that may be a name, as that of `--to` or `extends`, stands for a file. */
+export function isYamlFile(given: UserFile | undefined): boolean {
+  return typeof given === 'object' || /\.ya?ml$/i.test(given ?? '');
+}
+
 /** The name without its folders. */
 export function baseNameOf(file: UserFile): string {
   return nameOf(file).replace(/.*[/\\]/s, '');
 }
 
 export function bytesOfFile(file: UserFile, files: FileAccess = NO_FILES): Uint8Array {
-  if (typeof file === 'string') return files.read(file);
-  return typeof file.content === 'string' ? new TextEncoder().encode(file.content) : file.content;
+  return typeof file === 'string' ? files.read(file) : bytesOf(file.content);
 }

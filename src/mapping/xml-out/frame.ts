@@ -139,19 +139,9 @@ class Frame {
         .map((reached) => this.#write(rule, reached))
         .filter((value) => value.length > 0);
     });
-    const [first] = values.flat();
-    if (join === undefined || !first) return values;
-    return [
-      [
-        newElement(
-          first.origin,
-          values
-            .flat()
-            .map(({ text }) => text)
-            .join(join),
-        ),
-      ],
-    ];
+    const elements = values.flat();
+    if (join === undefined || !elements[0]) return values;
+    return [[newElement(elements[0].origin, elements.map(({ text }) => text).join(join))]];
   }
 
   #iri(rule: XmlRule, reached: Reached, isStandIn: boolean): Written[] {

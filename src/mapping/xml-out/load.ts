@@ -2,7 +2,7 @@ import type { YamlValue } from '../../syntax/yaml.js';
 import type { Converter } from '../../values/converter.js';
 import { Compiler } from '../compile.js';
 import { areFlat, commonSteps, pairWritten, type Places } from '../flat-fields.js';
-import { titleOf } from '../load.js';
+import { SPLIT_RULE, titleOf } from '../load.js';
 import type { PropertyPath } from '../property-path.js';
 import type { NodeRules, Rule } from '../rules.js';
 import { documentOf, type DocumentShape } from '../xml/document.js';
@@ -22,8 +22,6 @@ export interface XmlTarget extends DocumentShape {
   catalog: NodeRules<PlainPath> | undefined;
 }
 
-const ADVICE = 'Add "only: read", and write the value by a rule with "only: write".';
-
 /** @param text The setting that says how values are wrapped. */
 function finish(rule: Rule<PlainPath>, text: YamlValue): void {
   const { yaml, name, at } = rule;
@@ -31,11 +29,11 @@ function finish(rule: Rule<PlainPath>, text: YamlValue): void {
   if (at.length === 0 && (rule.value !== undefined || (rule.reads && rule.default !== undefined))) rule.writes = false;
   else if (at.length === 0 && !rule.node) yaml.fail(`The rule for "${name}" needs "at" to be written.`);
   const word = ['when', 'parts', 'value'].find((one) => yaml.get(one).isGiven);
-  if (word && rule.writes) yaml.get(word).fail(`A rule with "${word}" can't be written. ${ADVICE}`);
+  if (word && rule.writes) yaml.get(word).fail(`A rule with "${word}" can't be written. ${SPLIT_RULE}`);
   if (rule.reads && rule.writes && !rule.node && !at[0]?.attribute && text.isGiven && text.value !== 'plain') {
-    yaml.fail(`With "text: ${text.text()}", nothing says which element wraps this value. ${ADVICE}`);
+    yaml.fail(`With "text: ${text.text()}", nothing says which element wraps this value. ${SPLIT_RULE}`);
   }
-  if (rule.node && at[0]?.attribute) yaml.get('at').fail(`A node can't be written as an attribute. ${ADVICE}`);
+  if (rule.node && at[0]?.attribute) yaml.get('at').fail(`A node can't be written as an attribute. ${SPLIT_RULE}`);
 }
 
 const PLACES: Places<PlainPath> = {
@@ -72,7 +70,7 @@ export function loadXmlTarget(mapping: YamlValue, converters: Record<string, Con
   const selector = (yaml: YamlValue): PlainPath => {
     const xpath = expandPath(yaml, mapping.get('paths'));
     const plain = `a path of XML names, with no predicates but [@type='x'] and at most one attribute`;
-    const path = plainPathOf(xpath) ?? yaml.fail(`"${xpath}" can't be written: it is not ${plain}. ${ADVICE}`);
+    const path = plainPathOf(xpath) ?? yaml.fail(`"${xpath}" can't be written: it is not ${plain}. ${SPLIT_RULE}`);
     declare(path.steps, path.attribute, yaml);
     return path;
   };

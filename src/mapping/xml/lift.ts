@@ -96,7 +96,7 @@ function holderFor({ path, spreads }: Step, { subject }: Target, origin: XmlNode
 
 /** The elements on the way to a node that the step's neighbours go through too, each with a name for its place. */
 function sourcesOf({ shared, path }: Step, xpath: XPath, start: XmlNode, end: XmlNode): [string, XmlNode][] {
-  const steps = stepsOf(xpath);
+  const steps = stepsOf(xpath.source);
   return (shared?.get(xpath) ?? []).flatMap((count): [string, XmlNode][] => {
     const source = elementOnWay(steps, count, start, end);
     return source ? [[[path[0], ...steps.slice(0, count)].join('/'), source]] : [];

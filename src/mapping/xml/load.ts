@@ -69,7 +69,7 @@ export function loadXmlMapping(mapping: YamlValue, converters: Record<string, Co
   const all = (setting: string): XPath[] => mapping.get(setting).items().map(selector);
   const compiler = new Compiler(mapping, { converters, direction: 'read', selector, finish });
   const [dataset, catalog] = [compiler.dataset(), compiler.catalog()];
-  for (const { rules } of compiler.nodes.values()) findShared(rules, stepsOf, isDownward);
+  for (const { rules } of compiler.nodes.values()) findShared(rules, ({ source }) => stepsOf(source), isDownward);
   // Among the words of the rules' XPaths are the local names of all elements that they select.
   const names = new Set([...compiled.keys()].flatMap((source) => source.match(/[\w-]+/g) ?? []));
   const asWritten = (): XPath[] => [`/${documentOf(mapping).path}`, '/*'].map((path) => xpathOf(path, mapping));

@@ -2,6 +2,7 @@
 import { unknownName } from '../../findings/suggest.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
 import type { YamlValue } from '../../syntax/yaml.js';
+import { memoised } from '../../values/memo.js';
 
 /** An XPath with each `$name` replaced by the path of that name. */
 export function expandPath(yaml: YamlValue, paths: YamlValue, within: string[] = []): string {
@@ -50,7 +51,7 @@ export function plainPathOf(xpath: string): PlainPath | undefined {
 }
 
 /** The text of each step of an XPath, in one spelling. One after `//` starts with a slash. A union has none. */
-export function stepsOf({ source }: { source: string }): string[] {
+export const stepsOf = memoised((source): readonly string[] => {
   const bare = source.replace(/"[^"]*"|'[^']*'/g, (text) => '_'.repeat(text.length));
   const steps = [''];
   let depth = 0;
@@ -63,7 +64,7 @@ export function stepsOf({ source }: { source: string }): string[] {
     step.replace(/"([^"]*)"|'([^']*)'|\s+/g, (_, a?: string, b?: string) => JSON.stringify(a ?? b) ?? ''),
   );
   return spelled.filter((step) => step !== '.' && step !== 'text()');
-}
+});
 
 const CHILD = new RegExp(String.raw`^@?(?:${NAME}|\*)(?:\[|$)`, 'u');
 
@@ -71,7 +72,12 @@ const CHILD = new RegExp(String.raw`^@?(?:${NAME}|\*)(?:\[|$)`, 'u');
 export const isDownward = (step: string): boolean => CHILD.test(step.replace(/^\//, ''));
 
 /** The element that a path's first steps led to on its way from `start` to `end`, where their number tells. */
-export function elementOnWay(steps: string[], count: number, start: XmlNode, end: XmlNode): XmlNode | undefined {
+export function elementOnWay(
+  steps: readonly string[],
+  count: number,
+  start: XmlNode,
+  end: XmlNode,
+): XmlNode | undefined {
   const way = [end];
   for (let node = end.parent; node; node = node.parent) way.push(node);
   if (steps.slice(count).every((step) => CHILD.test(step))) return way[steps.length - count];
