@@ -6,6 +6,7 @@ import type { Settings } from '../mapping/settings.js';
 import type { Profile } from '../profiles/profile.js';
 import type { Outline } from '../syntax/json/outline.js';
 import type { FetchContext } from '../syntax/rdf/contexts.js';
+import type { SpooledGraph } from '../syntax/rdf/spool/spooled-graph.js';
 import type { Source } from '../syntax/source.js';
 
 /** The start of an input, for telling formats apart. */
@@ -22,6 +23,15 @@ export interface Clues {
 export const Fit = { no: 0, possible: 1, likely: 2, certain: 3, claimed: 4 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];
 
+/** A catalog's link to a record, or to a catalog record of it. */
+export interface Listing {
+  /** The catalog's `key`, or the IRI of a catalog that is a part of another. */
+  catalog: string;
+  property: string;
+  /** The catalog record's IRI, when the link is to that. */
+  entry?: string;
+}
+
 /** A record or a catalog's own description, as a hub graph. */
 export interface Lifted {
   /** The dataset, series, service or `dcat:Catalog`: its graph's first root. Leave it blank unless it has an IRI. */
@@ -30,6 +40,10 @@ export interface Lifted {
   notes: Notes;
   /** The source before any repair, for `validate`, with the format whose profiles can judge it. */
   asWritten?: { format: string | undefined; graph(): Graph };
+  /** Present for a record whose source says which catalogs hold what. Any other belongs to the run's one catalog. */
+  listings?: Listing[];
+  /** Present for a catalog that keeps apart from the others of a run, where the target has room for several. */
+  key?: string;
 }
 
 export interface ReadContext {
@@ -40,7 +54,11 @@ export interface ReadContext {
   /** Takes what a file says outside all its records, as the roots of one graph. Without this, the reader reports it. */
   takeOutside?(graph: Graph, file: string): void | Promise<void>;
   /** For public output: picks the nodes of a file that no other record may repeat. */
-  withheldAmong?(subjects: Resource[]): Set<Resource>;
+  withheldIn?(graph: SpooledGraph): Set<number>;
+  /** Call now and then while no piece can be given yet, so that notes go out and the run can be followed and stopped. */
+  onWork?(): void;
+  /** Call when a file has been read to its end before its first piece, with the number of pieces. */
+  expect?(pieces: number): void;
 }
 
 export function noteOutside(subject: Resource, file: string, notes: Notes, isKept = false): void {

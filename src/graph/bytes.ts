@@ -35,7 +35,7 @@ const PORTABLE = {
   byteLength: (text: string): number => encoder.encode(text).length,
 
   /** A view of memory, of the kind that the other functions are quickest with. */
-  viewOf: (memory: ArrayBufferLike): Uint8Array => new Uint8Array(memory),
+  viewOf: (memory: ArrayBufferLike, start = 0, length?: number): Uint8Array => new Uint8Array(memory, start, length),
 
   /** Always a copy. */
   concatBytes: (chunks: readonly Uint8Array[]): Uint8Array => joinBytes(chunks),
@@ -74,6 +74,11 @@ export function useByteFunctions(functions: ByteFunctions): void {
 
 export function bytesOf(content: string | Uint8Array): Uint8Array {
   return typeof content === 'string' ? encodeUtf8(content) : content;
+}
+
+/** A text in memory of its own. One that was cut from a longer text keeps all of that alive. */
+export function detached(text: string): string {
+  return JSON.parse(JSON.stringify(text)) as string;
 }
 
 /** In lower case. */

@@ -156,7 +156,7 @@ export class Graph {
 
   /** Every resource that is the subject of a triple: each root, then what it leads to, nearest first. */
   subjects(): Resource[] {
-    if (this.roots.length === 0) return this.#all().filter((resource) => resource.properties.size > 0);
+    if (this.roots.length === 0) return this.nodes().filter((resource) => resource.properties.size > 0);
     const found: Resource[] = [];
     const seen = new Set<Resource>();
     const visit = (value: Value): void => {
@@ -224,7 +224,8 @@ export class Graph {
     return graph;
   }
 
-  #all(): Resource[] {
+  /** Every resource that it has met, whatever the roots: the named ones, then the blank ones. */
+  nodes(): Resource[] {
     return [...this.#named.values(), ...this.#blank.filter((resource) => resource.termType === 'BlankNode')];
   }
 
@@ -232,7 +233,7 @@ export class Graph {
     for (const [predicate, statements] of other.properties) {
       for (const { object, origin } of statements) resource.add(predicate, object, origin);
     }
-    for (const subject of new Set([resource, ...this.#all()])) {
+    for (const subject of new Set([resource, ...this.nodes()])) {
       for (const [predicate, statements] of subject.properties) {
         if (!statements.some(({ object }) => object === other)) continue;
         const others = statements.filter(({ object }) => object !== resource);

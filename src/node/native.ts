@@ -20,7 +20,7 @@ export function useNative(): void {
     decodeUtf8: (bytes, start, end) => asBuffer(bytes).toString('utf8', start, end),
     decodeLatin1: (bytes, start, end) => asBuffer(bytes).toString('latin1', start, end),
     byteLength: (text) => Buffer.byteLength(text),
-    viewOf: (memory) => Buffer.from(memory),
+    viewOf: (memory, start, length) => Buffer.from(memory, start, length),
     concatBytes: (chunks) => Buffer.concat(chunks),
     isUtf8,
     isAscii,

@@ -60,6 +60,10 @@ const kindOfProperty = memoised((property) =>
   property.startsWith(PREFIXES.spelling) ? 'none' : kindOfField(keyOfProperty(property) ?? localName(property)),
 );
 
+export function mayMark(property: string): boolean {
+  return kindOfProperty(property) !== 'none';
+}
+
 /** A few words are taken for a level. More are a sentence about one. */
 const SENTENCE = /(?:\S+\s+){4}\S/;
 

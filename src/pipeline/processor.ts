@@ -50,7 +50,7 @@ export interface FormatContext {
 export class Processor {
   /** These two are filled on the main thread, which cuts up all files. */
   readonly outside = new OutsideRecords();
-  readonly withheldRdf = new WithheldRdf();
+  readonly withheldRdf: WithheldRdf;
   readonly #contexts = new Map<string, Promise<FormatContext>>();
   readonly #checks = new Map<Profile, Promise<ProfileCheck>>();
 
@@ -59,7 +59,9 @@ export class Processor {
     readonly writer: Writer | undefined,
     readonly defaults: Defaults,
     private readonly rdf: WholeRdf | undefined,
-  ) {}
+  ) {
+    this.withheldRdf = new WithheldRdf(job.settings.limits);
+  }
 
   /** @param rdf Takes the RDF inputs of `validate`, when the user's shapes are to see them whole. */
   static async load(job: Job, rdf?: WholeRdf): Promise<Processor> {
@@ -89,7 +91,7 @@ export class Processor {
     const { writer, outside, withheldRdf } = this;
     const context: ReadContext = { notes, fetchContext: this.job.fetchContext };
     const withholds = writer && this.job.publicOnly;
-    if (withholds) context.withheldAmong = (subjects) => withheldRdf.withheldAmong(subjects, notes);
+    if (withholds) context.withheldIn = (graph) => withheldRdf.withheldIn(graph, notes);
     if (!writer && check?.format.isRdf) context.takeOutside = (graph, file) => outside.check(graph, file, notes, check);
     if (!writer?.renderOutside) return context;
     context.takeOutside = (graph, file) =>

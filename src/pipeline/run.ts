@@ -59,7 +59,8 @@ export async function runOn(host: Host, inputs: Inputs, options: JobOptions, lis
   const opener = new Opener(inputs, job.settings.limits, host);
   const hasShapes = job.checks && job.shapes.length > 0;
   const whole = hasShapes ? await (await import('./whole-graph.js')).WholeGraph.load(job) : undefined;
-  const runner = new Runner(await Processor.load(job, whole?.rdf), whole, opener, host, listeners);
+  const processor = await Processor.load(job, whole?.rdf);
+  const runner = new Runner(processor, whole, opener, host, listeners);
   try {
     await runner.readAll();
     return await runner.settleAll();
@@ -67,6 +68,7 @@ export async function runOn(host: Host, inputs: Inputs, options: JobOptions, lis
     runner.results.close();
     throw error;
   } finally {
+    processor.withheldRdf.close();
     await runner.batches.close();
   }
 }
@@ -80,6 +82,7 @@ class Runner {
   readonly #catalogs = new CatalogMerger();
   /** The catalogs' findings wait, so that the order of all findings does not depend on the threads. */
   readonly #catalogFindings: Finding[] = [];
+  #records = 0;
 
   constructor(
     private readonly processor: Processor,
@@ -94,11 +97,11 @@ class Runner {
       if (saysCutShort(finding)) this.#splitter.brokenOff ??= finding.source.file;
       listeners.onFinding?.(finding);
     });
-    this.#splitter = new Splitter(processor, this.#counts.report);
+    this.#splitter = new Splitter(processor, this.#counts.report, () => this.#tellProgress());
     this.batches = host.batchRunner({
       options: job.options,
       process: (pieces) => processBatch(pieces, processor),
-      shareRead: () => opener.totalBytes && this.#splitter.bytesRead / opener.totalBytes,
+      shareRead: () => this.#splitter.shareCut(opener.totalBytes),
     });
     this.results = new ResultSpool(new IdentityIndex(job.settings.base), job.settings.base);
   }
@@ -107,10 +110,8 @@ class Runner {
   async readAll(): Promise<void> {
     const splitter = this.#splitter;
     const filled = new Set<string>();
-    let records = 0;
     this.whole?.checker.notices.forEach(this.#counts.report);
     for await (const [{ pieces }, result] of this.batches.run(splitter.batches(this.opener))) {
-      this.listeners.signal?.throwIfAborted();
       this.whole?.add(pieces, result.entries, splitter.bytesRead);
       this.results.add(pieces, result);
       this.#counts.countProperties(result.properties);
@@ -120,10 +121,10 @@ class Runner {
         else filled.add((pieces[piece] as Piece).file);
         if (kind === 'unreadable' && isCutShortXml(pieces[piece]?.raw)) splitter.brokenOff ??= pieces[piece]?.file;
         if (entry.kind !== 'record') continue;
-        records++;
+        this.#records++;
         this.#catalogs.meet(entry.identity.publisher);
       }
-      this.listeners.onProgress?.({ records, bytes: splitter.bytesRead, totalBytes: this.opener.totalBytes });
+      this.#tellProgress();
     }
     for (const file of this.whole?.rdf.files ?? []) filled.add(file);
     await this.#reportNotices();
@@ -137,6 +138,12 @@ class Runner {
     wordNotes(empty.map((file) => ({ code: 'no-records', origin: originAt({ file, line: 1 }) }))).forEach(
       this.#counts.report,
     );
+  }
+
+  #tellProgress(): void {
+    const { signal, onProgress } = this.listeners;
+    signal?.throwIfAborted();
+    onProgress?.({ records: this.#records, bytes: this.#splitter.bytesRead, totalBytes: this.opener.totalBytes });
   }
 
   /** What is amiss in a profile's shapes, and in the vocabularies unless the check of the whole graph has said it. */
@@ -202,7 +209,7 @@ class Runner {
     const [[format = ''], [file = '']] = [this.#splitter.formats, this.#splitter.files];
     const input = await this.processor.contextOf(format);
     const [{ identities }, notes] = [this.results, new Notes()];
-    withheldRdf.iris().forEach(identities.withhold);
+    for (const iri of withheldRdf.iris()) identities.withhold(iri);
     for (const held of withheldRdf.releaseOutside(identities.isWithheld, notes))
       await outside.write(held.graph, held.file, notes, writer);
     wordNotes(notes.all).forEach(this.#counts.report);

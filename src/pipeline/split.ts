@@ -2,6 +2,7 @@ import { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import { Notes } from '../findings/notes.js';
 import { chooseFormat } from '../formats/choose.js';
+import type { ReadContext } from '../formats/format.js';
 import { OutOfMemory } from '../syntax/memory.js';
 import type { Source } from '../syntax/source.js';
 import type { Piece } from './batch.js';
@@ -27,14 +28,24 @@ export class Splitter {
   brokenOff: string | undefined;
   #done = 0;
   #current: Source | undefined;
+  /** Of a file that was read before it was cut: how many pieces it has, and how many have been given. */
+  #pieceCount: { all: number; given: number } | undefined;
 
   constructor(
     private readonly processor: Processor,
     private readonly report: (finding: Finding) => void,
+    /** Hears that a reader is at work which can give no piece yet. */
+    private readonly onWork: () => void,
   ) {}
 
   get bytesRead(): number {
     return this.#done + (this.#current?.consumed ?? 0);
+  }
+
+  /** How much of the input has been cut up, where that is known. */
+  shareCut(totalBytes: number | undefined): number | undefined {
+    const { all = 1, given = 1 } = this.#pieceCount ?? {};
+    return totalBytes && (this.#done + ((this.#current?.consumed ?? 0) * given) / all) / totalBytes;
   }
 
   async *batches(opener: Opener): AsyncGenerator<{ pieces: Piece[] }> {
@@ -75,8 +86,14 @@ export class Splitter {
       format = this.#formatOf(source, from ?? job.from, notes);
       input = await this.processor.contextOf(format);
       this.formats.add(format);
-      for await (const raw of input.reader.split(source, this.processor.readContext(input, notes))) {
+      const context: ReadContext = {
+        ...this.processor.readContext(input, notes),
+        onWork: () => (flush(), this.onWork()),
+        expect: (all) => (this.#pieceCount = { all, given: 0 }),
+      };
+      for await (const raw of input.reader.split(source, context)) {
         if (notes.all.length > 0) flush();
+        if (this.#pieceCount) this.#pieceCount.given++;
         yield { file, format, raw };
       }
       this.files.push(file);
@@ -91,7 +108,7 @@ export class Splitter {
       this.#fail(error, file);
     } finally {
       this.#done += source.consumed;
-      this.#current = undefined;
+      this.#current = this.#pieceCount = undefined;
     }
   }
 

@@ -2,9 +2,10 @@ import { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import { toFinding } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
-import { CATALOG_RECORD, findContents, lineOfRecord } from '../formats/dcat/records.js';
+import { CATALOG_RECORD, findContents } from '../formats/dcat/records.js';
 import type { Graph, Resource } from '../graph/graph.js';
 import { pushTo } from '../graph/multimap.js';
+import { startLine, viewOfResources } from '../graph/view.js';
 import { loadChecker, type Checker, type Fault } from '../shacl/checker.js';
 import type { SummaryBuilder } from './summary.js';
 import { countProperties, type Entry, type Piece } from './batch.js';
@@ -79,7 +80,6 @@ export class WholeGraph {
     if (faults.length === 0 && checker.missesAll(rdf.graph)) {
       counts.report(toFinding({ code: 'shapes-match-nothing', origin }));
     }
-    // Only now, because finding the records gives names to some blank nodes.
     const found = rdf.files.size > 0 ? this.#findMembers() : [];
     if (faults.length > 0) this.#blame(faults, [...this.#members.values(), ...found], counts);
     if (this.job.profile === undefined) {
@@ -133,14 +133,13 @@ export class WholeGraph {
   #findMembers(): Member[] {
     const { graph } = this.rdf;
     const { base } = this.job.settings;
-    const blanks = new Set(graph.subjects().filter(({ termType }) => termType === 'BlankNode'));
     const merged = new Set([...this.#members.values()].map(({ nodes }) => nodes[0]));
-    const { records, catalogs, entries } = findContents(graph, base);
+    const { records, catalogs, entries } = findContents(viewOfResources(graph.subjects()));
     for (const catalog of catalogs) this.#catalogs.push(catalog);
     return records
       .filter((record) => !merged.has(record))
       .map((record) => ({
-        name: recordName({ ...identify(record, base), isNamed: !blanks.has(record) }),
+        name: recordName(identify(record, base)),
         nodes: [record, ...(entries.get(record) ?? [])],
         findings: [],
       }));
@@ -169,7 +168,7 @@ export class WholeGraph {
     const byPlace = new Map<string, Member[]>();
     for (const member of found.toReversed()) {
       const [record] = member.nodes;
-      pushTo(byPlace, `${record.origin?.position().file} ${lineOfRecord(record)}`, member);
+      pushTo(byPlace, `${record.origin?.position().file} ${startLine(record)}`, member);
     }
     for (const met of this.#met) {
       const member = met.entry.kind === 'record' && byPlace.get(`${met.piece.file} ${met.entry.line}`)?.pop();

@@ -5,6 +5,7 @@ import { fieldsOfEmbedded } from '../formats/portals/embedded.js';
 import type { Resource, Statement } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
 import { removeWhere } from '../graph/statements.js';
+import { viewOfResources, type GraphView } from '../graph/view.js';
 import { adms, dcat, dct, foaf, owl, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { jsonLiteral } from '../mapping/own-keys.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../syntax/json-value.js';
@@ -17,34 +18,41 @@ const SAME_AS = owl('sameAs');
 /** The links to what is a part of a record, and is withheld with it. */
 const PARTS = [dcat('distribution'), adms('sample')];
 const ENTRY = foaf('isPrimaryTopicOf');
-/** The links along which one node's mark withholds another. */
-export const TIES = [...PARTS, SAME_AS, TOPIC, ENTRY];
 
 /** Whether a record is withheld, by its IRI or its identifier. */
 export type IsWithheld = (name: string) => boolean;
 
 /**
  * The nodes that are closed, with their parts and their catalog records. A part of a public record too stays.
- * @param isClosed Says so of nodes that carry no mark of their own.
+ * @param hasLevel Whether a node has any mark of its own.
  */
-export function withheldAmong(subjects: Resource[], isClosed?: (node: Resource) => boolean): Set<Resource> {
-  const withheld = new Set(subjects.filter((node) => isClosedNode(node) || isClosed?.(node)));
+export function withheldAmong<Node>(
+  graph: GraphView<Node>,
+  isClosed: (node: Node) => boolean,
+  hasLevel: (node: Node) => boolean,
+): Set<Node> {
+  const withheld = new Set<Node>();
+  for (const node of graph.subjects()) if (isClosed(node)) withheld.add(node);
   if (withheld.size === 0) return withheld;
-  // Under another IRI it is still the same thing, unless that has a level of its own.
-  for (const node of subjects) {
-    for (const pair of node.resources(SAME_AS).map((other) => [node, other])) {
-      if (pair.some((one) => withheld.has(one))) for (const one of pair) if (!accessOf(one)) withheld.add(one);
+  const isEntry = (node: Node): boolean => graph.isA(node, dcat('CatalogRecord'));
+  const entries: Node[] = [];
+  for (const node of graph.subjects()) {
+    if (isEntry(node)) entries.push(node);
+    // Under another IRI it is still the same thing, unless that has a level of its own.
+    for (const pair of graph.objects(node, SAME_AS).map((other) => [node, other])) {
+      if (pair.some((one) => withheld.has(one))) for (const one of pair) if (!hasLevel(one)) withheld.add(one);
     }
   }
-  const partsOf = (node: Resource): Resource[] => PARTS.flatMap((property) => node.resources(property));
-  const entries = subjects.filter((node) => node.isA(dcat('CatalogRecord')));
-  for (const entry of entries) if (withheld.has(entry)) for (const topic of entry.resources(TOPIC)) withheld.add(topic);
-  const open = new Set(subjects.filter((node) => !withheld.has(node)).flatMap(partsOf));
-  for (const part of [...withheld].flatMap(partsOf)) if (!open.has(part)) withheld.add(part);
-  for (const entry of entries) if (entry.resources(TOPIC).some((topic) => withheld.has(topic))) withheld.add(entry);
-  for (const entry of [...withheld].flatMap((node) => node.resources(ENTRY))) {
-    if (entry.isA(dcat('CatalogRecord'))) withheld.add(entry);
-  }
+  for (const entry of entries)
+    if (withheld.has(entry)) for (const topic of graph.objects(entry, TOPIC)) withheld.add(topic);
+  const partsOf = (node: Node): Node[] => PARTS.flatMap((property) => graph.objects(node, property));
+  const parts = new Set([...withheld].flatMap(partsOf));
+  for (const node of graph.subjects()) if (!withheld.has(node)) for (const part of partsOf(node)) parts.delete(part);
+  for (const part of parts) withheld.add(part);
+  for (const entry of entries)
+    if (graph.objects(entry, TOPIC).some((topic) => withheld.has(topic))) withheld.add(entry);
+  for (const entry of [...withheld].flatMap((node) => graph.objects(node, ENTRY)))
+    if (isEntry(entry)) withheld.add(entry);
   return withheld;
 }
 
@@ -124,8 +132,8 @@ export function withholdParts(root: Resource, isWithheld: IsWithheld, fallback: 
   const isOwn = (node: Resource): boolean => node === root || node.first(TOPIC) === root;
   const noted = closedByNotes(root, notes);
   const isClosed = (node: Resource): boolean =>
-    !isOwn(node) && (noted.includes(node) || namesOf(node).some(isWithheld));
-  const withheld = withheldAmong(subjects, isClosed);
+    isClosedNode(node) || (!isOwn(node) && (noted.includes(node) || namesOf(node).some(isWithheld)));
+  const withheld = withheldAmong(viewOfResources(subjects), isClosed, (node) => accessOf(node) !== undefined);
   withheld.delete(root);
   // Only the field is named: a report is often passed on with the output.
   const note = (property: string, origin = fallback): void =>

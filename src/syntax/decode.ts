@@ -40,7 +40,11 @@ const UTF8_SEQUENCE =
 export function decode(bytes: Uint8Array, declared?: string): Decoded {
   const encoding = statedEncoding(bytes, declared);
   if (encoding) return { text: iconv().decode(bytes, encoding), encoding };
-  const body = withoutMark(bytes);
+  return decodeUnmarked(withoutMark(bytes));
+}
+
+/** As `decode`, for bytes whose encoding nothing states. A byte-order mark is text here. */
+export function decodeUnmarked(body: Uint8Array): Decoded {
   if (isUtf8(body)) return { text: decodeUtf8(body) };
   const high = iconv().decode(
     Uint8Array.from({ length: 128 }, (_, i) => 128 + i),

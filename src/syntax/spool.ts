@@ -39,11 +39,12 @@ export class Spool {
     return this.#entries.push(file?.append(bytes) ?? bytes) - 1;
   }
 
-  get(index: number): Uint8Array {
+  /** An entry, or a part of it. */
+  get(index: number, start = 0, end?: number): Uint8Array {
     const entry = this.#entries[index];
-    if (entry instanceof Uint8Array) return entry;
+    if (entry instanceof Uint8Array) return end === undefined ? entry : entry.subarray(start, end);
     if (!entry || !this.#file) throw new RangeError(`The spool has no entry ${index}.`);
-    return this.#file.read(entry);
+    return this.#file.read(end === undefined ? entry : { at: entry.at + start, length: end - start });
   }
 
   *[Symbol.iterator](): Generator<Uint8Array> {

@@ -1,13 +1,16 @@
-// Cuts a whole graph into one piece for each record and catalog.
-import { Graph, type Resource, type Statement } from '../../graph/graph.js';
-import { pushTo } from '../../graph/multimap.js';
+// Cuts a spooled graph into one piece for each record and catalog.
+import { Graph } from '../../graph/graph.js';
 import { iris } from '../../graph/names.js';
-import { objectsOf } from '../../graph/statements.js';
+import { NumberList, NumberLists } from '../../graph/number-lists.js';
 import { dcat, dct, org, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import { quoteValue } from '../../mapping/carried.js';
+import { Excerpt } from '../../syntax/rdf/spool/copy.js';
+import type { SpooledGraph, SpooledValue } from '../../syntax/rdf/spool/spooled-graph.js';
 import { accessLevel } from '../../values/access-level.js';
+import { Listings } from './listings.js';
+import { Ownership } from './ownership.js';
 import { Packer, type Piece } from './piece.js';
-import { lineOfRecord, LISTINGS, type Contents } from './records.js';
+import { CATALOG, LISTINGS, type Contents } from './records.js';
 
 /** The links whose targets DCAT-AP wants described, so that a record still conforms when it is written without them. */
 const DESCRIBED_LINKS = new Set(
@@ -18,6 +21,7 @@ const BRIEF = [RDF_TYPE, dct('identifier')];
 const DESCRIPTION = iris('dct:title rdfs:label dct:description rdfs:comment dcat:endpointURL');
 const IN_SERIES = dcat('inSeries');
 const SERIES_MEMBER = dcat('seriesMember');
+const [RELATION, HAD_ROLE, PARENT] = [dct('relation'), dcat('hadRole'), org('subOrganizationOf')];
 
 // Every record repeats what it shares with earlier ones, such as its publisher. But a theme can lead to a whole
 // thesaurus, and a publisher to all its datasets. The first record to get there takes all of that, and later ones
@@ -28,172 +32,144 @@ const MOST_LINKS_REPEATED = 100;
 const MOST_VALUES_REPEATED = 2_000_000;
 const MOST_FAR_TRIPLES_REPEATED = 300;
 
-const NON_PUBLIC = { object: accessLevel.toGraph('non-public', new Graph()), origin: undefined, written: false };
+const NON_PUBLIC = accessLevel.toGraph('non-public', new Graph()).value;
+
+const linkTo = (node: number, line = 0): SpooledValue => ({ node, text: '', tag: '', line });
 
 export class Cutter {
-  /** The subjects that some piece holds. */
-  readonly #taken = new Set<Resource>();
-  /** The subjects that more than one record leads to. */
-  readonly #shared = new Set<Resource>();
-  /** Where the walk from a record stops. */
-  readonly #bounds: Set<Resource>;
-  /** Subjects that no record leads to, but that say something of one: catalog records, measurements, annotations. */
-  readonly #attached: Map<Resource, Resource[]>;
-  readonly #firstMembers = new Map<Resource, Resource>();
-  /** The series that name each dataset as a member. */
-  readonly #seriesOf = new Map<Resource, Statement[]>();
-  /** Subjects that have nothing to do with any record. Those that another one leads to are not listed. */
-  readonly strays: Resource[] = [];
-
+  readonly strays: NumberList;
+  readonly #ownership: Ownership;
+  readonly #listings: Listings;
+  readonly #implied: Map<number, string>;
+  /** Set for the subjects that some piece holds. */
+  readonly #taken: Uint8Array;
+  readonly #firstMembers = new NumberList();
+  /** For each dataset: a series that names it as a member, then the line of that, and so on. */
+  readonly #seriesOf = new NumberLists();
   #valuesLeft = MOST_VALUES_REPEATED;
 
   /** @param withheld Nodes of which a public record gets only the name and a mark. */
   constructor(
-    private readonly file: string,
-    graph: Graph,
-    private readonly contents: Contents,
-    private readonly withheld: ReadonlySet<Resource> = new Set(),
+    private readonly graph: SpooledGraph,
+    contents: Contents<number>,
+    private readonly withheld: ReadonlySet<number> = new Set(),
   ) {
-    this.#attached = new Map([...contents.entries].map(([record, entries]) => [record, [...entries]]));
-    this.#bounds = new Set([
-      ...contents.records,
-      ...contents.catalogs,
-      ...[...contents.entries.values()].flat(),
-      ...withheld,
-    ]);
+    this.#ownership = new Ownership(graph, contents, withheld);
+    this.#listings = new Listings(graph, contents);
+    this.#implied = contents.implied;
+    this.#taken = new Uint8Array(graph.size + 1);
+    this.strays = this.#ownership.strays;
     for (const record of contents.records) {
-      for (const series of record.resources(IN_SERIES)) {
-        if (!this.#firstMembers.has(series) && !withheld.has(record)) this.#firstMembers.set(series, record);
+      for (const series of graph.objects(record, IN_SERIES)) {
+        if (this.#firstMembers.get(series) === 0 && !withheld.has(record)) this.#firstMembers.set(series, record);
       }
-      for (const { object, origin } of record.statements(SERIES_MEMBER)) {
-        if (object.termType !== 'Literal') pushTo(this.#seriesOf, object, { object: record, origin, written: false });
+      for (const { node, line } of graph.has(record, SERIES_MEMBER) ? graph.values(record, SERIES_MEMBER) : []) {
+        if (node) for (const number of [record, line]) this.#seriesOf.push(node, number);
       }
     }
-    this.#attachTheRest(graph.subjects());
   }
 
-  piece(root: Resource): Piece {
-    const packer = new Packer(this.file);
-    const roots = [root, ...(this.#attached.get(root) ?? [])];
-    const distances = new Map(roots.map((one) => [one, 0]));
-    /** Nodes of other pieces, and whether they have to be described. */
-    const others = new Map<Resource, boolean>();
-    const isCatalog = this.contents.catalogs.includes(root);
-    const isWithheld = this.withheld.has(root);
-    const noteCut = (node: Resource, what: string): void => {
-      const cut = (packer.piece.cut ??= []);
-      if (!cut.some(([, other]) => other === what)) cut.push([quoteValue(node) ?? 'a node', what]);
-    };
-    let allowance = MOST_FAR_TRIPLES_REPEATED;
-    packer.piece.roots = roots.map((one) => packer.node(one));
-    packer.piece.lines[0] = lineOfRecord(root);
-    packer.piece.implied = this.contents.implied.get(root);
+  piece(root: number): Piece {
+    const { graph } = this;
+    const packer = new Packer(graph);
+    const { piece } = packer;
+    const attached = this.#ownership.attached.get(root);
+    piece.roots = [root, ...attached].map((one) => packer.node(one));
+    piece.lines[0] = graph.startLine(root);
+    piece.implied = this.#implied.get(root);
+    if (this.#ownership.isCatalog(root)) piece.key = this.#listings.keyOf(root);
+    else piece.listings = this.#listings.of(root, attached);
 
+    const others = this.#addOwn(root, attached, packer);
+    const series = this.#seriesOf.get(root);
+    for (let at = 0; at < series.length; at += 2) {
+      const one = series[at] as number;
+      packer.add(root, IN_SERIES, linkTo(one, series[at + 1]));
+      if (one !== root) others.set(one, true);
+    }
+    // DCAT-AP asks whether a series has a member, which only the member says.
+    const member = this.#firstMembers.get(root);
+    if (member && member !== root) {
+      packer.add(member, IN_SERIES, linkTo(root));
+      piece.roots.push(packer.node(member));
+      if (!others.has(member)) others.set(member, false);
+    }
+    for (const [other, isDescribed] of others) {
+      piece.elsewhere.push(packer.node(other));
+      if (this.withheld.has(other)) {
+        packer.addIri(other, dct('accessRights'), NON_PUBLIC);
+        continue;
+      }
+      for (const property of isDescribed ? [...BRIEF, ...DESCRIPTION] : BRIEF) {
+        for (const value of graph.values(other, property)) packer.add(other, property, value);
+      }
+    }
+    return piece;
+  }
+
+  /** @returns The nodes of other pieces that it links to, and whether they have to be described. */
+  #addOwn(root: number, attached: number[], packer: Packer): Map<number, boolean> {
+    const [{ graph }, ownership, { piece }] = [this, this.#ownership, packer];
+    const distances = new Map([root, ...attached].map((one) => [one, 0]));
+    const others = new Map<number, boolean>();
+    const [isCatalog, isWithheld] = [ownership.isCatalog(root), this.withheld.has(root)];
+    let allowance = MOST_FAR_TRIPLES_REPEATED;
     for (const [subject, distance] of distances) {
-      const isRepeat = (this.#taken.has(subject) || isWithheld) && distance > 0;
+      const isRepeat = (this.#taken[subject] === 1 || isWithheld) && distance > 0;
       if (isRepeat && distance > NEAR && allowance <= 0) {
-        noteCut(subject, 'description');
+        this.#noteCut(piece, subject, 'description');
         others.set(subject, false);
         continue;
       }
-      if (!isWithheld) this.#taken.add(subject);
-      if (subject.termType === 'NamedNode' && this.#shared.has(subject)) packer.piece.shared.push(packer.node(subject));
-      for (const [property, all] of subject.properties) {
-        const statements = isRepeat ? this.#repeatable(all) : all;
-        if (statements !== all) noteCut(subject, shorten(property));
-        if (isRepeat && distance > NEAR) allowance -= statements.length;
-        const isListing = isCatalog && subject === root && LISTINGS.has(property);
+      if (!isWithheld) this.#taken[subject] = 1;
+      if (!graph.isBlank(subject) && ownership.isShared(subject)) piece.shared.push(packer.node(subject));
+      const { properties } = graph.describe(subject);
+      for (const [property, all] of properties) {
+        const isListing = isCatalog && LISTINGS.has(property) && graph.isA(subject, CATALOG);
+        const values = isListing ? this.#ofListing(all, property, root) : isRepeat ? this.#repeatable(all, root) : all;
+        if (values !== all && !isListing) this.#noteCut(piece, subject, shorten(property));
+        if (isRepeat && distance > NEAR) allowance -= values.length;
         const describes =
-          (DESCRIBED_LINKS.has(property) && !isListing) ||
-          (property === dct('relation') && subject.has(dcat('hadRole')));
-        for (const statement of statements) {
-          packer.add(subject, property, statement);
-          const { object } = statement;
-          if (object.termType === 'Literal' || object.properties.size === 0 || distances.has(object)) continue;
-          if (this.#bounds.has(object)) others.set(object, describes || others.get(object) === true);
-          else distances.set(object, distance + (property === org('subOrganizationOf') ? 0 : 1));
+          (DESCRIBED_LINKS.has(property) && !isListing) || (property === RELATION && properties.has(HAD_ROLE));
+        for (const value of values) {
+          packer.add(subject, property, value);
+          const { node } = value;
+          if (!graph.isSubject(node) || distances.has(node)) continue;
+          if (ownership.isBound(node, root)) others.set(node, describes || others.get(node) === true);
+          else distances.set(node, distance + (property === PARENT ? 0 : 1));
         }
       }
     }
-    for (const statement of this.#seriesOf.get(root) ?? []) {
-      packer.add(root, IN_SERIES, statement);
-      if (statement.object !== root) others.set(statement.object as Resource, true);
-    }
-    this.#addMember(root, packer, others);
-    for (const [other, described] of others) {
-      packer.piece.elsewhere.push(packer.node(other));
-      if (this.withheld.has(other)) {
-        packer.add(other, dct('accessRights'), NON_PUBLIC);
-        continue;
-      }
-      for (const property of described ? [...BRIEF, ...DESCRIPTION] : BRIEF) {
-        for (const statement of other.statements(property)) packer.add(other, property, statement);
-      }
-    }
-    return packer.piece;
+    return others;
+  }
+
+  #noteCut(piece: Piece, node: number, what: string): void {
+    const cut = (piece.cut ??= []);
+    if (cut.some(([, other]) => other === what)) return;
+    const { graph } = this;
+    const isShort = (property: string): boolean => graph.values(node, property).length <= MOST_LINKS_REPEATED;
+    cut.push([quoteValue(new Excerpt(graph).describe(node, isShort)) ?? 'a node', what]);
+  }
+
+  /** The links to records go with those. Of the sound ones, a check of the catalog needs no more than one. */
+  #ofListing(all: readonly SpooledValue[], property: string, root: number): SpooledValue[] {
+    const type = LISTINGS.get(property) as string;
+    let sound = 0;
+    return all.filter(
+      ({ node }) => !this.#ownership.isBound(node, root) || !this.graph.isA(node, type) || sound++ === 0,
+    );
   }
 
   /** A long list is repeated whole while the file can afford it, unless it leads to further nodes. */
-  #repeatable(all: readonly Statement[]): readonly Statement[] {
+  #repeatable(all: readonly SpooledValue[], root: number): readonly SpooledValue[] {
     if (all.length <= MOST_LINKS_REPEATED) return all;
-    const leadsOn = ({ object }: Statement): boolean =>
-      object.termType !== 'Literal' &&
-      (this.#bounds.has(object) || [...objectsOf(object)].some(({ properties }) => properties.size > 0));
+    const leadsOn = ({ node }: SpooledValue): boolean => {
+      let leads = this.#ownership.isBound(node, root);
+      this.graph.eachLink(node, (next) => (leads ||= this.graph.isSubject(next)));
+      return leads;
+    };
     const isWhole = this.#valuesLeft >= all.length && !all.some(leadsOn);
     if (isWhole) this.#valuesLeft -= all.length;
     return isWhole ? all : [];
-  }
-
-  /** DCAT-AP asks whether a series has a member, which only the member says. */
-  #addMember(series: Resource, packer: Packer, others: Map<Resource, boolean>): void {
-    const member = this.#firstMembers.get(series);
-    if (!member || member === series) return;
-    packer.add(member, IN_SERIES, { object: series, origin: undefined, written: false });
-    packer.piece.roots.push(packer.node(member));
-    if (!others.has(member)) others.set(member, false);
-  }
-
-  #attachTheRest(subjects: Resource[]): void {
-    const owners = new Map<Resource, Resource>();
-    const claim = (start: Resource, owner: Resource): void => {
-      const waiting = [start];
-      owners.set(start, owner);
-      for (const subject of waiting) {
-        for (const object of objectsOf(subject)) {
-          if (object.properties.size === 0 || this.#bounds.has(object)) continue;
-          if ((owners.get(object) ?? owner) !== owner) this.#shared.add(object);
-          if (owners.has(object)) continue;
-          owners.set(object, owner);
-          waiting.push(object);
-        }
-      }
-    };
-    const roots = [...this.contents.records, ...this.contents.catalogs].filter((root) => !this.withheld.has(root));
-    for (const root of [...roots, ...this.withheld]) {
-      for (const start of [root, ...(this.#attached.get(root) ?? [])]) claim(start, root);
-    }
-    const rest = subjects.filter((subject) => !owners.has(subject));
-    const mentioners = new Map<Resource, Resource[]>();
-    for (const subject of rest) for (const object of objectsOf(subject)) pushTo(mentioners, object, subject);
-    // The map grows as it is walked, so what mentions an attached subject is attached in turn.
-    // What mentions anything withheld goes with that, whatever else it mentions.
-    for (const takesAll of this.withheld.size > 0 ? [false, true] : [true]) {
-      for (const [owned, owner] of owners) {
-        for (const subject of takesAll || this.withheld.has(owner) ? (mentioners.get(owned) ?? []) : []) {
-          if (owners.has(subject)) continue;
-          pushTo(this.#attached, owner, subject);
-          claim(subject, owner);
-        }
-      }
-    }
-    for (const subject of this.#shared) {
-      for (const object of objectsOf(subject)) if (!this.#bounds.has(object)) this.#shared.add(object);
-    }
-    const outermostFirst = [...rest.filter((one) => !mentioners.has(one)), ...rest];
-    for (const subject of outermostFirst) {
-      if (owners.has(subject)) continue;
-      this.strays.push(subject);
-      claim(subject, subject);
-    }
   }
 }

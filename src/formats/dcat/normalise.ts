@@ -5,7 +5,7 @@ import type { Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { removeWhere } from '../../graph/statements.js';
 import { dcat, dct, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
-import { NO_BASE } from '../../syntax/rdf/graph-builder.js';
+import { NO_BASE } from '../../syntax/rdf/triple-sink.js';
 import { INFERRED } from '../../mapping/marks.js';
 import { renameSynonyms, ROLES, takeStandIns } from './older-terms.js';
 import type { Unpacked } from './piece.js';
@@ -19,9 +19,10 @@ function trimOthers({ root, elsewhere }: Unpacked): void {
   const { roots } = root.graph;
   if (others.has(roots.at(-1))) roots.pop()?.take(dcat('inSeries'));
   for (const other of elsewhere) if (!other.has(dct('title')) && !other.has(rdfs('label'))) other.take(RDF_TYPE);
-  if (!root.isA(CATALOG)) return;
   // A writer lists the records that it writes.
-  for (const property of LISTINGS.keys()) removeWhere(root, property, ({ object }) => others.has(object));
+  for (const catalog of root.isA(CATALOG) ? root.graph.subjects().filter((one) => one.isA(CATALOG)) : []) {
+    for (const property of LISTINGS.keys()) removeWhere(catalog, property, ({ object }) => others.has(object));
+  }
 }
 
 function isRelative(value: { termType: string; value: string }): boolean {

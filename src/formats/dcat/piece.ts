@@ -1,10 +1,13 @@
 // One record's share of a graph, as plain data that can cross threads.
-import { Graph, type Resource, type Statement } from '../../graph/graph.js';
-import { text, typed } from '../../graph/literal.js';
-import { LineOrigin } from '../../syntax/rdf/graph-builder.js';
+import { Graph, type Resource } from '../../graph/graph.js';
+import { ensureRoom } from '../../syntax/memory.js';
+import { LineOrigin } from '../../syntax/rdf/line-origin.js';
+import { literalOf } from '../../syntax/rdf/spool/copy.js';
+import type { SpooledGraph, SpooledValue } from '../../syntax/rdf/spool/spooled-graph.js';
+import type { Listing } from '../format.js';
 
-/** A literal's text, then its language or the index of its datatype. */
-type PackedLiteral = [value: string, tag: string | number];
+/** A literal's text, then the index of its datatype or language. */
+type PackedLiteral = [value: string, tag: number];
 
 export interface Piece {
   file: string;
@@ -21,22 +24,28 @@ export interface Piece {
   /** Subject, predicate and line of each triple in turn. */
   triples: number[];
   objects: (number | PackedLiteral)[];
-  /** Predicates and datatypes. */
+  /** Predicates, datatypes and languages. */
   terms: string[];
   /** The class that the record has without stating it. */
   implied?: string;
   /** The shared nodes of which it has only a part, each with what is cut. */
   cut?: [node: string, property: string][];
+  /** As in `Lifted`. */
+  listings?: Listing[];
+  key?: string;
 }
+
+/** The heap is looked at after so many triples of one piece. */
+const UNWATCHED_TRIPLES = 4096;
 
 export class Packer {
   readonly piece: Piece;
-  readonly #nodes = new Map<Resource, number>();
+  readonly #nodes = new Map<number, number>();
   readonly #terms = new Map<string, number>();
 
-  constructor(file: string) {
+  constructor(private readonly graph: SpooledGraph) {
     this.piece = {
-      file,
+      file: graph.file,
       nodes: [],
       lines: [],
       roots: [],
@@ -48,28 +57,32 @@ export class Packer {
     };
   }
 
-  node(resource: Resource): number {
-    let index = this.#nodes.get(resource);
+  node(node: number): number {
+    let index = this.#nodes.get(node);
     if (index === undefined) {
-      this.#nodes.set(resource, (index = this.#nodes.size));
-      this.piece.nodes.push(resource.termType === 'NamedNode' ? resource.value : '');
-      this.piece.lines.push(resource.origin?.position().line ?? 0);
+      this.#nodes.set(node, (index = this.piece.nodes.length));
+      this.piece.nodes.push(this.graph.isBlank(node) ? '' : this.graph.iriOf(node));
+      this.piece.lines.push(this.graph.line(node));
     }
     return index;
   }
 
-  add(subject: Resource, predicate: string, { object, origin }: Statement): void {
-    this.piece.triples.push(this.node(subject), this.#term(predicate), origin?.position().line ?? 0);
-    this.piece.objects.push(
-      object.termType === 'Literal'
-        ? [object.value, object.language || this.#term(object.datatype.value)]
-        : this.node(object),
-    );
+  add(subject: number, predicate: string, { node, text, tag, line }: SpooledValue): void {
+    const { triples, objects, file } = this.piece;
+    triples.push(this.node(subject), this.#term(predicate), line);
+    if (objects.push(node ? this.node(node) : [text, this.#term(tag)]) % UNWATCHED_TRIPLES === 0) ensureRoom(0, file);
   }
 
-  #term(iri: string): number {
-    let index = this.#terms.get(iri);
-    if (index === undefined) this.#terms.set(iri, (index = this.piece.terms.push(iri) - 1));
+  /** Adds a link to a node that the file need not have. */
+  addIri(subject: number, predicate: string, iri: string): void {
+    this.piece.triples.push(this.node(subject), this.#term(predicate), 0);
+    this.piece.lines.push(0);
+    this.piece.objects.push(this.piece.nodes.push(iri) - 1);
+  }
+
+  #term(term: string): number {
+    let index = this.#terms.get(term);
+    if (index === undefined) this.#terms.set(term, (index = this.piece.terms.push(term) - 1));
     return index;
   }
 }
@@ -95,7 +108,7 @@ export function unpack({ file, nodes, lines, roots, elsewhere, shared, triples, 
       if (!others.has(packed)) node(packed).origin ??= new LineOrigin(file, lines[packed] || line, predicate);
     } else {
       const [value, tag] = packed;
-      node(subject).add(predicate, typeof tag === 'string' ? text(value, tag) : typed(value, term(tag)), origin);
+      node(subject).add(predicate, literalOf(value, term(tag)), origin);
     }
   });
   for (const root of roots) {

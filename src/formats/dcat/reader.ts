@@ -1,29 +1,34 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import { Graph, type Resource } from '../../graph/graph.js';
+import type { Graph } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { cw, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
-import { parseRdf } from '../../syntax/rdf/parse.js';
-import { noteOutside, type Lifted, type Reader } from '../format.js';
+import { spoolRdf } from '../../syntax/rdf/parse.js';
+import type { SpooledGraph } from '../../syntax/rdf/spool/spooled-graph.js';
+import { noteOutside, type Lifted, type ReadContext, type Reader } from '../format.js';
 import { Cutter } from './cut.js';
+import { nameLinked } from './name-linked.js';
 import { normalise } from './normalise.js';
 import { removePaging } from './paging.js';
 import { unpack, type Piece } from './piece.js';
 import { findContents } from './records.js';
-import { ensureRoomForStrays, roomForPieces } from './room.js';
+import { ensureRoomForContents, roomForPieces } from './room.js';
+import { strayGraphs } from './strays.js';
 
-function classesOf(nodes: Resource[]): string[] {
-  return [...new Set(nodes.flatMap((node) => node.resources(RDF_TYPE).map(({ value }) => shorten(value))))];
-}
+const MOST_CLASSES_NAMED = 5;
 
-function noDatasets(file: string, graph: Graph): CrosswalkError {
-  const subjects = graph.subjects();
-  const classes = classesOf(subjects).slice(0, 5).join(', ');
-  const found = subjects.length === 0 ? 'It has no triples.' : `Its classes: ${classes || 'none'}.`;
+function noDatasets(graph: SpooledGraph): CrosswalkError {
+  const types = new Set<number>();
+  for (const node of graph.subjects()) for (const type of graph.objects(node, RDF_TYPE)) types.add(type);
+  const classes = [...types]
+    .slice(0, MOST_CLASSES_NAMED)
+    .map((type) => shorten(graph.iriOf(type)))
+    .join(', ');
+  const found = graph.subjects().next().done ? 'It has no triples.' : `Its classes: ${classes || 'none'}.`;
   const hint = /\bDataset\b/i.test(classes) ? ` The class of a dataset is ${PREFIXES.dcat}Dataset.` : '';
-  return new CrosswalkError(`This RDF describes no dataset, series or service. ${found}${hint}`, { file });
+  return new CrosswalkError(`This RDF describes no dataset, series or service. ${found}${hint}`, { file: graph.file });
 }
 
 function asWritten(piece: Piece): Graph {
@@ -43,33 +48,43 @@ function lift(piece: Piece): Lifted[] {
   for (const [node, property] of piece.cut ?? [])
     notes.add('shared-node-cut', origin, { value: node, field: property });
   const root = normalise(unpacked, notes, origin);
-  return [{ root, origin, notes, asWritten: { format: 'dcat', graph: () => asWritten(piece) } }];
+  const { listings, key } = piece;
+  return [{ root, origin, notes, listings, key, asWritten: { format: 'dcat', graph: () => asWritten(piece) } }];
 }
 
-/** One graph, so that a blank node which several of them share stays one. */
-function copyOf(strays: Resource[], file: string): Graph {
-  ensureRoomForStrays(strays, file);
-  const [graph, copies] = [new Graph(), new Map<Resource, Resource>()];
-  for (const stray of strays) graph.roots.push(graph.adopt(stray, copies));
-  return graph;
+async function* piecesOf(graph: SpooledGraph, base: string | undefined, context: ReadContext): AsyncGenerator<Piece> {
+  const { file } = graph;
+  const { notes, takeOutside, withheldIn, onWork, expect } = context;
+  removePaging(graph, notes);
+  ensureRoomForContents(graph);
+  const contents = findContents(graph);
+  nameLinked(graph, contents.linked, base);
+  const withheld = withheldIn?.(graph);
+  if (contents.records.length === 0) throw noDatasets(graph);
+  const cutter = new Cutter(graph, contents, withheld);
+  for (const strays of strayGraphs(graph, cutter.strays, takeOutside !== undefined)) {
+    if (takeOutside) await takeOutside(strays, file);
+    else for (const stray of strays.roots) noteOutside(stray, file, notes);
+    onWork?.();
+  }
+  const withRoom = roomForPieces();
+  const roots = [...contents.records, ...contents.catalogs];
+  expect?.(roots.length);
+  for (const root of roots) yield withRoom(cutter.piece(root));
 }
 
-/** Reads DCAT in any RDF syntax. Triples come in any order, so a file is held whole until it is cut. */
+/** Reads DCAT in any RDF syntax. Triples come in any order, so a file is spooled and sorted before it is cut. */
 export function dcatReader({ base, limits, encoding }: Settings): Reader<Piece> {
   return {
-    async *split(source, { notes, fetchContext, takeOutside, withheldAmong }) {
-      const file = source.name;
-      const options = { base: /^https?:\/\//.test(file) ? file : base, limits, encoding, notes, fetchContext };
-      const { graph } = await parseRdf(file, await source.whole(limits, 'memory'), options);
-      removePaging(graph, file, notes);
-      const contents = findContents(graph, base);
-      const withheld = withheldAmong?.(graph.subjects());
-      if (contents.records.length === 0) throw noDatasets(file, graph);
-      const cutter = new Cutter(file, graph, contents, withheld);
-      if (!takeOutside) for (const stray of cutter.strays) noteOutside(stray, file, notes);
-      else if (cutter.strays.length > 0) await takeOutside(copyOf(cutter.strays, file), file);
-      const withRoom = roomForPieces();
-      for (const root of [...contents.records, ...contents.catalogs]) yield withRoom(cutter.piece(root));
+    async *split(source, context) {
+      const { notes, fetchContext, onWork: onChunk } = context;
+      const own = /^https?:\/\//.test(source.name) ? source.name : base;
+      const graph = await spoolRdf(source, { base: own, limits, encoding, notes, fetchContext, onChunk });
+      try {
+        yield* piecesOf(graph, base, context);
+      } finally {
+        graph.close();
+      }
     },
     lift,
   };

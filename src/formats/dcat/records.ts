@@ -1,10 +1,8 @@
 // Finds the records and catalogs in a whole graph.
-import type { Graph, Resource } from '../../graph/graph.js';
-import { mintIri } from '../../graph/mint.js';
 import { pushTo } from '../../graph/multimap.js';
 import { iris } from '../../graph/names.js';
-import { hasOnly } from '../../graph/statements.js';
-import { dcat, dct, foaf, RDF_TYPE } from '../../graph/vocabulary.js';
+import type { GraphView } from '../../graph/view.js';
+import { dcat, dct, foaf } from '../../graph/vocabulary.js';
 
 export const RECORD_CLASSES = iris('dcat:Dataset dcat:DatasetSeries dcat:DataService');
 export const CATALOG = dcat('Catalog');
@@ -16,90 +14,98 @@ export const LISTINGS = new Map([
   [dcat('record'), CATALOG_RECORD],
 ]);
 
-export interface Contents {
+/** How a catalog holds other catalogs. */
+const PARTS = iris('dcat:catalog dct:hasPart');
+const TOPIC = foaf('primaryTopic');
+
+export interface Contents<Node> {
   /** In the order of the file. */
-  records: Resource[];
+  records: Node[];
   /** Those that are no part of another. */
-  catalogs: Resource[];
+  catalogs: Node[];
+  /** Those that the others lead to. */
+  subCatalogs: Node[];
   /** The class of a record that states none. */
-  implied: Map<Resource, string>;
+  implied: Map<Node, string>;
   /** For each record, the catalog records that tell of it. */
-  entries: Map<Resource, Resource[]>;
+  entries: Map<Node, Node[]>;
+  /** The nodes that are written apart from something that links to them, each with the kind of IRI to mint for it. */
+  linked: [node: Node, kind: string][];
 }
 
-/** Where a record's description starts. Other records may have said something of it before. */
-export function lineOfRecord(record: Resource): number {
-  return (record.statements(RDF_TYPE)[0]?.origin ?? record.origin)?.position().line ?? 1;
-}
-
-function topCatalogs(catalogs: Resource[]): Resource[] {
-  const parts = new Set(
-    catalogs.flatMap((one) => [...one.resources(dcat('catalog')), ...one.resources(dct('hasPart'))]),
-  );
-  const wholes = new Set(catalogs.flatMap((one) => one.resources(dct('isPartOf'))));
-  const tops = catalogs.filter((one) => !parts.has(one) && !(wholes.has(one) && !listsAnything(one)));
-  return tops.length > 0 ? tops : catalogs.slice(0, 1);
-}
-
-function listsAnything(catalog: Resource): boolean {
-  return [...LISTINGS.keys(), dcat('catalog'), dct('hasPart')].some((property) => catalog.has(property));
-}
-
-/** Records are written apart, so a blank one that another links to needs a name. */
-function nameLinked(nodes: Resource[], kind: string, base: string | undefined): void {
-  for (const node of nodes) {
-    if (node.termType !== 'BlankNode') continue;
-    const names = [dct('identifier'), dct('title'), dct('description')].map((property) => node.text(property) ?? '');
-    names.push(node.first(foaf('primaryTopic'))?.value ?? '');
-    let iri = mintIri(base, kind, ...names);
-    if (node.graph.find({ termType: 'NamedNode', value: iri })) iri = mintIri(base, kind, ...names, node.value);
-    node.graph.rename(node, iri);
-  }
-}
-
-export function findContents(graph: Graph, base: string | undefined): Contents {
-  const subjects = graph.subjects();
-  const catalogs = topCatalogs(subjects.filter((one) => one.isA(CATALOG)));
-  const tops = new Set(catalogs);
-  const listed = new Map<Resource, string>();
-  const linked = new Set<Resource>();
-  for (const subject of subjects) {
-    for (const [property, statements] of subject.properties) {
-      const implies = LISTINGS.get(property);
-      for (const { object } of statements) {
-        if (object.termType === 'Literal' || object === subject) continue;
-        if (implies) listed.set(object, implies);
-        if (!(implies && tops.has(subject)) && property !== foaf('primaryTopic')) linked.add(object);
+function sortCatalogs<Node>(graph: GraphView<Node>, all: Node[]): Pick<Contents<Node>, 'catalogs' | 'subCatalogs'> {
+  const partsOf = (one: Node): Node[] => PARTS.flatMap((property) => graph.objects(one, property));
+  const wholesOf = (one: Node): Node[] => graph.objects(one, dct('isPartOf'));
+  const isEmpty = (one: Node): boolean => ![...LISTINGS.keys(), ...PARTS].some((property) => graph.has(one, property));
+  const inner = new Set(all.flatMap((one) => [...partsOf(one), ...wholesOf(one).filter(isEmpty)]));
+  const [catalogs, reached] = [[] as Node[], new Set<Node>()];
+  // Of catalogs that are parts of each other, the first stands for the rest.
+  for (const catalog of [...all.filter((one) => !inner.has(one)), ...all]) {
+    if (reached.has(catalog)) continue;
+    catalogs.push(catalog);
+    const own = new Set([catalog]);
+    for (const one of own) {
+      reached.add(one);
+      for (const next of [...partsOf(one), ...wholesOf(one).filter(isEmpty)]) {
+        if (graph.isA(next, CATALOG) && !reached.has(next)) own.add(next);
       }
     }
   }
+  for (const catalog of catalogs) reached.delete(catalog);
+  return { catalogs, subCatalogs: [...reached] };
+}
 
-  const implied = new Map<Resource, string>();
-  const records = subjects.filter((node) => {
-    if (node.isA(CATALOG) || node.isA(CATALOG_RECORD) || listed.get(node) === CATALOG_RECORD) return false;
-    const stated = RECORD_CLASSES.find((type) => node.isA(type));
-    const type = stated ?? listed.get(node) ?? (node.has(dcat('distribution')) ? dcat('Dataset') : undefined);
-    if (type === undefined) return false;
-    if (linked.has(node) && !listed.has(node)) {
-      // It only refers to something that is described elsewhere.
-      if (hasOnly(node, dct('identifier'))) return false;
-      // An unnamed service that only a distribution mentions is a detail of that distribution.
-      if (type === dcat('DataService') && node.termType === 'BlankNode') return false;
-    }
-    if (!stated) implied.set(node, type);
-    return true;
-  });
-  const lines = new Map(records.map((record) => [record, lineOfRecord(record)]));
-  records.sort((a, b) => (lines.get(a) ?? 0) - (lines.get(b) ?? 0));
-  const targets = records.filter((record) => linked.has(record) || record.has(dcat('seriesMember')));
-  nameLinked(targets, 'dataset', base);
-
-  const entries = new Map<Resource, Resource[]>();
-  for (const entry of subjects) {
-    if (!entry.isA(CATALOG_RECORD) && listed.get(entry) !== CATALOG_RECORD) continue;
-    const topic = entry.resources(foaf('primaryTopic')).find((one) => lines.has(one));
-    if (topic) pushTo(entries, topic, entry);
-    if (topic && listed.has(entry)) nameLinked([entry], 'record', base);
+export function findContents<Node>(graph: GraphView<Node>): Contents<Node> {
+  const listed = new Map<Node, string>();
+  const allCatalogs: Node[] = [];
+  for (const subject of graph.subjects()) {
+    if (graph.isA(subject, CATALOG)) allCatalogs.push(subject);
+    graph.eachLink(subject, (object, property) => {
+      const implies = LISTINGS.get(property);
+      if (implies && object !== subject) listed.set(object, implies);
+    });
   }
-  return { records, catalogs, implied, entries };
+
+  const [implied, candidates, allEntries] = [new Map<Node, string>(), new Set<Node>(), [] as Node[]];
+  for (const node of graph.subjects()) {
+    if (graph.isA(node, CATALOG_RECORD) || listed.get(node) === CATALOG_RECORD) allEntries.push(node);
+    else if (graph.isA(node, CATALOG)) continue;
+    else if (RECORD_CLASSES.some((type) => graph.isA(node, type))) candidates.add(node);
+    else if (listed.has(node) || graph.has(node, dcat('distribution'))) {
+      candidates.add(node);
+      implied.set(node, listed.get(node) ?? dcat('Dataset'));
+    }
+  }
+
+  const { catalogs, subCatalogs } = sortCatalogs(graph, allCatalogs);
+  const [tops, targets] = [new Set(catalogs), new Set<Node>()];
+  for (const subject of graph.subjects()) {
+    graph.eachLink(subject, (object, property) => {
+      if (object === subject || property === TOPIC || (LISTINGS.has(property) && tops.has(subject))) return;
+      if (candidates.has(object)) targets.add(object);
+    });
+  }
+  for (const node of targets) {
+    if (listed.has(node)) continue;
+    const isService = RECORD_CLASSES.find((type) => graph.isA(node, type)) === dcat('DataService');
+    // An unnamed service that only a distribution mentions is a detail of that distribution. A node with no more than
+    // an identifier only refers to something that is described elsewhere.
+    if ((isService && graph.isBlank(node)) || graph.hasOnly(node, dct('identifier'))) candidates.delete(node);
+  }
+  const records = [...candidates].sort((a, b) => graph.startLine(a) - graph.startLine(b));
+
+  const linked: Contents<Node>['linked'] = [];
+  const name = (node: Node, kind: string): unknown => graph.isBlank(node) && linked.push([node, kind]);
+  for (const record of records)
+    if (targets.has(record) || graph.has(record, dcat('seriesMember'))) name(record, 'dataset');
+  const entries = new Map<Node, Node[]>();
+  for (const entry of allEntries) {
+    const topic = graph.objects(entry, TOPIC).find((one) => candidates.has(one));
+    if (topic === undefined) continue;
+    pushTo(entries, topic, entry);
+    if (listed.has(entry)) name(entry, 'record');
+  }
+  for (const one of subCatalogs)
+    if ([...LISTINGS.keys()].some((property) => graph.has(one, property))) name(one, 'catalog');
+  return { records, catalogs, subCatalogs, implied, entries, linked };
 }

@@ -1,20 +1,26 @@
-// A graph that fits the heap may still hold one record that can't be checked and written in what is left.
+// A file of any size is spooled, but it may hold one record that is too large to be checked and written in the heap.
 import type { Resource } from '../../graph/graph.js';
 import { PREFIXES, RDF_TYPE } from '../../graph/vocabulary.js';
 import { ensureRoom } from '../../syntax/memory.js';
+import type { SpooledGraph } from '../../syntax/rdf/spool/spooled-graph.js';
 import type { Piece } from './piece.js';
 
 /**
  * The bytes of heap that it takes to lift, check and write each of these, as measured on very large records.
  * A triple that only mentions another record takes less, and so does one that is copied but never lifted.
  */
-const COST = { triple: 900, mention: 400, strayTriple: 700, character: 6, findingsOfClass: 4500 };
+const COST = { triple: 900, mention: 400, strayTriple: 700, character: 6, findingsOfClass: 4500, node: 50 };
 /** The results of about a hundred pieces are held together, and are about half of what it took to make them. */
 const KEPT = { share: 0.5, fading: 0.99 };
 
 /** Profiles recommend several properties for each of DCAT's classes, and each that is missing is a finding. */
 function costOfClass(predicate: string | undefined, object: string | undefined): number {
   return predicate === RDF_TYPE && object?.startsWith(PREFIXES.dcat) ? COST.findingsOfClass : 0;
+}
+
+/** The lists of a file's records are on the heap. */
+export function ensureRoomForContents({ size, file }: SpooledGraph): void {
+  ensureRoom(size * COST.node, file);
 }
 
 /** Gives a check for the pieces of one file, which throws at the first for which the heap has no room. */

@@ -9,6 +9,13 @@ export type TurtleFault = Error & { context?: { line?: number; token?: Token } }
 /** n3's published types lack where a token ends. */
 type Located = Token & { end?: number; endLine?: number };
 
+/** A part of a file's text, and where it starts. Columns count from 0. */
+export interface TextPart {
+  text: string;
+  line: number;
+  column: number;
+}
+
 const LONGEST_LINE = 10_000;
 /** A curly quote where a text would end. */
 const CURLY_CLOSE = /([“”‘’])(?:@[\w-]+|\^\^\S+)?\s*[,;.\]](?:\s|$)/;
@@ -38,11 +45,12 @@ function plainer(message: string): string {
 
 /**
  * Why a text is not Turtle, as a clause, and on which line.
+ * @param part What was being read.
  * @param previous The last token that was read.
  */
 export function explainTurtleFault(
   { message, context: { line, token } = {} }: TurtleFault,
-  text: string,
+  part: TextPart,
   previous: Located | undefined,
 ): { reason: string; line: number | undefined } {
   if (token && previous?.type === ',' && /^[.;\]}]$/.test(token.type)) {
@@ -50,8 +58,9 @@ export function explainTurtleFault(
   }
   if (token || line === undefined) return { reason: plainer(message), line };
   const column = previous && (previous.endLine ?? previous.line) === line ? (previous.end ?? 0) : 0;
-  const start = startOfLine(text, line) + column;
-  const [rest = ''] = text
+  const start =
+    line === part.line ? Math.max(column - part.column, 0) : startOfLine(part.text, line - part.line + 1) + column;
+  const [rest = ''] = part.text
     .slice(start, start + LONGEST_LINE)
     .replace(/^[ \t]+/, '')
     .split(/[\r\n]/, 1);

@@ -5,9 +5,10 @@ import { isJsonObject, quoteJson, type Json, type JsonObject } from '../json-val
 import { parseJsonText } from '../json/parse.js';
 import { ensureRoom } from '../memory.js';
 import { documentLoader, type FetchContext } from './contexts.js';
-import { LineOrigin, type GraphBuilder } from './graph-builder.js';
+import type { GraphBuilder } from './graph-builder.js';
 import { jsonld, refusalReason } from './jsonld-library.js';
 import { lineOf, NodePlace, placesOf, placesOfKeys, type Place } from './jsonld-places.js';
+import { LineOrigin } from './line-origin.js';
 
 /** The heap that a value takes when it is parsed and expanded. Neither can be stopped half way. */
 const VALUE_BYTES = 250;

@@ -3,10 +3,9 @@ import { RdfXmlParser, type IActiveTag } from 'rdfxml-streaming-parser';
 import { CrosswalkError, messageOf } from '../../findings/error.js';
 import { PREFIXES } from '../../graph/vocabulary.js';
 import { overLimit } from '../limits.js';
-import { ensureRoom } from '../memory.js';
 import { explainCharacter, isBlank } from '../stray-characters.js';
 import { causeOfXmlFault } from '../xml/explain.js';
-import type { GraphBuilder } from './graph-builder.js';
+import type { TextParser, TripleSink } from './triple-sink.js';
 import { Grammar, type Tag } from './rdfxml-grammar.js';
 import { checkDeclaration, checkDoctype } from './rdfxml-prolog.js';
 import { escapeXmlText } from './write-rdfxml.js';
@@ -20,7 +19,8 @@ interface Internals {
     position: number;
     ENTITIES: Record<string, string>;
     on(event: 'error' | 'opentagstart', handler: (error: Error) => void): void;
-    write(text: string): { close(): void };
+    write(text: string): void;
+    close(): void;
   };
 }
 
@@ -29,7 +29,6 @@ const ENTITY = /<!ENTITY\s+([^\s%"'<]+)\s+(?:"([^"<]*)"|'([^'<]*)')/g;
 /** The elements of a CSW response whose children are records. */
 const RECORD_LISTS = new Set(['SearchResults', 'GetRecordByIdResponse']);
 
-const LONG_TEXT = 100_000;
 const OUTSIDE_ROOT = /outside of root|only one root|declaration must be at the start/;
 
 function startsRdf({ uri, attributes }: Tag): boolean {
@@ -48,36 +47,39 @@ class IslandParser extends RdfXmlParser {
   /** How many elements are open outside the present island. */
   #islandAt: number | undefined;
   #islands = 0;
-  /** The characters that entities have stood for since the last tag. */
-  #expanded = 0;
+  /** The last two texts that were read, each with where it starts, for explaining a fault. */
+  #recent: { text: string; offset: number; line: number }[] = [];
 
-  constructor(
-    private readonly text: string,
-    private readonly builder: GraphBuilder,
-  ) {
-    super({ baseIRI: builder.base, trackPosition: true, validateUri: false, allowDuplicateRdfIds: true });
-    this.#grammar = new Grammar(builder);
+  constructor(private readonly sink: TripleSink) {
+    super({ baseIRI: sink.base, trackPosition: true, validateUri: false, allowDuplicateRdfIds: true });
+    this.#grammar = new Grammar(sink);
     // The event comes after the character that ends the name, which may be a line break.
     this.#sax.on('opentagstart', () => (this.#line = this.#sax.line - (this.#sax.column === 0 ? 1 : 0)));
     this.#sax.on('error', (error) => this.#failAsXml(error));
   }
 
-  readAll(): void {
+  /** @param text Absent at the end. */
+  feed(text?: string): void {
     try {
-      const declaration = checkDeclaration(this.text, this.builder);
-      this.#sax.write(declaration.replace(/[^\r\n]/g, ' '));
-      this.#sax.write(this.text.slice(declaration.length)).close();
+      if (text === undefined) return this.#sax.close();
+      const last = this.#recent.slice(-1);
+      const offset = last[0] ? last[0].offset + last[0].text.length : 0;
+      this.#recent = [...last, { text, offset, line: this.#sax.line }];
+      const declaration = offset === 0 ? checkDeclaration(text, this.sink) : '';
+      this.#sax.write(declaration ? declaration.replace(/[^\r\n]/g, ' ') + text.slice(declaration.length) : text);
     } catch (error) {
       this.#fail('valid RDF/XML', error);
     }
   }
 
   #failAsXml(error: Error): never {
-    const cause = causeOfXmlFault(this.text, this.#sax.position - 1, OUTSIDE_ROOT.test(error.message));
+    const [{ offset, line } = { offset: 0, line: 1 }] = this.#recent;
+    const recent = this.#recent.map(({ text }) => text).join('');
+    const cause = causeOfXmlFault(recent, this.#sax.position - 1 - offset, OUTSIDE_ROOT.test(error.message));
     if (!cause) this.#fail('well-formed XML', error);
     throw new CrosswalkError(`This is not well-formed XML: ${cause.reason}.`, {
-      file: this.builder.file,
-      line: cause.line,
+      file: this.sink.file,
+      line: line + cause.line - 1,
     });
   }
 
@@ -86,7 +88,7 @@ class IslandParser extends RdfXmlParser {
     const reason = messageOf(error).replace(/^(?:Line \d+ column \d+|\d+:\d+): |\.$/g, '');
     const hint = /entity/.test(reason) ? '; write & as &amp;, and note that external entities are never read' : '';
     throw new CrosswalkError(`This is not ${what}: ${reason}${hint}.`, {
-      file: this.builder.file,
+      file: this.sink.file,
       line: this.#sax.line,
     });
   }
@@ -95,7 +97,7 @@ class IslandParser extends RdfXmlParser {
     // Each island is a document of its own, with its own rdf:nodeID labels.
     const scoped = <T extends Quad['object']>(term: T): T =>
       term.termType === 'BlankNode' ? { ...term, value: `${this.#islands} ${term.value}` } : term;
-    this.builder.addTerms(scoped(subject), predicate, scoped(object), this.#open.at(-1)?.line ?? this.#line);
+    this.sink.addTerms(scoped(subject), predicate, scoped(object), this.#open.at(-1)?.line ?? this.#line);
     return true;
   }
 
@@ -104,16 +106,15 @@ class IslandParser extends RdfXmlParser {
   }
 
   protected override onTag(tag: Tag): void {
-    const { builder } = this;
+    const { sink } = this;
     const outer = this.#open.at(-1);
-    this.#expanded = 0;
-    if (this.#open.push({ local: tag.local, line: this.#line }) > builder.limits.depth) {
-      throw overLimit('This element is nested deeper', 'depth', builder.limits, {
-        file: builder.file,
+    if (this.#open.push({ local: tag.local, line: this.#line }) > sink.limits.depth) {
+      throw overLimit('This element is nested deeper', 'depth', sink.limits, {
+        file: sink.file,
         line: this.#line,
       });
     }
-    for (const [prefix, namespace] of Object.entries(tag.ns)) builder.prefixes[prefix] ??= namespace;
+    for (const [prefix, namespace] of Object.entries(tag.ns)) sink.prefixes[prefix] ??= namespace;
     if (this.#islandAt === undefined) {
       // OAI-PMH keeps the header of a deleted record, and some repositories keep its metadata too.
       if (
@@ -125,7 +126,7 @@ class IslandParser extends RdfXmlParser {
       }
       if (this.#open.some(({ isDeleted }) => isDeleted)) return;
       if (!startsRdf(tag)) {
-        if (RECORD_LISTS.has(outer?.local ?? '')) builder.note('record-not-rdf', this.#line, { value: tag.name });
+        if (RECORD_LISTS.has(outer?.local ?? '')) sink.note('record-not-rdf', this.#line, { value: tag.name });
         return;
       }
       this.#islandAt = this.#open.length - 1;
@@ -153,16 +154,16 @@ class IslandParser extends RdfXmlParser {
   #noteDeleted(text: string): void {
     const [record, header, element] = this.#open.slice(-3);
     if (!record?.isDeleted || element?.local !== 'identifier') return;
-    this.builder.note('record-deleted', header?.line ?? this.#line, { value: text.trim() });
+    this.sink.note('record-deleted', header?.line ?? this.#line, { value: text.trim() });
   }
 
   #noteStray(text: string, lastLine: number): void {
     const start = text.search(/[^ \t\r\n]/);
     if (start < 0) return;
-    if (!isBlank(text)) return this.builder.note('text-outside-property', this.#line, { value: text.trim() });
+    if (!isBlank(text)) return this.sink.note('text-outside-property', this.#line, { value: text.trim() });
     const line = lastLine - (text.slice(start).split('\n').length - 1);
     const reason = explainCharacter(String.fromCodePoint(text.codePointAt(start) ?? 0));
-    this.builder.slip(`This is not valid RDF/XML, which allows no text between elements: ${reason}.`, line);
+    this.sink.slip(`This is not valid RDF/XML, which allows no text between elements: ${reason}.`, line);
   }
 
   protected override onCloseTag(): void {
@@ -178,7 +179,7 @@ class IslandParser extends RdfXmlParser {
 
   /** Entities that the document defines, counted at each use. Nothing outside the document is ever read. */
   protected override onDoctype(doctype: string): void {
-    checkDoctype(doctype, this.#sax.line, this.builder);
+    checkDoctype(doctype, this.#sax.line, this.sink);
     const { ENTITIES } = this.#sax;
     for (const [, name = '', double, single] of doctype.matchAll(ENTITY)) {
       if (name in ENTITIES) continue;
@@ -187,9 +188,7 @@ class IslandParser extends RdfXmlParser {
         return code === undefined ? (ENTITIES[inner] ?? whole) : String.fromCodePoint(code);
       });
       const get = (): string => {
-        this.builder.grow(value.length, this.#sax.line, true);
-        // The text that it goes into is only joined up when it is read.
-        if ((this.#expanded += value.length) > LONG_TEXT) ensureRoom(2 * this.#expanded, this.builder.file);
+        this.sink.expand(value.length, this.#sax.line);
         return value;
       };
       Object.defineProperty(ENTITIES, name, { get });
@@ -197,10 +196,11 @@ class IslandParser extends RdfXmlParser {
   }
 }
 
-export function parseRdfXml(text: string, builder: GraphBuilder): void {
-  builder.refusedInIri = {
+export function rdfXmlParser(sink: TripleSink): TextParser {
+  sink.refusedInIri = {
     pattern: / /,
     rule: 'This is not valid RDF/XML: an IRI may hold no space. Write it as %20.',
   };
-  new IslandParser(text, builder).readAll();
+  const parser = new IslandParser(sink);
+  return { write: (text) => parser.feed(text), end: () => parser.feed() };
 }

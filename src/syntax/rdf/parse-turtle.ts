@@ -3,8 +3,8 @@ import type { ParserOptions, Token } from 'n3';
 import { DataFactory, Lexer, Parser } from '#generated/bundled/n3.js';
 import { CrosswalkError } from '../../findings/error.js';
 import { overLimit } from '../limits.js';
-import { explainTurtleFault, type TurtleFault } from './explain-turtle.js';
-import type { GraphBuilder } from './graph-builder.js';
+import { explainTurtleFault, type TextPart, type TurtleFault } from './explain-turtle.js';
+import type { TextParser, TripleSink } from './triple-sink.js';
 import { RDF_SYNTAXES, type RdfSyntax } from './syntaxes.js';
 import { TurtleGrammar } from './turtle-grammar.js';
 
@@ -18,18 +18,16 @@ interface Callbacks {
 
 type Placed = Term & { line?: number };
 
-function tolerantLexer(): Lexer {
-  const lexer = new Lexer({ n3: false }) as Lexer & { _tokenizeString: unknown };
-  return Object.assign(lexer, {
-    // Catalogs are full of links with a space or `|` in them. The builder encodes and reports them.
-    _unescapedIri: /<([^\0-\x1f<>\\]*)>[ \t]*/y,
-    // n3 would read in a task of its own, where nothing can stop it, or catch what it throws.
-    tokenize: lexer._tokenizeString,
-  });
+/** The lexer's private parts: the text that it has not read yet, and where that starts. */
+type OpenLexer = Lexer & { _input?: string | null; _line: number; _linePosition: number };
+
+function tolerantLexer(): OpenLexer {
+  // Catalogs are full of links with a space or `|` in them. The sink encodes and reports them.
+  return Object.assign(new Lexer({ n3: false }) as OpenLexer, { _unescapedIri: /<([^\0-\x1f<>\\]*)>[ \t]*/y });
 }
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. */
-export function parseTurtle(text: string, syntax: RdfSyntax, builder: GraphBuilder): void {
+export function turtleParser(syntax: RdfSyntax, sink: TripleSink): TextParser {
   let line = 1;
   let literalLine = 1;
   // A triple is emitted when it ends, which for `[ … ]` is far from its start. So each term remembers its own line.
@@ -41,15 +39,17 @@ export function parseTurtle(text: string, syntax: RdfSyntax, builder: GraphBuild
   const lineOf = (term: Placed): number => (term.termType === 'Literal' ? literalLine : (term.line ?? line));
   // With no format n3 takes a fourth term as a graph, which in Turtle would hide a missing comma.
   const format = syntax === 'ntriples' || syntax === 'nquads' ? undefined : 'application/trig';
-  const parser = new Parser({ format, factory, baseIRI: builder.base, lexer: tolerantLexer() } as ParserOptions);
+  const lexer = tolerantLexer();
+  const parser = new Parser({ format, factory, baseIRI: sink.base, lexer } as ParserOptions);
   const invalid = `This is not valid ${RDF_SYNTAXES[syntax].title}:`;
-  builder.refusedInIri = {
+  sink.refusedInIri = {
     pattern: /[ "{}|^`]/,
     rule: `${invalid} an IRI may hold no space, and none of " { } | ^ \`. Percent-encode them.`,
   };
 
-  const grammar = new TurtleGrammar((rule) => builder.slip(`${invalid} ${rule}.`, line));
+  const grammar = new TurtleGrammar((rule) => sink.slip(`${invalid} ${rule}.`, line));
   let depth = 0;
+  let unread: TextPart = { text: '', line: 1, column: 0 };
   let previous: Token | undefined;
   const callbacks: Callbacks = {
     onToken(token) {
@@ -60,23 +60,30 @@ export function parseTurtle(text: string, syntax: RdfSyntax, builder: GraphBuild
     onTokenEnd(token) {
       const { type } = (previous = token);
       if (type === ']' || type === ')') depth--;
-      if ((type !== '[' && type !== '(') || ++depth <= builder.limits.depth) return;
-      throw overLimit('Brackets are nested deeper', 'depth', builder.limits, { file: builder.file, line });
+      if ((type !== '[' && type !== '(') || ++depth <= sink.limits.depth) return;
+      throw overLimit('Brackets are nested deeper', 'depth', sink.limits, { file: sink.file, line });
     },
-    onPrefix: (prefix, iri) => void (builder.prefixes[prefix] = iri.value),
+    onPrefix: (prefix, iri) => void (sink.prefixes[prefix] = iri.value),
     onQuad(error, quad) {
       if (error) {
-        const fault = explainTurtleFault(error, text, previous);
-        throw new CrosswalkError(`${invalid} ${fault.reason}.`, { file: builder.file, line: fault.line ?? line });
+        const fault = explainTurtleFault(error, unread, previous);
+        throw new CrosswalkError(`${invalid} ${fault.reason}.`, { file: sink.file, line: fault.line ?? line });
       }
       if (!quad) return;
       if (quad.graph.termType !== 'DefaultGraph') {
         grammar.namedGraph();
-        builder.inNamedGraph(quad.graph.value, lineOf(quad.graph));
+        sink.inNamedGraph(quad.graph.value, lineOf(quad.graph));
       }
-      builder.addTerms(quad.subject, quad.predicate, quad.object, lineOf(quad.object), lineOf(quad.subject));
+      sink.addTerms(quad.subject, quad.predicate, quad.object, lineOf(quad.object), lineOf(quad.subject));
     },
   };
-  // n3 never ends an empty text.
-  (parser as unknown as { parse(input: string, callbacks: Callbacks): void }).parse(text || '\n', callbacks);
+  // In place of a stream, so that n3 reads when it is called, and what it throws comes back to the caller.
+  const listeners = new Map<string, (text?: string) => void>();
+  const input = { on: listeners.set.bind(listeners) };
+  (parser as unknown as { parse(input: unknown, callbacks: Callbacks): void }).parse(input, callbacks);
+  const send = (event: string, text = ''): void => {
+    unread = { text: (lexer._input ?? '') + text, line: lexer._line, column: lexer._linePosition };
+    listeners.get(event)?.(text);
+  };
+  return { write: (text) => send('data', text), end: () => send('end') };
 }

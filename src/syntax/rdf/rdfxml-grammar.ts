@@ -1,7 +1,7 @@
 // The rules of RDF/XML's grammar (section 7.2 of its specification) that rdfxml-streaming-parser reads past.
 import type { RdfXmlParser } from 'rdfxml-streaming-parser';
 import { PREFIXES } from '../../graph/vocabulary.js';
-import type { GraphBuilder } from './graph-builder.js';
+import type { TripleSink } from './triple-sink.js';
 
 export type Tag = Parameters<RdfXmlParser['onTag']>[0];
 type Attribute = Tag['attributes'][string];
@@ -44,7 +44,7 @@ function isRdfAttribute(attribute: Attribute): boolean {
 export class Grammar {
   readonly #open: Element[] = [];
 
-  constructor(private readonly builder: GraphBuilder) {}
+  constructor(private readonly sink: TripleSink) {}
 
   open(tag: Tag, line: number): void {
     const parent = this.#open.at(-1);
@@ -81,7 +81,7 @@ export class Grammar {
       if (attribute.uri) return true;
       if (UNPREFIXED.has(attribute.local)) return Object.assign(attribute, { uri: PREFIXES.rdf });
       const detail = `the attribute ${attribute.name}, since it has no namespace`;
-      return this.builder.note('rdf-unsupported', line, { detail, value: attribute.value });
+      return this.sink.note('rdf-unsupported', line, { detail, value: attribute.value });
     });
   }
 
@@ -133,6 +133,6 @@ export class Grammar {
   }
 
   #broken(rule: string, line: number): void {
-    this.builder.slip(`This is not valid RDF/XML: ${rule}.`, line);
+    this.sink.slip(`This is not valid RDF/XML: ${rule}.`, line);
   }
 }
