@@ -1,10 +1,9 @@
-import type { Literal } from '@rdfjs/types';
 import { Graph, Resource, type Value } from '../../graph/graph.js';
 import { text, typed } from '../../graph/literal.js';
 import { overLimit } from '../limits.js';
 import { OutOfMemory } from '../memory.js';
 import { LineOrigin } from './line-origin.js';
-import { TripleSink, type SinkSettings } from './triple-sink.js';
+import { datatypeOf, TripleSink, type ParsedTerm, type SinkSettings } from './triple-sink.js';
 
 /** The bytes of heap that a triple takes. */
 const TRIPLE_BYTES = 400;
@@ -53,9 +52,15 @@ export class GraphBuilder extends TripleSink<Resource> {
     this.#add(subject, this.predicate(property, line), object, line, line);
   }
 
-  protected put(subject: Resource, predicate: string, object: Resource | Literal, line: number, start: number): void {
+  protected put(
+    subject: Resource,
+    predicate: string,
+    object: Resource | ParsedTerm,
+    line: number,
+    start: number,
+  ): void {
     const value =
-      object instanceof Resource ? object : this.literal(object.value, object.language, object.datatype.value, line);
+      object instanceof Resource ? object : this.literal(object.value, object.language, datatypeOf(object), line);
     this.#add(subject, predicate, value, line, start);
   }
 

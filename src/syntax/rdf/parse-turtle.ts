@@ -1,22 +1,20 @@
-import type { Quad, Term } from '@rdfjs/types';
 import type { ParserOptions, Token } from 'n3';
-import { DataFactory, Lexer, Parser } from '#generated/bundled/n3.js';
+import { Lexer, Parser } from '#generated/bundled/n3.js';
 import { CrosswalkError } from '../../findings/error.js';
 import { overLimit } from '../limits.js';
 import { explainTurtleFault, type TextPart, type TurtleFault } from './explain-turtle.js';
 import type { TextParser, TripleSink } from './triple-sink.js';
 import { RDF_SYNTAXES, type RdfSyntax } from './syntaxes.js';
 import { TurtleGrammar } from './turtle-grammar.js';
+import { TermFactory, type PlacedQuad, type PlacedTerm } from './turtle-terms.js';
 
 /** n3's callbacks by name, which its published types lack. */
 interface Callbacks {
   onToken(token: Token): void;
   onTokenEnd(token: Token): void;
-  onPrefix(prefix: string, iri: Term): void;
-  onQuad(error: TurtleFault | null, quad: Quad | null): void;
+  onPrefix(prefix: string, iri: PlacedTerm): void;
+  onQuad(error: TurtleFault | null, quad: PlacedQuad | null): void;
 }
-
-type Placed = Term & { line?: number };
 
 /** The lexer's private parts: the text that it has not read yet, and where that starts. */
 type OpenLexer = Lexer & { _input?: string | null; _line: number; _linePosition: number };
@@ -28,53 +26,47 @@ function tolerantLexer(): OpenLexer {
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. */
 export function turtleParser(syntax: RdfSyntax, sink: TripleSink): TextParser {
-  let line = 1;
-  let literalLine = 1;
-  // A triple is emitted when it ends, which for `[ … ]` is far from its start. So each term remembers its own line.
-  const factory = {
-    ...DataFactory,
-    namedNode: (iri: string) => Object.assign(DataFactory.namedNode(iri), { line }),
-    blankNode: (label?: string) => Object.assign(DataFactory.blankNode(label), { line }),
-  };
-  const lineOf = (term: Placed): number => (term.termType === 'Literal' ? literalLine : (term.line ?? line));
+  const factory = new TermFactory();
   // With no format n3 takes a fourth term as a graph, which in Turtle would hide a missing comma.
   const format = syntax === 'ntriples' || syntax === 'nquads' ? undefined : 'application/trig';
   const lexer = tolerantLexer();
-  const parser = new Parser({ format, factory, baseIRI: sink.base, lexer } as ParserOptions);
+  const parser = new Parser({ format, factory, baseIRI: sink.base, lexer } as unknown as ParserOptions);
   const invalid = `This is not valid ${RDF_SYNTAXES[syntax].title}:`;
   sink.refusedInIri = {
     pattern: /[ "{}|^`]/,
     rule: `${invalid} an IRI may hold no space, and none of " { } | ^ \`. Percent-encode them.`,
   };
 
-  const grammar = new TurtleGrammar((rule) => sink.slip(`${invalid} ${rule}.`, line));
+  const grammar = new TurtleGrammar((rule) => sink.slip(`${invalid} ${rule}.`, factory.line));
   let depth = 0;
   let unread: TextPart = { text: '', line: 1, column: 0 };
   let previous: Token | undefined;
   const callbacks: Callbacks = {
     onToken(token) {
-      line = token.line;
-      if (token.type === 'literal') literalLine = line;
+      factory.line = token.line;
+      if (token.type === 'literal') factory.literalLine = token.line;
       grammar.token(token.type, previous?.type);
     },
     onTokenEnd(token) {
       const { type } = (previous = token);
       if (type === ']' || type === ')') depth--;
       if ((type !== '[' && type !== '(') || ++depth <= sink.limits.depth) return;
-      throw overLimit('Brackets are nested deeper', 'depth', sink.limits, { file: sink.file, line });
+      throw overLimit('Brackets are nested deeper', 'depth', sink.limits, { file: sink.file, line: token.line });
     },
     onPrefix: (prefix, iri) => void (sink.prefixes[prefix] = iri.value),
     onQuad(error, quad) {
       if (error) {
         const fault = explainTurtleFault(error, unread, previous);
-        throw new CrosswalkError(`${invalid} ${fault.reason}.`, { file: sink.file, line: fault.line ?? line });
+        throw new CrosswalkError(`${invalid} ${fault.reason}.`, { file: sink.file, line: fault.line ?? factory.line });
       }
       if (!quad) return;
-      if (quad.graph.termType !== 'DefaultGraph') {
+      const { subject, predicate, object, graph } = quad;
+      if (graph.termType !== 'DefaultGraph') {
         grammar.namedGraph();
-        sink.inNamedGraph(quad.graph.value, lineOf(quad.graph));
+        sink.inNamedGraph(graph.value, graph.line);
       }
-      sink.addTerms(quad.subject, quad.predicate, quad.object, lineOf(quad.object), lineOf(quad.subject));
+      // A triple term has no line.
+      sink.addTerms(subject, predicate, object, object.line ?? factory.line, subject.line);
     },
   };
   // In place of a stream, so that n3 reads when it is called, and what it throws comes back to the caller.

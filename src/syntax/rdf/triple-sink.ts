@@ -1,8 +1,8 @@
-import type { Literal, Term } from '@rdfjs/types';
 import { CrosswalkError } from '../../findings/error.js';
 import type { NoteDetails, Notes } from '../../findings/notes.js';
 import type { Code } from '../../findings/wording.js';
 import { detached } from '../../graph/bytes.js';
+import { xsd } from '../../graph/vocabulary.js';
 import { describeLimit, overLimit, type Limits } from '../limits.js';
 import { ensureRoom } from '../memory.js';
 import { Slips } from '../slips.js';
@@ -26,6 +26,19 @@ export interface TextParser {
   end(): void;
 }
 
+/** The part of an RDF/JS term that is read. */
+export interface ParsedTerm {
+  termType: string;
+  value: string;
+  language?: string;
+  direction?: string | null;
+  datatype?: { value: string };
+}
+
+export function datatypeOf({ datatype }: ParsedTerm): string {
+  return datatype?.value ?? xsd('string');
+}
+
 export interface SinkSettings {
   file: string;
   base: string;
@@ -44,7 +57,7 @@ export abstract class TripleSink<Node = unknown> {
   /** Set by a parser whose syntax refuses some characters in an IRI. They are encoded all the same. */
   refusedInIri: { pattern: RegExp; rule: string } | undefined;
   readonly #predicates = new Map<string, string>();
-  #last: { term: Term; node: Node | undefined } | undefined;
+  #last: { term: ParsedTerm; node: Node | undefined } | undefined;
   #read = 0;
   #grown = 0;
   /** The characters since the last triple, which the parser may still hold. */
@@ -61,7 +74,13 @@ export abstract class TripleSink<Node = unknown> {
   abstract named(iri: string, line: number): Node;
   abstract blank(label: string): Node;
   /** @param start The subject's line. */
-  protected abstract put(subject: Node, predicate: string, object: Node | Literal, line: number, start: number): void;
+  protected abstract put(
+    subject: Node,
+    predicate: string,
+    object: Node | ParsedTerm,
+    line: number,
+    start: number,
+  ): void;
 
   /** Call with each chunk of the file, before the parser gets it. */
   read(characters: number): void {
@@ -105,8 +124,7 @@ export abstract class TripleSink<Node = unknown> {
     this.watchHeap(characters);
   }
 
-  /** Takes a triple of RDF/JS terms. */
-  addTerms(subject: Term, predicate: Term, object: Term, line: number, subjectLine = line): void {
+  addTerms(subject: ParsedTerm, predicate: ParsedTerm, object: ParsedTerm, line: number, subjectLine = line): void {
     // Turtle and RDF/XML give one subject many times in a row.
     if (this.#last?.term !== subject) this.#last = { term: subject, node: this.#node(subject, subjectLine) };
     const [from, to] = [this.#last.node, object.termType === 'Literal' ? object : this.#node(object, line)];
@@ -115,7 +133,7 @@ export abstract class TripleSink<Node = unknown> {
       this.note('rdf-unsupported', line, { detail: 'a triple term' }, predicate.value);
       return;
     }
-    if (object.termType === 'Literal' && object.direction) {
+    if (object.direction) {
       this.note('rdf-unsupported', line, { detail: 'a text direction' }, predicate.value);
     }
     this.put(from, this.predicate(predicate.value, line), to, line, subjectLine);
@@ -142,7 +160,7 @@ export abstract class TripleSink<Node = unknown> {
     if (this.refusedInIri?.pattern.test(iri)) this.slip(this.refusedInIri.rule, line);
   }
 
-  #node(term: Term, line: number): Node | undefined {
+  #node(term: ParsedTerm, line: number): Node | undefined {
     if (term.termType === 'NamedNode') return this.named(term.value, line);
     return term.termType === 'BlankNode' ? this.blank(term.value) : undefined;
   }

@@ -1,5 +1,4 @@
-import type { Literal } from '@rdfjs/types';
-import { TripleSink } from '../triple-sink.js';
+import { datatypeOf, TripleSink, type ParsedTerm } from '../triple-sink.js';
 import { tagOf } from './copy.js';
 import { TripleSpool } from './triple-spool.js';
 
@@ -22,11 +21,11 @@ export class SpoolBuilder extends TripleSink<number> {
     return this.spool.blank(label);
   }
 
-  protected put(subject: number, predicate: string, object: number | Literal, line: number, start: number): void {
+  protected put(subject: number, predicate: string, object: number | ParsedTerm, line: number, start: number): void {
     if (typeof object === 'number') return this.spool.link(subject, predicate, object, line, start);
-    const { value, language, datatype } = object;
+    const { value, language } = object;
     this.grow(value.length, line);
-    const tag = language ? tagOf(this.language(language, line), '') : this.predicate(datatype.value, line);
+    const tag = language ? tagOf(this.language(language, line), '') : this.predicate(datatypeOf(object), line);
     this.spool.literal(subject, predicate, value, tag, line, start);
   }
 }

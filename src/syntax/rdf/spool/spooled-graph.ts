@@ -65,7 +65,7 @@ export interface Description {
 
 const NO_PROPERTIES = new Map<string, never>();
 /** The descriptions that were not asked for while this many bytes of others were read are forgotten. */
-const CACHED_BYTES = 256 * 1024;
+const CACHED_BYTES = 64 * 1024;
 /** How many times its bytes a description takes on the heap. */
 const DECODED_TIMES = 4;
 
