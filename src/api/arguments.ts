@@ -9,7 +9,7 @@ const OPTIONS: Record<keyof ConvertOptions | 'onFinding' | 'onOutput' | 'onProgr
   to: 0, from: 0, syntax: 0, base: 0, graph: 0, defaults: 0, lang: 0, mapping: 0, frame: 0, profile: 0, shapes: 0,
   vocabulary: 0, failOn: 0, onInvalid: 0, validate: 0, screen: 0, ownContext: 0, publicOnly: 0, encoding: 0,
   dateOrder: 0, sheet: 0, hidden: 0, ownKeys: 0, fetchContexts: 0, limits: 0, jobs: 0, onFinding: 0, onOutput: 0,
-  onProgress: 0, signal: 0, plugins: 0, plain: 0,
+  onProgress: 0, signal: 0, plugins: 0, plain: 0, contexts: 0,
 };
 
 /** Flags that have no option, with what stands in their place. */
@@ -29,6 +29,8 @@ export function checkOptions(options: object): void {
     if (!Object.hasOwn(OPTIONS, name)) throw new CrosswalkError(unknownName('option', name, Object.keys(OPTIONS)));
     if (['shapes', 'vocabulary', 'plugins'].includes(name) && !Array.isArray(value))
       throw new CrosswalkError(`The option "${name}" takes a list.`);
+    if (name === 'contexts' && (typeof value !== 'object' || value === null || Array.isArray(value)))
+      throw new CrosswalkError('The option "contexts" takes an object, with the URLs as its keys.');
     if (['to', 'profile', 'mapping'].includes(name) && !isUserFile(value))
       throw new CrosswalkError(`The option "${name}" takes a name, a path, or { name, content } with text or bytes.`);
   }

@@ -10,6 +10,7 @@ const VERSION = 1;
 const TABLES = new Map([
   ['defaults', 'default'],
   ['limits', 'limit'],
+  ['contexts', 'context'],
 ]);
 
 const isTable = (flag: string): boolean => [...TABLES.values()].includes(flag);
@@ -31,6 +32,15 @@ function pairsOf(value: YamlValue, prefix = ''): [string, string[]][] {
     if (isNested) return pairsOf(inner, `${prefix}${key}.`);
     return [[prefix + key, typeof inner.value === 'boolean' ? [String(inner.value)] : inner.texts()]];
   });
+}
+
+function tableOf(name: string, option: Option, value: YamlValue, folder: string): object {
+  if (name !== 'context') return Object.fromEntries(pairsOf(value));
+  const isAsFlag = typeof value.value === 'string' || Array.isArray(value.value);
+  const files = isAsFlag
+    ? Object.entries(valueOf(name, option, value, folder) as Record<string, string>)
+    : value.entries().map(([url, file]) => [url, file.text()] as const);
+  return Object.fromEntries(files.map(([url, file]) => [url, resolve(folder, file)]));
 }
 
 function valueOf(key: string, option: Option, value: YamlValue, folder: string): unknown {
@@ -64,7 +74,9 @@ export function flagsIn(
     const option = own.get(key);
     if (!option || !value.isGiven || otherKeys.includes(key)) return [];
     const name = option.attributeName();
-    return [[name, isTable(name) ? Object.fromEntries(pairsOf(value)) : valueOf(key, option, value, folder)] as const];
+    return [
+      [name, isTable(name) ? tableOf(name, option, value, folder) : valueOf(key, option, value, folder)] as const,
+    ];
   });
   return Object.fromEntries(flags);
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
 import { nodeHost } from '../node/host.js';
@@ -26,6 +27,14 @@ function pair(text: string, earlier: Pairs = {}): Pairs {
   return { ...earlier, [key]: [...(Object.hasOwn(earlier, key) ? (earlier[key] ?? []) : []), value] };
 }
 
+/** A URL may hold `=`, and so may the name of a file that was saved from it. */
+function urlAndFile(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const signs = Array.from(text.matchAll(/(?<=.)=(?=.)/g), ({ index }) => index);
+  const at = signs.find((index) => existsSync(text.slice(index + 1))) ?? signs.at(-1);
+  if (at === undefined) throw new InvalidArgumentError('Write it as URL=FILE.');
+  return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
+}
+
 /** The flags of every command that reads catalogs. */
 export function addReadFlags(command: Command): Command {
   return command
@@ -37,6 +46,7 @@ export function addReadFlags(command: Command): Command {
     .option('--date-order <order>', 'dmy or mdy, for dates such as 03/04/2021 in a table')
     .option('--sheet <name>', 'the worksheet to read')
     .option('--hidden', "read a workbook's hidden rows, columns and sheets too")
+    .option('--context <url=file>', 'read the JSON-LD context at a URL from a file; can be repeated', urlAndFile)
     .option('--fetch-contexts', 'download JSON-LD contexts that are not built in')
     .option('--limit <name=value>', 'raise a limit on input: record, depth, memory or expansion', pair)
     .optionsGroup('Checking:')
@@ -82,7 +92,8 @@ export function addOutputFlags(command: Command): Command {
     .option('--public-only', 'leave out records whose access level is non-public or not understood');
 }
 
-export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defaults' | 'limits' | 'plugins'> {
+export interface Flags
+  extends ReportFlags, Omit<Partial<ConvertOptions>, 'defaults' | 'limits' | 'plugins' | 'contexts'> {
   to?: string;
   profile?: string;
   mapping?: string;
@@ -90,6 +101,7 @@ export interface Flags extends ReportFlags, Omit<Partial<ConvertOptions>, 'defau
   output?: string;
   default?: Pairs;
   limit?: Pairs;
+  context?: Record<string, string>;
 }
 
 /** A command's flags, over those of its `--config` file. */
@@ -116,6 +128,7 @@ export function validateOptions(flags: Flags): ValidateOptions {
   return {
     ...Object.fromEntries(given),
     ...(flags.plugin && { plugins: flags.plugin }),
+    ...(flags.context && { contexts: flags.context }),
     limits: Object.fromEntries(limits),
   };
 }

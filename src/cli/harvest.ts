@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
+import { nodeHost } from '../node/host.js';
+import { contextsOf } from '../pipeline/contexts.js';
 import { SOURCE_TOKEN } from '../remote/harvest/source.js';
 import { NETWORK } from '../remote/network.js';
-import { addConvertFlags, addOutputFlags, flagsOf, type Flags } from './flags.js';
+import { addConvertFlags, addOutputFlags, flagsOf, validateOptions, type Flags } from './flags.js';
 import {
   addRequestFlags,
   addSourceFlags,
@@ -32,7 +34,7 @@ async function harvestUrl(url: string, flags: Flags & HarvestFlags): Promise<voi
     import('../remote/harvest/harvest.js'),
     import('./places.js'),
   ]);
-  const harvest = new Harvest(source, { fetchContext: flags.fetchContexts ? NETWORK.fetchContext : undefined });
+  const harvest = new Harvest(source, { fetchContext: contextsOf(validateOptions(flags), nodeHost(NETWORK)) });
   await convertInto(harvest.inputs(), flags);
 }
 

@@ -43,13 +43,14 @@ function merged(outer: AllFlags, inner: AllFlags): AllFlags {
     ...place,
     default: { ...outer.default, ...inner.default },
     limit: { ...outer.limit, ...inner.limit },
+    context: (outer.context ?? inner.context) && { ...outer.context, ...inner.context },
   };
 }
 
 /** Workers start in other folders, and look for the same files. */
 function withFullPaths(flags: AllFlags): AllFlags {
   const full = <Value>(value: Value): Value | string => (typeof value === 'string' ? resolve(value) : value);
-  const { to, profile, mapping, plugin, frame, shapes, vocabulary } = flags;
+  const { to, profile, mapping, plugin, frame, shapes, vocabulary, context } = flags;
   return {
     ...flags,
     to: isYamlFile(to) ? full(to) : to,
@@ -59,6 +60,7 @@ function withFullPaths(flags: AllFlags): AllFlags {
     frame: full(frame),
     shapes: shapes?.map(full),
     vocabulary: vocabulary?.map(full),
+    context: context && Object.fromEntries(Object.entries(context).map(([url, file]) => [url, full(file)])),
   };
 }
 
@@ -68,8 +70,9 @@ function settingsOf(
   extensions: string[],
 ): string {
   const { mapping, frame, shapes = [], vocabulary = [], jobs: _, ...rest } = options;
-  const files = [mapping, frame, ...shapes, ...vocabulary, ...extensions.filter((path) => path !== mapping)].map(
-    (file) => (typeof file === 'string' ? hash('sha256', readUserFile(file)) : file),
+  const others = [...extensions.filter((path) => path !== mapping), ...Object.values(options.contexts ?? {})];
+  const files = [mapping, frame, ...shapes, ...vocabulary, ...others].map((file) =>
+    typeof file === 'string' ? hash('sha256', readUserFile(file)) : file,
   );
   return hash(
     'sha256',
@@ -121,8 +124,9 @@ async function plan(name: string, url: string, given: AllFlags): Promise<Planned
 
 /** The files that a source's results must not land on. */
 async function filesInUse(path: string, flags: AllFlags): Promise<string[]> {
-  const { state, changes, frame, shapes = [], vocabulary = [] } = flags;
-  return [path, state, changes, frame, ...shapes, ...vocabulary, ...(await extensionPaths(flags))].filter(
+  const { state, changes, frame, shapes = [], vocabulary = [], context = {} } = flags;
+  const settings = [frame, ...shapes, ...vocabulary, ...Object.values(context)];
+  return [path, state, changes, ...settings, ...(await extensionPaths(flags))].filter(
     (file) => typeof file === 'string',
   );
 }

@@ -31,15 +31,16 @@ export interface Choice {
   /** A mapping that extends the target may be meant for writing only. */
   target: Format | undefined;
   encoding: string | undefined;
+  contexts?: Clues['contexts'];
 }
 
 /** The format to read an input as. Throws a `CrosswalkError` that says what was found instead. */
 export function chooseFormat(
   source: Source,
-  { formats, from, mapped, target, encoding }: Choice,
+  { formats, from, mapped, target, encoding, contexts }: Choice,
   notes: Notes,
 ): Format {
-  const clues = cluesOf(source.name, source.head, encoding);
+  const clues = { ...cluesOf(source.name, source.head, encoding), contexts };
   const detected = detectFormat(clues, formats);
   // A source that only the user's mapping describes may look like anything.
   const takesAnyText = from?.isInPages || (mapped !== undefined && !formats.includes(mapped));

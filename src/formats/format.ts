@@ -16,6 +16,8 @@ export interface Clues {
   text: string;
   /** Present when the text starts like JSON. */
   json: Outline | undefined;
+  /** The URLs of the JSON-LD contexts that the user has given. */
+  contexts?: readonly string[];
 }
 
 /** How well an input fits a format. The best fit is read; a tie is reported. Only a plug-in claims an input. */
@@ -35,7 +37,7 @@ export interface Lifted {
 export interface ReadContext {
   /** For findings about the file as a whole. */
   notes: Notes;
-  /** Present when the user allows contexts to be downloaded. */
+  /** The user's contexts, and downloads where they are allowed. */
   fetchContext?: FetchContext;
   /** Takes what a file says outside all its records, as the roots of one graph. Without this, the reader reports it. */
   takeOutside?(graph: Graph, file: string): void | Promise<void>;

@@ -13,6 +13,7 @@ import { documentLoader, inlineContext, type FetchContext } from '../syntax/rdf/
 import type { FileAccess, UserFile } from '../syntax/user-files.js';
 import { parseLink } from '../values/iri.js';
 import { parseLanguage } from '../values/language.js';
+import { contextsOf } from './contexts.js';
 import type { Host } from './host.js';
 import type { CheckOptions, JobOptions } from './options.js';
 
@@ -31,8 +32,7 @@ export interface Job extends Required<Omit<CheckOptions, 'profile'>> {
   mapped: FormatFor<'reader'> | undefined;
   /** The profile that the user has chosen. */
   profile: Profile | undefined;
-  /** Present when the user allows contexts to be downloaded. */
-  fetchContext: FetchContext | undefined;
+  fetchContext: FetchContext;
   checks: boolean;
   onInvalid: 'keep' | 'skip' | 'fail';
   publicOnly: boolean;
@@ -62,18 +62,14 @@ function languageTag(text: string | undefined): string | undefined {
   throw new CrosswalkError(`--lang needs a language tag such as en or de-CH, not ${JSON.stringify(text)}.`);
 }
 
-async function frameOf(
-  frame: JobOptions['frame'],
-  files: FileAccess,
-  fetchContext?: FetchContext,
-): Promise<JsonObject | undefined> {
+async function frameOf(frame: JobOptions['frame'], files: FileAccess): Promise<JsonObject | undefined> {
   if (frame === undefined) return undefined;
   const value = typeof frame === 'string' ? parseJsonFile(frame, files.read(frame)).value : frame;
   if (!isJsonObject(value)) throw new CrosswalkError('A JSON-LD frame must be an object.');
   const context = value['@context'];
+  if (context === undefined) return value;
   // Worker threads have no way to the network.
-  if (!fetchContext || context === undefined) return value;
-  return { ...value, '@context': await inlineContext(context, documentLoader(fetchContext)) };
+  return { ...value, '@context': await inlineContext(context, documentLoader(files.fetchContext)) };
 }
 
 /** A mapping that extends a built-in one changes that format, wherever it is read or written. */
@@ -86,8 +82,9 @@ async function formatReadBy(mapping: UserFile, registry: Registry): Promise<Job[
 /** Checks the options. A mistake is a `CrosswalkError`, before any input is read. */
 export async function jobOf(options: JobOptions, host: Host): Promise<Job> {
   const { from, mapping, encoding, sheet, ownContext, jobs = 1 } = options;
-  const fetchContext = options.fetchContexts ? host.fetchContext : undefined;
-  const registry = await loadRegistry(host, options.plugins);
+  const fetchContext = contextsOf(options, host);
+  const files = { ...host.files, fetchContext };
+  const registry = await loadRegistry({ ...host, files }, options.plugins);
   const target = options.to === undefined ? undefined : await registry.target(options.to);
   const to = target?.name;
   if (from !== undefined) registry.format(from, 'reader');
@@ -107,7 +104,7 @@ export async function jobOf(options: JobOptions, host: Host): Promise<Job> {
     throw new CrosswalkError('--jobs needs a whole number from 1 to 256.');
   const base = iriOf('--base', options.base);
   const defaults = Object.entries(options.defaults ?? {}).map(([key, values]) => [key, [values].flat().map(String)]);
-  const frame = await frameOf(options.frame, host.files, fetchContext);
+  const frame = await frameOf(options.frame, files);
   return {
     options: { ...options, frame },
     registry,
@@ -135,7 +132,7 @@ export async function jobOf(options: JobOptions, host: Host): Promise<Job> {
       ownContext,
       defaults: Object.fromEntries(defaults) as Record<string, string[]>,
       mapping,
-      files: host.files,
+      files,
       converters: registry.converters,
       dateOrder: oneOf('date order', options.dateOrder, ['dmy', 'mdy']),
       encoding,

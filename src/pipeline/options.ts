@@ -21,6 +21,8 @@ export interface ReadOptions {
   sheet?: string;
   /** Reads a workbook's hidden rows, columns and sheets too. */
   hidden?: boolean;
+  /** JSON-LD contexts by their URLs: each a file, or the document itself. They come before all others. */
+  contexts?: Record<string, UserFile | JsonObject>;
   /** Allows JSON-LD contexts that are not built in to be downloaded. */
   fetchContexts?: boolean;
   /** Raises limits on input. Sizes are bytes, or text such as `200MB`. */

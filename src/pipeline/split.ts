@@ -96,12 +96,13 @@ export class Splitter {
   }
 
   #formatOf(source: Source, named: string | undefined, notes: Notes): string {
-    const { registry, mapped, target, settings } = this.processor.job;
+    const { registry, mapped, target, settings, options } = this.processor.job;
     const { formats } = registry;
     const from = formats.find(({ name }) => name === named);
     // Content may name a format that doesn't exist, which shows when its reader is loaded.
     if (named !== undefined && !from) return named;
-    return chooseFormat(source, { formats, from, mapped, target, encoding: settings.encoding }, notes).name;
+    const contexts = Object.keys(options.contexts ?? {});
+    return chooseFormat(source, { formats, from, mapped, target, encoding: settings.encoding, contexts }, notes).name;
   }
 
   #fail(error: CrosswalkError, file: string): void {

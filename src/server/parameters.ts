@@ -12,7 +12,7 @@ export type Command = (typeof COMMANDS)[number];
 /** A request can set these options and no others. None of them is a path, or allows a download. */
 type SafeOption = Exclude<
   keyof ConvertOptions,
-  'mapping' | 'plugins' | 'fetchContexts' | 'limits' | 'jobs' | OptionFile['name']
+  'mapping' | 'plugins' | 'contexts' | 'fetchContexts' | 'limits' | 'jobs' | OptionFile['name']
 >;
 
 interface Parameter {
@@ -81,6 +81,7 @@ const COMMAND_LINE_ONLY = new Set([
   'config',
   'output',
   'accept-incomplete',
+  'context',
   'fetch-contexts',
   'limit',
   'jobs',

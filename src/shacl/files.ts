@@ -53,7 +53,7 @@ export async function readFiles(
     if (isBuiltIn(file))
       return parseRdf(name, encodeUtf8(await builtInText(name)), { ...options, base: PACKAGE + name });
     const base = typeof file === 'string' ? files.iriOf(file) : undefined;
-    return parseRdf(name, bytesOfFile(file, files), { ...options, limits, base });
+    return parseRdf(name, bytesOfFile(file, files), { ...options, limits, base, fetchContext: files.fetchContext });
   };
   const importedBy = (file: RdfFile, { termType, value }: Value): RdfFile | undefined => {
     if (isBuiltIn(file)) return { builtIn: value.slice(PACKAGE.length) };

@@ -1,5 +1,6 @@
 import { CrosswalkError } from '../findings/error.js';
 import { bytesOf } from '../graph/bytes.js';
+import type { FetchContext } from './rdf/contexts.js';
 
 /** A mapping, a profile, shapes or a frame: its path, or its content. The name of content is only a label. */
 export type UserFile = string | { name: string; content: string | Uint8Array };
@@ -15,6 +16,8 @@ export interface FileAccess {
   iriOf(path: string): string;
   /** The file that such an IRI names, if there is one. Its path is a full one when that of `from` is. */
   fileAt(iri: string, from: string): string | undefined;
+  /** The JSON-LD contexts that such files may name. A run adds it. */
+  fetchContext?: FetchContext;
 }
 
 function refuse(file: string): never {

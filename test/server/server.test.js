@@ -187,7 +187,17 @@ describe('the HTTP API', () => {
         assert.ok(response.status < 500);
         assert.doesNotMatch(await response.text(), /PRIVATE|@prefix sh: <http:\/\/www.w3.org\/ns\/shacl#> \.\s+\[\]/);
       }
-      for (const name of ['mapping', 'config', 'shapes', 'vocabulary', 'frame', 'output', 'fetch-contexts', 'url']) {
+      for (const name of [
+        'mapping',
+        'config',
+        'shapes',
+        'vocabulary',
+        'frame',
+        'output',
+        'context',
+        'fetch-contexts',
+        'url',
+      ]) {
         await problemIn(await post(`/convert?to=dcat&${name}=${path}`, UNCODED), 400, 'bad-parameter');
       }
     } finally {

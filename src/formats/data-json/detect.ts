@@ -1,4 +1,5 @@
 import type { NoteDetails } from '../../findings/notes.js';
+import { addressOf } from '../../syntax/rdf/contexts.js';
 import { Fit, type Clues } from '../format.js';
 import { peekAtRecord } from '../json/clues.js';
 
@@ -15,12 +16,31 @@ const FOREIGN_KEYS: Record<string, string[]> = {
   'dcat-us': ['publisher.mbox', 'frequency', 'mbox'],
 };
 
+/** Where data.json's schema and context are, or once were. */
+const OWN_ADDRESS = /project-open-data\.|\/dcat-us\/v1\.1\//;
+
+/** Whether a context from elsewhere says what the keys mean, so that a `title` is no sign of data.json. */
+function isOtherJsonLd({ json, contexts = [] }: Clues): boolean {
+  const context = ['@context.@import', '@context[]', '@context']
+    .flatMap((path) => [path, `[].${path}`])
+    .map((path) => [path, json?.get(path)] as const)
+    // A list that starts with terms of its own may go on with URLs, which the outline lacks.
+    .find(([path, value = 'null']) =>
+      path.endsWith('[]') ? value !== 'null' : !['{}', '[]', 'null', ''].includes(value),
+    )?.[1];
+  if (context === undefined || OWN_ADDRESS.test(`${context} ${json?.get('conformsTo')}`)) return false;
+  if (contexts.some((url) => addressOf(url) === addressOf(context))) return true;
+  // data.json lists its records, where other JSON-LD may list their IRIs.
+  return json?.get('dataset') !== '[]' || (json.get('dataset[]') ?? '{}') !== '{}';
+}
+
 /** Which of the three dialects of data.json an input is in. They share most keys, so one function tells them apart. */
 function dialectOf(clues: Clues): [name: Dialect, fit: Fit] | undefined {
   const { json } = clues;
   if (!json) return undefined;
   const schemas = ['conformsTo', '@context', 'describedBy'].map((key) => json.get(key) ?? '');
   if (schemas.some((url) => url.includes('project-open-data.cio.gov/v1.1'))) return ['dcat-us', Fit.certain];
+  if (isOtherJsonLd(clues)) return undefined;
   const peek = peekAtRecord(clues, LISTS);
   const has = (...paths: string[]): boolean => paths.some((path) => peek(path) !== undefined);
   const isText = (path: string): boolean => !['{}', '[]', 'null', undefined].includes(peek(path));

@@ -3,7 +3,8 @@ import type { Finding } from '../../findings/finding.js';
 import { loadReport } from '../../node/reports.js';
 import { counted } from '../../findings/text.js';
 import type { Output } from '../../pipeline/output.js';
-import { run } from '../../node/host.js';
+import { nodeHost, run } from '../../node/host.js';
+import { contextsOf } from '../../pipeline/contexts.js';
 import type { Run } from '../../pipeline/run.js';
 import { FileCache } from '../harvest/file-cache.js';
 import { Harvest } from '../harvest/harvest.js';
@@ -32,7 +33,7 @@ class JobRun {
     private readonly job: SourceJob,
     private readonly hooks: JobHooks,
   ) {
-    const fetchContext = job.options.fetchContexts ? NETWORK.fetchContext : undefined;
+    const fetchContext = contextsOf(job.options, nodeHost(NETWORK));
     this.#cache = new FileCache(hooks.cache);
     this.#harvest = new Harvest(job.source, { fetchContext, cache: this.#cache, signal: hooks.signal });
   }

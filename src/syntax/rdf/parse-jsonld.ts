@@ -4,9 +4,9 @@ import { rdf, RDF_TYPE, xsd } from '../../graph/vocabulary.js';
 import { isJsonObject, quoteJson, type Json, type JsonObject } from '../json-value.js';
 import { parseJsonText } from '../json/parse.js';
 import { ensureRoom } from '../memory.js';
-import { documentLoader, type FetchContext } from './contexts.js';
+import { documentLoader, withImports, type FetchContext } from './contexts.js';
 import { LineOrigin, type GraphBuilder } from './graph-builder.js';
-import { jsonld, refusalReason } from './jsonld-library.js';
+import { jsonld, refusalReason, type JsonLdOptions } from './jsonld-library.js';
 import { lineOf, NodePlace, placesOf, placesOfKeys, type Place } from './jsonld-places.js';
 
 /** The heap that a value takes when it is parsed and expanded. Neither can be stopped half way. */
@@ -98,14 +98,15 @@ export async function parseJsonLd(text: string, builder: GraphBuilder, fetchCont
     ensureRoom(values * VALUE_BYTES + 2 * text.length, file),
   );
   const undefinedKeys = new Set<string>();
-  const expanded = await jsonld
-    .expand(root.value ?? null, {
-      base: builder.base,
-      documentLoader: documentLoader(fetchContext),
-      eventHandler: ({ event }) => {
-        if (event.code === 'invalid property') undefinedKeys.add(String(event.details['property']));
-      },
-    })
+  const options: JsonLdOptions = {
+    base: builder.base,
+    documentLoader: documentLoader(fetchContext),
+    eventHandler: ({ event }) => {
+      if (event.code === 'invalid property') undefinedKeys.add(String(event.details['property']));
+    },
+  };
+  const expanded = await withImports(root.value ?? null, options.documentLoader, builder.base)
+    .then((document) => jsonld.expand(document, options))
     .catch((error: unknown) => {
       const reason = refusalReason(error);
       const line = lineOf(root);

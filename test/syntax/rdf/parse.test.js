@@ -214,7 +214,10 @@ describe('parsing JSON-LD', () => {
   it('knows common contexts offline, and gets others only when allowed', async () => {
     const named = (url) => JSON.stringify({ '@context': url, name: 'a' });
     assert.ok((await parse(named('https://schema.org/'))).graph.subjects()[0].has(`${PREFIXES.schema}name`));
-    await assert.rejects(parse(named(`${EX}context`)), /is not built in. Add --fetch-contexts/);
+    await assert.rejects(
+      parse(named(`${EX}context`)),
+      /is not built in. Give .* --context URL=FILE, or add --fetch-contexts/,
+    );
     const fetchContext = async () => ({ '@context': context });
     assert.ok((await parse(named(`${EX}context`), { fetchContext })).graph.subjects()[0].has(`${EX}title`));
   });
