@@ -21,6 +21,8 @@ export interface ReadOptions {
   sheet?: string;
   /** Reads a workbook's hidden rows, columns and sheets too. */
   hidden?: boolean;
+  /** JSON-LD contexts by their URLs: each a file, or the document itself. They come before all others. */
+  contexts?: Record<string, UserFile | JsonObject>;
   /** Allows JSON-LD contexts that are not built in to be downloaded. */
   fetchContexts?: boolean;
   /** Raises limits on input. Sizes are bytes, or text such as `200MB`. */
@@ -52,6 +54,8 @@ export interface ConvertOptions extends ReadOptions, CheckOptions {
   graph?: string;
   /** A JSON-LD frame, or the path of one. */
   frame?: string | JsonObject;
+  /** Leaves every `urn:dcat-crosswalk:` term out of RDF output. */
+  plain?: boolean;
   /** Values for fields that a record lacks, by their DCAT-US names. */
   defaults?: Record<string, string | readonly string[]>;
   onInvalid?: 'keep' | 'skip' | 'fail';
