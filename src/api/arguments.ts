@@ -9,7 +9,7 @@ const OPTIONS: Record<keyof ConvertOptions | 'onFinding' | 'onOutput' | 'onProgr
   to: 0, from: 0, syntax: 0, base: 0, graph: 0, defaults: 0, lang: 0, mapping: 0, frame: 0, profile: 0, shapes: 0,
   vocabulary: 0, failOn: 0, onInvalid: 0, validate: 0, screen: 0, ownContext: 0, publicOnly: 0, encoding: 0,
   dateOrder: 0, sheet: 0, hidden: 0, ownKeys: 0, fetchContexts: 0, limits: 0, jobs: 0, onFinding: 0, onOutput: 0,
-  onProgress: 0, signal: 0, plugins: 0,
+  onProgress: 0, signal: 0, plugins: 0, plain: 0,
 };
 
 /** Flags that have no option, with what stands in their place. */

@@ -10,6 +10,7 @@ import { isFolder } from './paths.js';
 import type { ReportFlags } from './reporting.js';
 
 export const INPUT_HELP = 'files, folders, URLs, .gz or .zip archives, or - for standard input';
+export const PLAIN_HELP = 'leave every urn:dcat-crosswalk: term out of RDF output';
 export const EXIT_HELP =
   'Exit code: 0 when every record conforms, 1 when some are invalid or unreadable, 2 when nothing could be done.';
 
@@ -76,6 +77,7 @@ export function addOutputFlags(command: Command): Command {
     .option('--syntax <name>', "one of the format's syntaxes (default: by the extension of -o)")
     .option('--graph <iri>', 'put the triples into this named graph')
     .option('--frame <file>', 'a JSON-LD frame for each record')
+    .option('--plain', PLAIN_HELP)
     .option('--own-context', "put a corrected JSON-LD context into data.json, in place of the official one's URL")
     .option('--public-only', 'leave out records whose access level is non-public or not understood');
 }
@@ -104,7 +106,7 @@ export async function flagsOf<Own = unknown>(command: Command): Promise<Flags & 
 const PASSED_ON = [
   'from', 'mapping', 'encoding', 'dateOrder', 'sheet', 'fetchContexts', 'profile', 'shapes', 'vocabulary', 'failOn',
   'screen', 'jobs', 'base', 'lang', 'onInvalid', 'validate', 'syntax', 'graph', 'frame', 'ownContext', 'publicOnly',
-  'hidden', 'ownKeys',
+  'hidden', 'ownKeys', 'plain',
 ] as const;
 
 /** The flags as the pipeline's options. */

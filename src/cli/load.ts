@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { CrosswalkError } from '../findings/error.js';
-import { addConvertFlags, flagsOf, INPUT_HELP } from './flags.js';
+import { addConvertFlags, flagsOf, INPUT_HELP, PLAIN_HELP } from './flags.js';
 import { addRequestFlags, addStoreFlags, type StoreFlags } from './remote-flags.js';
 
 const EXAMPLES = `
@@ -27,6 +27,7 @@ export function register(program: Command): void {
   addStoreFlags(command)
     .option('--graph <iri>', 'the graph to replace (default: the default graph)')
     .option('--to <format>', 'dcat, dcat-ap or another format in RDF (default: dcat)')
+    .option('--plain', PLAIN_HELP)
     .option('--public-only', 'leave out records whose access level is non-public or not understood');
   addConvertFlags(addRequestFlags(command));
 }

@@ -14,6 +14,8 @@ export interface Settings {
   /** The IRI of a named graph. */
   graph?: string;
   frame?: JsonObject;
+  /** Leaves every `urn:dcat-crosswalk:` term out of RDF output. */
+  plain?: boolean;
   /** Puts the corrected JSON-LD context into data.json, in place of the official one's URL. */
   ownContext?: boolean;
   /** `--default`, by key. */

@@ -131,6 +131,7 @@ export async function jobOf(options: JobOptions, host: Host): Promise<Job> {
       syntax: oneOf('syntax', options.syntax, target?.syntaxes ?? []),
       graph: iriOf('--graph', options.graph),
       frame,
+      plain: options.plain,
       ownContext,
       defaults: Object.fromEntries(defaults) as Record<string, string[]>,
       mapping,

@@ -52,6 +52,8 @@ export interface ConvertOptions extends ReadOptions, CheckOptions {
   graph?: string;
   /** A JSON-LD frame, or the path of one. */
   frame?: string | JsonObject;
+  /** Leaves every `urn:dcat-crosswalk:` term out of RDF output. */
+  plain?: boolean;
   /** Values for fields that a record lacks, by their DCAT-US names. */
   defaults?: Record<string, string | readonly string[]>;
   onInvalid?: 'keep' | 'skip' | 'fail';

@@ -63,6 +63,7 @@ const WRITING: Parameter[] = [
   { name: 'lang', option: 'lang', meaning: 'The language to pick where the target takes one.' },
   { name: 'on-invalid', option: 'onInvalid', choices: ['keep', 'skip', 'fail'], meaning: 'What to do with an invalid record.' },
   { name: 'no-validate', option: 'validate', flag: true, meaning: 'Write without checking.' },
+  { name: 'plain', option: 'plain', flag: true, meaning: 'Leave every urn:dcat-crosswalk: term out of RDF output.' },
   { name: 'own-context', option: 'ownContext', flag: true, meaning: 'Put a corrected JSON-LD context into data.json.' },
   { name: 'public-only', option: 'publicOnly', flag: true, meaning: 'Leave out non-public records.' },
   { name: 'own-keys', option: 'ownKeys', choices: ['keep', 'drop'], meaning: 'What to do with keys and columns that name no field.' },

@@ -18,7 +18,7 @@ function offer(select, choices) {
 
 /** Fills the form's lists from the server's table of formats, and shows only the controls that the target has. */
 export function setUpOptions(form, { formats, profiles }) {
-  const { to, from, profile, syntax } = form.elements;
+  const { to, from, profile, syntax, plain } = form.elements;
   offer(to, [{ name: '', title: 'Nothing: only check it' }, ...formats.filter(({ writes }) => writes)]);
   offer(from, [{ name: '', title: 'Whatever it looks like' }, ...formats.filter(({ reads }) => reads)]);
   offer(profile, [{ name: '', title: 'The format’s own rules' }, ...profiles]);
@@ -30,6 +30,7 @@ export function setUpOptions(form, { formats, profiles }) {
       syntaxes.map((name) => ({ name, title: SYNTAX_TITLES[name] ?? name })),
     );
     syntax.closest('label').hidden = syntaxes.length < 2;
+    plain.closest('label').hidden = plain.disabled = !syntaxes.includes('turtle');
     byId('writing').hidden = byId('writing').disabled = to.value === '';
     byId('run').textContent = to.value === '' ? 'Check' : 'Convert';
   }
