@@ -36,6 +36,9 @@ paths:
   only-individual: self::*[not(gmd:individual[2])]/gmd:individual/*
   person: (self::gmd:CI_Individual | $only-individual)/gmd:name
   organization: (self::gmd:CI_Organisation | parent::gmd:individual/..)/gmd:name
+  party-code: gmd:partyIdentifier/*/gmd:code
+  orcid: ($person/gmx:Anchor/@xlink:href | $person/../$party-code/gmx:Anchor/@xlink:href | $person/../$party-code)[contains(., 'orcid.org/')]
+  ror: ($organization/gmx:Anchor/@xlink:href | $organization/../$party-code/gmx:Anchor/@xlink:href | $organization/../$party-code)[contains(., 'ror.org/')]
   position: (. | $only-individual)/gmd:positionName
   email: (. | $only-individual)/gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
   citation-link: gmd:onlineResource/*

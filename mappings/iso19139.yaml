@@ -81,6 +81,9 @@ paths:
   reachable-metadata-contact: $metadata-contact
   person: gmd:individualName
   organization: gmd:organisationName
+  # Any other anchor may as well be a home page.
+  orcid: $person/gmx:Anchor/@xlink:href[contains(., 'orcid.org/')]
+  ror: $organization/gmx:Anchor/@xlink:href[contains(., 'ror.org/')]
   position: gmd:positionName
   email: gmd:contactInfo/*/gmd:address/*/gmd:electronicMailAddress
   # From a link: its record, and the format of its distributor or distribution when there is only one.
@@ -423,6 +426,9 @@ nodes:
     type: [{ when: 'self::*[$person[normalize-space()]][not($organization[normalize-space()])]', type: foaf:Person }, foaf:Organization]
     fields:
       name: { property: foaf:name, languages: true, first: [$organization, $person] }
+      identifier:
+        property: dct:identifier
+        first: [$ror, { at: $orcid, when: 'not($organization[normalize-space()])' }]
 
   contact:
     type: vcard:Kind
@@ -545,6 +551,11 @@ nodes:
           - { at: $person, when: $is-author }
           - { at: $organization, languages: true }
           - $person
+      identifier:
+        property: dct:identifier
+        first:
+          - { at: $orcid, when: '$is-author or not($organization[normalize-space()])' }
+          - { at: $ror, when: 'not($person[normalize-space()] and ($is-author))' }
       kind:
         property: rdf:type
         as: link

@@ -78,7 +78,17 @@ nodes:
       name: { property: foaf:name, within: '@value', first: [name, legalName] }
       url: { property: foaf:homepage, as: document, within: '@id' }
       email: { property: foaf:mbox, as: email-address }
+      identifier: { property: adms:identifier, node: agent identifier, many: true, only: read }
+      sameAs: { property: owl:sameAs, as: link, many: true, within: '@id', only: read }
       memberOf: { property: org:subOrganizationOf, node: organization, first: [memberOf, parentOrganization] }
+
+  agent identifier:
+    type: adms:Identifier
+    fromText: value
+    fields:
+      '@type': { constant: PropertyValue }
+      value: { property: skos:notation, within: '@value', first: [value, url, '@id'], required: true }
+      propertyID: { property: adms:schemaAgency, within: '@id' }
 
   contact:
     type: vcard:Kind

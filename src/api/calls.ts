@@ -4,7 +4,7 @@ import type { Finding, Summary } from '../findings/finding.js';
 import { concatBytes, decodeUtf8 } from '../graph/bytes.js';
 import type { Host } from '../pipeline/host.js';
 import type { Input } from '../pipeline/inputs.js';
-import type { ConvertOptions, ValidateOptions } from '../pipeline/options.js';
+import type { ConvertOptions, ReadDefaults, ValidateOptions } from '../pipeline/options.js';
 import type { Output } from '../pipeline/output.js';
 import { runOn, type Listeners as RunListeners } from '../pipeline/run.js';
 import { checkedInputs, checkOptions } from './arguments.js';
@@ -42,15 +42,21 @@ export async function start(
   host: Host,
   inputs: Inputs,
   given: ValidateOptions & Listeners & OutputListener,
+  reading?: ReadDefaults,
 ): Promise<[ValidateResult, Output | undefined]> {
   checkOptions(given);
   const findings: Finding[] = [];
   const { onFinding = (finding) => void findings.push(finding), onProgress, signal, onOutput: _, ...options } = given;
-  const { summary, failed, output } = await runOn(host, checkedInputs(inputs), options, {
-    onFinding,
-    onProgress,
-    signal,
-  });
+  const { summary, failed, output } = await runOn(
+    host,
+    checkedInputs(inputs),
+    { ...options, ...reading },
+    {
+      onFinding,
+      onProgress,
+      signal,
+    },
+  );
   return [{ conforms: !failed, findings, summary }, output];
 }
 

@@ -58,7 +58,7 @@ export async function* read(
     validate: false,
     onFinding: options.onFinding ?? refuse,
   };
-  const output = (await start(nodeHost(NETWORK), inputs, reading))[1] as Output;
+  const output = (await start(nodeHost(NETWORK), inputs, reading, { keepsAgentsBlank: true }))[1] as Output;
   try {
     for (const { part, ...record } of output.records()) {
       const dataset = new Store(new Parser({ format: 'N-Triples' }).parse(decodeUtf8(await output.alone(part))));

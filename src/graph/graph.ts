@@ -185,6 +185,14 @@ export class Graph {
     this.#named.set(iri, resource);
   }
 
+  /** Takes a resource's IRI away. */
+  unname(resource: Resource): void {
+    this.#named.delete(resource.value);
+    resource.termType = 'BlankNode';
+    resource.value = `b${this.#blank.length}`;
+    this.#blank.push(resource);
+  }
+
   /**
    * Copies a resource of another graph, and all that it leads to, into this one.
    * @param copies The copies made so far, for keeping blank nodes shared between calls.

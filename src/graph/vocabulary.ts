@@ -71,6 +71,11 @@ export const cw = namespace(PREFIXES.cw);
 
 export const RDF_TYPE = rdf('type');
 
+/** Whether an IRI is in one of our own namespaces. */
+export function isOwnTerm(iri: string): boolean {
+  return iri.startsWith('urn:dcat-crosswalk:');
+}
+
 /** The IRI of `dct:title`, or undefined when the prefix is not one of ours. */
 export function expand(name: string): string | undefined {
   const colon = name.indexOf(':');

@@ -18,6 +18,8 @@ export interface Settings {
   plain?: boolean;
   /** Puts the corrected JSON-LD context into data.json, in place of the official one's URL. */
   ownContext?: boolean;
+  /** For records that a program may change: an IRI that is minted from a description would outlast it. */
+  keepsAgentsBlank?: boolean;
   /** `--default`, by key. */
   defaults: Record<string, string[]>;
   mapping?: UserFile;

@@ -3,7 +3,8 @@ import type { Note, Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement, Value } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { dcat, dct, foaf, localName, org, PREFIXES, skos } from '../graph/vocabulary.js';
+import { removeWhere } from '../graph/statements.js';
+import { dcat, dct, foaf, isOwnTerm, localName, org, PREFIXES, skos } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/companions.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
@@ -295,5 +296,29 @@ export function settleAccess(record: Resource, fallback: Origin, notes: Notes): 
     const unclear = marks.find(({ meaning }) => meaning !== 'opens' && !strictest([meaning])) as Mark;
     const note = notes.add('access-unclear', unclear.origin ?? fallback, { value: quoteValue(unclear.value) });
     note.variant = 'level';
+  }
+}
+
+const LAXEST_FIRST: Access[] = [undefined, 'public', 'restricted public', 'unclear', 'non-public'];
+
+/** `--plain` leaves out our own terms, such as a publisher's key `visibility`. What those limit is said in other terms. */
+export function restateOwnMarks(root: Resource, fallback: Origin, notes: Notes): void {
+  for (const node of root.graph.subjects()) {
+    const access = accessOf(node);
+    if (access === undefined || access === 'public') continue;
+    const [own, rest] = [root.graph.blank(), root.graph.blank()];
+    for (const [property, statements] of node.properties) (isOwnTerm(property) ? own : rest).set(property, statements);
+    if (LAXEST_FIRST.indexOf(accessOf(rest)) >= LAXEST_FIRST.indexOf(access)) continue;
+    const mark = marksOn(own).find(({ meaning }) => decide([meaning]) === access);
+    if (!mark) continue;
+    const [value = '', origin = fallback] = [quoteValue(mark.value), mark.origin];
+    notes.add('access-restated', origin, { value, detail: access === 'unclear' ? value : access });
+    if (access !== 'unclear') {
+      setLevel(node, access, origin, notes);
+      continue;
+    }
+    for (const property of [ACCESS_RIGHTS, ACCESS_LEVEL])
+      removeWhere(node, property, ({ object }) => meaningOf(object) === 'public');
+    node.add(ACCESS_LEVEL, literal(value), origin);
   }
 }

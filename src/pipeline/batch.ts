@@ -1,5 +1,5 @@
 import type { Resource } from '../graph/graph.js';
-import { dcat, dct, PREFIXES, RDF_TYPE } from '../graph/vocabulary.js';
+import { dcat, dct, isOwnTerm, RDF_TYPE } from '../graph/vocabulary.js';
 import type { Identity, Placement } from './identity.js';
 
 /** A reader's piece of an input. */
@@ -29,7 +29,7 @@ export interface BatchResult {
 export function countProperties(record: Resource, counts: Map<string, number>): void {
   const count = (property: string): unknown => counts.set(property, (counts.get(property) ?? 0) + 1);
   for (const property of record.properties.keys()) {
-    if (property !== RDF_TYPE && !property.startsWith(PREFIXES.cw.slice(0, -'term:'.length))) count(property);
+    if (property !== RDF_TYPE && !isOwnTerm(property)) count(property);
   }
   for (const property of [dct('license'), dct('rights')]) {
     if (!record.has(property) && record.resources(dcat('distribution')).some((one) => one.has(property)))

@@ -1,7 +1,7 @@
 import { describePosition } from '../findings/error.js';
 import { iriAt, type Identity, type Placement } from './identity.js';
 import type { ServedDataset } from './served.js';
-import { TextIndex } from './text-index.js';
+import { TextIndex } from '../graph/text-index.js';
 
 interface Parent extends ServedDataset {
   parent: string | undefined;

@@ -133,6 +133,7 @@ export async function jobOf(options: JobOptions, host: Host): Promise<Job> {
       frame,
       plain: options.plain,
       ownContext,
+      keepsAgentsBlank: options.keepsAgentsBlank,
       defaults: Object.fromEntries(defaults) as Record<string, string[]>,
       mapping,
       files: host.files,

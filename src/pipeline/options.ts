@@ -73,5 +73,10 @@ export interface SiteDefaults {
   dropsColumns?: boolean;
 }
 
+/** Not public: how `read` differs from a conversion. */
+export interface ReadDefaults {
+  keepsAgentsBlank?: boolean;
+}
+
 /** Without `to`, the run is that of `validate`. */
-export type JobOptions = Partial<ConvertOptions> & SiteDefaults;
+export type JobOptions = Partial<ConvertOptions> & SiteDefaults & ReadDefaults;

@@ -1,6 +1,7 @@
 import { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import type { Notes } from '../findings/notes.js';
+import { unnameOrganizations } from '../formats/dcat/agents.js';
 import type { Format, Lifted, ReadContext, Reader, RenderContext, Writer } from '../formats/format.js';
 import { reachThroughServices } from '../formats/services.js';
 import { lowerTerms } from '../formats/license-placement.js';
@@ -9,7 +10,7 @@ import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { HookName } from '../registry/registry.js';
 import type { Profile } from '../profiles/profile.js';
-import { accessOf, closes, isClosedNode, isWithheld, settleAccess, whyWithheld } from './access.js';
+import { accessOf, closes, isClosedNode, isWithheld, restateOwnMarks, settleAccess, whyWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
@@ -139,9 +140,17 @@ export class Processor {
       if (!isClosed) withholdParts(root, (name) => placement.withheld?.includes(name) ?? false, origin, notes);
     }
     // Only now, since a key of the publisher's own may be a mark, and a withheld service's endpoint is not to be shown.
-    if (this.#dropsKeys(input)) dropOwnKeys(root, notes);
+    this.#fitTarget({ root, origin, notes }, input);
     reachThroughServices(root, notes);
     return { identity, defaulted };
+  }
+
+  /** Deals with what is in the graph only by crosswalk's own means: keys, marks among them, and minted agents. */
+  #fitTarget({ root, origin, notes }: Lifted, input: FormatContext): void {
+    const { target, settings } = this.job;
+    if (settings.plain && target?.isRdf) restateOwnMarks(root, origin, notes);
+    if (this.#dropsKeys(input)) dropOwnKeys(root, notes);
+    if (input.format.isRdf && target && !target.isRdf) unnameOrganizations(root);
   }
 
   #dropsKeys({ reader }: FormatContext): boolean {
@@ -155,7 +164,7 @@ export class Processor {
       notes.add('part-withheld', origin, { field: 'The catalog' });
     }
     if (this.job.publicOnly) withholdParts(root, isWithheld, origin, notes);
-    if (this.#dropsKeys(input)) dropOwnKeys(root, notes);
+    this.#fitTarget({ root, origin, notes }, input);
   }
 
   /** A record as the user's shapes see it: as it is written if that is in RDF, or else its hub graph. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { expand } from '#src/graph/vocabulary.js';
 import { validate } from '#src/index.js';
-import { TextIndex } from '#src/pipeline/text-index.js';
+import { TextIndex } from '#src/graph/text-index.js';
 import { catalog, dataset, toJson, toStore, withCode } from '#test/support/records.js';
 
 const of = (...changes) => catalog(...changes.map((one) => dataset(one)));

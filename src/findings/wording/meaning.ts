@@ -37,6 +37,11 @@ export const MEANING_WORDING = {
     severity: 'info',
     text: '{field} says {value}, so the access level is "{detail}".',
   },
+  'access-restated': {
+    kind: 'inferred',
+    severity: 'warning',
+    text: '{field} says {value}, and --plain leaves it out, so the access level is written as "{detail}".',
+  },
   'access-restricted': {
     kind: 'inferred',
     severity: 'warning',

@@ -90,7 +90,7 @@ export function normalise(unpacked: Unpacked, notes: Notes, origin: Origin): Res
   for (const subject of subjects) values.read(subject);
   for (const node of unpacked.shared) {
     const hasBlanks = [...node.properties.values()].flat().some(({ object }) => object.termType === 'BlankNode');
-    if (hasBlanks && !isRelative(node)) root.add(SHARED, node);
+    if ((hasBlanks || node.isA(dcat('Distribution'))) && !isRelative(node)) root.add(SHARED, node);
   }
   return root;
 }

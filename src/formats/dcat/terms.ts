@@ -1,7 +1,10 @@
 import { iris } from '../../graph/names.js';
 import { cw } from '../../graph/vocabulary.js';
 
-/** Leads from a record to each resource that it shares with others and that has blank nodes. It is never written. */
+/**
+ * Leads from a record to each resource that it shares with others, if that is a distribution or has blank nodes.
+ * It is never written.
+ */
 export const SHARED = cw('shared');
 
 /** The properties that a reader knows in any letter case. */

@@ -1,7 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { unknownName } from '../../findings/suggest.js';
-import { encodeUtf8 } from '../../graph/bytes.js';
 import type { Graph, Resource } from '../../graph/graph.js';
 import { pushTo } from '../../graph/multimap.js';
 import { dcat, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
@@ -11,9 +10,12 @@ import {
   loadRdfSerializer,
   pinLabelsUnder,
   removeForbiddenCharacters,
+  type WrittenGraph,
   type WrittenRecord,
 } from '../../syntax/rdf/write.js';
 import type { RenderContext, Writer } from '../format.js';
+import { agentIris, nameAgents } from './agents.js';
+import { leaveOutOwnTerms } from './plain.js';
 import { SHARED } from './terms.js';
 
 /**
@@ -61,12 +63,16 @@ export async function rdfWriter(
   isHarmless: (node: Resource) => boolean = () => !adapt,
 ): Promise<Writer<WrittenRecord>> {
   const syntax = chooseSyntax(settings);
-  const serializer = await loadRdfSerializer(syntax, { graph: settings.graph, frame: settings.frame });
+  const serializer = await loadRdfSerializer(syntax, {
+    graph: settings.graph,
+    frame: settings.frame,
+    plain: settings.plain,
+  });
   const { mediaType, extensions } = RDF_SYNTAXES[syntax];
   const omission = settings.frame ? 'not-in-frame' : 'property-not-xml';
 
-  function serialize(graph: Graph, notes: Notes): string | Promise<string> {
-    return serializer.record(graph, ({ object, origin }, predicate) => {
+  function serialize(graph: Graph, notes: Notes): WrittenGraph | Promise<WrittenGraph> {
+    return serializer.part(graph, ({ object, origin }, predicate) => {
       if (origin) notes.add(omission, origin, { value: object.value, detail: shorten(predicate) });
     });
   }
@@ -85,14 +91,18 @@ export async function rdfWriter(
     for (const root of all) if (!refused.has(root)) graph.roots.push(root);
     const kept = all.map((root) => !refused.has(root));
     if (graph.roots.length === 0) return { kept };
+    if (settings.plain) leaveOutOwnTerms(graph, notes);
     removeForbiddenCharacters(graph, notes);
-    return { kept, part: { text: encodeUtf8(await serialize(graph, notes)), iri: '', types: [] } };
+    return { kept, part: { ...(await serialize(graph, notes)), iri: '', types: [] } };
   }
 
   function prepare(root: Resource, context: RenderContext): boolean {
     const shared = root.resources(SHARED);
     root.take(SHARED);
+    const agents = settings.keepsAgentsBlank ? undefined : agentIris(root, settings.base);
     if (adapt?.(root, context) === false) return false;
+    if (settings.plain) leaveOutOwnTerms(root.graph, context.notes);
+    if (agents) nameAgents(root, agents);
     removeForbiddenCharacters(root.graph, context.notes);
     for (const owner of shared) pinLabelsUnder(owner);
     return true;
@@ -107,8 +117,8 @@ export async function rdfWriter(
     render(record, context) {
       prepare(record, context);
       const { graph } = record;
-      const withText = (text: string): WrittenRecord => ({
-        text: encodeUtf8(text),
+      const asRecord = (written: WrittenGraph): WrittenRecord => ({
+        ...written,
         iri: iriOf(record),
         types: record.statements(RDF_TYPE).map(({ object }) => object.value),
         entries: graph.roots.filter((root) => root.isA(dcat('CatalogRecord')) && iriOf(root)).map(iriOf),
@@ -116,8 +126,8 @@ export async function rdfWriter(
       return {
         checked: () => graph,
         part() {
-          const text = serialize(graph, context.notes);
-          return typeof text === 'string' ? withText(text) : text.then(withText);
+          const written = serialize(graph, context.notes);
+          return written instanceof Promise ? written.then(asRecord) : asRecord(written);
         },
       };
     },

@@ -1,11 +1,32 @@
 import type { Resource } from '../../graph/graph.js';
 import { hash } from '../../graph/hash.js';
 
-const pinned = new WeakMap<Resource, string>();
+export interface Pin {
+  label: string;
+  /** Whether other parts of the document may use the label too. */
+  isShared: boolean;
+}
+
+const pinned = new WeakMap<Resource, Pin>();
+const owners = new WeakSet<Resource>();
+
+/** Gives a blank node a label that is the same in every record. */
+export function pin(node: Resource, label: string, isShared: boolean): void {
+  pinned.set(node, { label, isShared });
+}
+
+export function pinOf(node: Resource): Pin | undefined {
+  return pinned.get(node);
+}
 
 /** Whether a blank node has a label that other records use too, and so can't be written without it. */
 export function isPinned(node: Resource): boolean {
-  return pinned.has(node);
+  return pinned.get(node)?.isShared ?? false;
+}
+
+/** Whether `pinLabelsUnder` was given this resource. */
+export function ownsPins(resource: Resource): boolean {
+  return owners.has(resource);
 }
 
 /**
@@ -13,6 +34,7 @@ export function isPinned(node: Resource): boolean {
  * it, as they do a shared publisher with its address, describe the same nodes and not one copy each.
  */
 export function pinLabelsUnder(owner: Resource): void {
+  owners.add(owner);
   for (const property of owner.properties.keys()) {
     owner.resources(property).forEach((top, index) => {
       if (top.termType !== 'BlankNode') return;
@@ -23,7 +45,7 @@ export function pinLabelsUnder(owner: Resource): void {
         }
       }
       const labels = new BlankLabels([...nodes], `${owner.value} ${property} ${index}`);
-      for (const node of nodes) pinned.set(node, labels.of(node));
+      for (const node of nodes) pin(node, labels.of(node), true);
     });
   }
 }
@@ -47,7 +69,7 @@ export class BlankLabels {
   }
 
   of(node: Resource): string {
-    return pinned.get(node) ?? this.stem + this.#number(node);
+    return pinned.get(node)?.label ?? this.stem + this.#number(node);
   }
 
   #number(node: Resource): number {

@@ -1,19 +1,14 @@
 import type { Literal } from '@rdfjs/types';
-import type { Graph, Resource, Value } from '../../graph/graph.js';
+import type { Resource, Value } from '../../graph/graph.js';
 import { RDF_TYPE } from '../../graph/vocabulary.js';
 import { isJsonObject, type Json, type JsonObject } from '../json-value.js';
 import { Layout } from './layout.js';
 import type { Omitted } from './notation.js';
 import { safeIri, safeLanguage, statedDatatype } from './terms.js';
+import { graphMembers } from './write-jsonld.js';
 
 /** Texts that framing takes for nulls and removes. */
 const FRAGILE_TEXTS = ['', '@null'];
-
-/** An expanded node object, with all that is nested in it. */
-export interface Tree {
-  node: JsonObject;
-  triples: number;
-}
 
 function tripleKey(subject: Json | undefined, predicate: string, value: JsonObject): string {
   const language = String(value['@language'] ?? '').toLowerCase();
@@ -41,25 +36,22 @@ function collectTriples(node: JsonObject, found: Set<string>, reverse?: JsonObje
  * scheme holds the record's hash, which nothing in the record can equal, and are put back when the result is printed.
  */
 export class ExpandedRecord {
-  readonly trees: Tree[];
+  /** Node objects, with all that is nested in them. */
+  readonly trees: JsonObject[];
   readonly #layout: Layout;
   readonly #scheme: string;
-  #triples = 0;
 
-  constructor(private readonly graph: Graph) {
-    this.#layout = new Layout(graph, { nestNamed: true });
+  constructor(private readonly subjects: readonly Resource[]) {
+    this.#layout = new Layout(subjects, { nestNamed: true });
     this.#scheme = `${this.#layout.labels.stem}:`;
-    this.trees = this.#layout.tops.map((top) => {
-      this.#triples = 0;
-      return { node: this.#node(top), triples: this.#triples };
-    });
+    this.trees = this.#layout.tops.map((top) => this.#node(top));
   }
 
   /** Tells of each triple that a framed document, expanded again, does not hold. */
   reportOmitted(expanded: readonly JsonObject[], omitted: Omitted): void {
     const found = new Set<string>();
     for (const node of expanded) collectTriples(node, found);
-    for (const subject of this.graph.subjects()) {
+    for (const subject of this.subjects) {
       for (const [predicate, statements] of subject.properties) {
         for (const statement of statements) {
           const key = tripleKey(this.#id(subject), safeIri(predicate), this.#value(statement.object));
@@ -85,9 +77,9 @@ export class ExpandedRecord {
       idKeys.has(key) && typeof value === 'string' && mentions.get(value) === 1 && value.startsWith(own)
         ? undefined
         : value;
-    // Two arrays deep gives the indentation of a member of `@graph`.
-    const text = JSON.stringify([nodes], prune, 2).slice('[\n  [\n'.length, -'\n  ]\n]'.length);
-    return text.replace(standIn, (_, name: string) => JSON.stringify(FRAGILE_TEXTS[Number(name)] ?? `_:${name}`));
+    return graphMembers(nodes, prune).replace(standIn, (_, name: string) =>
+      JSON.stringify(FRAGILE_TEXTS[Number(name)] ?? `_:${name}`),
+    );
   }
 
   #id(resource: Resource): string {
@@ -112,7 +104,6 @@ export class ExpandedRecord {
   #node(subject: Resource): JsonObject {
     const node: JsonObject = { '@id': this.#id(subject) };
     for (const [predicate, statements] of subject.properties) {
-      this.#triples += statements.length;
       const property = safeIri(predicate);
       for (const { object } of statements) {
         const isClass = predicate === RDF_TYPE && object.termType === 'NamedNode';

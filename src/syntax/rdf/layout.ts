@@ -1,9 +1,9 @@
-import type { Graph, Resource, Statement } from '../../graph/graph.js';
+import type { Resource, Statement } from '../../graph/graph.js';
 import { RDF_TYPE } from '../../graph/vocabulary.js';
 import { BlankLabels, isPinned } from './blank-labels.js';
 
 /** Writers and other people's parsers recurse, so a longer chain starts again at the margin. */
-const DEEPEST = 12;
+export const DEEPEST = 12;
 
 export interface LayoutRules {
   /** Whether a resource with an IRI, too, is described where it is first mentioned. Turtle can't do that. */
@@ -21,11 +21,12 @@ export class Layout {
   /** For each nested resource, the list of values in which it is described. */
   readonly #homes = new Map<Resource, readonly Statement[]>();
 
-  constructor(graph: Graph, rules: LayoutRules) {
-    const subjects = graph.subjects();
+  /** @param subjects Those to describe, in the graph's order. Any other is only mentioned. */
+  constructor(subjects: readonly Resource[], rules: LayoutRules) {
     this.labels = new BlankLabels(subjects);
     for (const subject of subjects) this.#countMentions(subject);
-    const roots = new Set(graph.roots);
+    const roots = new Set(subjects[0]?.graph.roots);
+    const described = rules.nestNamed ? new Set(subjects) : undefined;
     const depths = new Map<Resource, number>();
     for (const subject of subjects) {
       const depth = depths.get(subject) ?? 0;
@@ -40,7 +41,7 @@ export class Layout {
         for (const { object } of statements) {
           if (object.termType === 'Literal') continue;
           const usedOnce = object.termType === 'BlankNode' && this.#mentions.get(object) === 1;
-          if (!(usedOnce || (nestAny && object.properties.size > 0))) continue;
+          if (!(usedOnce || (nestAny && described?.has(object)))) continue;
           if (depths.has(object) || roots.has(object)) continue;
           depths.set(object, depth + 1);
           this.#homes.set(object, statements);

@@ -9,8 +9,18 @@ const DECLARED: readonly Prefix[] = [
   'schema', 'dcatap', 'geodcatap', 'pod', 'cw', 'spelling', 'key',
 ];
 
-/** The header goes out before any record is seen, so the set is fixed: what catalogs commonly use. */
+/** What catalogs commonly use. Records are written apart, so the set is fixed; a header declares those that are used. */
 export const DECLARED_PREFIXES = DECLARED.map((prefix) => [prefix, PREFIXES[prefix]] as const);
+
+/** The bit that stands for the prefix of a name such as `dct:title`, or 0. */
+export function prefixBit(name: string): number {
+  const index = DECLARED.indexOf(name.slice(0, name.indexOf(':')) as Prefix);
+  return index < 0 ? 0 : 1 << index;
+}
+
+export function prefixesAmong(bits: number): typeof DECLARED_PREFIXES {
+  return DECLARED_PREFIXES.filter((_, index) => bits & (1 << index));
+}
 
 const PLAIN_IRI = /^[a-z][a-z\d+.-]*:[!#-;=?-[\]_a-z~]*$/i;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;

@@ -1,99 +1,139 @@
-import { CrosswalkError } from '../../findings/error.js';
-import type { Graph } from '../../graph/graph.js';
+// Writes what framing with contexts/dcat-ap.frame.jsonld gives, in a fraction of the library's time. Programs read it
+// as plain JSON, so each record holds all that it links to. The copies have the same `@id`, and so are one node.
+import type { Literal } from '@rdfjs/types';
+import type { Resource } from '../../graph/graph.js';
+import { foaf, isOwnTerm, RDF_TYPE } from '../../graph/vocabulary.js';
 import { isJsonObject, type Json, type JsonObject } from '../json-value.js';
-import { documentLoader, inlineContext, readContextFile, type FetchContext } from './contexts.js';
-import { errorDetails, jsonld, refusalReason, type JsonLdOptions } from './jsonld-library.js';
-import { ExpandedRecord, type Tree } from './jsonld-nodes.js';
-import type { Notation, Omitted } from './notation.js';
-import { safeIri } from './terms.js';
-
-/** Framing recurses, and its time grows with the square of a property's values. Larger trees are only compacted. */
-const MOST_TRIPLES_FRAMED = 500;
+import { BlankLabels, isPinned } from './blank-labels.js';
+import { readContextFile } from './contexts.js';
+import { ConfusedIri, Terms, type Key } from './jsonld-terms.js';
+import { DEEPEST } from './layout.js';
+import type { Notation } from './notation.js';
+import { safeIri, safeLanguage, statedDatatype } from './terms.js';
 
 export interface JsonLdWriting {
   graph?: string;
-  frame?: JsonObject;
-  fetchContext?: FetchContext;
+  plain?: boolean;
 }
 
-/** The nodes of a result, whatever alias its context has for `@graph`. */
-function nodesOf(document: JsonObject): Json[] {
-  return Object.entries(document).flatMap(([key, value]) => (key !== '@context' && Array.isArray(value) ? value : []));
+/** For each of a record's subjects. Without a bound, agents that link to each other would multiply. */
+const MOST_REPEATS = 10;
+
+function put(object: JsonObject, { name, isSet }: Key, value: Json): void {
+  const earlier = object[name];
+  if (earlier === undefined) object[name] = isSet ? [value] : value;
+  else if (Array.isArray(earlier)) earlier.push(value);
+  else object[name] = [earlier, value];
 }
 
-function idKeysOf(context: Json): Set<string> {
-  const terms = [context].flat().flatMap((one) => (isJsonObject(one) ? Object.entries(one) : []));
-  const aliases = terms.filter(([, meaning]) => (isJsonObject(meaning) ? meaning['@id'] : meaning) === '@id');
-  return new Set(['@id', ...aliases.map(([term]) => term)]);
-}
+const TYPE: Key = { name: '@type', isLink: true, isSet: false };
 
-/** An IRI such as `dct:title`, whose scheme is one of the context's prefixes, can only be written outside that context. */
-function outsideContext(error: unknown, trees: readonly Tree[]): JsonObject[] {
-  if (errorDetails(error)?.['code'] !== 'IRI confused with prefix') throw frameError(error);
-  return trees.map(({ node }) => ({ '@context': null, ...node }));
-}
+/** One record's node objects. A node is described where it is first mentioned, and an agent wherever it is. */
+class Trees {
+  readonly tops: JsonObject[] = [];
+  readonly #labels: BlankLabels;
+  readonly #roots: Set<Resource>;
+  readonly #described = new Map<Resource, JsonObject>();
+  /** The blank nodes that are mentioned by their label. */
+  readonly #labelled = new Set<Resource>();
+  /** The nodes from the margin to the one that is being written. */
+  readonly #path: Resource[] = [];
+  #repeatsLeft: number;
 
-function frameError(error: unknown): unknown {
-  const reason = refusalReason(error);
-  return reason === undefined ? error : new CrosswalkError(`The frame can't be applied. ${reason}`);
-}
+  constructor(
+    subjects: readonly Resource[],
+    private readonly terms: Terms,
+  ) {
+    this.#labels = new BlankLabels(subjects);
+    this.#roots = new Set(subjects[0]?.graph.roots);
+    this.#repeatsLeft = subjects.length * MOST_REPEATS;
+    for (const subject of subjects) if (!this.#described.has(subject)) this.tops.push(this.#node(subject));
+    for (const blank of this.#labelled) {
+      const object = this.#described.get(blank);
+      if (object) object['@id'] = this.#id(blank);
+    }
+  }
 
-export async function jsonLdNotation({
-  graph: graphIri,
-  frame: userFrame,
-  fetchContext,
-}: JsonLdWriting): Promise<Notation> {
-  const options: JsonLdOptions = { documentLoader: documentLoader(fetchContext), omitGraph: false, graph: true };
-  const given = (userFrame ?? readContextFile('dcat-ap.jsonld'))['@context'];
-  const context = await inlineContext(given ?? {}, options.documentLoader);
-  const frame = { ...(userFrame ?? readContextFile('dcat-ap.frame.jsonld')), '@context': context };
-  const idKeys = idKeysOf(context);
+  #id(node: Resource): string {
+    if (node.termType === 'NamedNode') return this.terms.id(node.value);
+    this.#labelled.add(node);
+    return `_:${this.#labels.of(node)}`;
+  }
 
-  async function arrange(tree: Tree): Promise<Json[]> {
-    try {
-      if (!userFrame && tree.triples <= MOST_TRIPLES_FRAMED) {
-        const framed = nodesOf(await jsonld.frame([tree.node], { ...frame, '@id': tree.node['@id'] }, options));
-        // The frame matches nothing when the context takes the subject's scheme for a prefix.
-        if (framed.length > 0) return framed;
+  #isNested(node: Resource): boolean {
+    if (node.properties.size === 0 || this.#roots.has(node) || this.#path.length > DEEPEST) return false;
+    if (!this.#described.has(node)) return true;
+    // A publisher that is the creator too has its name in both places.
+    return (
+      node.termType === 'NamedNode' && node.has(foaf('name')) && !this.#path.includes(node) && this.#repeatsLeft-- > 0
+    );
+  }
+
+  /** Every literal is a string with its datatype, since a JSON number or object would lose its spelling. */
+  #literal(literal: Literal): Json {
+    const { value, language } = literal;
+    if (language) return { '@language': safeLanguage(language).toLowerCase(), '@value': value };
+    const datatype = statedDatatype(literal);
+    return datatype === undefined ? value : { '@type': this.terms.key(datatype).name, '@value': value };
+  }
+
+  #node(subject: Resource): JsonObject {
+    const { terms } = this;
+    // The keys come first even when they get their values last. One that stays undefined is not written.
+    const hasId = subject.termType === 'NamedNode' || isPinned(subject);
+    const object = { '@id': hasId ? this.#id(subject) : undefined, '@type': undefined } as unknown as JsonObject;
+    this.#described.set(subject, object);
+    this.#path.push(subject);
+    for (const predicate of [...subject.properties.keys()].sort()) {
+      for (const { object: value } of subject.statements(predicate)) {
+        if (value.termType === 'Literal') {
+          put(object, terms.literalKey(predicate), this.#literal(value));
+        } else if (predicate === RDF_TYPE && value.termType === 'NamedNode') {
+          put(object, TYPE, terms.key(value.value).name);
+        } else {
+          const key = terms.key(predicate);
+          if (this.#isNested(value)) put(object, key, this.#node(value));
+          else put(object, key, key.isLink ? this.#id(value) : { '@id': this.#id(value) });
+        }
       }
-      return nodesOf(await jsonld.compact([tree.node], context, { ...options, skipExpansion: true }));
-    } catch (error) {
-      return outsideContext(error, [tree]);
     }
+    this.#path.pop();
+    return object;
   }
+}
 
-  /** A frame gives only what its subject leads to, so each tree is framed on its own and nothing is lost. */
-  async function writeWhole(graph: Graph): Promise<string> {
-    const record = new ExpandedRecord(graph);
-    const nodes: Json[] = [];
-    for (const tree of record.trees) nodes.push(...(await arrange(tree)));
-    return record.print(nodes, idKeys);
-  }
+/** The text of some members of a document's `@graph`. */
+export function graphMembers(nodes: readonly Json[], replace?: (key: string, value: Json) => Json | undefined): string {
+  // Two arrays deep gives their indentation.
+  return JSON.stringify([nodes], replace, 2).slice('[\n  [\n'.length, -'\n  ]\n]'.length);
+}
 
-  async function writeUserFramed(graph: Graph, omitted?: Omitted): Promise<string> {
-    const record = new ExpandedRecord(graph);
-    try {
-      const framed = await jsonld.frame(
-        record.trees.map(({ node }) => node),
-        frame,
-        options,
-      );
-      if (omitted) record.reportOmitted(await jsonld.expand(framed, options), omitted);
-      return record.print(nodesOf(framed), idKeys);
-    } catch (error) {
-      return record.print(outsideContext(error, record.trees), idKeys);
-    }
-  }
+/** A context without its names for our own namespaces and terms. */
+export function withoutOwnTerms(context: Json): Json {
+  if (Array.isArray(context)) return context.map(withoutOwnTerms);
+  if (!isJsonObject(context)) return context;
+  const isOwn = (meaning: Json | undefined): boolean =>
+    isJsonObject(meaning) ? isOwn(meaning['@id']) : typeof meaning === 'string' && isOwnTerm(meaning);
+  return Object.fromEntries(Object.entries(context).filter(([, meaning]) => !isOwn(meaning)));
+}
 
-  // A faulty frame is the user's to hear of once, before any record.
-  if (userFrame) await jsonld.frame([], frame, options).catch((error: unknown) => Promise.reject(frameError(error)));
-
+export function jsonLdOutline(context: Json, graphIri: string | undefined): Omit<Notation, 'record'> {
   const head = { '@context': context, '@id': graphIri === undefined ? undefined : safeIri(graphIri) };
-  return {
-    header: `${JSON.stringify(head, undefined, 2).slice(0, -'\n}'.length)},\n  "@graph": [\n`,
-    separator: ',\n',
-    footer: '\n  ]\n}\n',
-    record: userFrame ? writeUserFramed : writeWhole,
-    catalog: writeWhole,
-  };
+  const header = `${JSON.stringify(head, undefined, 2).slice(0, -'\n}'.length)},\n  "@graph": [\n`;
+  return { header: () => header, separator: ',\n', footer: '\n  ]\n}\n', repeatsNodes: true };
+}
+
+export function jsonLdNotation({ graph, plain }: JsonLdWriting): Notation {
+  const whole = readContextFile('dcat-ap.jsonld')['@context'] as JsonObject;
+  const context = plain ? (withoutOwnTerms(whole) as JsonObject) : whole;
+  const [terms, noTerms] = [new Terms(context), new Terms({})];
+  function record(subjects: readonly Resource[]): string {
+    try {
+      return graphMembers(new Trees(subjects, terms).tops);
+    } catch (error) {
+      if (!(error instanceof ConfusedIri)) throw error;
+      return graphMembers(new Trees(subjects, noTerms).tops.map((top) => ({ '@context': null, ...top })));
+    }
+  }
+  return { ...jsonLdOutline(context, graph), record };
 }

@@ -1,12 +1,11 @@
-import type { Graph, Resource } from '../../graph/graph.js';
+import type { Resource } from '../../graph/graph.js';
 import { BlankLabels } from './blank-labels.js';
 import type { Notation } from './notation.js';
 import { iriTerm, literalTerm, remembering } from './terms.js';
 
 const vocabularyTerm = remembering(iriTerm);
 
-function writeLines(graph: Graph, end: string): string {
-  const subjects = graph.subjects();
+function writeLines(subjects: readonly Resource[], end: string): string {
   const labels = new BlankLabels(subjects);
   const term = (node: Resource): string =>
     node.termType === 'NamedNode' ? iriTerm(node.value) : `_:${labels.of(node)}`;
@@ -26,5 +25,5 @@ function writeLines(graph: Graph, end: string): string {
 /** N-Triples, or N-Quads when there is a named graph. */
 export function lineNotation(graphIri?: string): Notation {
   const end = graphIri === undefined ? ' .\n' : ` ${iriTerm(graphIri)} .\n`;
-  return { header: '', separator: '', footer: '', record: (graph) => writeLines(graph, end) };
+  return { header: () => '', separator: '', footer: '', record: (subjects) => writeLines(subjects, end) };
 }

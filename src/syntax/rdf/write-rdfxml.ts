@@ -1,11 +1,11 @@
 import type { Literal } from '@rdfjs/types';
-import type { Graph, Resource } from '../../graph/graph.js';
+import type { Resource, Statement } from '../../graph/graph.js';
 import { RDF_TYPE } from '../../graph/vocabulary.js';
 import { withoutForbiddenCharacters } from './characters.js';
 import { Layout } from './layout.js';
 import type { Notation, Omitted } from './notation.js';
 import { isXmlPredicate, qNameOf, type QName } from './qname.js';
-import { DECLARED_PREFIXES, safeIri, safeLanguage, statedDatatype } from './terms.js';
+import { prefixBit, prefixesAmong, remembering, safeIri, safeLanguage, statedDatatype } from './terms.js';
 
 const INDENT = '  ';
 const DESCRIPTION: QName = { name: 'rdf:Description' };
@@ -36,10 +36,12 @@ function identity(node: Resource, attribute: 'rdf:about' | 'rdf:resource', layou
   return layout.needsLabel(node) ? ` rdf:nodeID="${layout.labels.of(node)}"` : '';
 }
 
+function namesElement({ object }: Statement): boolean {
+  return object.termType === 'NamedNode' && qNameOf(object.value) !== null;
+}
+
 function nodeElement(subject: Resource, layout: Layout, indent: string, omitted?: Omitted): string {
-  const type = subject
-    .statements(RDF_TYPE)
-    .find(({ object }) => object.termType === 'NamedNode' && qNameOf(object.value));
+  const type = subject.statements(RDF_TYPE).find(namesElement);
   const element = (type && qNameOf(type.object.value)) ?? DESCRIPTION;
   const inner = indent + INDENT;
   let body = '';
@@ -67,17 +69,28 @@ function nodeElement(subject: Resource, layout: Layout, indent: string, omitted?
   return body === '' ? `${start}/>\n` : `${start}>\n${body}${indent}</${element.name}>\n`;
 }
 
-function writeRdfXml(graph: Graph, omitted?: Omitted): string {
-  const layout = new Layout(graph, { nestNamed: true, canWrite: isXmlPredicate });
+function writeRdfXml(subjects: readonly Resource[], omitted?: Omitted): string {
+  const layout = new Layout(subjects, { nestNamed: true, canWrite: isXmlPredicate });
   return layout.tops.map((subject) => `\n${nodeElement(subject, layout, INDENT, omitted)}`).join('');
 }
 
+const bitOf = remembering((iri) => prefixBit(qNameOf(iri)?.name ?? ''));
+
+function prefixesOf(subjects: readonly Resource[]): number {
+  let bits = 0;
+  for (const subject of subjects) {
+    for (const predicate of subject.properties.keys()) bits |= bitOf(predicate);
+    bits |= bitOf(subject.statements(RDF_TYPE).find(namesElement)?.object.value ?? '');
+  }
+  return bits;
+}
+
+function header(bits: number): string {
+  const used = prefixesAmong(bits | prefixBit('rdf:RDF'));
+  const namespaces = used.map(([prefix, base]) => `\n${INDENT}xmlns:${prefix}="${base}"`).join('');
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF${namespaces}>\n`;
+}
+
 export function rdfXmlNotation(): Notation {
-  const namespaces = DECLARED_PREFIXES.map(([prefix, base]) => `\n${INDENT}xmlns:${prefix}="${base}"`).join('');
-  return {
-    header: `<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF${namespaces}>\n`,
-    separator: '',
-    footer: '</rdf:RDF>\n',
-    record: writeRdfXml,
-  };
+  return { header, separator: '', footer: '</rdf:RDF>\n', record: writeRdfXml, prefixesOf, canWrite: isXmlPredicate };
 }

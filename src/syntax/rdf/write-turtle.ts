@@ -1,10 +1,18 @@
 // n3's Writer writes IRIs unchecked, leaves the nesting of blank nodes to its caller, and wants a quad object for each
 // triple. A record is already grouped by subject and predicate, so writing it directly is both quicker and neater.
-import type { Graph, Resource, Statement } from '../../graph/graph.js';
+import type { Resource, Statement } from '../../graph/graph.js';
 import { RDF_TYPE } from '../../graph/vocabulary.js';
 import { Layout } from './layout.js';
 import type { Notation } from './notation.js';
-import { DECLARED_PREFIXES, iriTerm, literalTerm, remembering } from './terms.js';
+import {
+  DECLARED_PREFIXES,
+  iriTerm,
+  literalTerm,
+  prefixBit,
+  prefixesAmong,
+  remembering,
+  statedDatatype,
+} from './terms.js';
 
 const INDENT = '  ';
 /** Values that together are no longer than this share a line. */
@@ -67,8 +75,8 @@ function properties(subject: Resource, layout: Layout, indent: string): string {
   return text;
 }
 
-function writeTurtle(graph: Graph): string {
-  const layout = new Layout(graph, { nestNamed: false });
+function writeTurtle(subjects: readonly Resource[]): string {
+  const layout = new Layout(subjects, { nestNamed: false });
   let text = '';
   let brief = '';
   for (const subject of layout.tops) {
@@ -80,9 +88,28 @@ function writeTurtle(graph: Graph): string {
   return brief === '' ? text : `${text}\n${brief}`;
 }
 
+const bitOf = remembering((iri) => prefixBit(vocabularyTerm(iri)));
+
+function prefixesOf(subjects: readonly Resource[]): number {
+  let bits = 0;
+  for (const subject of subjects) {
+    for (const [predicate, statements] of subject.properties) {
+      if (predicate !== RDF_TYPE) bits |= bitOf(predicate);
+      for (const { object } of statements) {
+        if (object.termType === 'Literal') bits |= bitOf(statedDatatype(object) ?? '');
+        else if (predicate === RDF_TYPE && object.termType === 'NamedNode') bits |= bitOf(object.value);
+      }
+    }
+  }
+  return bits;
+}
+
 /** Turtle, or TriG when there is a named graph. */
 export function turtleNotation(graphIri?: string): Notation {
-  const prefixes = DECLARED_PREFIXES.map(([prefix, base]) => `@prefix ${prefix}: <${base}> .\n`).join('');
   const [open, footer] = graphIri === undefined ? ['', ''] : [`\n${iriTerm(graphIri)} {\n`, '\n}\n'];
-  return { header: prefixes + open, separator: '', footer, record: writeTurtle };
+  const header = (bits: number): string =>
+    prefixesAmong(bits)
+      .map(([prefix, base]) => `@prefix ${prefix}: <${base}> .\n`)
+      .join('') + open;
+  return { header, separator: '', footer, record: writeTurtle, prefixesOf };
 }

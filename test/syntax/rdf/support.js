@@ -23,7 +23,7 @@ export async function write(syntax, graphs, { catalog, omitted, ...options } = {
   for (const graph of graphs) {
     const [root] = graph.roots;
     const types = root?.resources(RDF_TYPE).map((type) => type.value) ?? [];
-    records.push({ text: Buffer.from(await serializer.record(graph, omitted)), iri: root?.value ?? '', types });
+    records.push({ ...(await serializer.part(graph, omitted)), iri: root?.value ?? '', types });
   }
   let text = '';
   for await (const part of serializer.document(records, catalog)) text += part;

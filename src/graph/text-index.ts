@@ -1,4 +1,4 @@
-import { hash } from '../graph/hash.js';
+import { hash } from './hash.js';
 
 /** Three words of a text's hash, and its number. */
 const SLOT = 4;
