@@ -30,7 +30,7 @@ declare module '#generated/report-view.js' {
 
 /** The part of n3 that parses. */
 declare module '#generated/bundled/n3.js' {
-  export { DataFactory, Lexer, Parser } from 'n3';
+  export { Lexer, Parser } from 'n3';
 }
 
 // Each of these loads a package at its first use, synchronously.

@@ -25,11 +25,15 @@ export interface Clues {
 export const Fit = { no: 0, possible: 1, likely: 2, certain: 3, claimed: 4 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];
 
+/** The key of the catalog that holds the records whose source names none. */
+export const MAIN_CATALOG = '';
+
 /** A catalog's link to a record, or to a catalog record of it. */
 export interface Listing {
   /** The catalog's `key`, or the IRI of a catalog that is a part of another. */
   catalog: string;
-  property: string;
+  /** Absent when the record's class decides it, and its catalog records are listed too. */
+  property?: string;
   /** The catalog record's IRI, when the link is to that. */
   entry?: string;
 }
@@ -42,7 +46,7 @@ export interface Lifted {
   notes: Notes;
   /** The source before any repair, for `validate`, with the format whose profiles can judge it. */
   asWritten?: { format: string | undefined; graph(): Graph };
-  /** Present for a record whose source says which catalogs hold what. Any other belongs to the run's one catalog. */
+  /** Present for a record whose source says which catalogs hold what. Any other is in the main catalog. */
   listings?: Listing[];
   /** Present for a catalog that keeps apart from the others of a run, where the target has room for several. */
   key?: string;
@@ -86,6 +90,14 @@ export interface Reader<Raw = unknown> {
 export interface RenderContext {
   notes: Notes;
   origin: Origin;
+  listings?: Listing[];
+}
+
+/** One of a document's catalogs. */
+export interface HeldCatalog extends RenderContext {
+  root: Resource;
+  /** The names by which listings know it and its parts. */
+  keys: string[];
 }
 
 export interface Rendered<Part> {
@@ -98,6 +110,8 @@ export interface Rendered<Part> {
 export interface Document<Part> {
   /** The catalog's own description as it is written, in the form that the target's profile checks. */
   checked?: Graph;
+  /** For a document in RDF: the IRI of the catalog that each key of a listing stands for. */
+  catalogIris?: ReadonlyMap<string, string>;
   /** @param parts In input order. They come from disk, and can be gone through more than once. */
   assemble(parts: Iterable<Part>): AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 }
@@ -117,6 +131,8 @@ export interface Writer<Part = unknown> {
   render(record: Resource, context: RenderContext): Rendered<Part>;
   /** @param catalog Absent when neither the source nor `--default` describes one. */
   open(catalog: Resource | undefined, context: RenderContext): Document<Part>;
+  /** Present when a document can say which catalogs hold which records. It then stands in for `open`, given any catalog. */
+  openAll?(catalogs: [HeldCatalog, ...HeldCatalog[]]): Document<Part>;
   /** Present when there is room for subjects that belong to no record. Says of each root of the graph whether it is in the part. */
   renderOutside?(graph: Graph, context: RenderContext): Promise<{ kept: boolean[]; part?: Part }>;
   /** One record as a file of its own, where that is not simply a catalog of one. */

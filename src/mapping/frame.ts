@@ -33,8 +33,8 @@ function distinct(items: Found[]): Found[] {
 }
 
 class Framer {
-  /** The resources being framed, so that a circle of organisations ends. */
-  readonly #open: Resource[] = [];
+  /** The resources being framed, each in its role, so that a circle of organisations ends. */
+  readonly #open: [NodeRules, Resource][] = [];
 
   constructor(
     private readonly mapping: Mapping,
@@ -43,7 +43,7 @@ class Framer {
 
   object(node: NodeRules, subject: Resource, origin: Origin): Framed {
     const framed: Framed = { value: {}, origin: new Trace(origin, (key) => absentPlace(node, subject, origin, key)) };
-    this.#open.push(subject);
+    this.#open.push([node, subject]);
     for (const rule of node.rules) {
       const found =
         rule.writes &&
@@ -172,7 +172,7 @@ class Framer {
     const ordered = rule.many || statements.length < 2 ? statements : fullestFirst(node, statements);
     for (const statement of ordered) {
       const { object, origin = fallback } = statement;
-      if (object.termType !== 'Literal' && this.#open.includes(object)) continue;
+      if (this.#open.some(([rules, open]) => open === object && rules === node)) continue;
       if (!rule.many && found.length > 0) {
         this.#tooMany(leftOut(statement), origin);
         continue;

@@ -1,10 +1,11 @@
 import type { Finding } from '../findings/finding.js';
 import { Notes } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
-import type { Document, Lifted } from '../formats/format.js';
+import { CATALOG } from '../formats/dcat/records.js';
+import { MAIN_CATALOG, type Document, type Lifted } from '../formats/format.js';
 import { Graph, type Resource, type Value } from '../graph/graph.js';
 import { mintIri } from '../graph/mint.js';
-import { dcat, dct, RDF_TYPE, shorten } from '../graph/vocabulary.js';
+import { dct, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { nameAsMinted } from '../mapping/marks.js';
 import type { FormatContext, Processor } from './processor.js';
@@ -14,21 +15,22 @@ function signature(values: readonly { object: Value }[]): string {
   return JSON.stringify(values.map(({ object }) => quoteValue(object) ?? '').sort());
 }
 
-/** Several inputs make one catalog. It keeps what their own descriptions agree on. */
-export class CatalogMerger {
-  #catalog: Lifted | undefined;
-  /** The first of the records' publishers by name, which neither their order nor a new record is likely to change. */
-  #publisher = '';
+/** What a catalog with no IRI is minted one from, where it has a title. */
+function namesOf(root: Resource): string[] | undefined {
+  const [title, publisher] = [root.text(dct('title')), root.first(dct('publisher'))];
+  return title === undefined ? undefined : [title, (publisher && quoteValue(publisher)) ?? ''];
+}
+
+/** One catalog of the output, from one or several descriptions. It keeps what they agree on. */
+class Merged {
+  readonly keys = new Set<string>();
   readonly #differing = new Set<string>();
+
+  constructor(readonly catalog: Lifted) {}
 
   /** Returns what became of what it could not keep. */
   add(lifted: Lifted): Notes {
-    const first = this.#catalog;
-    const notes = new Notes();
-    if (!first) {
-      this.#catalog = lifted;
-      return notes;
-    }
+    const [first, notes] = [this.catalog, new Notes()];
     const { root } = first;
     notes.all.push(...lifted.notes.all);
     if (root.termType === 'NamedNode' && root.value !== lifted.root.value) {
@@ -52,13 +54,38 @@ export class CatalogMerger {
     }
     return notes;
   }
+}
+
+/** The catalogs of a run. Several inputs make one, but those of RDF stay apart where the target can hold several. */
+export class CatalogMerger {
+  /** By what tells each from the others. */
+  readonly #catalogs = new Map<string, Merged>();
+  /** The first of the records' publishers by name, which neither their order nor a new record is likely to change. */
+  #publisher = '';
+
+  constructor(private readonly keepsApart: boolean) {}
+
+  /** Returns what became of what it could not keep. */
+  add(lifted: Lifted): Notes {
+    const { root, key = MAIN_CATALOG } = lifted;
+    const names = root.termType === 'NamedNode' ? [root.value] : namesOf(root);
+    const identity = this.keepsApart && key !== MAIN_CATALOG && names ? JSON.stringify(names) : MAIN_CATALOG;
+    const parts = root.graph
+      .subjects()
+      .filter((one) => one !== root && one.termType === 'NamedNode' && one.isA(CATALOG));
+    const earlier = this.#catalogs.get(identity);
+    const merged = earlier ?? new Merged(lifted);
+    this.#catalogs.set(identity, merged);
+    for (const one of [key, ...parts.map(({ value }) => value)]) merged.keys.add(one);
+    return earlier?.add(lifted) ?? new Notes();
+  }
 
   /** Call with each record's publisher. */
   meet(publisher: string): void {
     if (publisher !== '' && (this.#publisher === '' || publisher < this.#publisher)) this.#publisher = publisher;
   }
 
-  /** Checks and writes the catalog's own description. */
+  /** Checks and writes the catalogs' own descriptions. */
   async open(
     processor: Processor,
     input: FormatContext,
@@ -67,28 +94,31 @@ export class CatalogMerger {
   ): Promise<{ document: Document<unknown>; findings: Finding[] }> {
     const { writer, defaults, job } = processor;
     if (!writer) throw new TypeError('Only a conversion has a document.');
-    const { origin = originAt({ file, line: 1 }), notes = new Notes() } = this.#catalog ?? {};
-    const root = this.#catalog?.root ?? (defaults.describeCatalog ? emptyCatalog() : undefined);
-    const context = { notes, origin };
-    if (root) processor.guardCatalog({ root, origin, notes }, input, isWithheld);
-    const defaulted = root ? defaults.apply(root, origin, notes) : [];
-    if (root?.termType === 'BlankNode') {
-      const [title, publisher] = [root.text(dct('title')), root.first(dct('publisher'))];
+    const fallback = { origin: originAt({ file, line: 1 }), notes: new Notes() };
+    const all = [...this.#catalogs.values()];
+    if (all.length === 0 && defaults.describeCatalog) all.push(new Merged({ root: emptyCatalog(), ...fallback }));
+    if (all.length === 1) all[0]?.keys.add(MAIN_CATALOG);
+    const held = all.map(({ catalog: { root, origin, notes }, keys }) => {
+      processor.guardCatalog({ root, origin, notes }, input, isWithheld);
+      const defaulted = defaults.apply(root, origin, notes);
       // Two catalogs that say nothing of themselves must not become one in a store.
-      const names =
-        title === undefined ? ['', '', this.#publisher] : [title, (publisher && quoteValue(publisher)) ?? ''];
-      nameAsMinted(root, mintIri(job.settings.base, 'catalog', ...names));
-    }
-    const document = writer.open(root, context);
+      if (root.termType === 'BlankNode')
+        nameAsMinted(root, mintIri(job.settings.base, 'catalog', ...(namesOf(root) ?? ['', '', this.#publisher])));
+      return { root, origin, notes, keys: [...keys], defaulted };
+    });
+    const [first, ...others] = held;
+    const document =
+      first && writer.openAll ? writer.openAll([first, ...others]) : writer.open(first?.root, first ?? fallback);
     const { checked } = document;
-    const violations = checked ? await processor.checkWritten(() => checked, context, input) : [];
-    return { document, findings: [...violations, ...(root ? processor.remarks(root, context, defaulted) : [])] };
+    const violations = checked ? await processor.checkWritten(() => checked, first ?? fallback, input) : [];
+    const remarks = held.flatMap((one) => processor.remarks(one.root, one, one.defaulted));
+    return { document, findings: [...violations, ...remarks] };
   }
 }
 
 function emptyCatalog(): Resource {
   const graph = new Graph();
-  const root = graph.blank().addType(dcat('Catalog'));
+  const root = graph.blank().addType(CATALOG);
   graph.roots.push(root);
   return root;
 }

@@ -1,6 +1,5 @@
 import type { Lifted } from '../formats/format.js';
-import type { Graph, Resource } from '../graph/graph.js';
-import { dcat } from '../graph/vocabulary.js';
+import type { Graph } from '../graph/graph.js';
 import { ensureRoom } from '../syntax/memory.js';
 import type { Entry, Piece } from './batch.js';
 import { IdentityIndex } from './identity-index.js';
@@ -12,19 +11,12 @@ export interface Met {
   piece: Piece;
 }
 
-/** Links a catalog to a record, or to a catalog record, as the RDF writers do. */
-export function list(catalog: Resource, member: Resource): void {
-  if (member.isA(dcat('CatalogRecord'))) catalog.add(dcat('record'), member, member.origin);
-  if (member.isA(dcat('DataService'))) catalog.add(dcat('service'), member, member.origin);
-  if (member.isA(dcat('Dataset'))) catalog.add(dcat('dataset'), member, member.origin);
-}
-
 /** Lifts records again, now that their IRIs and parents are certain, as the graphs that the shapes are to see. */
 export async function* graphsOf(
   met: readonly Met[],
   isWanted: (met: Met) => boolean,
   processor: Processor,
-): AsyncGenerator<{ met: Met; graph: Graph; name?: string }> {
+): AsyncGenerator<{ met: Met; lifted: Lifted; graph: Graph; name?: string }> {
   const identities = new IdentityIndex(processor.job.settings.base);
   const entered = met.map(({ entry, piece }) =>
     entry.kind === 'record' ? identities.enter(entry.identity, piece.file, entry.line) : {},
@@ -41,10 +33,10 @@ export async function* graphsOf(
     const input = await processor.contextOf(piece.format);
     if (last?.piece !== piece) last = { piece, all: await input.reader.lift(piece.raw) };
     const lifted = last.all[entry.index] as Lifted;
-    if (entry.kind !== 'record') yield { met: one, graph: lifted.root.graph };
+    if (entry.kind !== 'record') yield { met: one, lifted, graph: lifted.root.graph };
     else {
       const placement = identities.settle(entry.identity, entered[at] ?? {});
-      if (!placement.isWithheldCopy) yield { met: one, ...(await processor.graphOf(lifted, input, placement)) };
+      if (!placement.isWithheldCopy) yield { met: one, lifted, ...(await processor.graphOf(lifted, input, placement)) };
     }
   }
 }

@@ -2,6 +2,7 @@ import { Notes } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import type { Document, Format, Writer } from '../formats/format.js';
 import { bytesOf, concatBytes } from '../graph/bytes.js';
+import type { OutsideRecords } from './outside.js';
 import type { ResultSpool } from './result-spool.js';
 
 const CHUNK = 256 * 1024;
@@ -24,7 +25,7 @@ export class Output {
     private readonly document: Document<unknown>,
     private readonly results: ResultSpool,
     /** What follows the records. Files of one record each don't repeat it. */
-    private readonly outside: unknown[],
+    private readonly outside: OutsideRecords,
   ) {
     this.mediaType = writer.mediaType;
     this.extension = writer.extension;
@@ -39,7 +40,7 @@ export class Output {
     function* parts(): Generator<unknown> {
       if (!only) yield* results.parts();
       else for (const { iri, part } of results.records()) if (only.has(iri)) yield part;
-      yield* outside;
+      yield* outside.parts();
     }
     let [held, size]: [Uint8Array[], number] = [[], 0];
     for await (const piece of this.document.assemble({ [Symbol.iterator]: parts })) {
@@ -70,5 +71,6 @@ export class Output {
 
   close(): void {
     this.results.close();
+    this.outside.close();
   }
 }

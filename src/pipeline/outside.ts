@@ -3,12 +3,14 @@ import type { Notes } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
 import { noteOutside, type Writer } from '../formats/format.js';
 import type { Graph } from '../graph/graph.js';
+import { pack, unpack } from '../graph/pack.js';
+import { Spool } from '../syntax/spool.js';
 import type { ProfileCheck } from './check.js';
 
 /** The subjects of RDF input that are linked to no record. Only the main thread meets them, since it cuts up all files. */
 export class OutsideRecords {
   /** `convert`: what is written after the records. */
-  readonly parts: unknown[] = [];
+  readonly #parts = new Spool();
   /** `validate`: the violations among them. */
   readonly findings: Finding[] = [];
 
@@ -23,7 +25,15 @@ export class OutsideRecords {
     const offered = [...graph.roots];
     if (offered.length === 0) return;
     const { kept, part } = (await writer.renderOutside?.(graph, { notes, origin: originAt({ file }) })) ?? {};
-    if (part !== undefined) this.parts.push(part);
+    if (part !== undefined) this.#parts.add(pack(part));
     offered.forEach((root, index) => noteOutside(root, file, notes, kept?.[index]));
+  }
+
+  *parts(): Generator<unknown> {
+    for (const bytes of this.#parts) yield unpack(bytes);
+  }
+
+  close(): void {
+    this.#parts.close();
   }
 }

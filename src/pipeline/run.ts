@@ -65,7 +65,7 @@ export async function runOn(host: Host, inputs: Inputs, options: JobOptions, lis
     await runner.readAll();
     return await runner.settleAll();
   } catch (error) {
-    runner.results.close();
+    runner.discard();
     throw error;
   } finally {
     processor.withheldRdf.close();
@@ -79,7 +79,7 @@ class Runner {
   readonly #job: Job;
   readonly #counts: SummaryBuilder;
   readonly #splitter: Splitter;
-  readonly #catalogs = new CatalogMerger();
+  readonly #catalogs: CatalogMerger;
   /** The catalogs' findings wait, so that the order of all findings does not depend on the threads. */
   readonly #catalogFindings: Finding[] = [];
   #records = 0;
@@ -93,6 +93,7 @@ class Runner {
   ) {
     const { job } = processor;
     this.#job = job;
+    this.#catalogs = new CatalogMerger(processor.writer?.openAll !== undefined);
     this.#counts = new SummaryBuilder(job, (finding) => {
       if (saysCutShort(finding)) this.#splitter.brokenOff ??= finding.source.file;
       listeners.onFinding?.(finding);
@@ -170,7 +171,7 @@ class Runner {
     this.#catalogFindings.forEach(counts.report);
     this.processor.outside.findings.forEach(counts.report);
     const document = await this.#openDocument();
-    const ofShapes = (await this.whole?.check(this.processor, document?.checked, counts, files[0] ?? ''))?.values();
+    const ofShapes = (await this.whole?.check(this.processor, document, counts, files[0] ?? ''))?.values();
     for await (const [batch, again] of this.batches.run(this.results.unsettled())) {
       this.listeners.signal?.throwIfAborted();
       this.results.settle(batch, again, (entry, findings) => {
@@ -196,11 +197,17 @@ class Runner {
     if (isWithheld) summary.written = 0;
     const output =
       document && !isWithheld
-        ? new Output(job.target as Format, writer as Writer, document, this.results, outside.parts)
+        ? new Output(job.target as Format, writer as Writer, document, this.results, outside)
         : undefined;
-    if (!output) this.results.close();
+    if (!output) this.discard();
     const hints = [...(inputs[0]?.check?.hints() ?? []), ...hintsFor(summary, groups)];
     return { summary, groups, hints, failed, brokenOff: this.#splitter.brokenOff, output };
+  }
+
+  /** Lets go of the results, when no output takes them over. */
+  discard(): void {
+    this.results.close();
+    this.processor.outside.close();
   }
 
   async #openDocument(): Promise<Document<unknown> | undefined> {

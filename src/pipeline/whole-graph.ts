@@ -2,8 +2,10 @@ import { CrosswalkError } from '../findings/error.js';
 import type { Finding } from '../findings/finding.js';
 import { toFinding } from '../findings/notes.js';
 import { originAt } from '../findings/origin.js';
-import { CATALOG_RECORD, findContents } from '../formats/dcat/records.js';
-import type { Graph, Resource } from '../graph/graph.js';
+import { catalogLinks, type CatalogLink } from '../formats/dcat/catalog-links.js';
+import { CATALOG, CATALOG_RECORD, findContents } from '../formats/dcat/records.js';
+import type { Document } from '../formats/format.js';
+import type { Resource } from '../graph/graph.js';
 import { pushTo } from '../graph/multimap.js';
 import { startLine, viewOfResources } from '../graph/view.js';
 import { loadChecker, type Checker, type Fault } from '../shacl/checker.js';
@@ -11,7 +13,7 @@ import type { SummaryBuilder } from './summary.js';
 import { countProperties, type Entry, type Piece } from './batch.js';
 import { identify, recordName } from './identity.js';
 import type { Job } from './job.js';
-import { graphsOf, list, type Met } from './merge.js';
+import { graphsOf, type Met } from './merge.js';
 import { ownersOf, type Subject } from './owners.js';
 import type { Processor } from './processor.js';
 import { checkSize, copyInto, WholeRdf } from './whole-rdf.js';
@@ -64,17 +66,17 @@ export class WholeGraph {
 
   /**
    * Call between the passes. Reports what concerns no record, and the records of RDF that was never cut up.
-   * @param written The catalog's own description, as `convert` writes it.
+   * @param document What `convert` writes.
    * @returns The findings of each record of the first pass, in order.
    */
   async check(
     processor: Processor,
-    written: Graph | undefined,
+    document: Document<unknown> | undefined,
     counts: SummaryBuilder,
     file: string,
   ): Promise<Finding[][]> {
     const { checker, rdf } = this;
-    await this.#merge(processor, written);
+    await this.#merge(processor, document);
     const origin = originAt({ file, line: 1 });
     const faults = await checker.faults(rdf.graph, origin);
     if (faults.length === 0 && checker.missesAll(rdf.graph)) {
@@ -97,21 +99,23 @@ export class WholeGraph {
       .map((met) => this.#members.get(met)?.findings ?? []);
   }
 
-  async #merge(processor: Processor, written: Graph | undefined): Promise<void> {
+  async #merge(processor: Processor, document: Document<unknown> | undefined): Promise<void> {
     const { writer } = processor;
     const { graph: whole, files } = this.rdf;
+    /** By a listing's key, or by their file for those that hold all its records. */
     const listers = new Map<string, Resource[]>();
+    const links: (CatalogLink & { file: string })[] = [];
     const isWanted = ({ entry, piece }: Met): boolean =>
       entry.kind === 'record'
         ? writer
           ? entry.isWritten
           : !files.has(piece.file)
         : !writer?.writesAll && !files.has(piece.file);
-    for await (const { met, graph, name } of graphsOf(this.#met, isWanted, processor)) {
+    for await (const { met, lifted, graph, name } of graphsOf(this.#met, isWanted, processor)) {
       const copies = copyInto(whole, graph);
       const nodes = graph.roots.map((root) => copies.get(root)) as Member['nodes'];
       if (met.entry.kind !== 'record') {
-        pushTo(listers, met.piece.file, nodes[0]);
+        pushTo(listers, lifted.key ?? met.piece.file, nodes[0]);
         this.#catalogs.push(nodes[0]);
         continue;
       }
@@ -119,14 +123,18 @@ export class WholeGraph {
       const own = nodes.filter((node, at) => at === 0 || node.isA(CATALOG_RECORD)) as Member['nodes'];
       const member = { name, nodes: own, findings: [] };
       this.#members.set(met, member);
+      for (const link of catalogLinks(own, lifted.listings)) links.push({ ...link, file: met.piece.file });
       if (writer) for (const [node, copy] of copies) if (node.properties.size > 0) pushTo(this.#writers, copy, member);
     }
-    const [root] = writer?.writesAll ? (written?.roots ?? []) : [];
-    if (root) this.#catalogs.push(whole.adopt(root));
-    for (const [{ piece }, { nodes }] of this.#members) {
-      for (const catalog of root ? this.#catalogs : (listers.get(piece.file) ?? [])) {
-        for (const node of nodes) list(catalog, node);
-      }
+    const { checked, catalogIris } = document ?? {};
+    const copies = new Map<Resource, Resource>();
+    for (const root of (catalogIris && checked?.roots) ?? [])
+      if (root.isA(CATALOG)) this.#catalogs.push(whole.adopt(root, copies));
+    for (const { catalog, property, member, file } of links) {
+      const iri = catalogIris ? catalogIris.get(catalog) : catalog;
+      const named = iri === undefined ? undefined : whole.find({ termType: 'NamedNode', value: iri });
+      for (const lister of listers.get(catalog || file) ?? (named ? [named] : []))
+        lister.add(property, member, member.origin);
     }
   }
 

@@ -11,6 +11,7 @@ import { labelOf } from '../values/label.js';
 import { theme } from '../values/theme.js';
 import { addInferred, rewrite } from './edit.js';
 import { describeRange, fits, refit } from './fit-value.js';
+import { dropOrphanEntries, ROOT_CLASSES } from './orphan-entries.js';
 import type { ClassRule, PropertyRule, Rules } from './rules.js';
 import type { Step, StepContext } from './step.js';
 
@@ -67,8 +68,10 @@ class Pass {
 
   /** The record itself keeps its class whatever it lacks, so that the check tells of it. */
   #keepsClass(node: Resource, type: string): boolean {
-    if (node === this.context.record) return true;
-    this.derive.get(type)?.(node, this.context);
+    const isRecord = node === this.context.record;
+    // A record may have a second role, such as that of its own distribution.
+    if (!isRecord || !ROOT_CLASSES.includes(type)) this.derive.get(type)?.(node, this.context);
+    if (isRecord) return true;
     const lack = lackOf(node, type, this.rules);
     if (lack === undefined) return true;
     const types = node.statements(RDF_TYPE);
@@ -209,6 +212,7 @@ export function fit(rules: Rules, derive: Map<string, Step>, context: StepContex
   const values = root.isA(dcat('Catalog')) ? statedTextsOf(root) : [];
   const saysAnything = values.length > 0 || [...root.properties.keys()].some((property) => property !== RDF_TYPE);
   dropUndatedEntry(rules, context);
+  dropOrphanEntries(rules, context);
   // What one pass leaves out, and notes, may have been needed by a node that it had already looked at.
   for (let pass = 0, noted = -1; pass < MOST_PASSES && noted < notes.all.length && hasPlace(); pass++) {
     noted = notes.all.length;

@@ -10,7 +10,7 @@ export const DEFAULT_LIMITS = {
   record: 64 * MB,
   /** Levels of nesting in a record. */
   depth: 100,
-  /** Bytes of an RDF or XLSX input, which are held whole. */
+  /** Bytes of what is held whole: a JSON-LD or XLSX input, or one text or node of other RDF. */
   memory: 256 * MB,
   /** How many times its packed size an archive may grow to. */
   expansion: 200,

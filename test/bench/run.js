@@ -1,6 +1,6 @@
 // Usage: npm run bench [-- NAME...]. docs/performance.md says what it needs, and holds its results.
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { MAIN, ROOT } from '#test/support/cli.js';
@@ -11,6 +11,7 @@ import { compare, once, WORK } from './measure.js';
 
 const [NODE, PYTHON] = [process.execPath, '/usr/bin/python3'];
 const peer = (name) => join(ROOT, 'test/bench/peers', name);
+const megabytesOf = (name) => Math.round(statSync(join(WORK, name)).size / 1e6).toLocaleString('en');
 const prints = (count) => (result) => assert.equal(Number(result.stdout), count, result.stderr.slice(0, 500));
 
 /** crosswalk, which must have read so many records, checked them, and found as many faults as `errors` allows. */
@@ -147,6 +148,39 @@ const BENCHMARKS = {
       ),
     );
     compare('One large data.json to checked DCAT-AP, with a report', sides, 1);
+  },
+
+  turtle() {
+    once([NODE, MAIN, 'convert', copiesOfFederal('ten.json', 33_570), '--to', 'dcat-ap', '-o', 'ten.ttl']);
+    compare(
+      `Those 33,570 datasets from Turtle (${megabytesOf('ten.ttl')} MB)`,
+      [
+        {
+          name: 'n3, only parsing them',
+          command: [NODE, peer('n3-parse.js'), 'ten.ttl'],
+          check: ({ stdout }) => assert.ok(Number(stdout) > 1_000_000, stdout),
+        },
+        ours('crosswalk, to checked DCAT-AP', toDcatAp('ten.ttl'), 33_570),
+        ours('crosswalk, to checked data.json', ['convert', 'ten.ttl', '--to', 'dcat-us', '-o', 'out.json'], 33_570),
+      ],
+      5,
+    );
+  },
+
+  jsonld() {
+    const file = copiesOfFederal('ten.json', 33_570);
+    compare('Those 33,570 datasets to checked DCAT-AP, by syntax', [
+      ours('Turtle', toDcatAp(file), 33_570),
+      ours('JSON-LD', ['convert', file, '--to', 'dcat-ap', '-o', 'out.jsonld'], 33_570),
+    ]);
+  },
+
+  shuffled() {
+    const count = 260_000;
+    once([NODE, MAIN, 'convert', copiesOfFederal('many.json', count), '--to', 'dcat-ap', '-o', 'many.nt']);
+    assert.equal(once(['shuf', 'many.nt', '-o', 'many.nt']).status, 0);
+    const title = `${count.toLocaleString('en')} datasets as shuffled N-Triples (${megabytesOf('many.nt')} MB)`;
+    compare(title, [ours('crosswalk, to checked DCAT-AP', toDcatAp('many.nt'), count)], 1);
   },
 
   limits: tryLimits,

@@ -1,2 +1,2 @@
 // Every run that checks reads shapes in Turtle. The whole package is 40 modules, most of them for streams.
-export { DataFactory, Lexer, Parser } from 'n3';
+export { Lexer, Parser } from 'n3';

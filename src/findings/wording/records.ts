@@ -169,7 +169,12 @@ export const RECORD_WORDING = {
   'catalogs-differ': {
     kind: 'dropped',
     severity: 'info',
-    text: 'The inputs make one catalog, and they do not agree on its {field}.',
+    text: 'Several descriptions make one catalog here, and they do not agree on its {field}.',
+  },
+  'catalog-record-orphaned': {
+    kind: 'dropped',
+    severity: 'warning',
+    text: 'This catalog record tells of {value}, which the file does not describe as a dataset, series or service. It is left out.',
   },
   'catalog-incomplete': {
     kind: 'dropped',

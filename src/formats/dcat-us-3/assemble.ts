@@ -24,6 +24,10 @@ export interface FramedCatalog {
   iri: string;
   value: JsonObject;
   catalogs: FramedCatalog[];
+  /** Further names by which records know it, unless an inner catalog has that IRI. */
+  keys?: string[];
+  /** Set when it lists the records of its inner catalogs too, for programs that don't look into those. */
+  holdsAll?: boolean;
 }
 
 /** JSON text, or an object whose lists are worked out as they are written. */
@@ -60,9 +64,11 @@ class Assembly {
   readonly #spool = new Spool();
   /** Series and services. A collection is a series under the IRI of its parent. */
   readonly #holders = new Map<string, Part>();
-  readonly #catalogs = new Set<string>();
+  /** The IRI of each catalog, by the names that records know it by. */
+  readonly #catalogs = new Map([[OUTERMOST, OUTERMOST]]);
   /** The spooled datasets of each series and inner catalog. */
   readonly #members = new Map<string, number[]>();
+  readonly #holdsAll: boolean;
   readonly #entries: number[] = [];
   readonly #linked = new Map<string, number | undefined>();
 
@@ -71,9 +77,12 @@ class Assembly {
     catalog: FramedCatalog,
     base: string | undefined,
   ) {
+    this.#holdsAll = catalog.holdsAll ?? false;
     const inner = [...catalog.catalogs];
     for (const { iri, catalogs } of inner)
-      if (!this.#catalogs.has(iri) && this.#catalogs.add(iri)) inner.push(...catalogs);
+      if (!this.#catalogs.has(iri) && this.#catalogs.set(iri, iri)) inner.push(...catalogs);
+    for (const { iri, keys = [] } of [{ ...catalog, iri: OUTERMOST }, ...catalog.catalogs])
+      for (const key of keys) if (!this.#catalogs.has(key)) this.#catalogs.set(key, iri);
     const wholes = new Set<string>();
     for (const part of parts) {
       for (const entry of part.entries) this.#entries.push(this.#spool.add(encodeUtf8(entry)));
@@ -120,8 +129,9 @@ class Assembly {
 
   /** The catalogs that list a record. The outermost takes whatever would otherwise be left out. */
   #catalogsOf({ listedIn }: Part, isHeld: boolean): string[] {
-    const known = listedIn.filter((iri) => iri === OUTERMOST || this.#catalogs.has(iri));
-    return known.length > 0 || isHeld ? known : [OUTERMOST];
+    const known = [...new Set(listedIn.flatMap((name) => this.#catalogs.get(name) ?? []))];
+    const isLeftOut = known.length === 0 ? !isHeld : this.#holdsAll && !known.includes(OUTERMOST);
+    return isLeftOut ? [...known, OUTERMOST] : known;
   }
 
   *#datasets(): Generator<string> {

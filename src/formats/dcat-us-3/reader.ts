@@ -13,11 +13,11 @@ import { jsonView } from '../json/view.js';
 import { isJsonObject } from '../../syntax/json-value.js';
 import { parseSpan } from '../../syntax/json/parse.js';
 import { jsonSpans } from '../../syntax/json/spans.js';
-import type { Lifted, Reader } from '../format.js';
+import { MAIN_CATALOG, type Lifted, type Reader } from '../format.js';
 import { noteGuessedOrders } from '../place-order.js';
 import { Reshaped } from '../json/reshape.js';
 import { RecordCollector, type Brief, type Piece } from './record-collector.js';
-import { dcatUs3Mapping, LISTED_IN, nodeFor, OUTERMOST } from './mapping.js';
+import { dcatUs3Mapping, LISTED_IN, nodeFor, NOWHERE, OUTERMOST } from './mapping.js';
 import { simplify } from './simplify.js';
 
 /** The keys that take one value as well as a list. */
@@ -84,7 +84,17 @@ function liftPiece(mapping: Mapping, settings: Settings, piece: Piece): Lifted {
   for (const note of lifter.notes.all) {
     if (note.code !== 'list-expected' || !ONE_OR_MORE.test(note.origin.field())) notes.all.push(note);
   }
-  return { root, origin, notes, asWritten: { format: 'dcat-us-3', graph: () => jsonView(value, origin, piece.kind) } };
+  const inner = piece.listedIn?.filter((catalog) => catalog !== NOWHERE);
+  const listings = inner?.length
+    ? inner.map((one) => ({ catalog: one === OUTERMOST ? MAIN_CATALOG : one }))
+    : undefined;
+  return {
+    root,
+    origin,
+    notes,
+    listings,
+    asWritten: { format: 'dcat-us-3', graph: () => jsonView(value, origin, piece.kind) },
+  };
 }
 
 export async function dcatUs3Reader(settings: Settings): Promise<Reader<Piece>> {

@@ -11,7 +11,7 @@ import { noteReplacedNodes } from '../../mapping/unwritten.js';
 import { jsonView, type ViewKind } from '../json/view.js';
 import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
 import { applyTableDefaults } from '../data-json/table-defaults.js';
-import type { Writer } from '../format.js';
+import type { Document, HeldCatalog, Writer } from '../format.js';
 import { Reshaped } from '../json/reshape.js';
 import { lowerTerms, raiseTerms } from '../license-placement.js';
 import { assemble, type FramedCatalog, type Part } from './assemble.js';
@@ -31,9 +31,10 @@ const LINK_KEYS: Record<ViewKind, string[]> = {
 };
 
 function kindOf(record: Resource): ViewKind {
-  if (record.isA(dcat('Dataset'))) return 'Dataset';
-  if (record.isA(dcat('DatasetSeries'))) return 'DatasetSeries';
-  return record.isA(dcat('DataService')) ? 'DataService' : 'Dataset';
+  // Every series is a dataset, and may say so. Only one with data of its own has to be written as a dataset.
+  if (record.isA(dcat('DatasetSeries')) && !(record.isA(dcat('Dataset')) && record.has(dcat('distribution'))))
+    return 'DatasetSeries';
+  return record.isA(dcat('DataService')) && !record.isA(dcat('Dataset')) ? 'DataService' : 'Dataset';
 }
 
 /** Takes out the links to records that the source doesn't describe in full at this place. */
@@ -77,14 +78,16 @@ function withDatasetLists(catalog: JsonObject): void {
   }
 }
 
-/** Returns the catalog for writing, and for checking with its inner catalogs in it. */
+/** A catalog for writing, and for checking with its inner catalogs in it. */
+type CheckedCatalog = FramedCatalog & { checked: FoundObject };
+
 function frameCatalog(
   mapping: Mapping,
   catalog: Resource,
   context: FrameContext,
   seen: Set<Resource>,
-): FramedCatalog & { checked: FoundObject } {
-  const isOutermost = seen.size === 0;
+  isOutermost = false,
+): CheckedCatalog {
   const inner = catalog.resources(dcat('catalog'));
   seen.add(catalog);
   for (const key of LINK_KEYS.Catalog) catalog.take(dcat(key));
@@ -117,16 +120,31 @@ function takeOtherStandards(catalog: Resource): () => void {
 export async function dcatUs3Writer(settings: Settings): Promise<Writer<Part>> {
   const mapping = await dcatUs3Mapping(settings);
   const { lang, base } = settings;
+
+  function frameHeld({ root, keys, notes, origin }: HeldCatalog, isOutermost: boolean): CheckedCatalog {
+    const restoreStandards = isOutermost ? takeOtherStandards(root) : undefined;
+    elaborate(root, notes);
+    const framed = frameCatalog(mapping, root, { notes, origin, lang }, new Set(), isOutermost);
+    restoreStandards?.();
+    return { ...framed, keys };
+  }
+
+  function documentOf(catalog: CheckedCatalog): Document<Part> {
+    const { value, origin } = catalog.checked;
+    return { checked: jsonView(value, origin, 'Catalog'), assemble: (parts) => assemble(parts, catalog, base) };
+  }
+
   return {
     mediaType: 'application/json',
     extension: '.json',
-    render(record, { notes, origin }) {
+    render(record, { notes, origin, listings = [] }) {
       const kind = kindOf(record);
       const wholes = [dct('isPartOf'), dcat('inSeries')]
         .flatMap((property) => record.resources(property))
         .flatMap(({ termType, value }) => (termType === 'NamedNode' ? [value] : []));
       const links = takeLinks(record, kind);
-      const listedIn = record.take(LISTED_IN).map(({ object }) => object.value);
+      const stated = record.take(LISTED_IN).map(({ object }) => object.value);
+      const listedIn = stated.length > 0 ? stated : listings.flatMap(({ catalog, entry }) => (entry ? [] : catalog));
       const lang = languageOfRecord(record, settings.lang);
       applyTableDefaults(record, { notes, origin });
       placeTerms(record);
@@ -142,15 +160,14 @@ export async function dcatUs3Writer(settings: Settings): Promise<Writer<Part>> {
         },
       };
     },
-    open(catalog = new Graph().blank(), { notes, origin }) {
-      const restoreStandards = takeOtherStandards(catalog);
-      elaborate(catalog, notes);
-      const framed = frameCatalog(mapping, catalog, { notes, origin, lang }, new Set());
-      restoreStandards();
-      return {
-        checked: jsonView(framed.checked.value, framed.checked.origin, 'Catalog'),
-        assemble: (parts) => assemble(parts, framed, base),
-      };
+    open: (root = new Graph().blank(), context) => documentOf(frameHeld({ ...context, root, keys: [] }, true)),
+    openAll([first, ...others]) {
+      if (others.length === 0) return documentOf(frameHeld(first, true));
+      // A document is one catalog, so several stand in one that says nothing of itself.
+      const outer = frameHeld({ ...first, root: new Graph().blank(), keys: [] }, true);
+      const catalogs = [first, ...others].map((one) => frameHeld(one, false));
+      const checked = new Reshaped(outer.checked).set('catalog', listOf(catalogs.map((one) => one.checked)));
+      return documentOf({ ...outer, catalogs, checked, holdsAll: true });
     },
   };
 }

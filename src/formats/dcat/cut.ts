@@ -12,13 +12,25 @@ import { Ownership } from './ownership.js';
 import { Packer, type Piece } from './piece.js';
 import { CATALOG, LISTINGS, type Contents } from './records.js';
 
-/** The links whose targets DCAT-AP wants described, so that a record still conforms when it is written without them. */
-const DESCRIBED_LINKS = new Set(
-  iris(`dcat:inSeries dct:source dct:hasVersion dcat:servesDataset dcat:accessService dcat:dataset dcat:service
-    dcat:catalog dct:hasPart`),
-);
 const BRIEF = [RDF_TYPE, dct('identifier')];
 const DESCRIPTION = iris('dct:title rdfs:label dct:description rdfs:comment dcat:endpointURL');
+const AS_DISTRIBUTION = iris(`dct:title dct:description dcat:accessURL dcat:downloadURL dcat:mediaType dct:format
+  dcat:byteSize dct:license dct:issued dct:modified`);
+/**
+ * What a piece needs of another that it links to, by the link. DCAT-AP wants records described, so that one still
+ * conforms when it is written without the others. And a record or a catalog may have a second role.
+ */
+const WANTED = new Map(
+  (
+    [
+      ['dcat:inSeries dct:source dct:hasVersion dcat:servesDataset dcat:accessService', DESCRIPTION],
+      ['dcat:dataset dcat:service dcat:catalog dct:hasPart', DESCRIPTION],
+      ['dcat:distribution adms:sample', AS_DISTRIBUTION],
+      ['dct:publisher dct:creator', iris('foaf:name')],
+      ['dcat:contactPoint', iris('vcard:fn vcard:hasEmail')],
+    ] as const
+  ).flatMap(([links, wanted]) => iris(links).map((link) => [link, wanted] as const)),
+);
 const IN_SERIES = dcat('inSeries');
 const SERIES_MEMBER = dcat('seriesMember');
 const [RELATION, HAD_ROLE, PARENT] = [dct('relation'), dcat('hadRole'), org('subOrganizationOf')];
@@ -35,6 +47,13 @@ const MOST_FAR_TRIPLES_REPEATED = 300;
 const NON_PUBLIC = accessLevel.toGraph('non-public', new Graph()).value;
 
 const linkTo = (node: number, line = 0): SpooledValue => ({ node, text: '', tag: '', line });
+
+/** The nodes of other pieces that a piece links to, each with the properties that it needs of them. */
+type Others = Map<number, Set<string>>;
+
+function want(others: Others, node: number, properties: readonly string[] = []): void {
+  others.set(node, new Set([...(others.get(node) ?? BRIEF), ...properties]));
+}
 
 export class Cutter {
   readonly strays: NumberList;
@@ -85,40 +104,41 @@ export class Cutter {
     for (let at = 0; at < series.length; at += 2) {
       const one = series[at] as number;
       packer.add(root, IN_SERIES, linkTo(one, series[at + 1]));
-      if (one !== root) others.set(one, true);
+      if (one !== root) want(others, one, DESCRIPTION);
     }
     // DCAT-AP asks whether a series has a member, which only the member says.
     const member = this.#firstMembers.get(root);
     if (member && member !== root) {
       packer.add(member, IN_SERIES, linkTo(root));
       piece.roots.push(packer.node(member));
-      if (!others.has(member)) others.set(member, false);
+      want(others, member);
     }
-    for (const [other, isDescribed] of others) {
+    for (const [other, properties] of others) {
       piece.elsewhere.push(packer.node(other));
       if (this.withheld.has(other)) {
         packer.addIri(other, dct('accessRights'), NON_PUBLIC);
         continue;
       }
-      for (const property of isDescribed ? [...BRIEF, ...DESCRIPTION] : BRIEF) {
-        for (const value of graph.values(other, property)) packer.add(other, property, value);
+      for (const property of properties) {
+        // A blank node would become a second one here.
+        const values = graph.values(other, property).filter(({ node }) => !node || !graph.isBlank(node));
+        for (const value of values) packer.add(other, property, value);
       }
     }
     return piece;
   }
 
-  /** @returns The nodes of other pieces that it links to, and whether they have to be described. */
-  #addOwn(root: number, attached: number[], packer: Packer): Map<number, boolean> {
+  #addOwn(root: number, attached: number[], packer: Packer): Others {
     const [{ graph }, ownership, { piece }] = [this, this.#ownership, packer];
     const distances = new Map([root, ...attached].map((one) => [one, 0]));
-    const others = new Map<number, boolean>();
+    const others: Others = new Map();
     const [isCatalog, isWithheld] = [ownership.isCatalog(root), this.withheld.has(root)];
     let allowance = MOST_FAR_TRIPLES_REPEATED;
     for (const [subject, distance] of distances) {
       const isRepeat = (this.#taken[subject] === 1 || isWithheld) && distance > 0;
       if (isRepeat && distance > NEAR && allowance <= 0) {
         this.#noteCut(piece, subject, 'description');
-        others.set(subject, false);
+        want(others, subject);
         continue;
       }
       if (!isWithheld) this.#taken[subject] = 1;
@@ -129,13 +149,16 @@ export class Cutter {
         const values = isListing ? this.#ofListing(all, property, root) : isRepeat ? this.#repeatable(all, root) : all;
         if (values !== all && !isListing) this.#noteCut(piece, subject, shorten(property));
         if (isRepeat && distance > NEAR) allowance -= values.length;
-        const describes =
-          (DESCRIBED_LINKS.has(property) && !isListing) || (property === RELATION && properties.has(HAD_ROLE));
+        const wanted = isListing
+          ? []
+          : property === RELATION && properties.has(HAD_ROLE)
+            ? DESCRIPTION
+            : WANTED.get(property);
         for (const value of values) {
           packer.add(subject, property, value);
           const { node } = value;
           if (!graph.isSubject(node) || distances.has(node)) continue;
-          if (ownership.isBound(node, root)) others.set(node, describes || others.get(node) === true);
+          if (ownership.isBound(node, root)) want(others, node, wanted);
           else distances.set(node, distance + (property === PARENT ? 0 : 1));
         }
       }

@@ -10,8 +10,8 @@ export class Listings {
   /** For each record and catalog record, the places in `#links` of the links to it. */
   readonly #linksTo = new NumberLists();
   readonly #links: Listing[] = [];
-  /** A file's only catalog holds all its records, unless it says which. */
-  readonly #areStated: boolean;
+  /** What every record of the file has. Absent when the file has no catalog. */
+  readonly #common: Listing[] | undefined;
 
   constructor(
     private readonly graph: SpooledGraph,
@@ -27,7 +27,9 @@ export class Listings {
         for (const member of members) this.#linksTo.push(member, place);
       }
     }
-    this.#areStated = this.#links.length > 0 || catalogs.length > 1;
+    // A file's only catalog holds all its records, unless it says which.
+    const holders = this.#links.length === 0 && catalogs.length === 1 ? catalogs : [];
+    this.#common = catalogs.length > 0 ? holders.map((node) => ({ catalog: this.keyOf(node) })) : undefined;
   }
 
   /** A catalog's IRI may be known only once all input is read. */
@@ -37,11 +39,11 @@ export class Listings {
 
   /** @param attached The record's catalog records are among them. */
   of(record: number, attached: number[]): Listing[] | undefined {
-    if (!this.#areStated) return undefined;
+    if (!this.#common) return undefined;
     const linksTo = (node: number): Listing[] => this.#linksTo.get(node).map((place) => this.#links[place] as Listing);
     const ofEntries = attached.flatMap((node) =>
       linksTo(node).map((link) => ({ ...link, entry: this.graph.iriOf(node) })),
     );
-    return [...linksTo(record), ...ofEntries];
+    return [...this.#common, ...linksTo(record), ...ofEntries];
   }
 }

@@ -1,9 +1,9 @@
 import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { unknownName } from '../../findings/suggest.js';
-import type { Graph, Resource } from '../../graph/graph.js';
+import { Graph, type Resource } from '../../graph/graph.js';
 import { pushTo } from '../../graph/multimap.js';
-import { dcat, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
+import { shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isRdfSyntax, RDF_SYNTAX_NAMES, RDF_SYNTAXES, type RdfSyntax } from '../../syntax/rdf/syntaxes.js';
 import {
@@ -13,8 +13,9 @@ import {
   type WrittenGraph,
   type WrittenRecord,
 } from '../../syntax/rdf/write.js';
-import type { RenderContext, Writer } from '../format.js';
+import { MAIN_CATALOG, type Document, type HeldCatalog, type RenderContext, type Writer } from '../format.js';
 import { agentIris, nameAgents } from './agents.js';
+import { catalogIris, catalogLinks, fittedLinks, stateListedClasses } from './catalog-links.js';
 import { leaveOutOwnTerms } from './plain.js';
 import { SHARED } from './terms.js';
 
@@ -36,8 +37,10 @@ function chooseSyntax({ syntax, graph, frame }: Settings): RdfSyntax {
   return name;
 }
 
-function iriOf(resource: Resource): string {
-  return resource.termType === 'NamedNode' ? resource.value : '';
+function unionOf(graphs: Graph[]): Graph {
+  const [union, copies] = [new Graph(), new Map<Resource, Resource>()];
+  for (const { roots } of graphs) for (const root of roots) union.roots.push(union.adopt(root, copies));
+  return union;
 }
 
 /** The nodes that are among `faulty` or lead to one. */
@@ -93,7 +96,7 @@ export async function rdfWriter(
     if (graph.roots.length === 0) return { kept };
     if (settings.plain) leaveOutOwnTerms(graph, notes);
     removeForbiddenCharacters(graph, notes);
-    return { kept, part: { ...(await serialize(graph, notes)), iri: '', types: [] } };
+    return { kept, part: { ...(await serialize(graph, notes)), links: [] } };
   }
 
   function prepare(root: Resource, context: RenderContext): boolean {
@@ -108,6 +111,13 @@ export async function rdfWriter(
     return true;
   }
 
+  function openAll(all: HeldCatalog[]): Document<WrittenRecord> {
+    const catalogs = all.filter((one) => prepare(one.root, one));
+    const [graphs, iris] = [catalogs.map(({ root }) => root.graph), catalogIris(catalogs)];
+    const checked = graphs.length > 1 ? unionOf(graphs) : graphs[0];
+    return { checked, catalogIris: iris, assemble: (parts) => serializer.document(parts, { graphs, iris }) };
+  }
+
   return {
     mediaType,
     extension: extensions[0],
@@ -115,13 +125,16 @@ export async function rdfWriter(
     // A frame picks what belongs to a record.
     renderOutside: settings.frame ? undefined : renderOutside,
     render(record, context) {
+      if (adapt) stateListedClasses(record.graph.roots, context.listings);
       prepare(record, context);
       const { graph } = record;
+      const stated = catalogLinks(graph.roots, context.listings);
+      const links = adapt ? fittedLinks(stated) : stated;
       const asRecord = (written: WrittenGraph): WrittenRecord => ({
         ...written,
-        iri: iriOf(record),
-        types: record.statements(RDF_TYPE).map(({ object }) => object.value),
-        entries: graph.roots.filter((root) => root.isA(dcat('CatalogRecord')) && iriOf(root)).map(iriOf),
+        links: links.flatMap(({ catalog, property, member }) =>
+          member.termType === 'NamedNode' ? [[catalog, property, member.value] as const] : [],
+        ),
       });
       return {
         checked: () => graph,
@@ -131,9 +144,7 @@ export async function rdfWriter(
         },
       };
     },
-    open(catalog, context) {
-      const graph = catalog && prepare(catalog, context) ? catalog.graph : undefined;
-      return { checked: graph, assemble: (parts) => serializer.document(parts, graph) };
-    },
+    open: (root, context) => openAll(root ? [{ ...context, root, keys: [MAIN_CATALOG] }] : []),
+    openAll,
   };
 }

@@ -6,9 +6,10 @@ import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Settings } from '../../mapping/settings.js';
 import type { JsonObject } from '../../syntax/json-value.js';
-import type { Writer } from '../format.js';
+import { MAIN_CATALOG, type Writer } from '../format.js';
 import { jsonWriter } from '../json/writer.js';
 import { prepareAgents } from './agents.js';
+import { severalCatalogs, textsOf, type Part } from './catalogs.js';
 import { microdata } from './microdata.js';
 
 const CONTEXT = { '@context': 'https://schema.org/' };
@@ -39,8 +40,10 @@ const SNIPPETS: Record<string, (part: string) => string> = {
   microdata: (part) => microdata(standalone(part)),
 };
 
-export async function schemaOrgWriter(settings: Settings): Promise<Writer<string>> {
-  const json = jsonWriter(loadMapping(await mappingFiles('schema-org', settings)), settings, {
+export async function schemaOrgWriter(settings: Settings): Promise<Writer<Part>> {
+  const mapping = loadMapping(await mappingFiles('schema-org', settings));
+  const bare = jsonWriter(mapping, settings);
+  const json = jsonWriter(mapping, settings, {
     prepare(record, context) {
       dropRepeatedLinks(record);
       prepareAgents(record, context);
@@ -48,34 +51,45 @@ export async function schemaOrgWriter(settings: Settings): Promise<Writer<string
     finish: compact,
     envelope: (catalog) => ({ ...CONTEXT, ...catalog }),
   });
+  const render: Writer<Part>['render'] = (record, context) => {
+    const { checked, part } = json.render(record, context);
+    const keys = context.listings?.flatMap(({ catalog, entry }) => (entry ? [] : catalog)) ?? [MAIN_CATALOG];
+    return { checked, part: () => ({ json: part() as string, keys }) };
+  };
   const snippet = SNIPPETS[settings.syntax ?? 'jsonld'];
   if (snippet) {
     return {
-      ...json,
+      render,
       mediaType: 'text/html',
       extension: '.html',
-      alone: snippet,
+      alone: (part) => snippet(part.json),
       open: () => ({
         *assemble(parts) {
-          for (const part of parts) yield snippet(part);
+          for (const part of parts) yield snippet(part.json);
         },
       }),
     };
   }
-  const alone = (part: string): string => `${JSON.stringify(standalone(part), null, 2)}\n`;
+  const alone = (part: Part): string => `${JSON.stringify(standalone(part.json), null, 2)}\n`;
+  const open: Writer<Part>['open'] = (catalog, context) => {
+    const { assemble } = json.open(catalog, context);
+    return {
+      assemble(parts) {
+        const [first, second] = parts;
+        return !catalog && first !== undefined && second === undefined ? [alone(first)] : assemble(textsOf(parts));
+      },
+    };
+  };
   return {
-    ...json,
+    render,
     mediaType: 'application/ld+json',
     extension: '.jsonld',
     alone,
-    open(catalog, context) {
-      const { assemble } = json.open(catalog, context);
-      return {
-        assemble(parts) {
-          const [first, second] = parts;
-          return !catalog && first !== undefined && second === undefined ? [alone(first)] : assemble(parts);
-        },
-      };
+    open,
+    openAll(all) {
+      if (all.length === 1) return open(all[0].root, all[0]);
+      const catalogs = all.map((one) => ({ keys: one.keys, document: bare.open(one.root, one) }));
+      return { assemble: (parts) => severalCatalogs(CONTEXT, catalogs, parts) };
     },
   };
 }

@@ -1,7 +1,7 @@
 import CONTEXTS from '#generated/contexts.js';
 import { CrosswalkError } from '../../findings/error.js';
 import { isJsonObject, type Json, type JsonObject } from '../json-value.js';
-import { NO_BASE } from './graph-builder.js';
+import { NO_BASE } from './triple-sink.js';
 
 /** Gets the JSON document for a context's URL, if it has one. */
 export type FetchContext = (url: string) => Promise<Json | undefined>;

@@ -1,6 +1,5 @@
 import { concatBytes, encodeUtf8 } from '../../graph/bytes.js';
-import { Graph, type Resource } from '../../graph/graph.js';
-import { dcat } from '../../graph/vocabulary.js';
+import { Graph } from '../../graph/graph.js';
 import type { JsonObject } from '../json-value.js';
 import type { FetchContext } from './contexts.js';
 import type { Notation, Omitted } from './notation.js';
@@ -36,12 +35,14 @@ export interface WrittenGraph {
 }
 
 export interface WrittenRecord extends WrittenGraph {
-  /** The IRI of the record's root; empty when it has none. */
-  iri: string;
-  /** The root's classes, which decide how a catalog links to it. */
-  types: readonly string[];
-  /** The IRIs of the `dcat:CatalogRecord`s that tell of the root. */
-  entries?: readonly string[];
+  /** The links that catalogs have to it: each catalog's key, the property, and the IRI that it leads to. */
+  links: readonly (readonly [key: string, property: string, iri: string])[];
+}
+
+export interface WrittenCatalogs {
+  graphs: Graph[];
+  /** By key. A link from any other catalog is left out. */
+  iris: ReadonlyMap<string, string>;
 }
 
 export interface RdfSerializer {
@@ -53,46 +54,38 @@ export interface RdfSerializer {
    */
   part(graph: Graph, omitted?: Omitted): WrittenGraph | Promise<WrittenGraph>;
   /**
-   * A whole document. The catalog's first root, which has an IRI, is linked to each dataset and service.
+   * A whole document: the catalogs, then the records and the links to them.
    * @param records They are gone through twice.
    */
-  document(records: Iterable<WrittenRecord>, catalog?: Graph): AsyncIterable<string | Uint8Array>;
+  document(records: Iterable<WrittenRecord>, catalogs?: WrittenCatalogs): AsyncIterable<string | Uint8Array>;
 }
 
-const LINKS = new Map([
-  [dcat('Dataset'), dcat('dataset')],
-  [dcat('DataService'), dcat('service')],
-]);
-/** The catalog's links are written after this many records, so that memory stays flat. */
+/** The catalogs' links are written after this many records, so that memory stays flat. */
 const RECORDS_PER_LINK_LIST = 1000;
-
-function emptyLinkList(catalog: Resource): Resource {
-  const graph = new Graph();
-  const list = graph.named(catalog.value);
-  graph.roots.push(list);
-  return list;
-}
 
 async function* parts(
   write: (catalog: Graph) => Promise<Uint8Array>,
   records: Iterable<WrittenRecord>,
-  catalog?: Graph,
+  catalogs?: WrittenCatalogs,
 ): AsyncIterable<string | Uint8Array> {
-  if (catalog) yield write(catalog);
-  const root = catalog?.roots[0];
-  let links = root && emptyLinkList(root);
-  let count = 0;
-  for (const { text, iri, types, entries = [] } of records) {
+  for (const graph of catalogs?.graphs ?? []) yield write(graph);
+  let [list, count] = [new Graph(), 0];
+  for (const { text, links } of records) {
     yield text;
-    if (!links || iri === '' || text.length === 0) continue;
-    for (const [type, link] of LINKS) if (types.includes(type)) links.add(link, links.graph.named(iri));
-    for (const entry of entries) links.add(dcat('record'), links.graph.named(entry));
-    if (++count % RECORDS_PER_LINK_LIST === 0) {
-      yield write(links.graph);
-      links = emptyLinkList(links);
+    if (!catalogs || links.length === 0 || text.length === 0) continue;
+    for (const [key, property, iri] of links) {
+      const catalog = catalogs.iris.get(key);
+      if (catalog === undefined) continue;
+      const node = list.named(catalog);
+      if (node.properties.size === 0) list.roots.push(node);
+      node.add(property, list.named(iri));
+    }
+    if (++count % RECORDS_PER_LINK_LIST === 0 && list.roots.length > 0) {
+      yield write(list);
+      list = new Graph();
     }
   }
-  if (links) yield write(links.graph);
+  if (list.roots.length > 0) yield write(list);
 }
 
 async function loadNotation(syntax: RdfSyntax, options: RdfWriteOptions): Promise<Notation> {
@@ -132,7 +125,11 @@ function partOf(
 }
 
 /** A document's parts, each followed by what it is the first to say of shared nodes. */
-function wholeParts(notation: Notation, records: Iterable<WrittenRecord>, catalog?: Graph): ReturnType<typeof parts> {
+function wholeParts(
+  notation: Notation,
+  records: Iterable<WrittenRecord>,
+  catalogs?: WrittenCatalogs,
+): ReturnType<typeof parts> {
   const descriptions = new Descriptions();
   function whole({ text, shared }: WrittenGraph): Uint8Array {
     const unsaid = descriptions.unsaid(shared);
@@ -143,13 +140,14 @@ function wholeParts(notation: Notation, records: Iterable<WrittenRecord>, catalo
     for (const record of records) yield { ...record, text: whole(record) };
   }
   const write = notation.catalog ?? notation.record;
-  return parts(async (graph) => whole(await partOf(notation, write, graph)), wholeRecords(), catalog);
+  return parts(async (graph) => whole(await partOf(notation, write, graph)), wholeRecords(), catalogs);
 }
 
-function prefixesIn({ prefixesOf }: Notation, records: Iterable<WrittenRecord>, catalog?: Graph): number {
+function prefixesIn({ prefixesOf }: Notation, records: Iterable<WrittenRecord>, catalogs?: WrittenCatalogs): number {
   if (!prefixesOf) return 0;
   // A catalog's links to its records have the prefix of its class.
-  let bits = catalog ? prefixesOf(catalog.subjects()) | prefixBit('dcat:Catalog') : 0;
+  let bits = 0;
+  for (const graph of catalogs?.graphs ?? []) bits |= prefixesOf(graph.subjects()) | prefixBit('dcat:Catalog');
   for (const { prefixes } of records) bits |= prefixes;
   return bits;
 }
@@ -159,10 +157,10 @@ export async function loadRdfSerializer(syntax: RdfSyntax, options: RdfWriteOpti
   return {
     record: (graph) => notation.record(graph.subjects()),
     part: (graph, omitted) => partOf(notation, notation.record, graph, omitted),
-    async *document(records, catalog) {
-      yield notation.header(prefixesIn(notation, records, catalog));
+    async *document(records, catalogs) {
+      yield notation.header(prefixesIn(notation, records, catalogs));
       let separator = '';
-      for await (const text of wholeParts(notation, records, catalog)) {
+      for await (const text of wholeParts(notation, records, catalogs)) {
         if (text.length === 0) continue;
         if (separator) yield separator;
         yield text;

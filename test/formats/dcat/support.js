@@ -46,7 +46,8 @@ async function writeWith(writer, { records, catalogs: [catalog], notes }) {
   const parts = [];
   for (const record of records) parts.push(await writer.render(record.root, record).part());
   let text = '';
-  for await (const part of writer.open(catalog?.root, catalog ?? { notes }).assemble(parts)) text += part;
+  const document = catalog ? writer.openAll([{ ...catalog, keys: [catalog.key] }]) : writer.open(undefined, { notes });
+  for await (const part of document.assemble(parts)) text += part;
   return text;
 }
 

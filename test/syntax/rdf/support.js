@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import jsonld from 'jsonld';
 import { Parser } from 'n3';
 import { RdfXmlParser } from 'rdfxml-streaming-parser';
+import { catalogLinks } from '#src/formats/dcat/catalog-links.js';
 import { Graph } from '#src/graph/graph.js';
-import { RDF_TYPE } from '#src/graph/vocabulary.js';
 import { RDF_SYNTAXES } from '#src/syntax/rdf/syntaxes.js';
 import { loadRdfSerializer } from '#src/syntax/rdf/write.js';
 
@@ -22,11 +22,12 @@ export async function write(syntax, graphs, { catalog, omitted, ...options } = {
   const records = [];
   for (const graph of graphs) {
     const [root] = graph.roots;
-    const types = root?.resources(RDF_TYPE).map((type) => type.value) ?? [];
-    records.push({ ...(await serializer.part(graph, omitted)), iri: root?.value ?? '', types });
+    const links = root ? catalogLinks(graph.roots).map((link) => [link.catalog, link.property, link.member.value]) : [];
+    records.push({ ...(await serializer.part(graph, omitted)), links });
   }
+  const catalogs = catalog && { graphs: [catalog], iris: new Map([['', catalog.roots[0].value]]) };
   let text = '';
-  for await (const part of serializer.document(records, catalog)) text += part;
+  for await (const part of serializer.document(records, catalogs)) text += part;
   return text;
 }
 
