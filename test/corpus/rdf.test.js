@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import jsonld from 'jsonld';
 import { originAt } from '#src/findings/origin.js';
+import { dct, foaf } from '#src/graph/vocabulary.js';
 import { convert, validate } from '#src/index.js';
 import { loadChecker } from '#test/shacl/helpers.js';
 import { packagePath } from '#src/node/package-files.js';
@@ -65,6 +66,46 @@ describe('DCAT-AP from the corpus', () => {
     assert.ok(total >= 3340 && total === federal.summary.written, text);
   });
 
+  it('has one node for each publisher, described once', async () => {
+    const quads = await parseWithLibrary('turtle', federal.output);
+    const publishers = new Set(
+      quads.flatMap(({ predicate, object }) => (predicate.value === dct('publisher') ? object.id : [])),
+    );
+    assert.ok(publishers.size >= 220 && publishers.size <= 300, String(publishers.size));
+    const names = quads.filter(
+      ({ subject, predicate }) => predicate.value === foaf('name') && publishers.has(subject.id),
+    );
+    assert.equal(names.length, publishers.size);
+    const described = federal.output.match(/^<[^>]*>/gm).filter((term) => publishers.has(term.slice(1, -1)));
+    assert.equal(described.length, publishers.size);
+  });
+
+  it('has the same bytes on one thread as on three', async () => {
+    const [one, three] = await Promise.all(
+      [1, 3].map((jobs) => convert(FEDERAL, { to: 'dcat-ap', onInvalid: 'skip', jobs })),
+    );
+    assert.ok(one.output === three.output && one.output === federal.output);
+  });
+
+  it('passes the official shapes with --plain, and has none of our terms', async () => {
+    const { output, summary } = await convert(FEDERAL, { to: 'dcat-ap', onInvalid: 'skip', plain: true });
+    const { wrong, total, text } = await judge('dcat-ap', saved(output));
+    assert.deepEqual([wrong, total, summary.written], [0, federal.summary.written, total], text);
+    assert.ok(!output.includes('urn:dcat-crosswalk:'));
+  });
+
+  it('is the same graph in JSON-LD, for the federal catalogs and for ISO, FGDC and CKAN', async () => {
+    const inputs = [
+      FEDERAL,
+      ...['iso19139', 'fgdc', 'ckan', 'dcat-us-3', 'schema-org'].map((name) => shared(`corpus/${name}`)),
+    ];
+    const triples = async (syntax) =>
+      fingerprint(
+        await parseWithLibrary(syntax, (await convert(inputs, { to: 'dcat-ap', syntax, validate: false })).output),
+      );
+    assertSameTriples(await triples('jsonld'), await triples('turtle'));
+  });
+
   it('passes them for the messy catalogs and for RDF', async () => {
     const defaults = { 'catalog.title': 'All', 'catalog.description': 'Everything', 'catalog.publisher': 'Us' };
     const inputs = [shared('corpus/dcat-us/other'), shared('corpus/dcat')];
@@ -79,7 +120,7 @@ describe('DCAT-AP from the corpus', () => {
     const back = await convert({ name: 'catalog.ttl', content: output }, { to: 'dcat-us', validate: false });
     const dataset = readdirSync(FEDERAL).flatMap((name) => loadJson(join(FEDERAL, name)).dataset);
     const { wrong, total, text } = await judge('round-trip', saved(JSON.stringify({ dataset })), saved(back.output));
-    assert.ok(total > 100_000 && wrong <= total / 1000, text);
+    assert.ok(total > 100_000 && wrong <= 21, text);
   });
 
   it('holds the same triples in every syntax, for the libraries and for our own parser', async () => {

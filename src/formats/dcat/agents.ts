@@ -3,11 +3,10 @@ import { CanonicalForms } from '../../graph/canonical.js';
 import { catalogRecordOf, metadataStandardOf } from '../../graph/catalog-record.js';
 import type { Resource, Value } from '../../graph/graph.js';
 import { mintIri } from '../../graph/mint.js';
-import { pushTo } from '../../graph/multimap.js';
 import { iris } from '../../graph/names.js';
-import { removeWhere } from '../../graph/statements.js';
 import { foaf, localName, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
 import { INFERRED } from '../../mapping/marks.js';
+import { rewrite } from '../../profiles/edit.js';
 import { organizationWordIn } from '../../values/agent.js';
 import { orcidsIn, rorsIn } from '../../values/agent-id.js';
 import { memoised } from '../../values/memo.js';
@@ -95,11 +94,13 @@ export function agentIris(root: Resource, base: string | undefined): Map<Resourc
   return found;
 }
 
-/** Two descriptions of one agent become one, which must not get a blank address twice from that. */
-function dropRepeatedParts(twin: Resource, first: Resource, forms: CanonicalForms): void {
-  for (const property of twin.properties.keys()) {
+/** Adds to an agent what a second description of it says. It must not get a blank address twice from that. */
+function join(first: Resource, twin: Resource, forms: CanonicalForms): void {
+  for (const [property, statements] of twin.properties) {
     const held = first.resources(property).flatMap((one) => (one.termType === 'BlankNode' && forms.termOf(one)) || []);
-    if (held.length > 0) removeWhere(twin, property, ({ object }) => held.includes(forms.termOf(object) ?? ''));
+    for (const { object, origin } of statements) {
+      if (held.length === 0 || !held.includes(forms.termOf(object) ?? '')) first.add(property, object, origin);
+    }
   }
 }
 
@@ -108,14 +109,23 @@ export function nameAgents({ graph }: Resource, irisOfAgents: Map<Resource, stri
   if (irisOfAgents.size === 0) return;
   const subjects = graph.subjects();
   const forms = formsOf(subjects);
-  const twins = new Map<string, Resource[]>();
+  const [firsts, twins] = [new Map<string, Resource>(), new Map<Value, Resource>()];
   for (const agent of subjects) {
     const iri = irisOfAgents.get(agent);
-    if (iri !== undefined && !graph.roots.some(({ value }) => value === iri)) pushTo(twins, iri, agent);
+    if (iri === undefined || graph.roots.some(({ value }) => value === iri)) continue;
+    const first = firsts.get(iri);
+    if (first) twins.set(agent, first);
+    else firsts.set(iri, agent);
   }
-  for (const [first, ...others] of twins.values())
-    for (const twin of others) dropRepeatedParts(twin, first as Resource, forms);
-  for (const [iri, agents] of twins) for (const agent of agents) graph.rename(agent, iri);
+  // `rename` would join them too, but goes through the graph for each, and a thousand authors may name one employer.
+  for (const [twin, first] of twins) join(first, twin as Resource, forms);
+  for (const subject of twins.size > 0 ? subjects : []) {
+    for (const [property, statements] of subject.properties) {
+      if (statements.some(({ object }) => twins.has(object)))
+        rewrite(subject, property, ({ object }) => [twins.get(object) ?? object]);
+    }
+  }
+  for (const [iri, agent] of firsts) graph.rename(agent, iri);
 }
 
 /** Makes the organisations of our own RDF blank again, for a target in which a minted IRI would pass for the source's. */

@@ -23,7 +23,7 @@ function isOwnValue(value: Value): boolean {
 /** Whether a statement is only another spelling of a value that stays. */
 function isRespelling(subject: Resource, term: string, { object }: Statement): boolean {
   if (!term.startsWith(PREFIXES.spelling) || object.termType !== 'Literal') return false;
-  const property = [...subject.properties.keys()].find((one) => spellingTerms(one).includes(term));
+  const property = [...subject.properties.keys()].find((one) => !isOwnTerm(one) && spellingTerms(one).includes(term));
   if (property === undefined || !CODED.includes(property)) return property !== undefined;
   const normal = normalValue(property, object, new Graph());
   const isNormal = ({ object: kept }: Statement): boolean =>

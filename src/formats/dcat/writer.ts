@@ -3,7 +3,7 @@ import type { Notes } from '../../findings/notes.js';
 import { unknownName } from '../../findings/suggest.js';
 import type { Graph, Resource } from '../../graph/graph.js';
 import { pushTo } from '../../graph/multimap.js';
-import { dcat, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
+import { dcat, foaf, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isRdfSyntax, RDF_SYNTAX_NAMES, RDF_SYNTAXES, type RdfSyntax } from '../../syntax/rdf/syntaxes.js';
 import {
@@ -100,6 +100,8 @@ export async function rdfWriter(
     const shared = root.resources(SHARED);
     root.take(SHARED);
     const agents = settings.keepsAgentsBlank ? undefined : agentIris(root, settings.base);
+    // A profile gives a publisher this class, but not its parent, which may be the next record's publisher.
+    if (adapt) for (const agent of agents?.keys() ?? []) agent.addType(foaf('Agent'));
     if (adapt?.(root, context) === false) return false;
     if (settings.plain) leaveOutOwnTerms(root.graph, context.notes);
     if (agents) nameAgents(root, agents);

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import jsonld from 'jsonld';
 import { Notes } from '#src/findings/notes.js';
 import { text, typed } from '#src/graph/literal.js';
-import { dcat, dct, foaf, xsd } from '#src/graph/vocabulary.js';
+import { dcat, dct, foaf, rdf, xsd } from '#src/graph/vocabulary.js';
+import { readContextFile } from '#src/syntax/rdf/contexts.js';
 import { RDF_SYNTAX_NAMES, RDF_SYNTAXES } from '#src/syntax/rdf/syntaxes.js';
 import { isXmlPredicate, loadRdfSerializer, removeForbiddenCharacters } from '#src/syntax/rdf/write.js';
 import { runs } from '#test/support/seeds.js';
@@ -63,6 +65,39 @@ describe('writing RDF', () => {
         const creators = objectsOf(await roundTrip(syntax, make()), dct('creator'));
         assert.equal(new Set(creators.map(({ value }) => value)).size, 2);
         assert.equal(await write(syntax, make()), await write(syntax, make()));
+      });
+
+      it('gives back lists, and IRIs and texts that look like syntax', async () => {
+        const graphs = ['dct:title', 'title:x', 'title', dct(''), dct('//x'), dct('a:b'), `${EX}@id`].map(
+          (iri, index) => {
+            const root = rootOf(`${EX}r${index}`);
+            const node = root.graph.named(iri.includes(':') ? iri : dct(iri));
+            for (const property of [rdf('type'), dct('publisher'), dct('title')]) {
+              for (const value of [node, text('@null'), text(''), text('_:b'), typed('01', node.value)])
+                root.add(property, value);
+            }
+            if (isXmlPredicate(node.value)) root.add(node.value, root);
+            let list = root.graph.named(rdf('nil'));
+            for (const item of [node, text('x'), root]) {
+              const cell = root.graph.blank();
+              cell.add(rdf('first'), item);
+              cell.add(rdf('rest'), list);
+              list = cell;
+            }
+            root.add(dct('creator'), list);
+            return root.graph;
+          },
+        );
+        for (const graph of graphs)
+          assert.equal(await canonical(await roundTrip(syntax, [graph])), await canonical(quadsOf(graph)));
+      });
+
+      it('writes agents that all link to each other', async () => {
+        const root = rootOf(`${EX}a`);
+        const agents = Array.from({ length: 20 }, (_, index) => root.graph.named(EX + index));
+        for (const agent of agents) agent.add(foaf('name'), text('N'));
+        for (const one of [root, ...agents]) for (const agent of agents) one.add(foaf('knows'), agent);
+        assert.equal((await roundTrip(syntax, [root.graph])).length, 440);
       });
 
       it('writes a long cycle of blank nodes', async () => {
@@ -134,6 +169,21 @@ describe('writing RDF', () => {
         issued: { '@type': 'xsd:gYear', '@value': '2020' },
       },
     ]);
+  });
+
+  it('writes the JSON-LD that the library makes with our frame', async () => {
+    const graph = dataset('d');
+    const [root] = graph.roots;
+    for (const property of [dct('license'), dct('subject'), dcat('theme')]) {
+      for (const value of [root.first(dct('language')), graph.named(dct('x')), text('t')]) root.add(property, value);
+    }
+    const frame = {
+      ...readContextFile('dcat-ap.frame.jsonld'),
+      ...readContextFile('dcat-ap.jsonld'),
+      '@id': root.value,
+    };
+    const written = JSON.parse(await write('jsonld', [graph]));
+    assert.deepEqual(written, await jsonld.frame(written, frame, { omitGraph: false }));
   });
 
   it("applies the user's frame and tells what it leaves out", async () => {
