@@ -1,7 +1,7 @@
 import type { Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import { catalogRecordOf } from '../graph/catalog-record.js';
-import { sameValue, type Resource, type Statement } from '../graph/graph.js';
+import { sameValue, type Resource, type Statement, type Value } from '../graph/graph.js';
 import { cw, dct, foaf, PREFIXES, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { isFact, isText, quoteValue, statedTextsOf, statementsFrom, textsOf } from './carried.js';
 import { languageOf } from './languages.js';
@@ -52,6 +52,8 @@ class Unwritten {
   readonly #left: [Resource, string, Statement][] = [];
   readonly #written: Statement[] = [];
   readonly #accounted = new TextsByOrigin();
+  /** The nodes that have been reported, each with the property that led to it. */
+  readonly #lostUnder = new Map<Value, string>();
 
   constructor(
     private readonly target: string,
@@ -100,10 +102,12 @@ class Unwritten {
   #statement(subject: Resource, property: string, statement: Statement): void {
     const [{ object }, accounted] = [statement, this.#accounted];
     const origin = statement.origin as Origin;
-    // Of a node that is written under another property, only the link is lost.
-    const all = this.#reached.has(object as Resource) ? [statement] : statementsFrom(statement);
+    // Of a node that is written or reported under another property, only the link is lost.
+    const isElsewhere = this.#reached.has(object as Resource) || (this.#lostUnder.get(object) ?? property) !== property;
+    const all = isElsewhere ? [statement] : statementsFrom(statement);
     const lost = all.filter((one) => (all.length === 1 || isText(one)) && !accounted.has(one));
     if (lost.length === 0) return;
+    if (all.length > 1) this.#lostUnder.set(object, property);
     // A media type that was read off a link is lost, but the link is not.
     const field = accounted.hasAnyFrom(origin) && !languageOf(statement) ? shorten(property) : origin.field();
     for (const one of lost) accounted.add(one);

@@ -7,12 +7,19 @@ const ROR = /(?<![\w-])0[\da-hjkmnp-tv-z]{6}\d\d(?![\w-])/gi;
 const BASE_32 = '0123456789abcdefghjkmnpqrstvwxyz';
 
 function isOrcid(id: string): boolean {
-  const sum = [...id.replaceAll('-', '').slice(0, -1)].reduce((total, digit) => (total + Number(digit)) * 2, 0);
+  const sum = id
+    .replaceAll('-', '')
+    .split('')
+    .slice(0, -1)
+    .reduce((total, digit) => (total + Number(digit)) * 2, 0);
   return '0123456789X'[(12 - (sum % 11)) % 11] === id.at(-1);
 }
 
 function isRor(id: string): boolean {
-  const number = [...id.slice(0, -2)].reduce((total, digit) => total * 32 + BASE_32.indexOf(digit), 0);
+  const number = id
+    .split('')
+    .slice(0, -2)
+    .reduce((total, digit) => total * 32 + BASE_32.indexOf(digit), 0);
   return 98 - ((number * 100) % 97) === Number(id.slice(-2));
 }
 

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { Store } from 'n3';
-import { dcat, dct, foaf, org } from '#src/graph/vocabulary.js';
+import { dcat, dct, expand, foaf, org } from '#src/graph/vocabulary.js';
 import { convert, read, write } from '#src/index.js';
 import { run } from '#src/node/host.js';
+import { batches } from '#src/remote/store/batches.js';
+import { ExpectedTripleCount } from '#src/remote/store/expected-triple-count.js';
 import { RDF_SYNTAX_NAMES } from '#src/syntax/rdf/syntaxes.js';
 import { catalog, dataset, jsonInput, toJson, toStore } from '#test/support/records.js';
 import { canonical, parseWithLibrary } from '#test/syntax/rdf/support.js';
@@ -206,6 +208,19 @@ describe('one node for an agent', () => {
       });
     }
 
+    it('reports each role of an organisation that the target has no place for', async () => {
+      const agent = '[ a foaf:Organization ; foaf:name "Amt" ]';
+      const { output } = await convert(twice(`dct:creator ${agent} ; dct:rightsHolder ${agent}`, 'a :B'), {
+        to: 'dcat',
+      });
+      const { findings } = await convert({ content: output }, { to: 'dcat-us' });
+      const lost = findings.filter(({ code, value }) => code === 'not-written' && value === 'Amt');
+      assert.deepEqual(
+        lost.map(({ field }) => field),
+        ['dct:creator', 'dct:rightsHolder'],
+      );
+    });
+
     it("keeps a portal's IRI that only looks like ours", async () => {
       const iri = `${EX}organization/0cfe0424-0ca2-5376-962d-6ac5b557d3ba`;
       const input = turtle(
@@ -296,6 +311,32 @@ describe('describing a shared node once', () => {
     const records = catalog(dataset({ identifier: 'bad', title: undefined }), dataset());
     const { output, summary } = await convert(records, { to: 'dcat-ap', onInvalid: 'skip' });
     assert.deepEqual([summary.written, count(output, 'Water Office')], [1, 1]);
+  });
+
+  it("keeps its blank nodes in one of a load's requests", async () => {
+    const agent = '[ a foaf:Organization ; foaf:name "Amt" ; locn:address [ locn:postName "Bern" ] ]';
+    const records = Array.from(
+      { length: 40 },
+      (_, index) => `:d${index} a dcat:Dataset ; dct:description "${'x'.repeat(20_000)}" ;
+      dct:publisher ${agent} ; dct:creator :office ; dcat:contactPoint _:desk .`,
+    );
+    const office = ':office foaf:name "Office" ; :desk _:desk . _:desk vcard:fn "Desk" .';
+    const { output } = await run(turtle(records.join('\n') + office), { to: 'dcat', syntax: 'ntriples' });
+    const [expected, store] = [new ExpectedTripleCount(), new Store()];
+    let requests = 0;
+    // The parser gives each request blank nodes of its own, as a store does.
+    for await (const body of batches(output, 1, expected)) {
+      store.addQuads(await parseWithLibrary('ntriples', body));
+      requests++;
+    }
+    output.close();
+    assert.ok(requests > 2);
+    const nodes = (property) => store.getSubjects(expand(property)).length;
+    assert.deepEqual(
+      [nodes('locn:postName'), nodes('vcard:fn'), store.getObjects(null, dcat('contactPoint')).length],
+      [1, 1, 1],
+    );
+    assert.equal(store.size, expected.least());
   });
 
   it('describes it in each choice of records, and in each file of one record', async () => {

@@ -77,8 +77,9 @@ describe('harvesting DCAT', () => {
   const turtle = Object.values(STYLES)[0];
 
   it('keeps what a repeated record shares with a new one', async () => {
-    const { text } = await harvested(await pagedSite(turtle, [['a'], ['a', 'b']]));
-    assert.equal(text.match(/foaf:name "Office"/g).length, 2);
+    const { text } = await harvested(await pagedSite(turtle, [['a'], ['a', 'b']]), {}, 'jsonld');
+    // JSON-LD shows what each record holds, where Turtle would say it once.
+    assert.equal(text.match(/"name": "Office"/g).length, 2);
     assert.equal(text.match(/a\.csv/g).length, 1);
   });
 
