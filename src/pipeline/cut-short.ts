@@ -29,7 +29,7 @@ export function endsEarly(bytes: Uint8Array): boolean {
   return isJson ? text === '' || !valueEnd(encodeUtf8(text), 0, true) : isOpenXml(text);
 }
 
-/** For a piece that could not be read. XML is parsed only when it is lifted, so there a piece is a whole file. */
+/** For a piece that could not be read. A file of XML that is one piece is parsed only when it is lifted. */
 export function isCutShortXml(raw: unknown): boolean {
   const { bytes } = Object(raw) as { bytes?: unknown };
   return bytes instanceof Uint8Array && isOpenXml(decode(bytes).text.trimStart());

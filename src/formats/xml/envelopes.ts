@@ -4,6 +4,10 @@ import { indexOfBytes } from '../../graph/bytes.js';
 import { tidy } from '../../mapping/xml/texts.js';
 import type { XmlTree } from '../../syntax/xml/document.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
+import type { RecordTest } from '../../syntax/xml/scan.js';
+
+/** It is cut out whole, since its header may be all that is left of a record, or say that it is deleted. */
+export const OAI_RECORD: RecordTest = { name: 'record', child: 'header', isHolder: true };
 
 const childNamed = (element: XmlNode, name: string): XmlNode | undefined =>
   element.children.find(({ local }) => local === name);
@@ -20,10 +24,7 @@ export function isDeleted(node: XmlNode | undefined, tree: XmlTree): boolean {
 
 /** Spares nearly all files a second parse. */
 export function mayHoldDeleted(bytes: Uint8Array): boolean {
-  const holds = (text: string): boolean => indexOfBytes(bytes, text) >= 0;
-  const inUtf16 = (text: string): string => text.split('').join('\0');
-  if (holds('status=') && holds('header')) return true;
-  return indexOfBytes(bytes, 0) >= 0 && holds(inUtf16('status=')) && holds(inUtf16('header'));
+  return indexOfBytes(bytes, 'status') >= 0 && indexOfBytes(bytes, 'header') >= 0;
 }
 
 /** @returns Whether there is any. */

@@ -1,5 +1,6 @@
 import { CrosswalkError } from '../../findings/error.js';
-import { Notes } from '../../findings/notes.js';
+import { Notes, type Note } from '../../findings/notes.js';
+import { originAt } from '../../findings/origin.js';
 import type { Source } from '../../syntax/source.js';
 import { XmlTree } from '../../syntax/xml/document.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
@@ -11,15 +12,11 @@ import type { Settings } from '../../mapping/settings.js';
 import { xmlConverters } from '../../mapping/xml/converters.js';
 import { liftRecord, type LiftedRecord } from '../../mapping/xml/lift.js';
 import { loadXmlMapping, type XmlMapping } from '../../mapping/xml/load.js';
+import { reachOf } from '../../mapping/xml/reach.js';
 import { Texts } from '../../mapping/xml/texts.js';
-import { isDeleted, mayHoldDeleted, noteDeleted, notePartialAnswer, whyNoRecords } from './envelopes.js';
+import { isDeleted, notePartialAnswer, whyNoRecords } from './envelopes.js';
 import { IsoTexts } from './iso-texts.js';
-
-/** A whole file, which may hold many records. */
-export interface XmlFile {
-  name: string;
-  bytes: Uint8Array;
-}
+import { splitXml, type XmlParsing, type XmlPiece } from './split.js';
 
 /** What a format adds to its mapping. */
 export interface XmlExtras {
@@ -30,17 +27,28 @@ export interface XmlExtras {
 }
 
 export interface XmlReader {
-  split(source: Source, context: { notes: Notes }): AsyncIterable<XmlFile>;
-  lift(file: XmlFile): LiftedRecord[];
+  split(source: Source, context: { notes: Notes }): AsyncIterable<XmlPiece>;
+  lift(piece: XmlPiece): LiftedRecord[];
 }
 
-function recordsIn(tree: XmlTree, { records }: XmlMapping): XmlNode[] {
+/** @param selector Which of the mapping's XPaths counts, where that is settled. */
+function recordsIn(tree: XmlTree, { records }: XmlMapping, selector?: number): XmlNode[] {
   if (records.length === 0) return [tree.root];
-  for (const xpath of records) {
+  for (const xpath of selector === undefined ? records : records.slice(selector, selector + 1)) {
     const found = tree.select(xpath, tree.root).filter((one): one is XmlNode => typeof one !== 'string');
-    if (found.length > 0) return found.filter((one) => !one.isAttribute && !isDeleted(one, tree));
+    if (found.length > 0) return found.filter((one) => !one.isAttribute);
   }
   return [];
+}
+
+/** Of what parsing an excerpt has noted, only what is about its own record is news. */
+function notesOf({ lines, notes = [] }: XmlPiece, parsed: Note[]): Note[] {
+  if (!lines) return parsed;
+  const isOwn = (line = 0): boolean => line >= lines[0] && line <= lines[1];
+  return [
+    ...notes.map(({ position, originField, ...note }) => ({ ...note, origin: originAt(position, originField) })),
+    ...parsed.filter(({ origin }) => isOwn(origin.position().line)),
+  ];
 }
 
 /** The ways that `text` names, in which a standard wraps its values. */
@@ -49,46 +57,53 @@ const TEXTS = { plain: Texts, iso: IsoTexts };
 /** The reader of any XML mapping, built in or a user's own. */
 export function xmlReader(files: readonly MappingFile[], settings: Settings, extras: XmlExtras = {}): XmlReader {
   const merged = mergedMapping(files);
-  const mapping = loadXmlMapping(merged, {
-    ...convertersOf(files),
-    ...xmlConverters(settings.dateOrder),
-    ...extras.converters,
-  });
+  const converters = { ...convertersOf(files), ...xmlConverters(settings.dateOrder), ...extras.converters };
+  const mapping = loadXmlMapping(merged, converters);
   const kind = merged.get('text');
   const RecordTexts = TEXTS[kind.isGiven ? kind.oneOf('kind of text', ['plain', 'iso']) : 'plain'];
-  const { limits, encoding } = settings;
-  const parse = ({ name, bytes }: XmlFile, notes: Notes): XmlTree =>
-    new XmlTree(bytes, name, { namespaces: mapping.namespaces, limits, encoding, notes });
+  const { namespaces, catalog } = mapping;
+
+  const inTree: XmlParsing['inTree'] = (piece, notes, use) => {
+    const { name, bytes, encoding = settings.encoding, starts, numbering } = piece;
+    const tree = new XmlTree(bytes, name, { namespaces, limits: settings.limits, encoding, notes, starts, numbering });
+    try {
+      return use(tree);
+    } finally {
+      tree.dispose();
+    }
+  };
+
+  function parsingOf(): XmlParsing {
+    const ours = files.filter(({ builtIn }) => builtIn);
+    const builtIn = ours.length === files.length ? mapping : ours[0] && loadXmlMapping(mergedMapping(ours), converters);
+    const select: XmlParsing['select'] = (tree, selector) => recordsIn(tree, mapping, selector);
+    return { settings, reach: reachOf(mapping, builtIn), hasCatalog: catalog !== undefined, inTree, select };
+  }
+
+  function liftTree(tree: XmlTree, piece: XmlPiece, notes: Notes): LiftedRecord[] {
+    const { selector } = piece;
+    const lift = (element: XmlNode, rules: XmlMapping['dataset']): LiftedRecord =>
+      liftRecord(new RecordTexts(tree, element, mapping, new Notes()), rules);
+    if (selector === 'catalog') return catalog ? [lift(tree.root, catalog)] : [];
+    const elements = recordsIn(tree, mapping, selector).filter((one) => !isDeleted(one, tree));
+    const records = elements.map((element) => lift(element, mapping.dataset));
+    const [first] = records;
+    const isWhole = selector === undefined;
+    if (!first && isWhole)
+      throw new CrosswalkError(whyNoRecords(tree, merged.get('title').optionalText()), tree.root.position());
+    if (isWhole) notePartialAnswer(tree, notes);
+    for (const note of notesOf(piece, notes.all)) first?.notes.all.push(note);
+    for (const record of records) extras.finish?.(record, tree);
+    return catalog && isWhole && !tree.root.isRecord ? [lift(tree.root, catalog), ...records] : records;
+  }
+
+  let parsing: XmlParsing | undefined;
   return {
-    async *split(source, context) {
-      const file = { name: source.name, bytes: await source.whole(limits, 'record') };
-      if (!mayHoldDeleted(file.bytes)) return yield file;
-      // A piece with no record has nothing to carry its findings.
-      const tree = parse(file, new Notes());
-      try {
-        const hasDeleted = noteDeleted(tree, context.notes);
-        if (!hasDeleted || recordsIn(tree, mapping).length > 0) yield file;
-      } finally {
-        tree.dispose();
-      }
-    },
-    lift(file) {
+    split: (source, { notes }) => splitXml(source, (parsing ??= parsingOf()), notes),
+    lift(piece) {
+      if (piece.fault) throw new CrosswalkError(piece.fault.reason, piece.fault.position);
       const notes = new Notes();
-      const tree = parse(file, notes);
-      try {
-        const textsOf = (element: XmlNode): Texts => new RecordTexts(tree, element, mapping, new Notes());
-        const records = recordsIn(tree, mapping).map((record) => liftRecord(textsOf(record), mapping.dataset));
-        const [first] = records;
-        if (!first)
-          throw new CrosswalkError(whyNoRecords(tree, merged.get('title').optionalText()), tree.root.position());
-        notePartialAnswer(tree, notes);
-        for (const note of notes.all) first.notes.all.push(note);
-        for (const record of records) extras.finish?.(record, tree);
-        const { catalog } = mapping;
-        return catalog && !tree.root.isRecord ? [liftRecord(textsOf(tree.root), catalog), ...records] : records;
-      } finally {
-        tree.dispose();
-      }
+      return inTree(piece, notes, (tree) => liftTree(tree, piece, notes));
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Notes } from '../../findings/notes.js';
 import { overLimit, type Limits } from '../limits.js';
 import { lastXPathError, newContext } from './context.js';
 import { toUtf8 } from './encoding.js';
+import { lineInFile, type Excerpt } from './excerpt.js';
 import {
   field,
   isBlankAt,
@@ -23,7 +24,7 @@ import { walk } from './walk.js';
 import { usualNamespace, type Namespaces } from './namespaces.js';
 import type { XPath } from './xpath.js';
 
-export interface XmlOptions {
+export interface XmlOptions extends Partial<Omit<Excerpt, 'bytes'>> {
   namespaces: Namespaces;
   limits: Limits;
   encoding?: string;
@@ -111,13 +112,15 @@ export class XmlTree {
     readonly file: string,
     private readonly options: XmlOptions,
   ) {
-    this.#document = parseXml(toUtf8(bytes, file, options.notes, options.encoding), file, options.notes);
+    const { notes, encoding, starts, numbering } = options;
+    this.#document = parseXml(toUtf8(bytes, file, notes, encoding), file, notes, starts);
     const pointer = pointerOf(this.#document);
     this.#context = newContext(pointer);
     try {
       for (const [prefix, [iri = '']] of options.namespaces) libxml2.xmlXPathRegisterNs(this.#context, prefix, iri);
       refreshHeap();
       this.root = this.#element(libxml2.xmlDocGetRootElement(pointer), undefined, 1);
+      if (numbering) this.root.numberAs(numbering);
     } catch (error) {
       this.dispose();
       throw error;
@@ -256,8 +259,9 @@ export class XmlTree {
   }
 
   #element(pointer: number, parent: XmlNode | undefined, depth: number): XmlNode {
-    const line = lineOf(pointer) || (parent?.line ?? 1);
-    const { limits } = this.options;
+    const { limits, starts } = this.options;
+    const own = lineOf(pointer);
+    const line = own ? lineInFile(starts, own) : (parent?.line ?? 1);
     if (depth > limits.depth) throw overLimit('Elements are nested deeper', 'depth', limits, { file: this.file, line });
     const space = this.#spaceOf(pointer, pointer);
     if (space.standsFor) setField(pointer, NODE.ns, space.standsFor);

@@ -1,5 +1,6 @@
 import type { Position } from '../../findings/finding.js';
 import type { Origin } from '../../findings/origin.js';
+import type { Numbering } from './excerpt.js';
 
 /** ISO 19139 wraps each value in an element named for its class, and FGDC each citation, which tells a reader nothing. */
 const CLASS_NAME = /^(?:[A-Z]{2,3}_|CharacterString$|citeinfo$)/;
@@ -54,6 +55,13 @@ export class XmlNode implements Origin {
   path(): string {
     if (this.index < 0 && this.parent && !this.isAttribute) XmlNode.number(this.parent.children);
     return `${this.parent?.path() ?? ''}/${this.name}${this.index > 0 ? `[${this.index}]` : ''}`;
+  }
+
+  /** Gives an element of an excerpt the place that it has in its file. */
+  numberAs([index, children]: Numbering): void {
+    this.index = index;
+    // They differ where an entity stands for elements.
+    if (children?.length === this.children.length) children.forEach((one, at) => this.children[at]?.numberAs(one));
   }
 
   position(): Position {

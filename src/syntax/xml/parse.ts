@@ -4,6 +4,7 @@ import type { Notes } from '../../findings/notes.js';
 import { originAt } from '../../findings/origin.js';
 import { decodeUtf8, indexOfBytes } from '../../graph/bytes.js';
 import { startOfLine } from '../position.js';
+import { columnInFile, lineInFile, type Starts } from './excerpt.js';
 import { causeOfXmlFault } from './explain.js';
 
 /**
@@ -35,39 +36,44 @@ const PLAINER: [RegExp, string][] = [
 
 const OUTSIDE_ROOT = /^(?:Extra content at the end|Start tag expected|XML declaration allowed only at the start)/;
 
-function explain({ message }: ErrorDetail): string {
-  const [first = ''] = message.trim().split('\n', 1);
+function explain({ message }: ErrorDetail, starts: Starts | undefined): string {
+  const [said = ''] = message.trim().split('\n', 1);
+  const first = said.replace(/(?<= line )\d+/, (line) => String(lineInFile(starts, Number(line))));
   const plainer = PLAINER.find(([pattern]) => pattern.test(first));
   return (plainer ? first.replace(...plainer) : first).replace(/\.$/, '');
 }
 
-function refusal(fault: ErrorDetail | undefined, bytes: Uint8Array, file: string): CrosswalkError {
+function refusal(fault: ErrorDetail | undefined, bytes: Uint8Array, file: string, starts?: Starts): CrosswalkError {
   const start = 'This is not well-formed XML.';
   if (!fault) return new CrosswalkError(`${start} It is empty.`, { file, line: 1 });
-  const position = { file, line: fault.line || 1, column: fault.col || undefined };
+  const [own, column] = [fault.line || 1, fault.col || undefined];
+  const position = { file, line: lineInFile(starts, own), column: column && columnInFile(starts, own, column) };
   const text = decodeUtf8(bytes);
-  const offset = startOfLine(text, position.line) + (position.column ?? 1) - 1;
+  const offset = startOfLine(text, own) + (column ?? 1) - 1;
   const cause = causeOfXmlFault(text, offset, OUTSIDE_ROOT.test(fault.message));
-  if (!cause) return new CrosswalkError(`${start} ${explain(fault)}.`, position);
+  if (!cause) return new CrosswalkError(`${start} ${explain(fault, starts)}.`, position);
   const { reason, line } = cause;
-  return new CrosswalkError(`${start} ${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`, { file, line });
+  return new CrosswalkError(`${start} ${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`, {
+    file,
+    line: lineInFile(starts, line),
+  });
 }
 
 /** libxml2 leaves out an external entity without a word. */
-function noteExternalEntities(bytes: Uint8Array, file: string, notes: Notes): void {
+function noteExternalEntities(bytes: Uint8Array, note: (value: string, line: number) => void): void {
   const text = decodeUtf8(bytes);
   const declared = text.matchAll(/<!ENTITY\s+([^\s%<]+)\s+(?:SYSTEM|PUBLIC)\s/g);
   const external = new Set(Array.from(declared, ([, name]) => name));
   if (external.size === 0) return;
   text.split('\n').forEach((line, index) => {
     for (const [value, name] of line.matchAll(/&([^\s&;]+);/g)) {
-      if (external.has(name)) notes.add('xml-entity-not-read', originAt({ file, line: index + 1 }), { value });
+      if (external.has(name)) note(value, index + 1);
     }
   });
 }
 
 /** @param bytes UTF-8. The caller disposes of the document. */
-export function parseXml(bytes: Uint8Array, file: string, notes: Notes): XmlDocument {
+export function parseXml(bytes: Uint8Array, file: string, notes: Notes, starts?: Starts): XmlDocument {
   let document: XmlDocument;
   try {
     document = XmlDocument.fromBuffer(bytes, { option: OPTIONS, encoding: 'UTF-8' });
@@ -77,12 +83,15 @@ export function parseXml(bytes: Uint8Array, file: string, notes: Notes): XmlDocu
       error.details.find(({ level }) => level > 1),
       bytes,
       file,
+      starts,
     );
   }
+  const note = (value: string, line: number): void =>
+    void notes.add('xml-entity-not-read', originAt({ file, line: lineInFile(starts, line) }), { value });
   for (const { message, line } of document.warnings) {
     const name = /^Entity '(.+)' not defined/.exec(message)?.[1];
-    if (name) notes.add('xml-entity-not-read', originAt({ file, line }), { value: `&${name};` });
+    if (name) note(`&${name};`, line);
   }
-  if (indexOfBytes(bytes, '<!ENTITY') >= 0) noteExternalEntities(bytes, file, notes);
+  if (indexOfBytes(bytes, '<!ENTITY') >= 0) noteExternalEntities(bytes, note);
   return document;
 }
