@@ -41,8 +41,11 @@ export interface Span {
   index: number;
 }
 
+/** Whether a span is one record, with what stands around it alone. */
+export const isRecord = ({ records, children }: Span): boolean => records > 0 && !children;
+
 const TAG = /<(\/?)([^\0- <>/!?"'=&]+)(?=[\0- />])[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*)*>/y;
-const BROKEN_TAG = /<(\/?)([A-Za-z_][\w.:-]*)[\0- ][^<]*>/y;
+const BROKEN_TAG = /<(\/?)([A-Za-z_][\w.:-]*)(?:[^<]*>)?/y;
 const DECLARATION = /<![^"'>[]*(?:(?:"[^"]*"|'[^']*')[^"'>[]*)*[>[]/y;
 const PASSED = [
   ['<!--', '-->'],
@@ -218,7 +221,12 @@ export class RecordScanner {
     const parent = this.#open.at(-1);
     const isOwn = span.records === 0 || (span.records === 1 && this.widens && span.end && parent);
     if (isOwn) span.children = undefined;
-    if (span.children) number(span.children);
+    if (span.children) {
+      number(span.children);
+      // What stands beside records under their name may be one that is too broken to be told.
+      const names = new Set(span.children.filter(isRecord).map(({ name }) => name));
+      for (const child of span.children) if (child.end && names.has(child.name)) child.records ||= 1;
+    }
     // A slice would keep its whole chunk in memory.
     span.name = span.name.split('').join('');
     if (!parent) return;

@@ -2,12 +2,11 @@
 import { concatBytes, decodeLatin1, encodeUtf8 } from '../../graph/bytes.js';
 import { Spool } from '../spool.js';
 import { joinSegments, type Excerpt, type Numbering, type Segment } from './excerpt.js';
-import type { Mark, Span } from './scan.js';
+import { isRecord, type Mark, type Span } from './scan.js';
 
 const START: Mark = { offset: 0, line: 1, column: 1 };
-
-/** Whether a span is one record, with what stands around it alone. */
-const isRecord = ({ records, children }: Span): boolean => records > 0 && !children;
+/** Stands for a record, so that broken markup on both sides of it doesn't join. */
+const GAP: Segment = { bytes: encodeUtf8('<!---->') };
 
 export const sizeOf = ({ start, end }: Span): number => (end?.offset ?? Infinity) - start.offset;
 
@@ -57,6 +56,7 @@ export class SpooledXml {
       const segment = this.#segment(from, end);
       // A view would keep the records around it in memory.
       segments.push({ ...segment, bytes: concatBytes([segment.bytes]) });
+      if (end < this.size) segments.push(GAP);
     };
     const visit = (span: Span): Numbering[] => {
       if (!isRecord(span)) return [[span.index, span.children?.flatMap(visit)]];

@@ -66,7 +66,7 @@ describe('a file of many XML records', () => {
     'a CSW reply that continues': ['iso19139', csw([iso('a'), iso('b'), iso('c')], 'nextRecord="4" numberOfRecordsMatched="9"')],
     'records of several names': ['iso19139', csw([iso('a'), iso('b', 'B', 'Profile'), iso('c')])],
     'a record in a record': ['iso19139', csw([iso('a'), iso('b').replace('\n', `<gmd:series>${iso('x')}</gmd:series>`), iso('c')])],
-    'groups, with namespaces of their own': ['iso19139', `<all><g ${GMD}>${iso('a')}${iso('b')}</g><g/>\n<g\n${GMD}><e>${iso('c')}</e></g></all>`],
+    'groups, with namespaces of their own': ['iso19139', `<all><g ${GMD}>${iso('a')}${iso('b')}</g><g/>\n<g\n${GMD}><e>${iso('c')}</e></g></all>`, 4],
     'tags in comments, CDATA and instructions': ['iso19139', three('<![CDATA[</gmd:MD_Metadata>]]><!-- <gmd:MD_Metadata> --><?a <b> ?>')],
     'a > in an attribute': ['iso19139', csw([iso('a'), iso('b'), iso('c')], 'a="/>" b=\'">\'')],
     'entities': ['iso19139', DTD + three('Of &both;')],
@@ -88,8 +88,9 @@ describe('a file of many XML records', () => {
     'FGDC': ['fgdc', `<list>${fgdc('A')}${fgdc('B')}${fgdc('C')}</list>`],
     'ISO 19115-3': ['iso19115-3', `<list>${'<MD_Metadata xmlns="http://standards.iso.org/iso/19115/-3/mdb/2.0"><a>1</a></MD_Metadata>\n'.repeat(3)}</list>`],
   };
-  for (const [what, [format, xml]] of Object.entries(SAME)) {
-    it(`gives the same in pieces: ${what}`, async () => assert.equal(await pieceCount(await builtIn(format), xml), 3));
+  for (const [what, [format, xml, count = 3]] of Object.entries(SAME)) {
+    it(`gives the same in pieces: ${what}`, async () =>
+      assert.equal(await pieceCount(await builtIn(format), xml), count));
   }
 
   it('stays whole where the root is the record, or an entity is one', async () => {
@@ -178,6 +179,16 @@ describe('a file of many XML records', () => {
       assert.match(message, said);
     });
   }
+
+  it('loses only a record that is too broken to be told, or whose start tag is', async () => {
+    for (const broken of [dc('B').replace('<dc:title>', '<dc:tit'), dc('B').replace('>', '')]) {
+      const { output, summary } = await convert(
+        { content: `<list>${dc('A')}${broken}${dc('C')}</list>` },
+        { to: 'dcat' },
+      );
+      assert.deepEqual([output.match(/(?<=dct:title ")\w/g), summary.unreadable], [['A', 'C'], 1]);
+    }
+  });
 
   it('gives the column of a fault in a file of one line', async () => {
     const xml = csw([iso('a', 'Zürich'), iso('b', 'R & D'), iso('c')]).replaceAll('\n', '');
