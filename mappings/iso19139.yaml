@@ -366,7 +366,14 @@ dataset:
       at:
         - $keywords[gmd:thesaurusName/* or gmd:type[not($code = 'theme')]/*]/gmd:keyword
         - $keywords[not(gmd:thesaurusName/* or gmd:type[not($code = 'theme')]/*)]/gmd:keyword[gmx:Anchor]
-      note: A keyword again, where it has a thesaurus, an anchor or a kind such as place.
+      note: >-
+        A keyword again, where it has a thesaurus, an anchor or a kind such as place. An INSPIRE theme, by its anchor or its English name in that thesaurus, and an anchor to an EU data theme are `dcat:theme` instead. An anchor to a high-value category is `dcatap:hvdCategory`, and one to an EU act's ELI is `dcatap:applicableLegislation`.
+    conformance:
+      property: dct:conformsTo
+      node: specification
+      many: true
+      at: gmd:dataQualityInfo/*/gmd:report/*/gmd:result/*[gmd:pass/*[normalize-space() = 'true' or normalize-space() = '1']]/gmd:specification
+      note: Only a specification that the record says the data passes.
     lineage:
       property: dct:provenance
       node: lineage
@@ -565,6 +572,12 @@ nodes:
       label: { property: skos:prefLabel, at: ., languages: true, absent: [None], quiet: true }
       kind: { property: dc:type, at: ../gmd:type }
       thesaurus: { property: skos:inScheme, node: thesaurus, at: ../gmd:thesaurusName/*/gmd:title }
+
+  specification:
+    type: dct:Standard
+    fields:
+      '@id': { property: '@id', first: ['*/gmd:title/gmx:Anchor/@xlink:href', "@xlink:href[starts-with(., 'http')]"] }
+      title: { property: dct:title, at: '*/gmd:title', languages: true }
 
   thesaurus:
     type: skos:ConceptScheme

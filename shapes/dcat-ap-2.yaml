@@ -5,3 +5,6 @@ extends: dcat-ap
 checkWith: [dcat-ap-2.ttl]
 recommended: [dcat-ap-recommended.ttl]
 keepsUnlinked: true
+codeLists:
+  # This version has ADMS's list.
+  adms:status: false

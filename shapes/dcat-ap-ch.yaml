@@ -5,6 +5,8 @@ format: dcat-ap-ch
 # Records are fitted to DCAT-AP, and judged by the portal's own rules.
 extends: dcat-ap
 checkWith: [dcat-ap-ch.ttl]
+# The portal has lists of its own.
+codeLists: false
 
 prefixes:
   freq: http://publications.europa.eu/resource/authority/frequency/

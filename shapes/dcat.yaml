@@ -1,6 +1,8 @@
 version: 1
 title: A title, and values of the right kind
 format: dcat
-# The graph is written as it is, so nothing is fitted to these shapes.
+# The graph is written as it is, with one IRI for each licence. Nothing is fitted to these shapes.
 checkWith: [dcat.ttl]
 keepsUnlinked: true
+codeLists:
+  dct:license: { list: licenses, otherwise: keep }

@@ -1,5 +1,5 @@
 import type { Finding } from '../findings/finding.js';
-import { Notes } from '../findings/notes.js';
+import { Notes, toFinding } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Format, Lifted, Writer } from '../formats/format.js';
 import type { Graph, Resource } from '../graph/graph.js';
@@ -69,6 +69,15 @@ export class ProfileCheck {
     const graph = root.isA(dcat('Catalog'))
       ? writer.open(copy, context).checked
       : writer.render(copy, context).checked();
-    return graph ? this.check(graph, origin) : [];
+    const violations = graph ? await this.check(graph, origin) : [];
+    if (this.job.target) return violations;
+    // What is on no code list has been taken out before the shapes could see it.
+    const unlisted = context.notes.all.filter(
+      ({ code, variant }) => variant === 'spelled' || code === 'code-unconfirmed',
+    );
+    return [
+      ...violations,
+      ...unlisted.map((note) => toFinding({ ...note, code: 'not-in-code-list', variant: undefined })),
+    ];
   }
 }

@@ -9,6 +9,7 @@ import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { HookName } from '../registry/registry.js';
 import type { Profile } from '../profiles/profile.js';
+import { takeBackSpelled } from '../profiles/spelled-values.js';
 import { accessOf, closes, isClosedNode, isWithheld, settleAccess, whyWithheld } from './access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
@@ -118,6 +119,7 @@ export class Processor {
   ): { identity: Identity; defaulted: Statement[] } {
     const { isRdf } = input.format;
     const { base } = this.job.settings;
+    if (isRdf && !this.job.target?.isHub) takeBackSpelled(root);
     settleAccess(root, origin, notes);
     settleLicense(root, origin, notes);
     const defaulted = this.defaults.apply(root, origin, notes);
@@ -150,6 +152,7 @@ export class Processor {
 
   /** Does for the catalog's own description what is done for each record's. */
   guardCatalog({ root, origin, notes }: Lifted, input: FormatContext, isWithheld: IsWithheld): void {
+    if (input.format.isRdf && !this.job.target?.isHub) takeBackSpelled(root);
     if (this.job.publicOnly && closes(accessOf(root))) {
       for (const property of root.properties.keys()) if (property !== RDF_TYPE) root.take(property);
       notes.add('part-withheld', origin, { field: 'The catalog' });

@@ -4,11 +4,12 @@ import { dcat } from '../graph/vocabulary.js';
 import type { Settings } from '../mapping/settings.js';
 import { noteReplacedNodes } from '../mapping/unwritten.js';
 import { isBuiltIn } from '../shacl/files.js';
-import { translation } from './code-lists.js';
 import { fit } from './fit.js';
 import type { Profile } from './profile.js';
 import { rulesOf, type Rules } from './rules.js';
+import { listsOf } from './shapes.js';
 import type { Step, StepContext, StepLoader } from './step.js';
+import { translation } from './translate.js';
 
 export interface Adapter {
   rules: Rules;
@@ -28,11 +29,19 @@ function checkDefaults({ defaults }: Profile, settings: Settings): void {
 export async function adapterOf(profile: Profile, settings: Settings): Promise<Adapter | undefined> {
   checkDefaults(profile, settings);
   const load = (loaders: StepLoader[]): Promise<Step[]> => Promise.all(loaders.map((loader) => loader(settings)));
-  const before = [...(await load(profile.adapt)), ...[...profile.codeLists].map((entry) => translation(...entry))];
-  const after = await load(profile.finish);
-  const [hasSteps, hasShapes] = [before.length + after.length > 0, profile.fitted.length > 0];
-  if (!hasSteps && !hasShapes) return undefined;
-  const rules = BUILT_IN_RULES.get(JSON.stringify(profile.fitted)) ?? (await rulesOf(profile, settings));
+  const [before, after, lists] = [
+    await load(profile.adapt),
+    await load(profile.finish),
+    await listsOf(profile, settings),
+  ];
+  // A built-in list keeps what it replaces.
+  const hasSteps = before.length + after.length > 0 || lists.some(([, { list }]) => !list.title);
+  const hasShapes = profile.fitted.length > 0;
+  if (lists.length > 0) before.push(translation(lists));
+  if (before.length + after.length === 0 && !hasShapes) return undefined;
+  const rules: Rules = hasShapes
+    ? (BUILT_IN_RULES.get(JSON.stringify(profile.fitted)) ?? (await rulesOf(profile, settings)))
+    : new Map();
   const derive = new Map<string, Step>();
   for (const [type, loaders] of profile.derive) {
     const steps = await load(loaders);

@@ -7,22 +7,30 @@ import { text } from '../graph/literal.js';
 import { removeWhere } from '../graph/statements.js';
 import { dcat, dct, gsp, localName, PREFIXES, RDF_TYPE, shorten, xsd } from '../graph/vocabulary.js';
 import { leftOut, statedTextsOf } from '../mapping/carried.js';
+import { listedLabel } from '../values/eu-table.js';
 import { labelOf } from '../values/label.js';
-import { theme } from '../values/theme.js';
 import { addInferred, rewrite } from './edit.js';
 import { describeRange, fits, refit } from './fit-value.js';
 import type { ClassRule, PropertyRule, Rules } from './rules.js';
+import { keepAsSpelling } from './spelled-values.js';
 import type { Step, StepContext } from './step.js';
 
 /** A fault that outlasts these is reported by the shapes. */
 const MOST_PASSES = 10;
 
+/** Its own label, or that of a known code. Never its IRI, which would stand beside the real label in a store. */
+function labelFor(node: Resource): Value | undefined {
+  const own = labelOf(node);
+  const label = own ?? listedLabel(node.value);
+  return label === undefined ? undefined : text(label, own === undefined ? 'en' : undefined);
+}
+
 /** What keeps a node from having a class. */
 function lackOf(node: Resource, type: string, rules: Rules, followsEnds = true): string | undefined {
   const rule = rules.get(type);
   if (!rule) return undefined;
-  const { label, needs, ends } = rule;
-  if (label && node.termType === 'BlankNode' && labelOf(node) === undefined) return shorten(label);
+  const { label, needsLabel, needs, ends } = rule;
+  if (label && (needsLabel || node.termType === 'BlankNode') && !labelFor(node)) return shorten(label);
   for (const [property, lack] of needs) if (!node.has(property)) return lack;
   if (!ends || !followsEnds) return undefined;
   const isDescribed = (end: Resource): boolean =>
@@ -94,11 +102,10 @@ class Pass {
   }
 
   #label(node: Resource, property: string): void {
-    const found = theme.fromGraph(node);
-    if (!found.ok) return;
-    const { label } = found.value;
-    addInferred(node, property, [text(label)]);
-    if (label === node.value && node.origin) this.#note('label-from-iri', node.origin, property, { value: label });
+    const label = labelFor(node);
+    // A code's own label is no inference, and a mark on it would be repeated with every record.
+    if (label && labelOf(node) === undefined) node.add(property, label);
+    else if (label) addInferred(node, property, [label]);
   }
 
   #refit(node: Resource, property: string, rule: PropertyRule): Statement[] {
@@ -130,7 +137,9 @@ class Pass {
       this.#note('link-generalised', origin, property, { value: valueOf(object), detail: shorten(looser) });
       return false;
     }
-    const link = this.rules.get(type)?.ends?.property;
+    const { ends, needsLabel } = this.rules.get(type) ?? {};
+    const link = ends?.property;
+    if (needsLabel && object.termType === 'NamedNode') keepAsSpelling(node, property, statement);
     if (link) for (const end of object.resources(link)) node.add(link, end, origin);
     this.#note('incomplete', origin, property, { ...leftOut(statement), value: valueOf(object), detail: lack });
     // Its own class statement would be reported a second time.

@@ -6,7 +6,7 @@ import { isJsonObject } from '../syntax/json-value.js';
 import { isYamlFile, type FileAccess, type UserFile } from '../syntax/user-files.js';
 import { YamlValue } from '../syntax/yaml.js';
 import { codeList } from '../values/code-list.js';
-import { loadCodeList } from './code-lists.js';
+import { loadListRule } from './code-lists.js';
 import type { Profile } from './profile.js';
 import { readStep, type Adaptation } from './step.js';
 
@@ -94,9 +94,23 @@ async function load(source: ProfileSource, context: ProfileContext, children: Pr
   const flag = (key: string, inherited = false): boolean => (yaml.get(key).isGiven ? yaml.get(key).flag() : inherited);
   const stepAt = (at: YamlValue): Profile['adapt'][number] => readStep(at, context.adaptations, iriOf);
   const codeLists = new Map(parent?.codeLists);
-  for (const [property, at] of yaml.get('codeLists').entries()) {
-    codeLists.set(iriOf(at, property), await loadCodeList(at, { iriOf, pathOf, files }));
+  // A built-in list would undo what a profile makes of the property itself.
+  for (const at of ['adapt', 'finish'].flatMap((key) => yaml.get(key).items())) {
+    const replaced = ['replace', 'as-text'].map((step) => at.get(step).get('property')).find(({ isGiven }) => isGiven);
+    if (replaced && codeLists.get(iriOf(replaced))?.isBuiltIn) codeLists.delete(iriOf(replaced));
   }
+  if (yaml.get('codeLists').value === false) codeLists.clear();
+  else {
+    for (const [property, at] of yaml.get('codeLists').entries()) {
+      if (at.value === false) codeLists.delete(iriOf(at, property));
+      else
+        codeLists.set(
+          iriOf(at, property),
+          await loadListRule(at, { iriOf, pathOf, files, isBuiltIn: isBuiltIn(source) }),
+        );
+    }
+  }
+  const ownLists = [...codeLists.values()].filter((rule) => !rule.isBuiltIn);
   const derive = new Map(parent?.derive);
   for (const [type, at] of yaml.get('derive').entries())
     derive.set(iriOf(at, type), [...(derive.get(iriOf(at, type)) ?? []), ...at.items().map(stepAt)]);
@@ -119,7 +133,7 @@ async function load(source: ProfileSource, context: ProfileContext, children: Pr
     needsParents: flag('needsParents', parent?.needsParents),
     needsUtf8: flag('needsUtf8', parent?.needsUtf8),
     // The parent can't vouch for rules that it doesn't know.
-    keepsUnlinked: flag('keepsUnlinked', judge?.keepsUnlinked === true && shapes.length + codeLists.size === 0),
+    keepsUnlinked: flag('keepsUnlinked', judge?.keepsUnlinked === true && shapes.length + ownLists.length === 0),
     paths: [...new Set([...paths, ...(parent?.paths ?? [])])],
     files,
     checked,

@@ -2,7 +2,7 @@
 import type { Resource, Value } from '../graph/graph.js';
 import { typed } from '../graph/literal.js';
 import { objectsOf, removeWhere } from '../graph/statements.js';
-import { dcat, rdfs, sh, shorten, xsd } from '../graph/vocabulary.js';
+import { dcat, PREFIXES, rdfs, sh, shorten, xsd } from '../graph/vocabulary.js';
 import { isBuiltIn, labelOfFile, type RdfFiles } from '../shacl/files.js';
 import { isDeactivated, listMembers, objects } from '../shacl/terms.js';
 import type { Profile } from './profile.js';
@@ -47,10 +47,42 @@ function dropOuterTargets(shape: Resource): boolean {
 const targetsOf = (shapes: Resource[]): string[] =>
   shapes.flatMap((shape) => TARGETS.flatMap((target) => shape.resources(target).map(({ value }) => value)));
 
-/** Switches off the shapes that could only give a false verdict, and notes them, and any that would check nothing. */
-export function reviewOwnShapes({ checked, recommended, isRdf }: Profile, { graph, files, notes }: RdfFiles): void {
+/** Tells the nodes of the user's files from those of the package's. */
+function ownTest({ checked, recommended }: Profile, { files }: RdfFiles): (node: Resource) => boolean {
   const named = new Set([...checked, ...recommended].filter((file) => !isBuiltIn(file)).map(labelOfFile));
-  const isOwn = ({ origin }: Resource): boolean => named.has(files.get(origin?.position().file ?? '')?.given ?? '');
+  return ({ origin }) => named.has(files.get(origin?.position().file ?? '')?.given ?? '');
+}
+
+const ON_VALUES = [
+  'in',
+  'hasValue',
+  'pattern',
+  'datatype',
+  'node',
+  'property',
+  'or',
+  'xone',
+  'qualifiedValueShape',
+].map(sh);
+
+/** The properties of which a user's shapes say which values they take, beyond their number and their usual class. */
+export function constrainedByOwnShapes(profile: Profile, shapes: RdfFiles): Set<string> {
+  const isOwnClass = ({ value }: Resource): boolean =>
+    !value.startsWith(PREFIXES.dct) && !value.startsWith(PREFIXES.skos);
+  const constraining = shapes.graph
+    .subjects()
+    .filter(ownTest(profile, shapes))
+    .filter((one) => ON_VALUES.some((name) => one.has(name)) || one.resources(sh('class')).some(isOwnClass));
+  const properties = constraining.flatMap((one) => [
+    ...one.resources(sh('path')),
+    ...one.resources(sh('targetObjectsOf')),
+  ]);
+  return new Set(properties.map(({ value }) => value));
+}
+
+/** Switches off the shapes that could only give a false verdict, and notes them, and any that would check nothing. */
+export function reviewOwnShapes(profile: Profile, shapes: RdfFiles): void {
+  const [{ isRdf }, { graph, notes }, isOwn] = [profile, shapes, ownTest(profile, shapes)];
   const [own, inherited] = [graph.subjects().filter(isOwn), graph.subjects().filter((one) => !isOwn(one))];
   const [targets, known] = [targetsOf(own), new Set(targetsOf(inherited))];
   const active = own.filter((one) => isRdf && !isDeactivated(one));

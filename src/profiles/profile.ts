@@ -1,6 +1,6 @@
 import type { RdfFile } from '../shacl/files.js';
 import type { FileAccess } from '../syntax/user-files.js';
-import type { CodeList } from './code-lists.js';
+import type { ListRule } from './code-list.js';
 import type { StepLoader } from './step.js';
 
 /** A profile file with all that it inherits. docs/profiles.md explains each member. */
@@ -31,7 +31,7 @@ export interface Profile {
   /** Its own keys for `--default`. */
   defaults: Map<string, { pattern: RegExp; must: string }>;
   /** By property. */
-  codeLists: Map<string, CodeList>;
+  codeLists: Map<string, ListRule>;
   adapt: StepLoader[];
   /** By class. */
   derive: Map<string, StepLoader[]>;

@@ -29,8 +29,10 @@ export interface ClassRule {
   properties: Map<string, PropertyRule>;
   /** Without these, a node can't be stated to have the class. Each has the words that findings use for it. */
   needs: Map<string, string>;
-  /** The needed property that any label of the node can fill, or failing that its IRI. */
+  /** The needed property that any label of the node can fill. */
   label?: string;
+  /** Set when even a node with an IRI can't have the class without a label. */
+  needsLabel?: boolean;
   /** For a node that only qualifies a link: the link's ends must be described, as one of these classes. */
   ends?: { property: string; types: string[]; lack: string };
 }
@@ -113,7 +115,8 @@ function addProperty(rule: ClassRule, property: string, shape: Resource, by: str
   own.looser ??= shape.first(cw('otherwise'))?.value;
   own.joins ||= isTrue(shape.first(cw('join')));
   const essential = shape.first(cw('essential'));
-  if (!essential || essential.value === 'false' || property === rule.label) return;
+  if (!essential || essential.value === 'false') return;
+  if (property === rule.label) return void (rule.needsLabel = true);
   const [lack, types] = [isTrue(essential) ? shorten(property) : essential.value, choicesOf(shape, 'class')];
   if (types) rule.ends = { property, types, lack };
   else rule.needs.set(property, lack);

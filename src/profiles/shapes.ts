@@ -1,8 +1,9 @@
 // A profile's shapes, read once for both of their uses: to check records, and to adapt them.
 import { compileChecker, type Checker, type CheckerOptions } from '../shacl/checker.js';
 import { isBuiltIn, readFiles, type FileOptions, type RdfFile, type RdfFiles } from '../shacl/files.js';
+import type { ListRule } from './code-list.js';
 import { shapeOf } from './code-lists.js';
-import { reviewOwnShapes } from './own-shapes.js';
+import { constrainedByOwnShapes, reviewOwnShapes } from './own-shapes.js';
 import type { Profile } from './profile.js';
 
 /** A server or a web app makes many small runs, and loading shapes would be most of each. */
@@ -21,28 +22,41 @@ function kept<Key, T>(
   return value;
 }
 
-function cacheOf(profile: Profile, all: RdfFile[]): typeof builtInShapes {
-  return all.every(isBuiltIn) ? builtInShapes : kept(ownShapes, profile, () => new Map());
+function isAllBuiltIn({ checked, recommended, fitted, codeLists }: Profile): boolean {
+  const files = [...checked, ...recommended, ...fitted.map(({ file }) => file)];
+  return files.every(isBuiltIn) && [...codeLists.values()].every((rule) => rule.isBuiltIn);
+}
+
+function cacheOf(profile: Profile): typeof builtInShapes {
+  return isAllBuiltIn(profile) ? builtInShapes : kept(ownShapes, profile, () => new Map());
 }
 
 function read(profile: Profile, all: RdfFile[], { files = profile.files, limits }: FileOptions): Promise<RdfFiles> {
-  return kept(cacheOf(profile, all), JSON.stringify(all), async () => {
+  return kept(cacheOf(profile), JSON.stringify(all), async () => {
     const shapes = await readFiles(all, '"shapes"', { files, limits });
-    if (!all.every(isBuiltIn)) reviewOwnShapes(profile, shapes);
+    if (!isAllBuiltIn(profile)) reviewOwnShapes(profile, shapes);
     return shapes;
   });
 }
 
 function judges({ checked, recommended, codeLists }: Profile, isValidate: boolean): RdfFile[] {
-  return [...checked, ...(isValidate ? recommended : []), ...[...codeLists].map((entry) => shapeOf(...entry))];
+  const ofLists = [...codeLists].flatMap((entry) => shapeOf(...entry, isValidate));
+  return [...checked, ...(isValidate ? recommended : []), ...ofLists];
+}
+
+/** The code lists that records are brought into. A national profile's shapes may want other IRIs than a built-in list has. */
+export async function listsOf(profile: Profile, options: FileOptions): Promise<[string, ListRule][]> {
+  const lists = [...profile.codeLists];
+  if (profile.checked.every(isBuiltIn) || !lists.some(([, rule]) => rule.isBuiltIn)) return lists;
+  const constrained = constrainedByOwnShapes(profile, await read(profile, judges(profile, false), options));
+  return lists.filter(([property, rule]) => !rule.isBuiltIn || !constrained.has(property));
 }
 
 /** A graph that holds the shapes which records are fitted to. It is the checker's, where that has them all. */
 export function fittedShapesOf(profile: Profile, options: FileOptions): Promise<RdfFiles> {
   const fitted = profile.fitted.map(({ file }) => file);
   if (!fitted.every((file) => profile.checked.includes(file))) return read(profile, fitted, options);
-  const all = judges(profile, true);
-  return cacheOf(profile, all).get(JSON.stringify(all)) ?? read(profile, judges(profile, false), options);
+  return cacheOf(profile).get(JSON.stringify(judges(profile, true))) ?? read(profile, judges(profile, false), options);
 }
 
 export async function checkerOf(

@@ -1,5 +1,6 @@
 // The licences that crosswalk knows: those of data/licenses.json, and every Creative Commons licence by its parts.
 import { codeList, euCode, lookUp, nameKey } from './code-list.js';
+import { memoised } from './memo.js';
 
 export interface LicenseRow {
   iri: string;
@@ -34,7 +35,7 @@ function addressKey(iri: string): string {
   return iri
     .toLowerCase()
     .replace(/^https?:\/\/(?:www\.)?|[?#].*$/g, '')
-    .replace(/\/(?:legalcode|deed)[.\w-]*$|\/$|\.html$/g, '');
+    .replace(/\/(?:legalcode|deed)[.\w-]*\/?$|\/$|\.html$/g, '');
 }
 
 export const licenseByName = lookUp(licenses, (row) => [row.title, row.spdx, row.ckan, ...(row.names ?? [])], titleKey);
@@ -80,6 +81,15 @@ export function licenseAt(address: string): LicenseRow | undefined {
     ? byEuCode(code)
     : licenseByIri(key.replace(/^(creativecommons\.org\/publicdomain\/\w+)(?:\/\*)?$/, '$1/1.0'));
 }
+
+/** The one IRI of the licence at an address, or '' where that is not certain. */
+export const stewardIri = memoised((address) => {
+  const row = licenseAt(address);
+  // An address with no version is no other address with none: each may mean another version.
+  if (row?.family?.startsWith('CC ') && !/\d/.test(row.title)) return licenseByIri(address)?.iri ?? '';
+  // Version 1.0 had these two in the other order.
+  return row?.iri.replace('/by-nc-nd/1.0/', '/by-nd-nc/1.0/') ?? '';
+});
 
 /** A steward's home page or list of licences, which is none of them. */
 export function isLicenseIndex(address: string): boolean {

@@ -11,7 +11,7 @@ import { isPlaceholder, parseTerm, tidying } from './parsing.js';
 /** A media type without parameters; or the name of a format that stood where one belongs, and has none. */
 export type MediaType = { type: string } | { format: Format };
 
-const IANA = 'https://www.iana.org/assignments/media-types/';
+export const IANA = 'https://www.iana.org/assignments/media-types/';
 const DCAT_US_MEDIA_TYPE = /^[\w-]+\/[\w-]+(?:\.[\w-]+)*(?:\+[\w-]+)?$/;
 
 const registry = lazy(() => new Set(REGISTERED.split(' ')));

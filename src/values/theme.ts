@@ -2,8 +2,9 @@ import type { Value } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
 import { mintIri } from '../graph/mint.js';
 import { skos } from '../graph/vocabulary.js';
-import { codeList, euCode, lookUp } from './code-list.js';
+import { codeList } from './code-list.js';
 import { exact, rejected, repaired, type Converter, type Parsed } from './converter.js';
+import { listedLabel } from './eu-table.js';
 import { parseLink } from './iri.js';
 import { labelOf } from './label.js';
 import { memoised } from './memo.js';
@@ -18,12 +19,11 @@ export interface Theme {
 export const dataThemes = codeList<{ code: string; label: string }>('data-themes');
 
 const ADDRESS = /^https?:\/\/\S+$/i;
-const byCode = lookUp(dataThemes, (row) => [row.code]);
 const mintedIri = memoised((label) => mintIri(undefined, 'theme', label));
 
-/** DCAT-AP wants a label on every concept. Where none is known, the address is all that can be said. */
+/** Where no label is known, a target that has only text for a theme gets the address. */
 function themeAt(iri: string, label?: string): Theme {
-  return { iri, label: label ?? byCode(euCode('data-theme', iri) ?? '')?.label ?? iri };
+  return { iri, label: label ?? listedLabel(iri.replace(/^https:/, 'http:')) ?? iri };
 }
 
 export const parseTheme = memoised((text): Parsed<Theme> => {
@@ -43,8 +43,10 @@ export const theme: Converter<Theme> = {
   parse: parseTheme,
   toGraph({ iri, label }, graph) {
     const concept = graph.named(iri ?? mintedIri(label)).addType(skos('Concept'));
-    const isEnglish = iri !== undefined && label === byCode(euCode('data-theme', iri) ?? '')?.label;
-    if (!concept.has(skos('prefLabel'))) concept.add(skos('prefLabel'), literal(label, isEnglish ? 'en' : undefined));
+    const isEnglish = iri !== undefined && label === listedLabel(iri);
+    // In a store, an address as a label would stand beside the real one.
+    if (label !== iri && !concept.has(skos('prefLabel')))
+      concept.add(skos('prefLabel'), literal(label, isEnglish ? 'en' : undefined));
     return concept;
   },
   fromGraph,

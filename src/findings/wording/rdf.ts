@@ -56,7 +56,10 @@ export const RDF_WORDING = {
     kind: 'repaired',
     severity: 'info',
     text: "{field} is {value}, which the EU's code list calls {detail}.",
-    variants: { own: "{field} is {value}, which the profile's code list calls {detail}." },
+    variants: {
+      own: "{field} is {value}, which the profile's code list calls {detail}.",
+      license: '{field} is {value}, a licence whose own IRI is {detail}.',
+    },
   },
   'older-term': {
     kind: 'repaired',

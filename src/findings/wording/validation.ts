@@ -34,6 +34,24 @@ export const VALIDATION_WORDING = {
     kind: 'dropped',
     severity: 'warning',
     text: '{value} in {field} is none of the values that the profile takes there.',
+    variants: {
+      spelled: '{value} in {field} is not in {detail}, so it is kept only as a spelling. Give a value from there.',
+    },
+  },
+  'not-in-code-list': {
+    kind: 'violation',
+    severity: 'warning',
+    text: '{value} in {field} is not in {detail}. Give one of its values.',
+  },
+  'code-unconfirmed': {
+    kind: 'violation',
+    severity: 'warning',
+    text: '{value} in {field} is not in {detail}. It is written, since it may have been added later. Check that it exists.',
+  },
+  'theme-inferred': {
+    kind: 'inferred',
+    severity: 'info',
+    text: '{value} in {field} gives the EU theme "{detail}", by the alignment of ISO topics and INSPIRE themes with those.',
   },
   'import-unresolved': {
     kind: 'dropped',

@@ -33,6 +33,6 @@ export async function profileWriter(settings: Settings, profile: Profile): Retur
   return rdfWriter(
     settings,
     (record, { notes, origin }) => adapter.adapt({ record, notes, origin }),
-    (node) => profile.keepsUnlinked && isHarmless(node, adapter.rules),
+    (node) => profile.keepsUnlinked && (adapter.rules.size === 0 || isHarmless(node, adapter.rules)),
   );
 }

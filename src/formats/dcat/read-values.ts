@@ -6,22 +6,41 @@ import type { Code } from '../../findings/wording.js';
 import { sameValue, type Resource, type Statement } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
 import { iris } from '../../graph/names.js';
-import { dcat, dct, foaf, namespace, org, pod, PREFIXES, rdf, rdfs, shorten, vcard } from '../../graph/vocabulary.js';
+import {
+  dcat,
+  dct,
+  foaf,
+  namespace,
+  org,
+  pod,
+  PREFIXES,
+  rdf,
+  RDF_TYPE,
+  rdfs,
+  shorten,
+  vcard,
+} from '../../graph/vocabulary.js';
+import { spellingOf } from '../../mapping/companions.js';
 import { liftParsed } from '../../mapping/lift-value.js';
+import { rewrite } from '../../profiles/edit.js';
 import { statedDatatype } from '../../syntax/rdf/terms.js';
 import { accessLevel } from '../../values/access-level.js';
+import { euCode } from '../../values/code-list.js';
 import type { Converter } from '../../values/converter.js';
 import { emailAddress, parseEmail } from '../../values/email.js';
+import { fileType, fileTypeByMediaType, fileTypeByName } from '../../values/file-type.js';
 import { frequency } from '../../values/frequency.js';
 import { parseLink } from '../../values/iri.js';
+import { labelOf } from '../../values/label.js';
 import { mediaTypeIn } from '../../values/media-type-text.js';
-import { mediaType } from '../../values/media-type.js';
+import { IANA, mediaType } from '../../values/media-type.js';
 import { rights } from '../../values/rights.js';
 import { noteGuessedOrders } from '../place-order.js';
 import { CONVERTERS, LINK_PROPERTIES } from '../../values/normal-value.js';
 
 const time = namespace(PREFIXES.time);
 const ACCESS_RIGHTS = dct('accessRights');
+const [FORMAT, MEDIA_TYPE] = [dct('format'), dcat('mediaType')];
 const CODED = new Set([dct('language'), dct('accrualPeriodicity')]);
 /** Properties whose value still means something when it is only words, such as a citation. */
 const IN_WORDS = new Set(
@@ -102,6 +121,7 @@ export class ValueReader {
       if (subject.statements(property).length === 0) subject.take(property);
     }
     this.#fillFromOthers(subject);
+    if (subject.has(FORMAT) || subject.has(MEDIA_TYPE)) this.#sortFormats(subject);
     noteGuessedOrders(subject, this.notes);
   }
 
@@ -162,6 +182,34 @@ export class ValueReader {
     if (!parsed.ok || (!duration && object.termType === 'BlankNode')) return undefined;
     const found = converter.toGraph(parsed.value, object.graph) as Resource;
     return found.termType === 'NamedNode' || duration ? found : undefined;
+  }
+
+  /** A file type that stands as the media type is the format, and a node that only names a file type is that. */
+  #sortFormats(subject: Resource): void {
+    rewrite(subject, FORMAT, ({ object, origin }) => {
+      const name = object.termType === 'BlankNode' && labelOf(object);
+      const parsed = name ? fileType.parse(name) : undefined;
+      if (!name || !parsed?.ok || !parsed.value.code) return [object];
+      const code = fileType.toGraph(parsed.value, subject.graph);
+      const isSaid = ({ object: one }: Statement): boolean =>
+        fileTypeByMediaType(one.value)?.code === parsed.value.code ||
+        fileTypeByName(one.value)?.code === parsed.value.code ||
+        subject.resources(MEDIA_TYPE).some(({ value }) => value === IANA + one.value);
+      if (![...object.properties].every(([property, all]) => property === RDF_TYPE || all.every(isSaid)))
+        return [object];
+      if (name !== parsed.value.label) subject.add(spellingOf(FORMAT), text(name), origin);
+      this.#note('code-translated', origin, { value: name, detail: code.value });
+      return [code];
+    });
+    rewrite(subject, MEDIA_TYPE, ({ object, origin }) => {
+      if (object.termType !== 'NamedNode' || !euCode('file-type', object.value)) return [object];
+      const type = fileTypeByName(object.value)?.mediaType;
+      const isFormat = !subject.has(FORMAT) || subject.resources(FORMAT).includes(object);
+      if (!isFormat && !type) return [object];
+      if (isFormat) subject.add(FORMAT, object, origin);
+      this.#note('media-type-is-format', origin, { value: object.value });
+      return type ? [mediaType.toGraph({ type }, subject.graph)] : [];
+    });
   }
 
   /** Facts that a source states in another place than the hub has them. */

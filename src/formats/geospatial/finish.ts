@@ -6,6 +6,7 @@ import type { MappingFile } from '../../mapping/files.js';
 import type { LiftedRecord } from '../../mapping/xml/lift.js';
 import { organizationWordIn } from '../../values/agent.js';
 import { labelOf } from '../../values/label.js';
+import { placeListedKeywords } from './listed-keywords.js';
 import { splitReferenceSystems } from './reference-system.js';
 
 /** The fields whose rules decide what the DCAT-US crosswalk's default for a property would fill. */
@@ -78,6 +79,7 @@ function retypeOffices(subject: Resource, notes: Notes): void {
 export function finishRecord({ root, notes }: LiftedRecord, overridden: string[]): void {
   detachCatalogRecord(root, overridden);
   dropRepeatedLinks(root);
+  placeListedKeywords(root, overridden.includes(dcat('theme')), notes);
   splitReferenceSystems(root);
   for (const subject of root.graph.subjects()) retypeOffices(subject, notes);
 }
