@@ -19,6 +19,10 @@ namespaces:
   srv:
     - http://standards.iso.org/iso/19115/-3/srv/*
     - https://schemas.isotc211.org/19115/-3/srv/*
+  mdq:
+    - http://standards.iso.org/iso/19157/-2/mdq/*
+    - https://schemas.isotc211.org/19157/-2/mdq/*
+    - https://schemas.isotc211.org/19157/-/mdq/*
 
 language: gmd:defaultLocale/*/gmd:language
 locales: gmd:defaultLocale/* | gmd:otherLocale/* | $resource/gmd:otherLocale/*
@@ -42,6 +46,7 @@ paths:
   aggregate: $resource/gmd:associatedResource/*
   aggregate-citation: gmd:name/*
   lineage: gmd:resourceLineage/*
+  passed-specification: gmd:dataQualityInfo/*/mdq:report/*/mdq:result/*[mdq:pass[$is-true]]/mdq:specification
   format-name: gmd:formatSpecificationCitation/*/gmd:title
   specification: gmd:formatSpecificationCitation/*/gmd:onlineResource/*/gmd:linkage
   is-revision: $date-type = 'revision' or $date-type = 'lastUpdate' or $date-type = 'lastRevision'

@@ -64,6 +64,8 @@ paths:
     or ../../gmd:hierarchyLevel[$code = 'service'][../$transfer-link]]
   is-series: gmd:hierarchyLevel[$code = 'series']
   lineage: gmd:dataQualityInfo/*/gmd:lineage/*
+  is-true: normalize-space() = 'true' or normalize-space() = '1'
+  passed-specification: gmd:dataQualityInfo/*/gmd:report/*/gmd:result/*[gmd:pass[$is-true]]/gmd:specification
   # Constraints that may be about access, and those that are not about access alone.
   access-code: $constraints/gmd:accessConstraints
   access-text: $constraints[gmd:accessConstraints or not(gmd:useConstraints)]/gmd:otherConstraints
@@ -372,7 +374,7 @@ dataset:
       property: dct:conformsTo
       node: specification
       many: true
-      at: gmd:dataQualityInfo/*/gmd:report/*/gmd:result/*[gmd:pass/*[normalize-space() = 'true' or normalize-space() = '1']]/gmd:specification
+      at: $passed-specification
       note: Only a specification that the record says the data passes.
     lineage:
       property: dct:provenance

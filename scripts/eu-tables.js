@@ -48,6 +48,14 @@ const INSPIRE_THEMES = {
   us: 'Utility and governmental services',
 };
 
+/** Two short lists of types that records often cite by IRI alone, and of which DCAT-AP wants a label. */
+const DCMI_TYPES = `Collection,Dataset,Event,Image,Interactive Resource,Moving Image,Physical Object,Service,Software,Sound,Still Image,Text`;
+const INSPIRE_TYPES = {
+  dataset: ['Spatial data set'],
+  series: ['Spatial data set series'],
+  service: ['Spatial data service'],
+};
+
 /** The EU's tables all have this placeholder, which is no value. */
 const PROVISIONAL = 'OP_DATPRO';
 
@@ -123,6 +131,12 @@ export async function euTables(folder) {
       base: `${INSPIRE}theme/`,
       date: null,
       codes: sorted(themes.filter((code) => code.length === 2).map((code) => [code, [INSPIRE_THEMES[code]]])),
+    },
+    'inspire-type': { base: `${INSPIRE}metadata-codelist/ResourceType/`, date: null, codes: INSPIRE_TYPES },
+    'dcmi-type': {
+      base: 'http://purl.org/dc/dcmitype/',
+      date: null,
+      codes: sorted(DCMI_TYPES.split(',').map((label) => [label.replace(' ', ''), [label]])),
     },
     'topic-to-inspire-theme': await alignment(
       'iso-topic-categories-to-inspire-themes',

@@ -7,7 +7,7 @@ import { isBuiltIn } from '../shacl/files.js';
 import { fit } from './fit.js';
 import type { Profile } from './profile.js';
 import { rulesOf, type Rules } from './rules.js';
-import { listsOf } from './shapes.js';
+import { ownPropertiesOf } from './shapes.js';
 import type { Step, StepContext, StepLoader } from './step.js';
 import { translation } from './translate.js';
 
@@ -29,11 +29,10 @@ function checkDefaults({ defaults }: Profile, settings: Settings): void {
 export async function adapterOf(profile: Profile, settings: Settings): Promise<Adapter | undefined> {
   checkDefaults(profile, settings);
   const load = (loaders: StepLoader[]): Promise<Step[]> => Promise.all(loaders.map((loader) => loader(settings)));
-  const [before, after, lists] = [
-    await load(profile.adapt),
-    await load(profile.finish),
-    await listsOf(profile, settings),
-  ];
+  const [before, after] = [await load(profile.adapt), await load(profile.finish)];
+  const own = await ownPropertiesOf(profile, settings);
+  // A national profile may want other IRIs than those of the list that it inherits.
+  const lists = [...profile.codeLists].filter(([property, rule]) => !rule.isBuiltIn || !own.has(property));
   // A built-in list keeps what it replaces.
   const hasSteps = before.length + after.length > 0 || lists.some(([, { list }]) => !list.title);
   const hasShapes = profile.fitted.length > 0;
@@ -52,7 +51,7 @@ export async function adapterOf(profile: Profile, settings: Settings): Promise<A
 
   function run(context: StepContext): boolean {
     for (const step of before) step(context.record, context);
-    if (hasShapes && !fit(rules, derive, context)) return false;
+    if (hasShapes && !fit({ rules, derive, own }, context)) return false;
     for (const step of after) step(context.record, context);
     return true;
   }

@@ -38,16 +38,34 @@ function lackOf(node: Resource, type: string, rules: Rules, followsEnds = true):
   return node.resources(ends.property).every(isDescribed) ? undefined : ends.lack;
 }
 
+export interface Fitting {
+  rules: Rules;
+  /** By class: what gives a node the values that follow from others, before it is judged as one of that class. */
+  derive: Map<string, Step>;
+  /** The properties whose values a user's profile decides on. */
+  own: ReadonlySet<string>;
+}
+
 /** One pass over one record. A node is looked at again whenever it gains a class. */
 class Pass {
   readonly #waiting: Set<Resource>;
+  /** The values that the profile asks for. One that lacks a label stays, for the check to tell of it. */
+  readonly #asked: Set<Resource>;
+  private readonly rules: Rules;
+  private readonly derive: Map<string, Step>;
 
   constructor(
-    private readonly rules: Rules,
-    private readonly derive: Map<string, Step>,
+    { rules, derive, own }: Fitting,
     private readonly context: StepContext,
   ) {
-    this.#waiting = new Set(context.record.graph.subjects());
+    const subjects = context.record.graph.subjects();
+    [this.rules, this.derive, this.#waiting] = [rules, derive, new Set(subjects)];
+    this.#asked = new Set([...own].flatMap((property) => subjects.flatMap((one) => one.resources(property))));
+  }
+
+  #lackOf(node: Resource, type: string): string | undefined {
+    const staysBare = node.termType === 'NamedNode' && this.#asked.has(node) && this.rules.get(type)?.needsLabel;
+    return staysBare ? undefined : lackOf(node, type, this.rules);
   }
 
   run(): void {
@@ -77,7 +95,7 @@ class Pass {
   #keepsClass(node: Resource, type: string): boolean {
     if (node === this.context.record) return true;
     this.derive.get(type)?.(node, this.context);
-    const lack = lackOf(node, type, this.rules);
+    const lack = this.#lackOf(node, type);
     if (lack === undefined) return true;
     const types = node.statements(RDF_TYPE);
     const origin = types.find(({ object }) => object.value === type)?.origin;
@@ -125,7 +143,7 @@ class Pass {
     const { object, origin } = statement;
     if (object.termType === 'Literal') return false;
     this.derive.get(type)?.(object, this.context);
-    const lack = object === this.context.record && object.isA(type) ? undefined : lackOf(object, type, this.rules);
+    const lack = object === this.context.record && object.isA(type) ? undefined : this.#lackOf(object, type);
     if (lack === undefined) {
       if (object.isA(type)) return true;
       object.addType(type).origin ??= origin;
@@ -208,10 +226,10 @@ function dropUndatedEntry(rules: Rules, { record, notes, origin }: StepContext):
 
 /**
  * Makes a hub graph pass the rules with no background vocabulary, as far as that takes no fact that the graph lacks.
- * @param derive By class: what gives a node the values that follow from others, before it is judged as one of that class.
  * @returns False for a catalog that the rules don't let be one.
  */
-export function fit(rules: Rules, derive: Map<string, Step>, context: StepContext): boolean {
+export function fit(fitting: Fitting, context: StepContext): boolean {
+  const { rules } = fitting;
   const { record: root, notes, origin } = context;
   const hasPlace = (): boolean => !root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog'), rules) === undefined;
   // Many formats are always a catalog, but most say nothing of themselves, and then nothing is lost.
@@ -221,7 +239,7 @@ export function fit(rules: Rules, derive: Map<string, Step>, context: StepContex
   // What one pass leaves out, and notes, may have been needed by a node that it had already looked at.
   for (let pass = 0, noted = -1; pass < MOST_PASSES && noted < notes.all.length && hasPlace(); pass++) {
     noted = notes.all.length;
-    new Pass(rules, derive, context).run();
+    new Pass(fitting, context).run();
   }
   // A publisher with no name has been left out by now.
   if (hasPlace()) return true;

@@ -94,11 +94,10 @@ async function load(source: ProfileSource, context: ProfileContext, children: Pr
   const flag = (key: string, inherited = false): boolean => (yaml.get(key).isGiven ? yaml.get(key).flag() : inherited);
   const stepAt = (at: YamlValue): Profile['adapt'][number] => readStep(at, context.adaptations, iriOf);
   const codeLists = new Map(parent?.codeLists);
-  // A built-in list would undo what a profile makes of the property itself.
-  for (const at of ['adapt', 'finish'].flatMap((key) => yaml.get(key).items())) {
-    const replaced = ['replace', 'as-text'].map((step) => at.get(step).get('property')).find(({ isGiven }) => isGiven);
-    if (replaced && codeLists.get(iriOf(replaced))?.isBuiltIn) codeLists.delete(iriOf(replaced));
-  }
+  const steps = isBuiltIn(source) ? [] : ['adapt', 'finish'].flatMap((key) => yaml.get(key).items());
+  const replaced = steps
+    .flatMap((at) => ['replace', 'as-text'].map((step) => at.get(step).get('property')))
+    .flatMap((at) => (at.isGiven ? iriOf(at) : []));
   if (yaml.get('codeLists').value === false) codeLists.clear();
   else {
     for (const [property, at] of yaml.get('codeLists').entries()) {
@@ -141,6 +140,7 @@ async function load(source: ProfileSource, context: ProfileContext, children: Pr
     fitted: [...(parent?.fitted ?? []), ...shapes.map((file) => ({ file, by: shortTitle }))],
     defaults,
     codeLists,
+    replaced: [...(parent?.replaced ?? []), ...replaced],
     adapt: [...(parent?.adapt ?? []), ...yaml.get('adapt').items().map(stepAt)],
     derive,
     finish: [...(parent?.finish ?? []), ...yaml.get('finish').items().map(stepAt)],

@@ -32,6 +32,8 @@ export interface Profile {
   defaults: Map<string, { pattern: RegExp; must: string }>;
   /** By property. */
   codeLists: Map<string, ListRule>;
+  /** The properties whose values a user's profile replaces by a table or a converter. */
+  replaced: string[];
   adapt: StepLoader[];
   /** By class. */
   derive: Map<string, StepLoader[]>;

@@ -1,7 +1,6 @@
 // A profile's shapes, read once for both of their uses: to check records, and to adapt them.
 import { compileChecker, type Checker, type CheckerOptions } from '../shacl/checker.js';
 import { isBuiltIn, readFiles, type FileOptions, type RdfFile, type RdfFiles } from '../shacl/files.js';
-import type { ListRule } from './code-list.js';
 import { shapeOf } from './code-lists.js';
 import { constrainedByOwnShapes, reviewOwnShapes } from './own-shapes.js';
 import type { Profile } from './profile.js';
@@ -44,12 +43,11 @@ function judges({ checked, recommended, codeLists }: Profile, isValidate: boolea
   return [...checked, ...(isValidate ? recommended : []), ...ofLists];
 }
 
-/** The code lists that records are brought into. A national profile's shapes may want other IRIs than a built-in list has. */
-export async function listsOf(profile: Profile, options: FileOptions): Promise<[string, ListRule][]> {
-  const lists = [...profile.codeLists];
-  if (profile.checked.every(isBuiltIn) || !lists.some(([, rule]) => rule.isBuiltIn)) return lists;
-  const constrained = constrainedByOwnShapes(profile, await read(profile, judges(profile, false), options));
-  return lists.filter(([property, rule]) => !rule.isBuiltIn || !constrained.has(property));
+/** The properties whose values a user's profile decides on: by a code list, a replacement or its shapes. */
+export async function ownPropertiesOf(profile: Profile, options: FileOptions): Promise<Set<string>> {
+  const shapes = profile.checked.every(isBuiltIn) ? undefined : await read(profile, judges(profile, false), options);
+  const listed = [...profile.codeLists].flatMap(([property, rule]) => (rule.isBuiltIn ? [] : property));
+  return new Set([...listed, ...profile.replaced, ...(shapes ? constrainedByOwnShapes(profile, shapes) : [])]);
 }
 
 /** A graph that holds the shapes which records are fitted to. It is the checker's, where that has them all. */

@@ -53,7 +53,8 @@ export function keepAsSpelling(
   let spelling = object;
   if (object.termType !== 'Literal' && isOnlyText(object)) {
     if (subject.statements(term).some((one) => spells(one.object, property, object))) return true;
-    if (codes.length === 1 && inWords(property, codes[0] as Value) === inWords(property, object)) return false;
+    if (codes.length === 1 && !subject.has(term) && inWords(property, codes[0] as Value) === inWords(property, object))
+      return false;
     const words = text(quoteValue(object) ?? '');
     if (spells(words, property, object)) spelling = words;
   }
@@ -66,18 +67,19 @@ function takeBack(subject: Resource, property: string, term: string): void {
   const isFree = !subject.has(property) || isInferred(subject, property) || property === dcat('theme');
   const stated = new Set(subject.resources(property).map(({ value }) => value));
   const [back, replaced]: [Statement[], string[]] = [[], []];
+  let changes = false;
   for (const spelling of subject.statements(term)) {
     const { object } = spelling;
     const value = object.termType !== 'Literal' ? object : name && normalValue(property, object, subject.graph);
     if (!value) continue;
     const codes = (name ? builtInList(name).match(value)?.iris : undefined) ?? [];
     // A text counts only beside the code that it spells, or in a gap: someone may have edited the graph.
-    const standsFor = codes.length > 0 ? codes[0] !== value.value && codes.every((iri) => stated.has(iri)) : isFree;
-    if (value !== object && !standsFor) continue;
+    if (value !== object && !(codes.length > 0 ? codes.every((iri) => stated.has(iri)) : isFree)) continue;
     back.push({ ...spelling, object: value });
     replaced.push(...codes);
+    changes ||= value === object || codes[0] !== value.value;
   }
-  if (back.length === 0) return;
+  if (!changes) return;
   removeWhere(subject, term, ({ object }) => object.termType !== 'Literal');
   const wasInferred = isInferred(subject, property);
   removeWhere(subject, property, ({ object }) => wasInferred || replaced.includes(object.value));

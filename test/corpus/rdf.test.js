@@ -79,7 +79,7 @@ describe('DCAT-AP from the corpus', () => {
     const back = await convert({ name: 'catalog.ttl', content: output }, { to: 'dcat-us', validate: false });
     const dataset = readdirSync(FEDERAL).flatMap((name) => loadJson(join(FEDERAL, name)).dataset);
     const { wrong, total, text } = await judge('round-trip', saved(JSON.stringify({ dataset })), saved(back.output));
-    assert.ok(total > 100_000 && wrong <= total / 1000, text);
+    assert.ok(total > 100_000 && wrong <= 21, text);
   });
 
   it('holds the same triples in every syntax, for the libraries and for our own parser', async () => {

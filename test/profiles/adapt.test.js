@@ -174,13 +174,17 @@ describe('code lists', () => {
         const { root, violations } = await adapted(listed(list, others), `dcat:theme ${theme}, :air`);
         assert.deepEqual(values(root, 'dcat:theme'), [`${EX}water`, `${EX}air`], theme);
         assert.equal(values(root, 'dcat:theme/skos:prefLabel')[0], 'Water');
-        assert.deepEqual(violations, []);
+        // The list has no label for :air, and none is made up.
+        assert.deepEqual(violations, ['pref-label-missing']);
       }
     });
   }
 
   it('report a translation, and keep a value off the list as a violation', async () => {
-    const { root, notes, violations } = await adapted(listed('data-themes'), 'dcat:theme "Environment", :own');
+    const { root, notes, violations } = await adapted(
+      listed('data-themes'),
+      'dcat:theme "Environment", :own . :own skos:prefLabel "Own"',
+    );
     assert.deepEqual(values(root, 'dcat:theme'), [`${EU}data-theme/ENVI`, `${EX}own`]);
     assert.deepEqual(
       notes.filter(({ code }) => code === 'code-translated').map(({ value }) => value),

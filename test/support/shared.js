@@ -11,8 +11,13 @@ export function shared(path) {
 }
 
 /** The verdict of software that shares no code with crosswalk: how many things are wrong, in how many. */
-export async function judge(...args) {
-  const { stdout, stderr } = await execute('/usr/bin/python3', [shared('tools/judge.py'), ...args]);
+export const judge = (...args) => verdictOf('tools/judge.py', args);
+
+/** As `judge`, for the further formats and profiles. It counts files. */
+export const check = (...args) => verdictOf('tools/checks.py', args);
+
+async function verdictOf(tool, args) {
+  const { stdout, stderr } = await execute('/usr/bin/python3', [shared(tool), ...args]);
   const [, wrong, total] = /^(\d+) [a-z ]+ in (\d+)$/m.exec(stdout) ?? assert.fail(`No verdict: ${stdout}${stderr}`);
   return { wrong: Number(wrong), total: Number(total), text: stdout };
 }

@@ -20,7 +20,6 @@ import {
   shorten,
   vcard,
 } from '../../graph/vocabulary.js';
-import { spellingOf } from '../../mapping/companions.js';
 import { liftParsed } from '../../mapping/lift-value.js';
 import { rewrite } from '../../profiles/edit.js';
 import { statedDatatype } from '../../syntax/rdf/terms.js';
@@ -197,7 +196,6 @@ export class ValueReader {
         subject.resources(MEDIA_TYPE).some(({ value }) => value === IANA + one.value);
       if (![...object.properties].every(([property, all]) => property === RDF_TYPE || all.every(isSaid)))
         return [object];
-      if (name !== parsed.value.label) subject.add(spellingOf(FORMAT), text(name), origin);
       this.#note('code-translated', origin, { value: name, detail: code.value });
       return [code];
     });

@@ -40,9 +40,10 @@ describe('writing DCAT-AP', () => {
       ['foaf:Organization', 'foaf:Agent'].map(expand),
     ],
     ['dct:publisher [ foaf:mbox <mailto:a@example.org> ]', 'dct:publisher', [], 'incomplete'],
-    ['dct:publisher :p', 'dct:publisher/foaf:name', [`${EX}p`], 'label-from-iri'],
+    ['dct:type :t', 'spelling:type', [`${EX}t`], 'incomplete'],
+    ['dct:type <http://purl.org/dc/dcmitype/StillImage>', 'dct:type/skos:prefLabel', ['Still Image']],
     [`dcat:theme <${EU}data-theme/ENVI>`, 'dcat:theme/skos:prefLabel', ['Environment']],
-    ['dcat:theme [ rdfs:label "Lakes" ]', 'dcat:theme/skos:prefLabel', ['Lakes']],
+    ['dcat:theme [ rdfs:label "Lakes" ]', 'spelling:theme/rdfs:label', ['Lakes'], 'code-left-out'],
     ['dct:type "Map"', 'dct:type/skos:prefLabel', ['Map']],
     [`dcat:distribution [ ${DOWNLOAD} ]`, 'dcat:distribution/dcat:accessURL', [`${EX}f`]],
     [`dcat:distribution [ ${DOWNLOAD} ]`, 'dcat:distribution/cw:inferred', [expand('dcat:accessURL')]],
@@ -134,7 +135,9 @@ describe('writing DCAT-AP', () => {
     const isOneRecord = (text) => !/#(?:dataset|service|distribution)>/.test(text);
     const conforms = async (own, ofDistribution) =>
       void (await adapted(`${own} ; dcat:distribution [ ${ofDistribution} ]`));
-    const sound = triples.filter(isOneRecord);
+    // An agent that has only an IRI has no name, and gets none.
+    const hasNamedAgents = (text) => !/\/(?:publisher|creator)> (?::|"http)/.test(text);
+    const sound = triples.filter(isOneRecord).filter(hasNamedAgents);
     await fc.assert(fc.asyncProperty(sound, sound, conforms), runs(150));
   });
 });

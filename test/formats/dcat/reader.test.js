@@ -201,6 +201,7 @@ describe('older spellings in RDF', () => {
       'dcat:distribution [ dct:format [ rdf:value "text/csv" ] ]',
       'dcat:distribution/dcat:mediaType',
       [`${IANA}text/csv`],
+      'code-translated',
     ],
     ['dcat:distribution [ dcat:byteSize 5120.0 ]', 'dcat:distribution/dcat:byteSize', ['5120'], 'datatype-changed'],
     ['dct:license :l ; dcat:distribution [ dct:title "x" ]', 'dct:license', [`${EX}l`]],
