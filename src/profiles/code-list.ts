@@ -19,7 +19,7 @@ export interface CodeList {
   title?: string;
   /** Whether an IRI that the list lacks has the form of one that its publisher may have added since. */
   mayBeLater?(iri: string): boolean;
-  /** The codes that follow from a node's other properties. */
+  /** The codes that follow from a record's subjects. */
   impliedBy?(node: Resource): { statement: Statement; iris: string[] }[];
   /** What holds of a value under any of its IRIs. */
   carries?: string[];

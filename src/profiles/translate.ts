@@ -23,6 +23,11 @@ function isInOtherScheme(value: Value): boolean {
   return value.has(skos('inScheme')) || KNOWN_SCHEMES.test(value.value);
 }
 
+/** Most values are a built-in list's codes already, and need nothing done. */
+function isListed(value: Value, { list }: ListRule): boolean {
+  return value.termType === 'NamedNode' && !!list.title && list.match(value)?.iris[0] === value.value;
+}
+
 /** One property of one node, and its list. */
 class Translation {
   /** The codes that stand in for values which are now only spellings. */
@@ -43,6 +48,7 @@ class Translation {
     for (const { object, origin } of stated)
       if (this.#replacing.has(object)) node.add(spellingOf(property), object, origin);
     for (const { statement, iris } of this.rule.list.impliedBy?.(node) ?? []) {
+      if (iris.length === 0) continue;
       const known = new Set(node.resources(property).map(({ value }) => value));
       const added = iris.filter((iri) => !known.has(iri));
       for (const code of this.#codes({ iris: added, isInferred: true }, statement)) node.add(property, code);
@@ -110,7 +116,8 @@ export function translation(rules: [property: string, rule: ListRule][]): Step {
   return (root, context) => {
     for (const node of root.graph.subjects()) {
       for (const [property, rule] of rules) {
-        if (!node.has(property) && !(node === root && rule.list.impliedBy)) continue;
+        const isSettled = node.statements(property).every(({ object }) => isListed(object, rule));
+        if (isSettled && !(node === root && rule.list.impliedBy && node.has(dct('subject')))) continue;
         if (rule.classes.length > 0 && !rule.classes.some((type) => node.isA(type))) continue;
         new Translation(node, property, rule, context).run();
       }

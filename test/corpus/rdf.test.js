@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import jsonld from 'jsonld';
 import { originAt } from '#src/findings/origin.js';
 import { convert, validate } from '#src/index.js';
-import { loadChecker } from '#test/shacl/helpers.js';
-import { packagePath } from '#src/node/package-files.js';
+import { checkerOf } from '#src/profiles/shapes.js';
+import { load } from '#test/profiles/support.js';
 import { parseRdf } from '#src/syntax/rdf/parse.js';
 import { parseRdfFile } from '#test/support/rdf-file.js';
 import { RDF_SYNTAX_NAMES } from '#src/syntax/rdf/syntaxes.js';
@@ -126,8 +126,7 @@ describe('the RDF of the corpus', () => {
   });
 
   it('has the same faults record by record as it has whole', async () => {
-    const shapes = ['dcat-ap', 'dcat-ap-recommended'].map((name) => packagePath(`shapes/${name}.ttl`));
-    const checker = await loadChecker({ shapes, builtInFacts: true });
+    const checker = await checkerOf(await load({ builtIn: 'dcat-ap' }), { isValidate: true });
     // Blank nodes have other labels in a record than in the whole graph.
     const fault = ({ code, value, shacl }) => `${code} ${value} ${shacl.focusNode.replace(/^_:.*/, '')}`;
     const faults = (findings) => [...new Set(findings.filter(({ shacl }) => shacl).map(fault))].sort();
