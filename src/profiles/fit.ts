@@ -7,23 +7,31 @@ import { text } from '../graph/literal.js';
 import { removeWhere } from '../graph/statements.js';
 import { dcat, dct, gsp, localName, PREFIXES, RDF_TYPE, shorten, xsd } from '../graph/vocabulary.js';
 import { leftOut, statedTextsOf } from '../mapping/carried.js';
+import { listedLabel } from '../values/eu-table.js';
 import { labelOf } from '../values/label.js';
-import { theme } from '../values/theme.js';
 import { addInferred, rewrite } from './edit.js';
 import { describeRange, fits, refit } from './fit-value.js';
 import { dropOrphanEntries, ROOT_CLASSES } from './orphan-entries.js';
 import type { ClassRule, PropertyRule, Rules } from './rules.js';
+import { keepAsSpelling } from './spelled-values.js';
 import type { Step, StepContext } from './step.js';
 
 /** A fault that outlasts these is reported by the shapes. */
 const MOST_PASSES = 10;
 
+/** Its own label, or that of a known code. Never its IRI, which would stand beside the real label in a store. */
+function labelFor(node: Resource): Value | undefined {
+  const own = labelOf(node);
+  const label = own ?? listedLabel(node.value);
+  return label === undefined ? undefined : text(label, own === undefined ? 'en' : undefined);
+}
+
 /** What keeps a node from having a class. */
 function lackOf(node: Resource, type: string, rules: Rules, followsEnds = true): string | undefined {
   const rule = rules.get(type);
   if (!rule) return undefined;
-  const { label, needs, ends } = rule;
-  if (label && node.termType === 'BlankNode' && labelOf(node) === undefined) return shorten(label);
+  const { label, needsLabel, needs, ends } = rule;
+  if (label && (needsLabel || node.termType === 'BlankNode') && !labelFor(node)) return shorten(label);
   for (const [property, lack] of needs) if (!node.has(property)) return lack;
   if (!ends || !followsEnds) return undefined;
   const isDescribed = (end: Resource): boolean =>
@@ -31,16 +39,34 @@ function lackOf(node: Resource, type: string, rules: Rules, followsEnds = true):
   return node.resources(ends.property).every(isDescribed) ? undefined : ends.lack;
 }
 
+export interface Fitting {
+  rules: Rules;
+  /** By class: what gives a node the values that follow from others, before it is judged as one of that class. */
+  derive: Map<string, Step>;
+  /** The properties whose values a user's profile decides on. */
+  own: ReadonlySet<string>;
+}
+
 /** One pass over one record. A node is looked at again whenever it gains a class. */
 class Pass {
   readonly #waiting: Set<Resource>;
+  /** The values that the profile asks for. One that lacks a label stays, for the check to tell of it. */
+  readonly #asked: Set<Resource>;
+  private readonly rules: Rules;
+  private readonly derive: Map<string, Step>;
 
   constructor(
-    private readonly rules: Rules,
-    private readonly derive: Map<string, Step>,
+    { rules, derive, own }: Fitting,
     private readonly context: StepContext,
   ) {
-    this.#waiting = new Set(context.record.graph.subjects());
+    const subjects = context.record.graph.subjects();
+    [this.rules, this.derive, this.#waiting] = [rules, derive, new Set(subjects)];
+    this.#asked = new Set([...own].flatMap((property) => subjects.flatMap((one) => one.resources(property))));
+  }
+
+  #lackOf(node: Resource, type: string): string | undefined {
+    const staysBare = node.termType === 'NamedNode' && this.#asked.has(node) && this.rules.get(type)?.needsLabel;
+    return staysBare ? undefined : lackOf(node, type, this.rules);
   }
 
   run(): void {
@@ -72,7 +98,7 @@ class Pass {
     // A record may have a second role, such as that of its own distribution.
     if (!isRecord || !ROOT_CLASSES.includes(type)) this.derive.get(type)?.(node, this.context);
     if (isRecord) return true;
-    const lack = lackOf(node, type, this.rules);
+    const lack = this.#lackOf(node, type);
     if (lack === undefined) return true;
     const types = node.statements(RDF_TYPE);
     const origin = types.find(({ object }) => object.value === type)?.origin;
@@ -97,11 +123,10 @@ class Pass {
   }
 
   #label(node: Resource, property: string): void {
-    const found = theme.fromGraph(node);
-    if (!found.ok) return;
-    const { label } = found.value;
-    addInferred(node, property, [text(label)]);
-    if (label === node.value && node.origin) this.#note('label-from-iri', node.origin, property, { value: label });
+    const label = labelFor(node);
+    // A code's own label is no inference, and a mark on it would be repeated with every record.
+    if (label && labelOf(node) === undefined) node.add(property, label);
+    else if (label) addInferred(node, property, [label]);
   }
 
   #refit(node: Resource, property: string, rule: PropertyRule): Statement[] {
@@ -121,7 +146,7 @@ class Pass {
     const { object, origin } = statement;
     if (object.termType === 'Literal') return false;
     this.derive.get(type)?.(object, this.context);
-    const lack = object === this.context.record && object.isA(type) ? undefined : lackOf(object, type, this.rules);
+    const lack = object === this.context.record && object.isA(type) ? undefined : this.#lackOf(object, type);
     if (lack === undefined) {
       if (object.isA(type)) return true;
       object.addType(type).origin ??= origin;
@@ -133,7 +158,9 @@ class Pass {
       this.#note('link-generalised', origin, property, { value: valueOf(object), detail: shorten(looser) });
       return false;
     }
-    const link = this.rules.get(type)?.ends?.property;
+    const { ends, needsLabel } = this.rules.get(type) ?? {};
+    const link = ends?.property;
+    if (needsLabel && object.termType === 'NamedNode') keepAsSpelling(node, property, statement);
     if (link) for (const end of object.resources(link)) node.add(link, end, origin);
     this.#note('incomplete', origin, property, { ...leftOut(statement), value: valueOf(object), detail: lack });
     // Its own class statement would be reported a second time.
@@ -202,10 +229,10 @@ function dropUndatedEntry(rules: Rules, { record, notes, origin }: StepContext):
 
 /**
  * Makes a hub graph pass the rules with no background vocabulary, as far as that takes no fact that the graph lacks.
- * @param derive By class: what gives a node the values that follow from others, before it is judged as one of that class.
  * @returns False for a catalog that the rules don't let be one.
  */
-export function fit(rules: Rules, derive: Map<string, Step>, context: StepContext): boolean {
+export function fit(fitting: Fitting, context: StepContext): boolean {
+  const { rules } = fitting;
   const { record: root, notes, origin } = context;
   const hasPlace = (): boolean => !root.isA(dcat('Catalog')) || lackOf(root, dcat('Catalog'), rules) === undefined;
   // Many formats are always a catalog, but most say nothing of themselves, and then nothing is lost.
@@ -216,7 +243,7 @@ export function fit(rules: Rules, derive: Map<string, Step>, context: StepContex
   // What one pass leaves out, and notes, may have been needed by a node that it had already looked at.
   for (let pass = 0, noted = -1; pass < MOST_PASSES && noted < notes.all.length && hasPlace(); pass++) {
     noted = notes.all.length;
-    new Pass(rules, derive, context).run();
+    new Pass(fitting, context).run();
   }
   // A publisher with no name has been left out by now.
   if (hasPlace()) return true;
