@@ -77,7 +77,7 @@ class Translation {
     const { list } = this.rule;
     return iris.map((iri) => {
       const code = this.node.graph.named(iri);
-      // Release 0.1.0 gave a concept its address where it knew no label.
+      // Stored RDF may have a concept's address as its label.
       if (labels.length > 0 && (labelOf(code) ?? iri) === iri) code.take(PREF_LABEL);
       if (labelOf(code) === undefined) for (const label of labels) code.add(PREF_LABEL, label);
       if (code === object) return code;

@@ -7,6 +7,7 @@ import { MAIN, ROOT } from '#test/support/cli.js';
 import { shared } from '#test/support/shared.js';
 import { copiesOfFederal, FEDERAL } from './catalogs.js';
 import { tryLimits } from './limits.js';
+import { writeManyIso } from './many-xml.js';
 import { compare, once, WORK } from './measure.js';
 
 const [NODE, PYTHON] = [process.execPath, '/usr/bin/python3'];
@@ -181,6 +182,12 @@ const BENCHMARKS = {
     assert.equal(once(['shuf', 'many.nt', '-o', 'many.nt']).status, 0);
     const title = `${count.toLocaleString('en')} datasets as shuffled N-Triples (${megabytesOf('many.nt')} MB)`;
     compare(title, [ours('crosswalk, to checked DCAT-AP', toDcatAp('many.nt'), count)], 1);
+  },
+
+  xml() {
+    const file = writeManyIso(join(WORK, 'many.xml'), 20_000);
+    const title = `20,000 ISO 19139 records in one file (${megabytesOf('many.xml')} MB)`;
+    compare(title, [ours('crosswalk, to checked DCAT-AP', toDcatAp(file), 20_000)], 1);
   },
 
   limits: tryLimits,

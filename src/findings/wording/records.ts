@@ -129,7 +129,7 @@ export const RECORD_WORDING = {
     severity: 'warning',
     text: '{field} has no link of its own, so only the landing page leads to it. Give it a download or access URL.',
   },
-  // Only release 0.1.0 gives this, and programs written for it may still name it.
+  // Nothing gives this, but codes are never withdrawn: programs may name it.
   'label-from-iri': {
     kind: 'repaired',
     severity: 'info',
