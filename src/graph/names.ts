@@ -1,10 +1,10 @@
-import { expand } from './vocabulary.js';
+import { expand, interned } from './vocabulary.js';
 
 /** The IRI of a prefixed name in one of our own tables. */
 export function iri(name: string): string {
   const expanded = expand(name);
   if (expanded === undefined) throw new Error(`Unknown prefix in ${name}`);
-  return expanded;
+  return interned(expanded);
 }
 
 /** The IRIs of prefixed names, with white space between them. */

@@ -37,15 +37,18 @@ export const PREFIXES = {
 
 export type Prefix = keyof typeof PREFIXES;
 
+/** Engines keep one copy of each property name, in memory of its own, and tell two apart without reading them. */
+export function interned(iri: string): string {
+  return Object.keys({ [iri]: true })[0] as string;
+}
+
 /** Makes the IRIs of a namespace. It returns the same string each time, which keeps map look-ups cheap. */
 export function namespace(base: string): (name: string) => string {
   const known = new Map<string, string>();
   return (name) => {
     let iri = known.get(name);
-    if (iri === undefined) {
-      iri = base + name;
-      if (known.size < 5000) known.set(name, iri);
-    }
+    if (iri === undefined && known.size >= 5000) return base + name;
+    if (iri === undefined) known.set(interned(name), (iri = interned(base + name)));
     return iri;
   };
 }

@@ -5,7 +5,7 @@ import { NumberList, NumberLists } from '../../graph/number-lists.js';
 import { dcat, dct, org, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import { quoteValue } from '../../mapping/carried.js';
 import { Excerpt } from '../../syntax/rdf/spool/copy.js';
-import type { SpooledGraph, SpooledValue } from '../../syntax/rdf/spool/spooled-graph.js';
+import { Terms, type SpooledGraph, type SpooledValue } from '../../syntax/rdf/spool/spooled-graph.js';
 import { accessLevel } from '../../values/access-level.js';
 import { Listings } from './listings.js';
 import { Ownership } from './ownership.js';
@@ -44,6 +44,9 @@ const MOST_LINKS_REPEATED = 100;
 const MOST_VALUES_REPEATED = 2_000_000;
 const MOST_FAR_TRIPLES_REPEATED = 300;
 
+/** Pieces share a list of predicates while it is short, since one may be packed alone. */
+const MOST_TERMS_SHARED = 200;
+
 const NON_PUBLIC = accessLevel.toGraph('non-public', new Graph()).value;
 
 const linkTo = (node: number, line = 0): SpooledValue => ({ node, text: '', tag: '', line });
@@ -65,6 +68,7 @@ export class Cutter {
   readonly #firstMembers = new NumberList();
   /** For each dataset: a series that names it as a member, then the line of that, and so on. */
   readonly #seriesOf = new NumberLists();
+  #terms = new Terms();
   #valuesLeft = MOST_VALUES_REPEATED;
 
   /** @param withheld Nodes of which a public record gets only the name and a mark. */
@@ -90,7 +94,8 @@ export class Cutter {
 
   piece(root: number): Piece {
     const { graph } = this;
-    const packer = new Packer(graph);
+    if (this.#terms.texts.length > MOST_TERMS_SHARED) this.#terms = new Terms();
+    const packer = new Packer(graph, this.#terms);
     const { piece } = packer;
     const attached = this.#ownership.attached.get(root);
     piece.roots = [root, ...attached].map((one) => packer.node(one));

@@ -70,7 +70,7 @@ function disownInferred(subject: Resource): void {
 export function normalise(unpacked: Unpacked, notes: Notes, origin: Origin): Resource {
   const { graph } = unpacked.root;
   trimOthers(unpacked);
-  withoutRelativeIris(unpacked.root, notes, origin);
+  if (unpacked.mayBeRelative) withoutRelativeIris(unpacked.root, notes, origin);
   const root = graph.roots[0] as Resource;
   const subjects = graph.subjects();
   for (const subject of subjects) {
@@ -90,7 +90,9 @@ export function normalise(unpacked: Unpacked, notes: Notes, origin: Origin): Res
   const values = new ValueReader(notes, origin);
   for (const subject of subjects) values.read(subject);
   for (const node of unpacked.shared) {
-    const hasBlanks = [...node.properties.values()].flat().some(({ object }) => object.termType === 'BlankNode');
+    const hasBlanks = [...node.properties.values()].some((all) =>
+      all.some(({ object }) => object.termType === 'BlankNode'),
+    );
     if ((hasBlanks || node.isA(dcat('Distribution'))) && !isRelative(node)) root.add(SHARED, node);
   }
   return root;

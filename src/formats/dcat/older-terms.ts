@@ -5,6 +5,7 @@ import { text } from '../../graph/literal.js';
 import { byIri, iri, iris } from '../../graph/names.js';
 import { dcat, dct, namespace, PREFIXES, shorten } from '../../graph/vocabulary.js';
 import { moveCompanions } from '../../mapping/companions.js';
+import { memoised } from '../../values/memo.js';
 import { KNOWN_PROPERTIES } from './terms.js';
 
 /** What a node is to the record. It decides what a general term such as `rdfs:label` stands for. */
@@ -76,13 +77,17 @@ function move(node: Resource, from: string, to: string, notes: Notes): void {
   moveCompanions(node, from, to);
 }
 
+const properName = memoised((property) => {
+  const synonym = SYNONYMS.get(property);
+  if (synonym) return iri(synonym);
+  if (property.startsWith(MISTYPED_DCT)) return dct(property.slice(MISTYPED_DCT.length));
+  return BY_LOWER_CASE.get(property.toLowerCase()) ?? property;
+});
+
 export function renameSynonyms(node: Resource, notes: Notes): void {
   for (const property of node.properties.keys()) {
-    const synonym = SYNONYMS.get(property);
-    const proper = BY_LOWER_CASE.get(property.toLowerCase()) ?? property;
-    if (synonym) move(node, property, iri(synonym), notes);
-    else if (proper !== property) move(node, property, proper, notes);
-    else if (property.startsWith(MISTYPED_DCT)) move(node, property, dct(property.slice(MISTYPED_DCT.length)), notes);
+    const proper = properName(property);
+    if (proper !== property) move(node, property, proper, notes);
   }
 }
 

@@ -1,13 +1,12 @@
 // One record's share of a graph, as plain data that can cross threads.
 import { Graph, type Resource } from '../../graph/graph.js';
+import { interned } from '../../graph/vocabulary.js';
 import { ensureRoom } from '../../syntax/memory.js';
 import { LineOrigin } from '../../syntax/rdf/line-origin.js';
 import { literalOf } from '../../syntax/rdf/spool/copy.js';
-import type { SpooledGraph, SpooledValue } from '../../syntax/rdf/spool/spooled-graph.js';
+import type { SpooledGraph, SpooledValue, Terms } from '../../syntax/rdf/spool/spooled-graph.js';
+import { NO_BASE } from '../../syntax/rdf/triple-sink.js';
 import type { Listing } from '../format.js';
-
-/** A literal's text, then the index of its datatype or language. */
-type PackedLiteral = [value: string, tag: number];
 
 export interface Piece {
   file: string;
@@ -21,10 +20,11 @@ export interface Piece {
   elsewhere: number[];
   /** The named nodes that other pieces hold as well. */
   shared: number[];
-  /** Subject, predicate and line of each triple in turn. */
+  /** `WORDS` numbers for each triple: its subject, its predicate, its line, and a literal's datatype or language. */
   triples: number[];
-  objects: (number | PackedLiteral)[];
-  /** Predicates, datatypes and languages. */
+  /** A node's index, or a literal's text. */
+  objects: (number | string)[];
+  /** Predicates, datatypes and languages. Neighbouring pieces share the list, so it crosses threads once a batch. */
   terms: string[];
   /** The class that the record has without stating it. */
   implied?: string;
@@ -35,15 +35,18 @@ export interface Piece {
   key?: string;
 }
 
+export const WORDS = 4;
 /** The heap is looked at after so many triples of one piece. */
 const UNWATCHED_TRIPLES = 4096;
 
 export class Packer {
   readonly piece: Piece;
   readonly #nodes = new Map<number, number>();
-  readonly #terms = new Map<string, number>();
 
-  constructor(private readonly graph: SpooledGraph) {
+  constructor(
+    private readonly graph: SpooledGraph,
+    private readonly terms: Terms,
+  ) {
     this.piece = {
       file: graph.file,
       nodes: [],
@@ -53,7 +56,7 @@ export class Packer {
       shared: [],
       triples: [],
       objects: [],
-      terms: [],
+      terms: terms.texts,
     };
   }
 
@@ -69,21 +72,15 @@ export class Packer {
 
   add(subject: number, predicate: string, { node, text, tag, line }: SpooledValue): void {
     const { triples, objects, file } = this.piece;
-    triples.push(this.node(subject), this.#term(predicate), line);
-    if (objects.push(node ? this.node(node) : [text, this.#term(tag)]) % UNWATCHED_TRIPLES === 0) ensureRoom(0, file);
+    triples.push(this.node(subject), this.terms.number(predicate), line, node ? 0 : this.terms.number(tag));
+    if (objects.push(node ? this.node(node) : text) % UNWATCHED_TRIPLES === 0) ensureRoom(0, file);
   }
 
   /** Adds a link to a node that the file need not have. */
   addIri(subject: number, predicate: string, iri: string): void {
-    this.piece.triples.push(this.node(subject), this.#term(predicate), 0);
+    this.piece.triples.push(this.node(subject), this.terms.number(predicate), 0, 0);
     this.piece.lines.push(0);
     this.piece.objects.push(this.piece.nodes.push(iri) - 1);
-  }
-
-  #term(term: string): number {
-    let index = this.#terms.get(term);
-    if (index === undefined) this.#terms.set(term, (index = this.piece.terms.push(term) - 1));
-    return index;
   }
 }
 
@@ -91,29 +88,37 @@ export interface Unpacked {
   root: Resource;
   elsewhere: Resource[];
   shared: Resource[];
+  /** Unset where no IRI was left without a base. */
+  mayBeRelative: boolean;
 }
+
+/** A list that has crossed threads holds copies. */
+const ownTerms = new WeakMap<string[], string[]>();
 
 /** The piece's triples as the source has them. Those about other pieces have no origin, as they are not its own. */
 export function unpack({ file, nodes, lines, roots, elsewhere, shared, triples, objects, terms }: Piece): Unpacked {
   const graph = new Graph();
   const resources = nodes.map((iri) => (iri ? graph.named(iri) : graph.blank()));
   const node = (index: number | undefined): Resource => resources[index ?? 0] as Resource;
-  const term = (index: number | undefined): string => terms[index ?? 0] as string;
+  const own = ownTerms.get(terms) ?? [];
+  ownTerms.set(terms, own);
+  for (const term of terms.slice(own.length)) own.push(interned(term));
+  const term = (index: number | undefined): string => own[index ?? 0] as string;
   const others = new Set(elsewhere);
   objects.forEach((packed, at) => {
-    const [subject = 0, predicate, line = 0] = [triples[at * 3], term(triples[at * 3 + 1]), triples[at * 3 + 2]];
+    const subject = triples[at * WORDS] as number;
+    const predicate = term(triples[at * WORDS + 1]);
+    const line = triples[at * WORDS + 2] as number;
     const origin = others.has(subject) ? undefined : new LineOrigin(file, line, predicate);
     if (typeof packed === 'number') {
       node(subject).add(predicate, node(packed), origin);
       if (!others.has(packed)) node(packed).origin ??= new LineOrigin(file, lines[packed] || line, predicate);
-    } else {
-      const [value, tag] = packed;
-      node(subject).add(predicate, literalOf(value, term(tag)), origin);
-    }
+    } else node(subject).add(predicate, literalOf(packed, term(triples[at * WORDS + 3])), origin);
   });
   for (const root of roots) {
     if (!others.has(root)) node(root).origin = new LineOrigin(file, lines[root] ?? 1);
     graph.roots.push(node(root));
   }
-  return { root: node(roots[0]), elsewhere: elsewhere.map(node), shared: shared.map(node) };
+  const mayBeRelative = [nodes, terms].some((all) => all.some((iri) => iri.startsWith(NO_BASE)));
+  return { root: node(roots[0]), elsewhere: elsewhere.map(node), shared: shared.map(node), mayBeRelative };
 }

@@ -3,7 +3,7 @@ import type { Resource } from '../../graph/graph.js';
 import { PREFIXES, RDF_TYPE } from '../../graph/vocabulary.js';
 import { ensureRoom } from '../../syntax/memory.js';
 import type { SpooledGraph } from '../../syntax/rdf/spool/spooled-graph.js';
-import type { Piece } from './piece.js';
+import { WORDS, type Piece } from './piece.js';
 
 /**
  * The bytes of heap that it takes to lift, check and write each of these, as measured on very large records.
@@ -30,12 +30,12 @@ export function roomForPieces(): (piece: Piece) => Piece {
     const { file, nodes, terms, triples, objects } = piece;
     const others = new Set(piece.elsewhere);
     let cost = 0;
-    for (const [at, object] of objects.entries()) {
+    objects.forEach((object, at) => {
       const isNode = typeof object === 'number';
-      if (others.has(triples[at * 3] as number) || (isNode && others.has(object))) cost += COST.mention;
-      else if (isNode) cost += COST.triple + costOfClass(terms[triples[at * 3 + 1] as number], nodes[object]);
-      else cost += COST.triple + object[0].length * COST.character;
-    }
+      if (others.has(triples[at * WORDS] as number) || (isNode && others.has(object))) cost += COST.mention;
+      else if (isNode) cost += COST.triple + costOfClass(terms[triples[at * WORDS + 1] as number], nodes[object]);
+      else cost += COST.triple + object.length * COST.character;
+    });
     ensureRoom(held + cost, file);
     held = held * KEPT.fading + cost * KEPT.share;
     return piece;

@@ -44,6 +44,7 @@ export function turtleParser(syntax: RdfSyntax, sink: TripleSink): TextParser {
   const callbacks: Callbacks = {
     onToken(token) {
       factory.line = token.line;
+      factory.name = token.type === 'prefixed' || token.type === 'type' ? token : undefined;
       if (token.type === 'literal') factory.literalLine = token.line;
       grammar.token(token.type, previous?.type);
     },
@@ -53,7 +54,7 @@ export function turtleParser(syntax: RdfSyntax, sink: TripleSink): TextParser {
       if ((type !== '[' && type !== '(') || ++depth <= sink.limits.depth) return;
       throw overLimit('Brackets are nested deeper', 'depth', sink.limits, { file: sink.file, line: token.line });
     },
-    onPrefix: (prefix, iri) => void (sink.prefixes[prefix] = iri.value),
+    onPrefix: (prefix, iri) => factory.declare(prefix, (sink.prefixes[prefix] = iri.value)),
     onQuad(error, quad) {
       if (error) {
         const fault = explainTurtleFault(error, unread, previous);

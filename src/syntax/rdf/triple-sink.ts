@@ -1,8 +1,7 @@
 import { CrosswalkError } from '../../findings/error.js';
 import type { NoteDetails, Notes } from '../../findings/notes.js';
 import type { Code } from '../../findings/wording.js';
-import { detached } from '../../graph/bytes.js';
-import { xsd } from '../../graph/vocabulary.js';
+import { interned, xsd } from '../../graph/vocabulary.js';
 import { describeLimit, overLimit, type Limits } from '../limits.js';
 import { ensureRoom } from '../memory.js';
 import { Slips } from '../slips.js';
@@ -176,9 +175,9 @@ export abstract class TripleSink<Node = unknown> {
     this.grow(iri.length, line);
     let safe = this.#predicates.get(iri);
     if (safe === undefined) {
-      const own = detached(iri);
+      const own = interned(iri);
       this.watchHeap(ENTRY_BYTES + iri.length);
-      this.#predicates.set(own, (safe = this.safe(own, line)));
+      this.#predicates.set(own, (safe = interned(this.safe(own, line))));
     }
     return safe;
   }

@@ -1,9 +1,8 @@
-import { detached } from '../../../graph/bytes.js';
 import { pushTo } from '../../../graph/multimap.js';
 import type { NumberList } from '../../../graph/number-lists.js';
 import type { TextIndex } from '../../../graph/text-index.js';
 import type { GraphView } from '../../../graph/view.js';
-import { RDF_TYPE } from '../../../graph/vocabulary.js';
+import { interned, RDF_TYPE } from '../../../graph/vocabulary.js';
 import { ensureRoom } from '../../memory.js';
 import type { Spool } from '../../spool.js';
 import { Kind, Rows, RowWriter } from './rows.js';
@@ -16,7 +15,7 @@ export class Terms {
   number(term: string): number {
     let number = this.numbers.get(term);
     if (number === undefined) {
-      const text = detached(term);
+      const text = interned(term);
       this.numbers.set(text, (number = this.texts.push(text) - 1));
     }
     return number;
