@@ -177,7 +177,7 @@ const BENCHMARKS = {
   },
 
   shuffled() {
-    const count = 260_000;
+    const count = 315_000;
     once([NODE, MAIN, 'convert', copiesOfFederal('many.json', count), '--to', 'dcat-ap', '-o', 'many.nt']);
     assert.equal(once(['shuf', 'many.nt', '-o', 'many.nt']).status, 0);
     const title = `${count.toLocaleString('en')} datasets as shuffled N-Triples (${megabytesOf('many.nt')} MB)`;
