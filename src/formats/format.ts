@@ -91,6 +91,8 @@ export interface RenderContext {
   notes: Notes;
   origin: Origin;
   listings?: Listing[];
+  /** Set when the record, or a part of it, is not public. */
+  isClosed?: boolean;
 }
 
 /** One of a document's catalogs. */

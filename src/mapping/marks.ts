@@ -2,6 +2,8 @@ import type { Resource } from '../graph/graph.js';
 import { cw } from '../graph/vocabulary.js';
 
 export const INFERRED = cw('inferred');
+/** As `INFERRED`, for one theme among the publisher's own. */
+export const ALIGNED = cw('aligned');
 
 /** Says that crosswalk worked a property's values out, so that a round trip doesn't pass them off as the publisher's. */
 export function markInferred(subject: Resource, property: string): void {

@@ -3,8 +3,7 @@ import type { Note, Notes } from '../findings/notes.js';
 import type { Origin } from '../findings/origin.js';
 import type { Resource, Statement, Value } from '../graph/graph.js';
 import { text as literal } from '../graph/literal.js';
-import { removeWhere } from '../graph/statements.js';
-import { dcat, dct, foaf, isOwnTerm, localName, org, PREFIXES, skos } from '../graph/vocabulary.js';
+import { dcat, dct, foaf, localName, org, PREFIXES, skos } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/companions.js';
 import { keyOfProperty } from '../mapping/own-keys.js';
@@ -76,7 +75,7 @@ function meaningOfText(text: string): Meaning {
   return SENTENCE.test(text) ? 'explains' : 'unknown';
 }
 
-function meaningOf(value: Value): Meaning {
+export function meaningOf(value: Value): Meaning {
   if (value.termType === 'Literal') return meaningOfText(value.value);
   const coded = value.termType === 'NamedNode' ? parseAccessMark(value.value) : undefined;
   if (coded?.ok) return coded.value;
@@ -111,7 +110,7 @@ function markOf(kind: FieldKind, value: Value): Meaning | undefined {
   return kind === 'marking' && meaning === 'unknown' && !isPlaceholder(text) ? meaning : undefined;
 }
 
-interface Mark {
+export interface Mark {
   meaning: Meaning;
   value: Value;
   origin: Origin | undefined;
@@ -132,7 +131,7 @@ export function isReference(node: Resource): boolean {
   return REFERENCES.some((type) => node.isA(type)) && !node.isA(dcat('Dataset'));
 }
 
-function marksOn(node: Resource, isWanted: KindFilter = () => true): Mark[] {
+export function marksOn(node: Resource, isWanted: KindFilter = () => true): Mark[] {
   const marks: Mark[] = [];
   for (const [property, statements] of node.properties) {
     const kind = kindOfProperty(property);
@@ -177,7 +176,7 @@ export function closedByNotes(root: Resource, notes: Notes): Resource[] {
   return marksNoted(notes).flatMap((mark) => (closes(decide([mark.meaning])) ? bearerOf(mark, root) : []));
 }
 
-function decide(meanings: Meaning[]): Access {
+export function decide(meanings: Meaning[]): Access {
   const level = strictest(meanings);
   if (level === 'non-public') return level;
   if (meanings.includes('unknown')) return 'unclear';
@@ -250,7 +249,7 @@ const isEuLevel = ({ object }: Statement, level: AccessLevel): boolean =>
   object.termType === 'NamedNode' && object === accessLevel.toGraph(level, object.graph);
 
 /** Puts one level, as the EU's code, in the place of all that the record has. */
-function setLevel(record: Resource, level: AccessLevel, origin: Origin | undefined, notes: Notes): void {
+export function setLevel(record: Resource, level: AccessLevel, origin: Origin | undefined, notes: Notes): void {
   const term = accessLevel.toGraph(level, record.graph);
   const all = record.statements(ACCESS_RIGHTS);
   const words: Statement[] = [];
@@ -300,29 +299,5 @@ export function settleAccess(record: Resource, fallback: Origin, notes: Notes): 
     const unclear = marks.find(({ meaning }) => meaning !== 'opens' && !strictest([meaning])) as Mark;
     const note = notes.add('access-unclear', unclear.origin ?? fallback, { value: quoteValue(unclear.value) });
     note.variant = 'level';
-  }
-}
-
-const LAXEST_FIRST: Access[] = [undefined, 'public', 'restricted public', 'unclear', 'non-public'];
-
-/** `--plain` leaves out our own terms, such as a publisher's key `visibility`. What those limit is said in other terms. */
-export function restateOwnMarks(root: Resource, fallback: Origin, notes: Notes): void {
-  for (const node of root.graph.subjects()) {
-    const access = accessOf(node);
-    if (access === undefined || access === 'public') continue;
-    const [own, rest] = [root.graph.blank(), root.graph.blank()];
-    for (const [property, statements] of node.properties) (isOwnTerm(property) ? own : rest).set(property, statements);
-    if (LAXEST_FIRST.indexOf(accessOf(rest)) >= LAXEST_FIRST.indexOf(access)) continue;
-    const mark = marksOn(own).find(({ meaning }) => decide([meaning]) === access);
-    if (!mark) continue;
-    const [value = '', origin = fallback] = [quoteValue(mark.value), mark.origin];
-    notes.add('access-restated', origin, { value, detail: access === 'unclear' ? value : access });
-    if (access !== 'unclear') {
-      setLevel(node, access, origin, notes);
-      continue;
-    }
-    for (const property of [ACCESS_RIGHTS, ACCESS_LEVEL])
-      removeWhere(node, property, ({ object }) => meaningOf(object) === 'public');
-    node.add(ACCESS_LEVEL, literal(value), origin);
   }
 }

@@ -11,7 +11,8 @@ import { noteUnwritten } from '../mapping/unwritten.js';
 import type { HookName } from '../registry/registry.js';
 import type { Profile } from '../profiles/profile.js';
 import { takeBackSpelled } from '../profiles/spelled-values.js';
-import { accessOf, closes, isClosedNode, isWithheld, restateOwnMarks, settleAccess, whyWithheld } from './access.js';
+import { accessOf, closes, isClosedNode, isWithheld, settleAccess, whyWithheld } from './access.js';
+import { closedNodes, keepClosed, restateOwnMarks } from './restate-access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
 import { judgeAsWritten, wordNotes } from './findings.js';
@@ -46,6 +47,15 @@ export interface FormatContext {
   format: Format;
   reader: Reader;
   check: ProfileCheck | undefined;
+}
+
+function render(writer: Writer, lifted: Lifted): ReturnType<Writer['render']> {
+  const { root, origin, notes } = lifted;
+  const closed = writer.writesAll ? closedNodes(root) : undefined;
+  if (!closed?.size) return writer.render(root, lifted);
+  const rendered = writer.render(root, { ...lifted, isClosed: true });
+  keepClosed(closed, origin, notes);
+  return rendered;
 }
 
 /** Takes one lifted record through defaults, naming, the check and the writer. Each thread has its own. */
@@ -182,7 +192,7 @@ export class Processor {
     await this.#runHooks('afterRead', lifted);
     const { identity } = this.#complete(lifted, input, placement);
     if (this.writer) await this.#runHooks('beforeWrite', lifted);
-    const graph = this.writer?.writesAll ? this.writer.render(root, lifted).checked() : root.graph;
+    const graph = this.writer?.writesAll ? render(this.writer, lifted).checked() : root.graph;
     return { graph, name: recordName(identity) };
   }
 
@@ -205,7 +215,7 @@ export class Processor {
     } else {
       await this.#beforeWrite(lifted);
       const ofHub = await this.#checkHub(lifted, input);
-      const rendered = writer.render(root, lifted);
+      const rendered = render(writer, lifted);
       const violations = [...ofHub, ...(await this.checkWritten(rendered.checked, lifted, input))];
       part = await rendered.part();
       if (!violations.some(({ code }) => code === 'identifier-missing'))

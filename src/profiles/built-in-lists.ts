@@ -124,7 +124,7 @@ function licenseList(): CodeList {
       matching(`(?:${listed.join('|')}|https://creativecommons\\.org/licenses/by[a-z-]*/\\d\\.\\d/(?:[a-z]+/)?)$`),
     match: (value) =>
       only(stewardIri((value.termType === 'NamedNode' ? value.value : normalIri(license, value)) ?? '')),
-    carries: iris('dct:title rdfs:label dct:type'),
+    carries: iris('rdf:type dct:title rdfs:label dct:type'),
   };
 }
 

@@ -5,7 +5,7 @@ import { removeWhere } from '../graph/statements.js';
 import { dcat, dct, expand, PREFIXES } from '../graph/vocabulary.js';
 import { isFact, quoteValue } from '../mapping/carried.js';
 import { namesakeOf, spellingOf } from '../mapping/companions.js';
-import { isInferred, markStated } from '../mapping/marks.js';
+import { ALIGNED, isInferred, markStated } from '../mapping/marks.js';
 import { ACCESS_LEVEL } from '../values/access-level.js';
 import { lazy } from '../values/memo.js';
 import { CONVERTERS, normalValue } from '../values/normal-value.js';
@@ -62,6 +62,14 @@ export function keepAsSpelling(
   return true;
 }
 
+/** Whether a value is, by its property's built-in list, only another name for codes that the subject has. */
+export function isNameOfCode(subject: Resource, property: string, value: Value): boolean {
+  const name = listNames().get(property);
+  const match = name ? builtInList(name).match(value) : undefined;
+  const stated = subject.resources(property).map((one) => one.value);
+  return match !== undefined && !match.isInferred && match.iris.every((iri) => stated.includes(iri));
+}
+
 function takeBack(subject: Resource, property: string, term: string): void {
   const name = listNames().get(property);
   const isFree = !subject.has(property) || isInferred(subject, property) || property === dcat('theme');
@@ -97,5 +105,8 @@ export function takeBackSpelled({ graph }: Resource): void {
       const property = name.includes(':') ? name : namesakeOf(name);
       if (property) takeBack(subject, property, term);
     }
+    if (!subject.has(ALIGNED)) continue;
+    const aligned = new Set(subject.take(ALIGNED).map(({ object }) => object));
+    removeWhere(subject, dcat('theme'), ({ object }) => aligned.has(object));
   }
 }

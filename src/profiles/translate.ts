@@ -4,6 +4,7 @@ import { text } from '../graph/literal.js';
 import { dct, shorten, skos } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { spellingOf } from '../mapping/companions.js';
+import { ALIGNED } from '../mapping/marks.js';
 import { ACCESS_LEVEL } from '../values/access-level.js';
 import { listedLabel } from '../values/eu-table.js';
 import { labelOf } from '../values/label.js';
@@ -32,6 +33,9 @@ function isListed(value: Value, { list }: ListRule): boolean {
 class Translation {
   /** The codes that stand in for values which are now only spellings. */
   readonly #replacing = new Set<Value>();
+  /** The codes that a value of the source comes to, and those that only follow from one which stays. */
+  readonly #stated = new Set<Value>();
+  readonly #aligned = new Set<Value>();
 
   constructor(
     private readonly node: Resource,
@@ -51,8 +55,10 @@ class Translation {
       if (iris.length === 0) continue;
       const known = new Set(node.resources(property).map(({ value }) => value));
       const added = iris.filter((iri) => !known.has(iri));
-      for (const code of this.#codes({ iris: added, isInferred: true }, statement)) node.add(property, code);
+      for (const code of this.#codes({ iris: added, isInferred: true }, statement))
+        this.#aligned.add(node.add(property, code).object);
     }
+    for (const code of this.#aligned) if (!this.#stated.has(code)) node.add(ALIGNED, code);
     // So that RDF which is written now, and published later, is withheld then.
     if (property !== dct('accessRights') || node.has(property)) return;
     for (const { object } of stated) node.add(ACCESS_LEVEL, text(quoteValue(object) ?? 'unknown'));
@@ -65,6 +71,7 @@ class Translation {
     const staysBeside = otherSchemes && (match?.isInferred ?? !match) && isInOtherScheme(object);
     if (!match) return otherwise !== 'leave-out' || staysBeside ? [object] : this.#leaveOut(statement);
     const codes = this.#codes(match, statement);
+    for (const code of codes) (staysBeside ? this.#aligned : this.#stated).add(code);
     if (codes[0] === object) return codes;
     if (staysBeside) return [object, ...codes];
     // Only a built-in list is known to whoever reads the spelling back.

@@ -41,6 +41,9 @@ export const MEANING_WORDING = {
     kind: 'inferred',
     severity: 'warning',
     text: '{field} says {value}, and --plain leaves it out, so the access level is written as "{detail}".',
+    variants: {
+      profile: '{field} says {value}, which the profile has no place for, so pod:accessLevel is written as "{detail}".',
+    },
   },
   'access-restricted': {
     kind: 'inferred',

@@ -3,13 +3,16 @@ import { CanonicalForms } from '../../graph/canonical.js';
 import { catalogRecordOf, metadataStandardOf } from '../../graph/catalog-record.js';
 import type { Resource, Value } from '../../graph/graph.js';
 import { mintIri } from '../../graph/mint.js';
+import { pushTo } from '../../graph/multimap.js';
 import { iris } from '../../graph/names.js';
-import { foaf, localName, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
+import { foaf, localName, org, RDF_TYPE, rdfs } from '../../graph/vocabulary.js';
 import { INFERRED } from '../../mapping/marks.js';
 import { rewrite } from '../../profiles/edit.js';
 import { organizationWordIn } from '../../values/agent.js';
 import { orcidsIn, rorsIn } from '../../values/agent-id.js';
 import { memoised } from '../../values/memo.js';
+import { isPlaceholder } from '../../values/parsing.js';
+import { isRedaction } from '../../values/redaction.js';
 
 const NAME = foaf('name');
 const ORGANIZATIONS = iris(
@@ -25,8 +28,9 @@ const MINTED = new RegExp(
 
 const isPerson = (node: Resource): boolean => PERSONS.some((type) => node.isA(type));
 const isOrganization = (node: Resource): boolean => ORGANIZATIONS.some((type) => node.isA(type)) && !isPerson(node);
+const isName = (text = ''): boolean => text !== '' && !isPlaceholder(text) && !isRedaction(text);
 /** With no name, it is only "some organisation". */
-const isNamedOrganization = (node: Resource): boolean => Boolean(node.text(NAME)?.trim()) && isOrganization(node);
+const isNamedOrganization = (node: Resource): boolean => isName(node.text(NAME)?.trim()) && isOrganization(node);
 
 /** What adapting to a profile adds to an agent. Without it, the IRI is the same for every target. */
 function isImplied(subject: Resource, property: string, { value }: Value): boolean {
@@ -71,6 +75,32 @@ function registeredIri(node: Resource): string | undefined {
   return found.size === 1 ? [...found][0] : undefined;
 }
 
+/** Offices and authors often carry the ROR of the body that they belong to. It names only one that surely is that body. */
+function bearersOfRor(agents: Resource[]): Resource[] {
+  const hasOneName = (all: Resource[]): boolean => new Set(all.map((one) => one.text(NAME))).size === 1;
+  if (hasOneName(agents)) return agents;
+  const all = new Set(agents);
+  const isPart = (agent: Resource): boolean => {
+    const line = new Set([agent]);
+    for (const one of line) for (const parent of one.resources(org('subOrganizationOf'))) line.add(parent);
+    return [...line].some((one) => one !== agent && all.has(one));
+  };
+  const tops = agents.filter((one) => isOrganization(one) && !isPart(one));
+  return hasOneName(tops) ? tops : [];
+}
+
+function registeredIris(agents: Resource[]): Map<Resource, string> {
+  const byIri = new Map<string, Resource[]>();
+  for (const agent of agents) {
+    const iri = registeredIri(agent);
+    if (iri !== undefined) pushTo(byIri, iri, agent);
+  }
+  const found = new Map<Resource, string>();
+  for (const [iri, all] of byIri)
+    for (const one of rorsIn(iri).length > 0 ? bearersOfRor(all) : all) found.set(one, iri);
+  return found;
+}
+
 /** FGDC has one field for a publisher, be it a person or not, so there the class is only our mapping's. */
 function mayBePerson(node: Resource, root: Resource): boolean {
   if (metadataStandardOf(catalogRecordOf(root)) !== 'fgdc') return false;
@@ -78,17 +108,21 @@ function mayBePerson(node: Resource, root: Resource): boolean {
   return !organizationWordIn(name) && !/^[A-Z]{2,}$/.test(name);
 }
 
-/** The IRIs for a record's blank agents. They are worked out from the hub graph, before any profile changes it. */
-export function agentIris(root: Resource, base: string | undefined): Map<Resource, string> {
+/**
+ * The IRIs for a record's blank agents. They are worked out from the hub graph, before any profile changes it.
+ * @param isClosed What such a record says of an agent must not join what public ones say, so no register's IRI is used.
+ */
+export function agentIris(root: Resource, base: string | undefined, isClosed = false): Map<Resource, string> {
   const subjects = root.graph.subjects();
   const agents = subjects.filter(
     (one) => one.termType === 'BlankNode' && one.has(NAME) && !root.graph.roots.includes(one),
   );
   const forms = formsOf(subjects);
+  const registered = registeredIris(isClosed ? [] : agents);
   const found = new Map<Resource, string>();
   for (const agent of agents) {
     const isMinted = isNamedOrganization(agent) && !mayBePerson(agent, root);
-    const iri = registeredIri(agent) ?? (isMinted ? mintedIri(agent, forms, base) : undefined);
+    const iri = registered.get(agent) ?? (isMinted ? mintedIri(agent, forms, base) : undefined);
     if (iri !== undefined) found.set(agent, iri);
   }
   return found;

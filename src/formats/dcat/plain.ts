@@ -6,12 +6,13 @@ import { hasOnly, objectsOf, removeWhere } from '../../graph/statements.js';
 import { cw, isOwnTerm, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import { leftOut } from '../../mapping/carried.js';
 import { spellingTerms } from '../../mapping/companions.js';
-import { INFERRED } from '../../mapping/marks.js';
+import { ALIGNED, INFERRED } from '../../mapping/marks.js';
+import { isNameOfCode } from '../../profiles/spelled-values.js';
 import { safeIri } from '../../syntax/rdf/terms.js';
 import { normalValue } from '../../values/normal-value.js';
 import { STATED_ID } from '../dcat-us-3/mapping.js';
 
-const BOOKKEEPING = new Set([RDF_TYPE, INFERRED, cw('noDefault'), STATED_ID]);
+const BOOKKEEPING = new Set([RDF_TYPE, INFERRED, ALIGNED, cw('noDefault'), STATED_ID]);
 /** Where a value that is on no code list may stand as a spelling beside others that are. */
 const CODED = iris('dcat:theme dct:language dct:format dcat:mediaType');
 
@@ -22,8 +23,10 @@ function isOwnValue(value: Value): boolean {
 
 /** Whether a statement is only another spelling of a value that stays. */
 function isRespelling(subject: Resource, term: string, { object }: Statement): boolean {
-  if (!term.startsWith(PREFIXES.spelling) || object.termType !== 'Literal') return false;
+  if (!term.startsWith(PREFIXES.spelling)) return false;
   const property = [...subject.properties.keys()].find((one) => !isOwnTerm(one) && spellingTerms(one).includes(term));
+  if (property !== undefined && isNameOfCode(subject, property, object)) return true;
+  if (object.termType !== 'Literal') return false;
   if (property === undefined || !CODED.includes(property)) return property !== undefined;
   const normal = normalValue(property, object, new Graph());
   const isNormal = ({ object: kept }: Statement): boolean =>

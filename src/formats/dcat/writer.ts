@@ -102,7 +102,7 @@ export async function rdfWriter(
   function prepare(root: Resource, context: RenderContext): boolean {
     const shared = root.resources(SHARED);
     root.take(SHARED);
-    const agents = settings.keepsAgentsBlank ? undefined : agentIris(root, settings.base);
+    const agents = settings.keepsAgentsBlank ? undefined : agentIris(root, settings.base, context.isClosed);
     // A profile gives a publisher this class, but not its parent, which may be the next record's publisher.
     if (adapt) for (const agent of agents?.keys() ?? []) agent.addType(foaf('Agent'));
     if (adapt?.(root, context) === false) return false;

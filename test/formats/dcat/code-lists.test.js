@@ -275,6 +275,51 @@ describe("the EU's other lists", () => {
       assert.equal((await convert(again(result), { to, publicOnly: true })).summary.written, 0, to);
   });
 
+  for (const plain of [false, true]) {
+    it(`leave withheld whatever a value that is left out has closed${plain ? ', with --plain' : ''}`, async () => {
+      for (const input of [
+        distribution('dct:title "Secret" ; adms:status "draft"'),
+        distribution('dct:title "Secret" ; adms:status <https://example.org/status/draft>'),
+        turtle(`dcat:keyword "Secret" ; dct:accessRights <${EU}access-right/PUBLIC>, :internal`),
+        turtle(
+          `dcat:keyword "Secret" ; dct:accessRights <${EU}access-right/RESTRICTED>, "Confidential, do not publish"`,
+        ),
+        turtle('dcat:keyword "Secret" ; dct:accessRights [ rdfs:label "Public"@en, "Nur intern"@de ]'),
+      ]) {
+        const result = await written(input, 'dcat-ap', { plain });
+        assert.deepEqual([result.conforms, withCode(result, 'access-restated').length], [true, 1]);
+        assert.ok(
+          result.output.includes('Secret') && !result.at('dct:accessRights').includes(`${EU}access-right/PUBLIC`),
+        );
+        for (const to of ['dcat', 'dcat-us'])
+          assert.doesNotMatch((await convert(again(result), { to, publicOnly: true })).output, /Secret/, input.content);
+      }
+    });
+  }
+
+  it("don't pass an aligned theme off as the publisher's", async () => {
+    const topic = '[ skos:prefLabel "oceans" ; skos:inScheme [ dct:title "ISO 19115 Topic Category" ] ]';
+    for (const triples of [
+      `dcat:theme <${INSPIRE}theme/hy>`,
+      `dcat:theme <${INSPIRE}theme/hy>, <${EU}data-theme/ENVI>`,
+      `dct:subject ${topic}`,
+    ]) {
+      const result = await written(turtle(triples));
+      assert.ok(result.at('dcat:theme').includes(`${EU}data-theme/ENVI`));
+      const [direct, back] = await Promise.all([turtle(triples), again(result)].map((one) => toJson(one, 'dcat-us')));
+      assert.deepEqual(back.record.theme, direct.record.theme, triples);
+      assert.deepEqual((await written(again(result))).at('dcat:theme'), result.at('dcat:theme'));
+    }
+  });
+
+  it('are no loss to --plain where they only name a code that stays', async () => {
+    const license = '<http://creativecommons.org/licenses/by/4.0>';
+    const input = distribution(`dct:license ${license} ; adms:status <http://purl.org/adms/status/Completed>`);
+    const result = await written(input, 'dcat-ap', { plain: true });
+    assert.deepEqual(result.at('dcat:distribution/dct:license'), [`${CC}licenses/by/4.0/`]);
+    assert.deepEqual(withCode(result, 'not-written'), []);
+  });
+
   it("leave ADMS's status to DCAT-AP 2, and a format's name to Switzerland", async () => {
     const input = distribution('adms:status <http://purl.org/adms/status/Completed> ; dct:format "API"');
     const older = await written(input, 'dcat-ap', { profile: 'dcat-ap-2' });

@@ -84,6 +84,8 @@ describe('one node for an agent', () => {
     ['a person', '[ a foaf:Person ; foaf:name "Ada Quill" ]'],
     ['an agent that may be a person', '[ a foaf:Agent ; foaf:name "Water Office" ]'],
     ['a name as text', '"Water Office"'],
+    ['an organisation whose name is withheld', '[ a foaf:Organization ; foaf:name "[[REDACTED-EX B6]]" ]'],
+    ['an organisation that is unknown', '[ a foaf:Organization ; foaf:name "Unknown" ]'],
     ['an organisation with no name', '[ a foaf:Organization ; foaf:homepage :home ]'],
     [
       'a person with a wrong ORCID',
@@ -151,6 +153,24 @@ describe('one node for an agent', () => {
         publisher: { name: 'Amt', notation: [ROR] },
       };
       assert.deepEqual(await both({ ...jsonInput(record), from: 'dcat-us-3' }), [ORCID, ROR]);
+    });
+
+    it('names the body, and not the offices or authors that carry its ROR too', async () => {
+      const office = { name: 'Office', ror: ROR, subOrganizationOf: { name: 'Department', ror: ROR } };
+      assert.match((await agentsOf(published(office)))[0], /^urn:uuid:/);
+      assert.deepEqual(await agentsOf(published(office), org('subOrganizationOf')), [ROR]);
+      const authors = ['Ada', 'Bo'].map((name) => `[ a foaf:Agent ; foaf:name "${name}" ; dct:identifier "${ROR}" ]`);
+      assert.deepEqual(await both(turtle(`:a a dcat:Dataset ; dct:creator ${authors.join(', ')} .`)), ['_', '_']);
+    });
+
+    it('keeps what a non-public record says of an agent out of the public ones', async () => {
+      const input = catalog(
+        dataset({ identifier: 'a', accessLevel: 'non-public', publisher: { name: 'Secret unit', ror: ROR } }),
+        dataset({ identifier: 'b', publisher: { name: 'Department', ror: ROR } }),
+      );
+      const { output } = await convert(input, { to: 'dcat-ap' });
+      const again = await convert({ content: output }, { to: 'dcat', publicOnly: true });
+      assert.deepEqual([count(again.output, 'Department'), count(again.output, 'Secret')], [1, 0]);
     });
 
     const anchor = (prefix, iri, name) => `<${prefix}:Anchor xlink:href="${iri}">${name}</${prefix}:Anchor>`;
