@@ -36,6 +36,8 @@ export interface Listing {
   property?: string;
   /** The catalog record's IRI, when the link is to that. */
   entry?: string;
+  /** Set when the catalog is a part of another by some other property than `dcat:catalog`. */
+  isPart?: boolean;
 }
 
 /** A record or a catalog's own description, as a hub graph. */

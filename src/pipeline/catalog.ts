@@ -8,6 +8,8 @@ import { mintIri } from '../graph/mint.js';
 import { dct, RDF_TYPE, shorten } from '../graph/vocabulary.js';
 import { quoteValue } from '../mapping/carried.js';
 import { nameAsMinted } from '../mapping/marks.js';
+import { accessOf, closes } from './access.js';
+import { wordNotes } from './findings.js';
 import type { FormatContext, Processor } from './processor.js';
 import type { IsWithheld } from './withhold.js';
 
@@ -21,18 +23,35 @@ function namesOf(root: Resource): string[] | undefined {
   return title === undefined ? undefined : [title, (publisher && quoteValue(publisher)) ?? ''];
 }
 
+/** What tells an untitled catalog from others in the same output. */
+function descriptionOf(root: Resource): string[] | undefined {
+  const description = root.text(dct('description'));
+  return description === undefined ? undefined : ['', '', '', description];
+}
+
+const iriOf = ({ termType, value }: Resource): string => (termType === 'NamedNode' ? value : '');
+
 /** One catalog of the output, from one or several descriptions. It keeps what they agree on. */
 class Merged {
   readonly keys = new Set<string>();
   readonly #differing = new Set<string>();
+  readonly #iris = new Set<string>();
 
-  constructor(readonly catalog: Lifted) {}
+  constructor(readonly catalog: Lifted) {
+    this.#iris.add(iriOf(catalog.root));
+  }
+
+  /** What it has kept of a public description is public, whatever the others are. */
+  isClosed(isWithheld: IsWithheld): boolean {
+    return closes(accessOf(this.catalog.root)) || [...this.#iris].every((iri) => iri !== '' && isWithheld(iri));
+  }
 
   /** Returns what became of what it could not keep. */
   add(lifted: Lifted): Notes {
     const [first, notes] = [this.catalog, new Notes()];
     const { root } = first;
     notes.all.push(...lifted.notes.all);
+    this.#iris.add(iriOf(lifted.root));
     if (root.termType === 'NamedNode' && root.value !== lifted.root.value) {
       const unnamed = root.graph.blank();
       for (const [property, statements] of root.properties) unnamed.set(property, statements);
@@ -68,7 +87,7 @@ export class CatalogMerger {
   /** Returns what became of what it could not keep. */
   add(lifted: Lifted): Notes {
     const { root, key = MAIN_CATALOG } = lifted;
-    const names = root.termType === 'NamedNode' ? [root.value] : namesOf(root);
+    const names = root.termType === 'NamedNode' ? [root.value] : (namesOf(root) ?? descriptionOf(root));
     const identity = this.keepsApart && key !== MAIN_CATALOG && names ? JSON.stringify(names) : MAIN_CATALOG;
     const parts = root.graph
       .subjects()
@@ -95,15 +114,20 @@ export class CatalogMerger {
     const { writer, defaults, job } = processor;
     if (!writer) throw new TypeError('Only a conversion has a document.');
     const fallback = { origin: originAt({ file, line: 1 }), notes: new Notes() };
-    const all = [...this.#catalogs.values()];
+    const [all, withheld] = [[] as Merged[], new Notes()];
+    for (const one of this.#catalogs.values()) {
+      if (job.publicOnly && one.isClosed(isWithheld))
+        withheld.add('part-withheld', one.catalog.origin, { field: 'The catalog' });
+      else all.push(one);
+    }
     if (all.length === 0 && defaults.describeCatalog) all.push(new Merged({ root: emptyCatalog(), ...fallback }));
     if (all.length === 1) all[0]?.keys.add(MAIN_CATALOG);
     const held = all.map(({ catalog: { root, origin, notes }, keys }) => {
       processor.guardCatalog({ root, origin, notes }, input, isWithheld);
       const defaulted = defaults.apply(root, origin, notes);
       // Two catalogs that say nothing of themselves must not become one in a store.
-      if (root.termType === 'BlankNode')
-        nameAsMinted(root, mintIri(job.settings.base, 'catalog', ...(namesOf(root) ?? ['', '', this.#publisher])));
+      const names = namesOf(root) ?? (all.length > 1 ? descriptionOf(root) : undefined) ?? ['', '', this.#publisher];
+      if (root.termType === 'BlankNode') nameAsMinted(root, mintIri(job.settings.base, 'catalog', ...names));
       return { root, origin, notes, keys: [...keys], defaulted };
     });
     const [first, ...others] = held;
@@ -112,7 +136,7 @@ export class CatalogMerger {
     const { checked } = document;
     const violations = checked ? await processor.checkWritten(() => checked, first ?? fallback, input) : [];
     const remarks = held.flatMap((one) => processor.remarks(one.root, one, one.defaulted));
-    return { document, findings: [...violations, ...remarks] };
+    return { document, findings: [...wordNotes(withheld.all), ...violations, ...remarks] };
   }
 }
 

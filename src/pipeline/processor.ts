@@ -6,12 +6,11 @@ import type { Format, Lifted, ReadContext, Reader, RenderContext, Writer } from 
 import { reachThroughServices } from '../formats/services.js';
 import { lowerTerms } from '../formats/license-placement.js';
 import type { Graph, Resource, Statement } from '../graph/graph.js';
-import { RDF_TYPE } from '../graph/vocabulary.js';
 import { noteUnwritten } from '../mapping/unwritten.js';
 import type { HookName } from '../registry/registry.js';
 import type { Profile } from '../profiles/profile.js';
 import { takeBackSpelled } from '../profiles/spelled-values.js';
-import { accessOf, closes, isClosedNode, isWithheld, settleAccess, whyWithheld } from './access.js';
+import { accessOf, isClosedNode, isWithheld, settleAccess, whyWithheld } from './access.js';
 import { closedNodes, keepClosed, restateOwnMarks } from './restate-access.js';
 import { ProfileCheck, profileFor } from './check.js';
 import { Defaults, withoutUnusedDefaults } from './defaults.js';
@@ -174,10 +173,6 @@ export class Processor {
   /** Does for the catalog's own description what is done for each record's. */
   guardCatalog({ root, origin, notes }: Lifted, input: FormatContext, isWithheld: IsWithheld): void {
     if (input.format.isRdf && !this.job.target?.isHub) takeBackSpelled(root);
-    if (this.job.publicOnly && closes(accessOf(root))) {
-      for (const property of root.properties.keys()) if (property !== RDF_TYPE) root.take(property);
-      notes.add('part-withheld', origin, { field: 'The catalog' });
-    }
     if (this.job.publicOnly) withholdParts(root, isWithheld, origin, notes);
     this.#fitTarget({ root, origin, notes }, input);
   }

@@ -12,7 +12,7 @@ import { Excerpt } from '../syntax/rdf/spool/copy.js';
 import type { SpooledGraph } from '../syntax/rdf/spool/spooled-graph.js';
 import { TripleSpool } from '../syntax/rdf/spool/triple-spool.js';
 import { accessOf, isClosedNode, mayMark, type Access } from './access.js';
-import { withheldAmong, type IsWithheld } from './withhold.js';
+import { namesOf, withheldAmong, type IsWithheld } from './withhold.js';
 
 const ROOT_CLASSES = [...RECORD_CLASSES, CATALOG, CATALOG_RECORD];
 const ACCESSES: Access[] = [undefined, 'public', 'restricted public', 'non-public', 'unclear'];
@@ -22,7 +22,7 @@ const OUTSIDE = 'A node outside all records';
 function leadingTo(graph: Graph, isClosed: (node: Resource) => boolean): Set<Resource> {
   const mentioners = new Map<Resource, Resource[]>(graph.roots.map((root) => [root, []]));
   for (const subject of graph.subjects()) for (const object of objectsOf(subject)) pushTo(mentioners, object, subject);
-  const found = new Set([...mentioners.keys()].filter((node) => node.termType === 'NamedNode' && isClosed(node)));
+  const found = new Set([...mentioners.keys()].filter(isClosed));
   for (const node of found) for (const subject of mentioners.get(node) ?? []) found.add(subject);
   return found;
 }
@@ -137,8 +137,10 @@ export class WithheldRdf {
   *releaseOutside(isWithheld: IsWithheld, notes: Notes): Generator<{ graph: Graph; file: string }> {
     const all = this.#held.length > 0 ? this.#all() : undefined;
     const isBehind = all && behindWithheld(all, isWithheld);
-    const isClosed = ({ value, properties }: Resource): boolean =>
+    const isClosedIri = ({ value, properties }: Resource): boolean =>
       isWithheld(value) || (properties.size > 0 && isBehind?.(value) === true);
+    const isClosed = (node: Resource): boolean =>
+      (node.termType === 'NamedNode' && isClosedIri(node)) || namesOf(node).some(isWithheld);
     for (const { graph, file } of this.#held.splice(0)) {
       const closed = leadingTo(graph, isClosed);
       for (const root of graph.roots.splice(0)) {

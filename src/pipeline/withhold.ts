@@ -57,7 +57,7 @@ export function withheldAmong<Node>(
 }
 
 /** What a node that may be a copy of another record, or tell of one, calls that record. */
-function namesOf(node: Resource): string[] {
+export function namesOf(node: Resource): string[] {
   const isDescribed = node.properties.size > Number(node.has(RDF_TYPE));
   // A distribution's identifier is often only its number within the dataset, and an agent's is of another series.
   const identifiers = node.isA(dcat('Distribution')) || isReference(node) ? [] : node.statements(IDENTIFIER);

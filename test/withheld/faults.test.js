@@ -86,6 +86,14 @@ describe('what is withheld', () => {
     assert.equal(withCode(result, 'part-withheld').length, 1);
   });
 
+  it('does not include a copy outside all records that has only the identifier in common', async () => {
+    const copies =
+      '<urn:x:copy> dct:identifier "s" ; dct:title "SECRET" . [] dct:identifier "s" ; dct:title "SECRET" .';
+    const input = turtle(`${OPEN} . <urn:x:s> a dcat:Dataset ; dct:identifier "s" ; ${CLOSED} . ${copies}`);
+    assert.match((await convert(input, { to: 'dcat' })).output, /SECRET/);
+    assert.doesNotMatch((await convert(input, { to: 'dcat', publicOnly: true })).output, /SECRET/);
+  });
+
   it('leaves a bare link, and says so', async () => {
     const result = await toGraph(withheld('linked-source.ttl'), 'dcat', { publicOnly: true });
     const [source] = result.dataset.all('dct:source');

@@ -91,6 +91,7 @@ export const RDF_WORDING = {
     kind: 'dropped',
     severity: 'warning',
     text: 'This {field} has no {detail}, without which DCAT-AP does not let it have that class.',
+    variants: { catalog: 'This dcat:Catalog holds nothing and is listed as a dataset, so it is written only as that.' },
   },
   'checksum-syntax': {
     kind: 'dropped',

@@ -145,6 +145,10 @@ export async function dcatUs3Writer(settings: Settings): Promise<Writer<Part>> {
       const links = takeLinks(record, kind);
       const stated = record.take(LISTED_IN).map(({ object }) => object.value);
       const listedIn = stated.length > 0 ? stated : listings.flatMap(({ catalog, entry }) => (entry ? [] : catalog));
+      for (const { catalog } of listings.filter(({ isPart, entry }) => isPart && !entry)) {
+        const field = "this record's place in a catalog under dct:hasPart";
+        notes.add('not-written', origin, { field, value: catalog, detail: 'dcat-us-3' });
+      }
       const lang = languageOfRecord(record, settings.lang);
       applyTableDefaults(record, { notes, origin });
       placeTerms(record);

@@ -163,7 +163,9 @@ export class Cutter {
           packer.add(subject, property, value);
           const { node } = value;
           if (!graph.isSubject(node) || distances.has(node)) continue;
-          if (ownership.isBound(node, root)) want(others, node, wanted);
+          const isListedCatalog = isListing && ownership.isCatalog(node);
+          if (isListedCatalog) (piece.listedCatalogs ??= []).push(packer.node(node));
+          if (ownership.isBound(node, root)) want(others, node, isListedCatalog ? DESCRIPTION : wanted);
           else distances.set(node, distance + (property === PARENT ? 0 : 1));
         }
       }
@@ -182,9 +184,11 @@ export class Cutter {
   /** The links to records go with those. Of the sound ones, a check of the catalog needs no more than one. */
   #ofListing(all: readonly SpooledValue[], property: string, root: number): SpooledValue[] {
     const type = LISTINGS.get(property) as string;
+    const [{ graph }, ownership] = [this, this.#ownership];
     let sound = 0;
     return all.filter(
-      ({ node }) => !this.#ownership.isBound(node, root) || !this.graph.isA(node, type) || sound++ === 0,
+      ({ node }) =>
+        !ownership.isBound(node, root) || ownership.isCatalog(node) || !graph.isA(node, type) || sound++ === 0,
     );
   }
 

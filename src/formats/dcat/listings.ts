@@ -1,5 +1,6 @@
 // Which catalogs of a file list each record. That goes with the record, since a catalog may list millions.
 import { NumberLists } from '../../graph/number-lists.js';
+import { dcat } from '../../graph/vocabulary.js';
 import type { SpooledGraph } from '../../syntax/rdf/spool/spooled-graph.js';
 import type { Listing } from '../format.js';
 import { LISTINGS, type Contents } from './records.js';
@@ -18,12 +19,14 @@ export class Listings {
     { catalogs, subCatalogs }: Contents<number>,
   ) {
     const tops = new Set(catalogs);
+    const inner = new Set([...catalogs, ...subCatalogs].flatMap((node) => graph.objects(node, dcat('catalog'))));
     for (const node of [...catalogs, ...subCatalogs]) {
+      const isPart = !tops.has(node) && !inner.has(node);
       for (const property of PROPERTIES) {
         const members = graph.objects(node, property);
         if (members.length === 0) continue;
         const catalog = tops.has(node) ? this.keyOf(node) : graph.iriOf(node);
-        const place = this.#links.push({ catalog, property }) - 1;
+        const place = this.#links.push({ catalog, property, isPart }) - 1;
         for (const member of members) this.#linksTo.push(member, place);
       }
     }

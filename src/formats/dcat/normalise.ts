@@ -14,12 +14,13 @@ import { CATALOG, LISTINGS } from './records.js';
 import { SHARED } from './terms.js';
 
 /** Each record states its own class. A link states it too only beside the description that the class calls for. */
-function trimOthers({ root, elsewhere }: Unpacked): void {
+function trimOthers({ root, elsewhere, listedCatalogs }: Unpacked): void {
   const others = new Set<unknown>(elsewhere);
   const { roots } = root.graph;
   if (others.has(roots.at(-1))) roots.pop()?.take(dcat('inSeries'));
   for (const other of elsewhere) if (!other.has(dct('title')) && !other.has(rdfs('label'))) other.take(RDF_TYPE);
   // A writer lists the records that it writes.
+  for (const catalog of listedCatalogs) others.delete(catalog);
   for (const catalog of root.isA(CATALOG) ? root.graph.subjects().filter((one) => one.isA(CATALOG)) : []) {
     for (const property of LISTINGS.keys()) removeWhere(catalog, property, ({ object }) => others.has(object));
   }

@@ -30,6 +30,8 @@ export interface Piece {
   implied?: string;
   /** The shared nodes of which it has only a part, each with what is cut. */
   cut?: [node: string, property: string][];
+  /** The other catalogs that a catalog lists as it does records. Nothing else carries those links. */
+  listedCatalogs?: number[];
   /** As in `Lifted`. */
   listings?: Listing[];
   key?: string;
@@ -88,6 +90,7 @@ export interface Unpacked {
   root: Resource;
   elsewhere: Resource[];
   shared: Resource[];
+  listedCatalogs: Resource[];
   /** Unset where no IRI was left without a base. */
   mayBeRelative: boolean;
 }
@@ -96,7 +99,8 @@ export interface Unpacked {
 const ownTerms = new WeakMap<string[], string[]>();
 
 /** The piece's triples as the source has them. Those about other pieces have no origin, as they are not its own. */
-export function unpack({ file, nodes, lines, roots, elsewhere, shared, triples, objects, terms }: Piece): Unpacked {
+export function unpack(piece: Piece): Unpacked {
+  const { file, nodes, lines, roots, elsewhere, shared, listedCatalogs = [], triples, objects, terms } = piece;
   const graph = new Graph();
   const resources = nodes.map((iri) => (iri ? graph.named(iri) : graph.blank()));
   const node = (index: number | undefined): Resource => resources[index ?? 0] as Resource;
@@ -120,5 +124,11 @@ export function unpack({ file, nodes, lines, roots, elsewhere, shared, triples, 
     graph.roots.push(node(root));
   }
   const mayBeRelative = [nodes, terms].some((all) => all.some((iri) => iri.startsWith(NO_BASE)));
-  return { root: node(roots[0]), elsewhere: elsewhere.map(node), shared: shared.map(node), mayBeRelative };
+  return {
+    root: node(roots[0]),
+    elsewhere: elsewhere.map(node),
+    shared: shared.map(node),
+    listedCatalogs: listedCatalogs.map(node),
+    mayBeRelative,
+  };
 }

@@ -1,8 +1,9 @@
 import { CrosswalkError } from '../../findings/error.js';
 import { Notes } from '../../findings/notes.js';
 import type { Origin } from '../../findings/origin.js';
-import type { Graph } from '../../graph/graph.js';
+import type { Graph, Resource } from '../../graph/graph.js';
 import { text } from '../../graph/literal.js';
+import { removeWhere } from '../../graph/statements.js';
 import { cw, PREFIXES, RDF_TYPE, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { spoolRdf } from '../../syntax/rdf/parse.js';
@@ -13,7 +14,7 @@ import { nameLinked } from './name-linked.js';
 import { normalise } from './normalise.js';
 import { removePaging } from './paging.js';
 import { unpack, type Piece } from './piece.js';
-import { findContents } from './records.js';
+import { CATALOG, findContents } from './records.js';
 import { ensureRoomForContents, roomForPieces } from './room.js';
 import { strayGraphs } from './strays.js';
 
@@ -37,6 +38,14 @@ function asWritten(piece: Piece): Graph {
   return root.graph;
 }
 
+/** Whatever has that class is taken for a catalog from here on. */
+function dropCatalogClass(record: Resource, notes: Notes): void {
+  removeWhere(record, RDF_TYPE, ({ object, origin }) => {
+    if (object.value === CATALOG && origin) notes.add('class-left-out', origin, { variant: 'catalog' });
+    return object.value === CATALOG;
+  });
+}
+
 function lift(piece: Piece): Lifted[] {
   const unpacked = unpack(piece);
   const origin = unpacked.root.origin as Origin;
@@ -45,6 +54,7 @@ function lift(piece: Piece): Lifted[] {
     unpacked.root.addType(piece.implied);
     notes.add('class-implied', origin, { detail: shorten(piece.implied) });
   }
+  if (piece.key === undefined) dropCatalogClass(unpacked.root, notes);
   for (const [node, property] of piece.cut ?? [])
     notes.add('shared-node-cut', origin, { value: node, field: property });
   const root = normalise(unpacked, notes, origin);

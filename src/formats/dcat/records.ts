@@ -36,7 +36,7 @@ export interface Contents<Node> {
 function sortCatalogs<Node>(graph: GraphView<Node>, all: Node[]): Pick<Contents<Node>, 'catalogs' | 'subCatalogs'> {
   const partsOf = (one: Node): Node[] => PARTS.flatMap((property) => graph.objects(one, property));
   const wholesOf = (one: Node): Node[] => graph.objects(one, dct('isPartOf'));
-  const isEmpty = (one: Node): boolean => ![...LISTINGS.keys(), ...PARTS].some((property) => graph.has(one, property));
+  const isEmpty = (one: Node): boolean => isEmptyCatalog(graph, one);
   const inner = new Set(all.flatMap((one) => [...partsOf(one), ...wholesOf(one).filter(isEmpty)]));
   const [catalogs, reached] = [[] as Node[], new Set<Node>()];
   // Of catalogs that are parts of each other, the first stands for the rest.
@@ -55,11 +55,16 @@ function sortCatalogs<Node>(graph: GraphView<Node>, all: Node[]): Pick<Contents<
   return { catalogs, subCatalogs: [...reached] };
 }
 
+const hasRecordClass = <Node>(graph: GraphView<Node>, node: Node): boolean =>
+  RECORD_CLASSES.some((type) => graph.isA(node, type));
+
+const isEmptyCatalog = <Node>(graph: GraphView<Node>, node: Node): boolean =>
+  ![...LISTINGS.keys(), ...PARTS].some((property) => graph.has(node, property));
+
 export function findContents<Node>(graph: GraphView<Node>): Contents<Node> {
   const listed = new Map<Node, string>();
   const allCatalogs: Node[] = [];
   for (const subject of graph.subjects()) {
-    if (graph.isA(subject, CATALOG)) allCatalogs.push(subject);
     graph.eachLink(subject, (object, property) => {
       const implies = LISTINGS.get(property);
       if (implies && object !== subject) listed.set(object, implies);
@@ -68,9 +73,14 @@ export function findContents<Node>(graph: GraphView<Node>): Contents<Node> {
 
   const [implied, candidates, allEntries] = [new Map<Node, string>(), new Set<Node>(), [] as Node[]];
   for (const node of graph.subjects()) {
-    if (graph.isA(node, CATALOG_RECORD) || listed.get(node) === CATALOG_RECORD) allEntries.push(node);
-    else if (graph.isA(node, CATALOG)) continue;
-    else if (RECORD_CLASSES.some((type) => graph.isA(node, type))) candidates.add(node);
+    const isEntry = graph.isA(node, CATALOG_RECORD) || listed.get(node) === CATALOG_RECORD;
+    const isOwnEntry =
+      isEntry && hasRecordClass(graph, node) && graph.objects(node, TOPIC).every((one) => one === node);
+    // Every catalog is a dataset, and may say so. One that holds nothing, and is listed as a dataset, is a record.
+    const isListedData = listed.has(node) && hasRecordClass(graph, node) && isEmptyCatalog(graph, node);
+    if (graph.isA(node, CATALOG) && !isListedData) allCatalogs.push(node);
+    else if (isEntry && !isOwnEntry) allEntries.push(node);
+    else if (hasRecordClass(graph, node)) candidates.add(node);
     else if (listed.has(node) || graph.has(node, dcat('distribution'))) {
       candidates.add(node);
       implied.set(node, listed.get(node) ?? dcat('Dataset'));

@@ -11,11 +11,11 @@ import { ensureRoom } from '../../syntax/memory.js';
 import type { Source } from '../../syntax/source.js';
 import type { XmlTree } from '../../syntax/xml/document.js';
 import { XmlDecoding } from '../../syntax/xml/encoding.js';
-import { growthBy } from '../../syntax/xml/entities.js';
+import { growthBy, usesElementEntity } from '../../syntax/xml/entities.js';
 import type { Excerpt } from '../../syntax/xml/excerpt.js';
 import { localPart } from '../../syntax/xml/namespaces.js';
 import type { XmlNode } from '../../syntax/xml/node.js';
-import { RecordScanner, type Span } from '../../syntax/xml/scan.js';
+import { isRecord, RecordScanner, type Span } from '../../syntax/xml/scan.js';
 import { sizeOf, SpooledXml } from '../../syntax/xml/spooled.js';
 import { isDeleted, mayHoldDeleted, noteDeleted, notePartialAnswer, OAI_RECORD } from './envelopes.js';
 
@@ -47,6 +47,8 @@ export interface XmlParsing {
 
 /** The most that every record may repeat of the file around it. */
 const LARGEST_CONTEXT = 256 * 1024;
+/** How much they may repeat in all, where the file could be read whole instead. */
+const repeatsAllowed = (size: number): number => Math.max(1e7, 5 * size);
 /** libxml2's own bound on entities, in a document of some size. */
 const growthAllowed = (size: number): number => Math.max(1e6, 5 * size);
 
@@ -120,16 +122,18 @@ class XmlSplitter {
 
   /** Whether each record gives the same in an excerpt, at a cost in proportion to the file. */
   #isSeparable(root: Span): boolean {
+    let repeated = 0;
     const fits = (span: Span, taken: number): boolean => {
       const { children = [] } = span;
       const size = children.filter(this.#isKept).reduce((sum, one) => sum + sizeOf(one), taken);
+      repeated += size * children.filter(isRecord).length;
       const isApart = (one: Span): boolean =>
         !this.parsing.reach?.apart.has(localPart(one.name)) &&
         (!one.children || fits(one, size + one.opened - one.start.offset));
       return size <= LARGEST_CONTEXT && children.every((one) => one.records === 0 || isApart(one));
     };
-    if (!fits(root, root.opened)) return false;
     const spooled = this.#spooled;
+    if (!fits(root, root.opened) || (this.#fitsWhole && repeated > repeatsAllowed(spooled.size))) return false;
     const growth = growthBy(decodeLatin1(spooled.read(0, root.start.offset)));
     let room = growthAllowed(spooled.size);
     for (const [span, cut] of growth ? spooled.records(root, this.#isKept) : []) {
@@ -195,6 +199,8 @@ class XmlSplitter {
     if (selector === undefined || (hasCatalog && !this.#leaveToCatalog(root, selector))) return false;
     const envelope = this.#spooled.envelope(root, settings.limits.record);
     if (!envelope) throw this.#tooLarge('What stands outside the records of this file is larger');
+    // Such an element may be a record, or one that the records' rules read.
+    if (usesElementEntity(decodeLatin1(envelope.bytes), root.start.offset)) return false;
     const ofFile = new Notes();
     this.#decoding.note(ofFile);
     let cutShort: CrosswalkError | undefined;
@@ -205,7 +211,7 @@ class XmlSplitter {
         notePartialAnswer(tree, ofFile);
         return false;
       });
-      // An entity can stand for a record.
+      // The scan has missed one.
       if (holdsRecord) return false;
     } catch (error) {
       if (!(error instanceof CrosswalkError)) throw error;

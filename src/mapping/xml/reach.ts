@@ -23,15 +23,16 @@ const pattern = (source: string, flags = ''): RegExp => new RegExp(source, `u${f
 
 /** It goes up or sideways, or starts at the root. */
 const OUTWARD = /\.\.|(?:ancestor|parent|preceding|following)[\w-]*::|\bid\(|(?:^|[[(|,=<>+ ])\//;
-/** It takes elements whatever their names, or all the text of one that is above. */
+/** It takes elements whatever their names, or all the text of one that is above, the root among them. */
 const UNNAMED = pattern(
   String.raw`(?<!(?:@|(?:ancestor|ancestor-or-self|parent|self)::))\*|//|descendant|preceding|following|\b(?:id|node)\(` +
-    String.raw`|(?:\.\.|(?:ancestor|ancestor-or-self|parent)::(?:\*|${NAME})(?![\p{L}\p{N}_.:-]))(?!(?:\[[^\[\]]*\])*/(?!text\(|\.(?!\.)|self::))`,
+    String.raw`|(?:\.\.|(?:^|[\[(|,=<>+ ])/(?:${NAME}(?![\p{L}\p{N}_.:-])|(?![\p{L}_@]))|(?:ancestor|ancestor-or-self|parent)::(?:\*|${NAME})(?![\p{L}\p{N}_.:-]))(?!(?:\[[^\[\]]*\])*/(?!text\(|\.(?!\.)|self::))`,
 );
 /** Names of elements that are gone down to. */
 const NAMES = pattern(String.raw`(?<![\p{L}\p{N}_.:@-])(?:child::)?(${NAME})`, 'g');
 /** A condition that counts siblings. */
-const POSITIONAL = /\b(?:position|last)\(|\[[^=<>[\]]*(?:(?<![\w.-])\d|\b(?:count|number|sum)\()[^=<>[\]]*\]/;
+const POSITIONAL =
+  /\b(?:position|last)\(|\[[^=<>[\]]*(?:(?<![\w.-])\d|\b(?:count|number|sum|string-length|floor|ceiling|round)\(|\+| (?:div|mod|[-*]) )[^=<>[\]]*\]/;
 const ITSELF = /(?<![\w.])\.(?![\w./])|\b(?:string|normalize-space|string-length|text)\(\)/;
 const STEP = pattern(String.raw`^(/?)(?:(self|child|descendant|descendant-or-self)::)?(\*|${NAME})(?:\[(.*)\])?$`);
 const ALTERNATIVE = pattern(String.raw`^(self::)?(${NAME})$`);

@@ -8,7 +8,8 @@ import { excerpt } from '../../findings/notes.js';
 import { counted } from '../../findings/text.js';
 import { decodeUtf8 } from '../../graph/bytes.js';
 import { graphOf } from '../../graph/dataset.js';
-import type { Graph } from '../../graph/graph.js';
+import type { Graph, Resource } from '../../graph/graph.js';
+import { objectsOf } from '../../graph/statements.js';
 import { dcat, dct } from '../../graph/vocabulary.js';
 import type { Inputs } from '../../pipeline/inputs.js';
 import { jobOf } from '../../pipeline/job.js';
@@ -42,14 +43,19 @@ function parseTurtle(bytes: Uint8Array): Graph {
   return graphOf(new Parser().parse(Buffer.from(bytes).toString()));
 }
 
+/** Nothing where several stand side by side, since none of them speaks for all datasets. */
+function onlyCatalogIn(graph: Graph): Resource | undefined {
+  const catalogs = new Set(graph.subjects().filter((one) => one.isA(dcat('Catalog'))));
+  const [first] = catalogs;
+  const own = new Set(first && [first]);
+  for (const one of own) for (const part of objectsOf(one)) if (catalogs.has(part)) own.add(part);
+  return own.size === catalogs.size ? first : undefined;
+}
+
 /** The catalog's own description leads the document, and no chunk ends inside it. */
 async function siteOf(turtle: Output, { base, lang }: SiteOptions): Promise<Site> {
   const first = await turtle.chunks().next();
-  const catalog = first.done
-    ? undefined
-    : parseTurtle(first.value)
-        .subjects()
-        .find((one) => one.isA(dcat('Catalog')));
+  const catalog = first.done ? undefined : onlyCatalogIn(parseTurtle(first.value));
   const [title, description] = ['title', 'description'].map((name) => catalog && wordingOf(catalog, dct(name), lang));
   return { base, title: title?.text ?? `Data at ${new URL(base).host}`, description: description?.text };
 }

@@ -2,6 +2,13 @@
 const DECLARED = /<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)')/g;
 const REFERENCE = /&(?:#0*38;|#x0*26;)?([^\s&;]+);/g;
 
+/** Whether a document may refer, outside its prolog, to an entity that stands for elements. */
+export function usesElementEntity(text: string, prologLength: number): boolean {
+  const values = Array.from(text.slice(0, prologLength).matchAll(DECLARED), ([, , a, b]) => a ?? b ?? '');
+  if (!values.some((value) => /<|&#(?:0*60|x0*3c);/i.test(value))) return false;
+  return /&(?!#|(?:amp|lt|gt|quot|apos);)/.test(text.slice(prologLength));
+}
+
 /** Gives a function that says how much a prolog's entities add to a text, if it declares any. */
 export function growthBy(prolog: string): ((text: string) => number) | undefined {
   const declared = Array.from(prolog.matchAll(DECLARED), ([, name, a, b]) => [name, a ?? b ?? ''] as const);

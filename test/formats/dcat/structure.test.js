@@ -86,6 +86,46 @@ describe('the structure of RDF', () => {
       assert.deepEqual(await listed(file(both), 'dcat-ap'), { '_:x': ['a', 'b'], '_:y': ['b'] });
     });
 
+    it('need no titles either', async () => {
+      const untitled = (name) =>
+        `[] a dcat:Catalog ; dct:description "Of ${name}" ; dcat:dataset :${name} . ${dataset(name)}`;
+      const { ofType } = await toGraph(file(untitled('a') + untitled('b')), 'dcat');
+      assert.deepEqual(
+        ofType('dcat:Catalog').map((one) => [...one.values('dct:description'), ...one.codes('dcat:dataset')]),
+        [
+          ['Of a', 'a'],
+          ['Of b', 'b'],
+        ],
+      );
+    });
+
+    it('are each withheld by a mark in any file', async () => {
+      const secret = file(catalog(':x', 'dcat:dataset :a ; dct:alternative "Secret"') + dataset('a'), 'a');
+      const mark = file(`:x dct:accessRights "non-public" . ${dataset('b')}`, 'b');
+      for (const others of [[], [file(catalog(':y', 'dcat:dataset :c') + dataset('c'), 'c')]]) {
+        for (const to of ['dcat', 'dcat-ap', 'dcat-us-3', 'schema-org']) {
+          const { output, summary, findings } = await convert([secret, mark, ...others], { to, publicOnly: true });
+          assert.doesNotMatch(output, /Secret|about :x/, to);
+          assert.deepEqual([summary.written, /about :y/.test(output)], [2 + others.length, others.length > 0], to);
+          assert.ok(findings.some(({ code, field }) => code === 'part-withheld' && field === 'The catalog'));
+        }
+      }
+    });
+
+    it('report a place in a part that DCAT-US 3.0 is not given', async () => {
+      for (const [link, lost] of [
+        ['dct:hasPart', [`${EX}in`]],
+        ['dcat:catalog', []],
+      ]) {
+        const input = file(catalog(':top', `${link} :in`) + catalog(':in', 'dcat:dataset :b') + dataset('b'));
+        const { findings } = await convert(input, { to: 'dcat-us-3' });
+        assert.deepEqual(
+          findings.filter(({ field }) => /place in a catalog/.test(field)).map(({ value }) => value),
+          lost,
+        );
+      }
+    });
+
     it('keep their own datasets inside another', async () => {
       const nested = catalog(':top', 'dct:hasPart _:in ; dcat:dataset :a') + catalog('_:in', 'dcat:dataset :b');
       const input = file(nested + dataset('a') + dataset('b'));
@@ -194,6 +234,27 @@ describe('the structure of RDF', () => {
         [conforms, only.values('dcat:distribution'), only.values('dcat:accessURL')],
         [true, [only.value], ['https://example.org/page']],
       );
+    });
+
+    it('is a dataset and its own catalog record', async () => {
+      const input = file(`${catalog(':top', 'dcat:dataset :a ; dcat:record :a')} ${dataset('a')}
+        :a a dcat:CatalogRecord ; foaf:primaryTopic :a ; dct:modified "2020-01-02"^^xsd:date .`);
+      assert.equal((await json(input, 'dcat-us')).dataset[0].title, 'a');
+      assert.deepEqual(await listed(input, 'dcat-ap', 'dcat:record'), { ':top': ['a'] });
+    });
+
+    it('is a catalog that another lists as a dataset', async () => {
+      const empty = file(`${catalog(':top', 'dcat:dataset :a')} ${dataset('a')} :a a dcat:Catalog .`);
+      assert.equal((await json(empty, 'dcat-us')).dataset[0].title, 'a');
+      assert.deepEqual(await listed(empty, 'dcat-ap'), { ':top': ['a'] });
+      const { findings } = await convert(empty, { to: 'dcat' });
+      assert.deepEqual(
+        findings.map(({ code }) => code),
+        ['class-left-out'],
+      );
+      const filled = catalog(':top', 'dcat:dataset :in') + catalog(':in', 'a dcat:Dataset ; dcat:dataset :b');
+      for (const to of ['dcat', 'dcat-ap'])
+        assert.deepEqual(await listed(file(filled + dataset('b')), to), { ':top': ['in'], ':in': ['b'] });
     });
 
     it("is a record and another's distribution, or a catalog and a publisher", async () => {

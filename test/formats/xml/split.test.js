@@ -135,6 +135,10 @@ describe('a file of many XML records', () => {
       [1, '"group[item/u]/item"'],
       [1, '"//*[@id]"'],
       [1, '"(//item)[2]"'],
+      [1, '"//item[string-length(t)]"'],
+      [1, '//item', '/export'],
+      [1, '//item', '/export[1]'],
+      [1, '//item', 'string(/)'],
       [1, '//item', '..'],
       [1, '//item', 'ancestor::group'],
       [1, '//item', '../item/t'],
@@ -148,6 +152,20 @@ describe('a file of many XML records', () => {
       it(`is ${count === 1 ? 'whole' : 'cut'} for ${parts.join(', ')}`, async () =>
         assert.equal(await pieceCount(mapping(...parts), xml), count));
     }
+
+    it('is whole where an entity stands for an element that the rules read', async () => {
+      const dtd = '<!DOCTYPE export [<!ENTITY head "<name>All</name>">]>';
+      assert.equal(
+        await pieceCount(mapping('//item', '/export/name'), `${dtd}<export>&head;<item/><item/></export>`),
+        1,
+      );
+    });
+
+    it('is whole where its records would repeat far more than the file holds', async () => {
+      const file = (items) => `<export><name>${'x'.repeat(100_000)}</name>${'<item/>'.repeat(items)}</export>`;
+      const reader = mapping('//item', 'string-length(/export/name)');
+      assert.deepEqual([await pieceCount(reader, file(5)), await pieceCount(reader, file(200))], [5, 1]);
+    });
   });
 
   const run = async (content, options) => {

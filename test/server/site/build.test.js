@@ -7,6 +7,7 @@ import { pageName } from '#src/server/site/names.js';
 import { MARKUP } from '#test/findings/samples.js';
 import { elementsOf, landingPages } from '#test/server/site/reading.js';
 import { crosswalk, scratch } from '#test/support/cli.js';
+import { fault } from '#test/support/faults.js';
 import { catalog, dataset } from '#test/support/records.js';
 
 const BASE = 'https://example.org/data/';
@@ -40,6 +41,14 @@ function filesIn(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((path) => /\.\w+$/.test(path));
   return new Map(files.sort().map((path) => [path, readFileSync(join(folder, path), 'utf8')]));
 }
+
+describe('a site of several catalogs', () => {
+  it('is named after none of them', async () => {
+    const folder = scratch();
+    await crosswalk(['site', fault('rdf/two-catalogs.ttl'), '--base', BASE, '-o', folder]);
+    assert.match(filesIn(folder).get('index.html'), /<title>Data at example.org/);
+  });
+});
 
 describe('crosswalk site', () => {
   const folder = scratch();
