@@ -64,7 +64,11 @@ export class WorkerPool implements BatchRunner {
     const format = pieces[0]?.format;
     this.#pieces += pieces.length;
     const isWorthIt = this.#pieces / (this.work.shareRead() || 1) > WORTH_WORKERS;
-    if (this.#pool || this.#threads === 1 || !isWorthIt || format === undefined) return;
+    if (isWorthIt && format !== undefined) this.expectMany(format);
+  }
+
+  expectMany(format: string): void {
+    if (this.#pool || this.#threads === 1) return;
     this.#pool = import('piscina').then(({ Piscina }) => {
       const threads = this.#threads - 1;
       const filename = packagePath('dist/node/worker.js');

@@ -18,6 +18,8 @@ export interface BatchRunner {
   run<Batch extends { pieces: Piece[] }>(
     batches: AsyncIterable<Batch> | Iterable<Batch>,
   ): AsyncIterable<[Batch, BatchResult]>;
+  /** Hears that many pieces of a format are to come, while there is time to get ready. */
+  expectMany?(format: string): void;
   close(): Promise<void>;
 }
 

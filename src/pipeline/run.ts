@@ -73,6 +73,9 @@ export async function runOn(host: Host, inputs: Inputs, options: JobOptions, lis
   }
 }
 
+/** So much RDF is sure to hold thousands of records. */
+const MANY_RECORDS_BYTES = 50e6;
+
 class Runner {
   readonly batches: BatchRunner;
   readonly results: ResultSpool;
@@ -98,7 +101,10 @@ class Runner {
       if (saysCutShort(finding)) this.#splitter.brokenOff ??= finding.source.file;
       listeners.onFinding?.(finding);
     });
-    this.#splitter = new Splitter(processor, this.#counts.report, () => this.#tellProgress());
+    this.#splitter = new Splitter(processor, this.#counts.report, (format, bytesRead) => {
+      if (bytesRead > MANY_RECORDS_BYTES) this.batches.expectMany?.(format);
+      this.#tellProgress();
+    });
     this.batches = host.batchRunner({
       options: job.options,
       process: (pieces) => processBatch(pieces, processor),

@@ -35,7 +35,7 @@ export class Splitter {
     private readonly processor: Processor,
     private readonly report: (finding: Finding) => void,
     /** Hears that a reader is at work which can give no piece yet. */
-    private readonly onWork: () => void,
+    private readonly onWork: (format: string, bytesRead: number) => void,
   ) {}
 
   get bytesRead(): number {
@@ -86,9 +86,10 @@ export class Splitter {
       format = this.#formatOf(source, from ?? job.from, notes);
       input = await this.processor.contextOf(format);
       this.formats.add(format);
+      const { name } = input.format;
       const context: ReadContext = {
         ...this.processor.readContext(input, notes),
-        onWork: () => (flush(), this.onWork()),
+        onWork: () => (flush(), this.onWork(name, source.consumed)),
         expect: (all) => (this.#pieceCount = { all, given: 0 }),
       };
       for await (const raw of input.reader.split(source, context)) {
