@@ -18,6 +18,8 @@ export class WorkerPool implements BatchRunner {
   #ready: Piscina | undefined;
   #sent = 0;
   #pieces = 0;
+  /** They may have been started for a file that turns out to hold only a few large records. */
+  #isWorthIt = false;
 
   constructor(private readonly work: BatchWork) {
     const { jobs = Math.min(availableParallelism(), 8), plugins = [] } = work.options;
@@ -36,7 +38,8 @@ export class WorkerPool implements BatchRunner {
     };
     for await (const batch of batches) {
       this.#startWorkers(batch.pieces);
-      const pool = batch.pieces.length > 0 && this.#sent < QUEUED * (this.#threads - 1) ? this.#ready : undefined;
+      const hasRoom = this.#isWorthIt && this.#sent < QUEUED * (this.#threads - 1);
+      const pool = batch.pieces.length > 0 && hasRoom ? this.#ready : undefined;
       const result = pool ? this.#send(pool, batch.pieces) : Promise.resolve(await this.work.process(batch.pieces));
       const task = { batch, result, isDone: !pool };
       void result.then(() => (task.isDone = true));
@@ -63,8 +66,8 @@ export class WorkerPool implements BatchRunner {
   #startWorkers(pieces: Piece[]): void {
     const format = pieces[0]?.format;
     this.#pieces += pieces.length;
-    const isWorthIt = this.#pieces / (this.work.shareRead() || 1) > WORTH_WORKERS;
-    if (isWorthIt && format !== undefined) this.expectMany(format);
+    this.#isWorthIt ||= this.#pieces / (this.work.shareRead() || 1) > WORTH_WORKERS;
+    if (this.#isWorthIt && format !== undefined) this.expectMany(format);
   }
 
   expectMany(format: string): void {

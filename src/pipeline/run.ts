@@ -73,7 +73,7 @@ export async function runOn(host: Host, inputs: Inputs, options: JobOptions, lis
   }
 }
 
-/** So much RDF is sure to hold thousands of records. */
+/** So much RDF is likely to hold thousands of records. */
 const MANY_RECORDS_BYTES = 50e6;
 
 class Runner {

@@ -76,8 +76,11 @@ describe('DCAT-AP from the corpus', () => {
       ({ subject, predicate }) => predicate.value === foaf('name') && publishers.has(subject.id),
     );
     assert.equal(names.length, publishers.size);
+    // Nothing says that these are one body.
+    const blank = names.filter(({ subject }) => subject.termType === 'BlankNode');
+    assert.deepEqual([...new Set(blank.map(({ object }) => object.value))], ['Unspecified']);
     const described = federal.output.match(/^<[^>]*>/gm).filter((term) => publishers.has(term.slice(1, -1)));
-    assert.equal(described.length, publishers.size);
+    assert.equal(described.length, publishers.size - blank.length);
   });
 
   it('has the same bytes on one thread as on three', async () => {

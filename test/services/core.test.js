@@ -183,7 +183,7 @@ describe('dcat-crosswalk/core in Chromium', () => {
     'data.json': [],
     'iso.xml': ['libxml2'],
     'catalog.jsonld': ['jsonld'],
-    'catalog.rdf': ['rdfxml-streaming-parser', 'jsonld'],
+    'catalog.rdf': ['rdfxml-streaming-parser'],
     'checked.json': ['oxigraph'],
   };
 
