@@ -40,6 +40,11 @@ export interface Listing {
   isPart?: boolean;
 }
 
+/** The catalogs that list the record itself, and not only a catalog record of it. */
+export function catalogsIn(listings: readonly Listing[]): string[] {
+  return listings.flatMap(({ catalog, entry }) => (entry ? [] : catalog));
+}
+
 /** A record or a catalog's own description, as a hub graph. */
 export interface Lifted {
   /** The dataset, series, service or `dcat:Catalog`: its graph's first root. Leave it blank unless it has an IRI. */

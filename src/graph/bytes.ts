@@ -76,11 +76,6 @@ export function bytesOf(content: string | Uint8Array): Uint8Array {
   return typeof content === 'string' ? encodeUtf8(content) : content;
 }
 
-/** A text in memory of its own. One that was cut from a longer text keeps all of that alive. */
-export function detached(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string;
-}
-
 /** In lower case. */
 export function toHex(bytes: Uint8Array): string {
   return bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '');

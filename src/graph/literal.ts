@@ -16,3 +16,12 @@ export function typed(value: string, datatype: string): Literal {
   }
   return factory.literal(value, term);
 }
+
+/** A literal's datatype, or `@` and its language: with its text, all that it takes to make it again. */
+export function tagOf(language: string | undefined, datatype: string): string {
+  return language ? `@${language}` : datatype;
+}
+
+export function literalOf(value: string, tag: string): Literal {
+  return tag.startsWith('@') ? text(value, tag.slice(1)) : typed(value, tag);
+}

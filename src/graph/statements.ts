@@ -1,5 +1,6 @@
 // Questions about all of a subject's statements, and changes to those of one property.
 import type { Resource, Statement, Value } from './graph.js';
+import { pushTo } from './multimap.js';
 import { RDF_TYPE } from './vocabulary.js';
 
 /** The resources that a subject links to. */
@@ -7,6 +8,15 @@ export function* objectsOf(subject: Resource): Generator<Resource> {
   for (const statements of subject.properties.values()) {
     for (const { object } of statements) if (object.termType !== 'Literal') yield object;
   }
+}
+
+/** Some nodes, and those of the subjects that lead to one. */
+export function leadingTo(nodes: readonly Resource[], subjects: readonly Resource[]): Set<Resource> {
+  const mentioners = new Map<Resource, Resource[]>();
+  for (const subject of subjects) for (const object of objectsOf(subject)) pushTo(mentioners, object, subject);
+  const found = new Set(nodes);
+  for (const node of found) for (const subject of mentioners.get(node) ?? []) found.add(subject);
+  return found;
 }
 
 /** Whether a node says nothing but its class and these properties. */

@@ -1,4 +1,5 @@
 // What a rule says about single texts: the codes that stand for values, and the texts that stand for none.
+import { escapeRegExp } from '../findings/escape.js';
 import type { Json } from '../syntax/json-value.js';
 import type { YamlValue } from '../syntax/yaml.js';
 
@@ -40,7 +41,7 @@ export function absenceTest(patterns: string[], isExact = false): ((text: string
   const escaped = patterns.map((one) => {
     const isStart = /(?<!\\)\*$/.test(one);
     const text = isStart ? one.slice(0, -1) : one.replace(/\\\*$/, '*');
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') + (isStart ? '' : '\\.?$');
+    return escapeRegExp(text) + (isStart ? '' : '\\.?$');
   });
   const pattern = new RegExp(`^(?:${escaped.join('|')})`, 'i');
   return (text) => pattern.test(text);

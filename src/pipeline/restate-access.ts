@@ -29,11 +29,8 @@ export function restateOwnMarks(root: Resource, fallback: Origin, notes: Notes):
     if (!mark) continue;
     const [value = '', origin = fallback] = [quoteValue(mark.value), mark.origin];
     notes.add('access-restated', origin, { value, detail: access === 'unclear' ? value : access });
-    if (access !== 'unclear') {
-      setLevel(node, access, origin, notes);
-      continue;
-    }
-    close(node, value, origin);
+    if (access === 'unclear') close(node, value, origin);
+    else setLevel(node, access, origin, notes);
   }
 }
 

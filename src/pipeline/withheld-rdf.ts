@@ -1,10 +1,9 @@
 // In RDF any file can describe or mark any node, so what one file withholds must be known for all the others.
 import type { Notes } from '../findings/notes.js';
-import { CATALOG, CATALOG_RECORD, RECORD_CLASSES } from '../formats/dcat/records.js';
+import { CATALOG, CATALOG_RECORD, hasRecordClass, RECORD_CLASSES } from '../formats/dcat/records.js';
 import type { Graph, Resource } from '../graph/graph.js';
-import { pushTo } from '../graph/multimap.js';
 import { NumberList } from '../graph/number-lists.js';
-import { objectsOf } from '../graph/statements.js';
+import { leadingTo, objectsOf } from '../graph/statements.js';
 import { dcat, dct, RDF_TYPE, xsd } from '../graph/vocabulary.js';
 import type { Limits } from '../syntax/limits.js';
 import { LineOrigin } from '../syntax/rdf/line-origin.js';
@@ -17,15 +16,6 @@ import { namesOf, withheldAmong, type IsWithheld } from './withhold.js';
 const ROOT_CLASSES = [...RECORD_CLASSES, CATALOG, CATALOG_RECORD];
 const ACCESSES: Access[] = [undefined, 'public', 'restricted public', 'non-public', 'unclear'];
 const OUTSIDE = 'A node outside all records';
-
-/** The nodes of a graph that are closed, or lead to one that is. */
-function leadingTo(graph: Graph, isClosed: (node: Resource) => boolean): Set<Resource> {
-  const mentioners = new Map<Resource, Resource[]>(graph.roots.map((root) => [root, []]));
-  for (const subject of graph.subjects()) for (const object of objectsOf(subject)) pushTo(mentioners, object, subject);
-  const found = new Set([...mentioners.keys()].filter(isClosed));
-  for (const node of found) for (const subject of mentioners.get(node) ?? []) found.add(subject);
-  return found;
-}
 
 /** The access of each subject that has any, and the nodes that are withheld by those. */
 function judge(graph: SpooledGraph): { accessAt(node: number): Access; withheld: Set<number> } {
@@ -92,7 +82,7 @@ export class WithheldRdf {
     const { accessAt, withheld } = judge(graph);
     this.#remember(graph, accessAt);
     // Any other is reported with its record, or with the one that links to it.
-    const alone = new Set([...withheld].filter((node) => !RECORD_CLASSES.some((type) => graph.isA(node, type))));
+    const alone = new Set([...withheld].filter((node) => !hasRecordClass(graph, node)));
     for (const node of alone.size > 0 ? graph.subjects() : []) {
       graph.eachLink(node, (object) => withheld.has(object) && [node, object].forEach((one) => alone.delete(one)));
     }
@@ -142,7 +132,9 @@ export class WithheldRdf {
     const isClosed = (node: Resource): boolean =>
       (node.termType === 'NamedNode' && isClosedIri(node)) || namesOf(node).some(isWithheld);
     for (const { graph, file } of this.#held.splice(0)) {
-      const closed = leadingTo(graph, isClosed);
+      const subjects = graph.subjects();
+      const nodes = new Set([...graph.roots, ...subjects.flatMap((one) => [...objectsOf(one)])]);
+      const closed = leadingTo([...nodes].filter(isClosed), subjects);
       for (const root of graph.roots.splice(0)) {
         if (!closed.has(root)) graph.roots.push(root);
         else if (root.origin) notes.add('part-withheld', root.origin, { field: OUTSIDE });

@@ -1,4 +1,5 @@
 // The code lists that a profile can name. data/code-lists.json has a row for each.
+import { escapeRegExp } from '../findings/escape.js';
 import { Graph, type Value } from '../graph/graph.js';
 import { text } from '../graph/literal.js';
 import { iris } from '../graph/names.js';
@@ -29,7 +30,6 @@ interface ListRow {
 
 export const builtInLists = codeList<ListRow>('code-lists');
 
-const escaped = (literal: string): string => literal.replace(/[.()?+]/g, '\\$&');
 const matching = (pattern: string): string => `sh:nodeKind sh:IRI ; sh:pattern ${JSON.stringify(`^${pattern}`)}`;
 const only = (iri: string | undefined): Match | undefined => (iri ? { iris: [iri] } : undefined);
 
@@ -53,8 +53,8 @@ function namesIn(table: string, code: string, labels: string[]): string[] {
 }
 
 function tableList({ euTable: table = '', as = '', later }: ListRow): CodeList {
-  const { base, date, codes, pattern = Object.keys(codes).map(escaped).join('|') } = euTable(table);
-  const members = `${escaped(base)}(?:${pattern})$`;
+  const { base, date, codes, pattern = Object.keys(codes).map(escapeRegExp).join('|') } = euTable(table);
+  const members = `${escapeRegExp(base)}(?:${pattern})$`;
   const member = lazy(() => new RegExp(`^${members}`));
   const isMember = memoised((iri) => member().test(iri));
   const byName = lazy(() =>
@@ -116,7 +116,7 @@ function mediaTypes(): CodeList {
 }
 
 function licenseList(): CodeList {
-  const listed = licenses().map(({ iri }) => escaped(iri));
+  const listed = licenses().map(({ iri }) => escapeRegExp(iri));
   return {
     title: 'the licences that crosswalk knows',
     example: licenses()[0]?.iri ?? '',

@@ -11,7 +11,7 @@ import { noteReplacedNodes } from '../../mapping/unwritten.js';
 import { jsonView, type ViewKind } from '../json/view.js';
 import { isJsonObject, type JsonObject } from '../../syntax/json-value.js';
 import { applyTableDefaults } from '../data-json/table-defaults.js';
-import type { Document, HeldCatalog, Writer } from '../format.js';
+import { catalogsIn, type Document, type HeldCatalog, type Writer } from '../format.js';
 import { Reshaped } from '../json/reshape.js';
 import { lowerTerms, raiseTerms } from '../license-placement.js';
 import { assemble, type FramedCatalog, type Part } from './assemble.js';
@@ -144,8 +144,8 @@ export async function dcatUs3Writer(settings: Settings): Promise<Writer<Part>> {
         .flatMap(({ termType, value }) => (termType === 'NamedNode' ? [value] : []));
       const links = takeLinks(record, kind);
       const stated = record.take(LISTED_IN).map(({ object }) => object.value);
-      const listedIn = stated.length > 0 ? stated : listings.flatMap(({ catalog, entry }) => (entry ? [] : catalog));
-      for (const { catalog } of listings.filter(({ isPart, entry }) => isPart && !entry)) {
+      const listedIn = stated.length > 0 ? stated : catalogsIn(listings);
+      for (const catalog of catalogsIn(listings.filter(({ isPart }) => isPart))) {
         const field = "this record's place in a catalog under dct:hasPart";
         notes.add('not-written', origin, { field, value: catalog, detail: 'dcat-us-3' });
       }

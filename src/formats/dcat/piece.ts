@@ -1,9 +1,9 @@
 // One record's share of a graph, as plain data that can cross threads.
 import { Graph, type Resource } from '../../graph/graph.js';
+import { literalOf } from '../../graph/literal.js';
 import { interned } from '../../graph/vocabulary.js';
 import { ensureRoom } from '../../syntax/memory.js';
 import { LineOrigin } from '../../syntax/rdf/line-origin.js';
-import { literalOf } from '../../syntax/rdf/spool/copy.js';
 import type { SpooledGraph, SpooledValue, Terms } from '../../syntax/rdf/spool/spooled-graph.js';
 import { NO_BASE } from '../../syntax/rdf/triple-sink.js';
 import type { Listing } from '../format.js';

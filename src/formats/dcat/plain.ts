@@ -25,9 +25,10 @@ function isOwnValue(value: Value): boolean {
 function isRespelling(subject: Resource, term: string, { object }: Statement): boolean {
   if (!term.startsWith(PREFIXES.spelling)) return false;
   const property = [...subject.properties.keys()].find((one) => !isOwnTerm(one) && spellingTerms(one).includes(term));
-  if (property !== undefined && isNameOfCode(subject, property, object)) return true;
+  if (property === undefined) return false;
+  if (isNameOfCode(subject, property, object)) return true;
   if (object.termType !== 'Literal') return false;
-  if (property === undefined || !CODED.includes(property)) return property !== undefined;
+  if (!CODED.includes(property)) return true;
   const normal = normalValue(property, object, new Graph());
   const isNormal = ({ object: kept }: Statement): boolean =>
     kept.termType === normal?.termType && (kept.termType === 'BlankNode' || kept.value === normal.value);

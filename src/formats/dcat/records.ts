@@ -55,7 +55,7 @@ function sortCatalogs<Node>(graph: GraphView<Node>, all: Node[]): Pick<Contents<
   return { catalogs, subCatalogs: [...reached] };
 }
 
-const hasRecordClass = <Node>(graph: GraphView<Node>, node: Node): boolean =>
+export const hasRecordClass = <Node>(graph: GraphView<Node>, node: Node): boolean =>
   RECORD_CLASSES.some((type) => graph.isA(node, type));
 
 const isEmptyCatalog = <Node>(graph: GraphView<Node>, node: Node): boolean =>

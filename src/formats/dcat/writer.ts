@@ -2,7 +2,7 @@ import { CrosswalkError } from '../../findings/error.js';
 import type { Notes } from '../../findings/notes.js';
 import { unknownName } from '../../findings/suggest.js';
 import { Graph, type Resource } from '../../graph/graph.js';
-import { pushTo } from '../../graph/multimap.js';
+import { leadingTo } from '../../graph/statements.js';
 import { foaf, shorten } from '../../graph/vocabulary.js';
 import type { Settings } from '../../mapping/settings.js';
 import { isRdfSyntax, RDF_SYNTAX_NAMES, RDF_SYNTAXES, type RdfSyntax } from '../../syntax/rdf/syntaxes.js';
@@ -41,19 +41,6 @@ function unionOf(graphs: Graph[]): Graph {
   const [union, copies] = [new Graph(), new Map<Resource, Resource>()];
   for (const { roots } of graphs) for (const root of roots) union.roots.push(union.adopt(root, copies));
   return union;
-}
-
-/** The nodes that are among `faulty` or lead to one. */
-function leadingTo(faulty: Resource[], subjects: Resource[]): Set<Resource> {
-  const mentioners = new Map<Resource, Resource[]>();
-  for (const subject of subjects) {
-    for (const property of subject.properties.keys()) {
-      for (const object of subject.resources(property)) pushTo(mentioners, object, subject);
-    }
-  }
-  const found = new Set(faulty);
-  for (const node of found) for (const subject of mentioners.get(node) ?? []) found.add(subject);
-  return found;
 }
 
 /**

@@ -6,7 +6,7 @@ import { mappingFiles } from '../../mapping/files.js';
 import { loadMapping } from '../../mapping/load.js';
 import type { Settings } from '../../mapping/settings.js';
 import type { JsonObject } from '../../syntax/json-value.js';
-import { MAIN_CATALOG, type Writer } from '../format.js';
+import { catalogsIn, MAIN_CATALOG, type Writer } from '../format.js';
 import { jsonWriter } from '../json/writer.js';
 import { prepareAgents } from './agents.js';
 import { severalCatalogs, textsOf, type Part } from './catalogs.js';
@@ -53,7 +53,7 @@ export async function schemaOrgWriter(settings: Settings): Promise<Writer<Part>>
   });
   const render: Writer<Part>['render'] = (record, context) => {
     const { checked, part } = json.render(record, context);
-    const keys = context.listings?.flatMap(({ catalog, entry }) => (entry ? [] : catalog)) ?? [MAIN_CATALOG];
+    const keys = context.listings ? catalogsIn(context.listings) : [MAIN_CATALOG];
     return { checked, part: () => ({ json: part() as string, keys }) };
   };
   const snippet = SNIPPETS[settings.syntax ?? 'jsonld'];

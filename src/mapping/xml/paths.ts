@@ -27,7 +27,7 @@ export interface PlainPath {
   attribute: string | undefined;
 }
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?`;
+export const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?`;
 const EQUALS = String.raw`@(${NAME}) ?= ?(?:'([^']*)'|"([^"]*)")`;
 const PREDICATE = String.raw`\[ ?(?:1|${EQUALS}(?: and ${EQUALS})*) ?\]`;
 const STEP = new RegExp(String.raw`(?:^|(?<!^)/)(?:\.|text\(\)$|@(${NAME})$|(${NAME})((?:${PREDICATE})*))`, 'guy');

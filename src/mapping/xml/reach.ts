@@ -5,7 +5,7 @@ import { outlineOf } from '../../syntax/xml/walk.js';
 import type { XPath } from '../../syntax/xml/xpath.js';
 import type { NodeRules } from '../rules.js';
 import type { XmlMapping } from './load.js';
-import { stepsOf } from './paths.js';
+import { NAME, stepsOf } from './paths.js';
 
 export interface Reach {
   /** Every record passes one of these. */
@@ -18,7 +18,6 @@ export interface Reach {
   apart: Set<string>;
 }
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?`;
 const pattern = (source: string, flags = ''): RegExp => new RegExp(source, `u${flags}`);
 
 /** It goes up or sideways, or starts at the root. */

@@ -3,13 +3,13 @@
 import { CanonicalForms } from '../../graph/canonical.js';
 import { Graph, type Resource, type Value } from '../../graph/graph.js';
 import { hash } from '../../graph/hash.js';
-import { text, typed } from '../../graph/literal.js';
+import { literalOf, tagOf } from '../../graph/literal.js';
 import { TextIndex } from '../../graph/text-index.js';
 import { dcat } from '../../graph/vocabulary.js';
 import { ownsPins, pin, pinOf } from './blank-labels.js';
 import type { Notation, Omitted } from './notation.js';
 
-/** A node is one of these signs and its IRI or label. A literal is its text, and its datatype or `@` and its language. */
+/** A node is one of these signs and its IRI or label. A literal is its text, and its tag. */
 type Term = string | [string, string];
 const [IRI, SHARED_LABEL, OWN_LABEL] = ['<', '_', '['];
 
@@ -58,7 +58,7 @@ export function splitShared(
 }
 
 function termOf(value: Value): Term {
-  if (value.termType === 'Literal') return [value.value, value.language ? `@${value.language}` : value.datatype.value];
+  if (value.termType === 'Literal') return [value.value, tagOf(value.language, value.datatype.value)];
   const pinned = value.termType === 'BlankNode' ? pinOf(value) : undefined;
   return pinned ? (pinned.isShared ? SHARED_LABEL : OWN_LABEL) + pinned.label : IRI + value.value;
 }
@@ -76,7 +76,7 @@ export function describe(node: Resource, { canWrite }: Notation, omitted?: Omitt
 }
 
 function valueOf(term: Term, graph: Graph, blanks: Map<string, Resource>): Value {
-  if (typeof term !== 'string') return term[1].startsWith('@') ? text(term[0], term[1].slice(1)) : typed(...term);
+  if (typeof term !== 'string') return literalOf(...term);
   if (term.startsWith(IRI)) return graph.named(term.slice(1));
   let blank = blanks.get(term);
   if (!blank) {

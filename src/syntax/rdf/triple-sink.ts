@@ -89,7 +89,7 @@ export abstract class TripleSink<Node = unknown> {
 
   note(code: Code, line: number, details?: NoteDetails, predicate?: string): void {
     this.watchHeap(ENTRY_BYTES);
-    // As `detached` does, since a finding outlives its chunk.
+    // A copy, since a text that was cut from a chunk would keep all of that alive.
     const own = details && (JSON.parse(JSON.stringify(details)) as NoteDetails);
     this.notes.add(code, new LineOrigin(this.file, line, predicate), own);
   }

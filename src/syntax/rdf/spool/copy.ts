@@ -1,17 +1,9 @@
 // Between a graph in memory and a spooled one.
-import { Graph, type Resource, type Value } from '../../../graph/graph.js';
-import { text, typed } from '../../../graph/literal.js';
+import { Graph, type Resource } from '../../../graph/graph.js';
+import { literalOf, tagOf } from '../../../graph/literal.js';
 import { LineOrigin } from '../line-origin.js';
 import type { SpooledGraph } from './spooled-graph.js';
 import type { TripleSpool } from './triple-spool.js';
-
-export function tagOf(language: string | undefined, datatype: string): string {
-  return language ? `@${language}` : datatype;
-}
-
-export function literalOf(value: string, tag: string): Value {
-  return tag.startsWith('@') ? text(value, tag.slice(1)) : typed(value, tag);
-}
 
 export function copyToSpool(graph: Graph, spool: TripleSpool): void {
   const numbers = new Map<Resource, number>();

@@ -1,5 +1,5 @@
+import { tagOf } from '../../../graph/literal.js';
 import { datatypeOf, TripleSink, type ParsedTerm } from '../triple-sink.js';
-import { tagOf } from './copy.js';
 import { TripleSpool } from './triple-spool.js';
 
 /** Takes triples into a spool. */
